@@ -1,0 +1,47 @@
+/** Left, top, right, bottom: pixels of the straightened page for a scan, points for a text layer. */
+export type Box = [number, number, number, number];
+
+export interface Place {
+  /** Line of a text, row of a sheet, or the count of paragraphs and table rows in a DOCX. */
+  line?: number;
+  sheet?: string;
+  page?: number;
+}
+
+/** A merged cell is one object that stands in every position it covers. */
+export interface Cell extends Place {
+  text: string;
+  box?: Box;
+  /** Our own OCR read this cell, so its pixels can be read again. */
+  scanned?: boolean;
+  doubtful?: boolean;
+  /** What someone else's OCR layer has at this place. */
+  layer?: string;
+  /** What the second look saw, once for each way of reading. */
+  looks?: string[];
+  /** What OCR read first, where the second look has replaced it. */
+  firstRead?: string;
+  /** The cell's pixels, as a PNG data URL. */
+  crop?: string;
+}
+
+export interface TextLine extends Place {
+  text: string;
+}
+
+export interface Grid {
+  rows: Cell[][];
+}
+
+/** The lines of text and the grids of one file, in reading order. */
+export type Block = TextLine | Grid;
+
+export function isGrid(block: Block): block is Grid {
+  return "rows" in block;
+}
+
+/** "file:12", "file:page 3" or "file:Sheet1:12", as a compiler would put it. */
+export function describePlace(file: string, place: Place | undefined): string {
+  const page = place?.page === undefined ? undefined : `page ${place.page}`;
+  return [file, place?.sheet, page ?? place?.line].filter((part) => part !== undefined).join(":");
+}

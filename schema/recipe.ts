@@ -1,0 +1,144 @@
+import * as z from "zod";
+
+const name = z.string().regex(/^[A-Za-z][A-Za-z0-9_]*$/, "use Latin letters, digits and _, starting with a letter");
+export const ID_PATTERN = /^[a-z0-9]+(?:[-.][a-z0-9]+)*$/;
+/** YAML reads a bare 1 as a number; a recipe should not have to quote it. */
+const text = z.union([z.string(), z.number()]).transform(String);
+const id = text.pipe(z.string().regex(ID_PATTERN, "use lower-case Latin letters, digits and hyphens"));
+const formula = text;
+const definitions = z.record(name, formula).default({});
+const band = z.tuple([z.number().positive(), z.number().positive()]);
+
+const column = z.strictObject({
+  title: z.string(),
+  titleRu: z.string().optional(),
+  unit: z.string().optional(),
+  type: z.enum(["number", "angle", "text"]).default("number"),
+  decimals: z.int().min(0).max(12).optional(),
+  figures: z.int().min(1).max(15).optional(),
+  formula: formula.optional(),
+  clause: text.optional(),
+  slack: formula.default("0"),
+  relativeSlack: z.number().min(0).max(1).default(0),
+  band: band.optional(),
+  inferred: z.boolean().default(false),
+  headers: z.array(text).default([]),
+  pattern: z.string().optional(),
+  wordings: z.record(z.string(), z.string()).optional(),
+  tolerance: name.optional(),
+});
+
+const printed = z.union([
+  z.null(),
+  name,
+  z.strictObject({ size: z.tuple([name, name]) }),
+  z.strictObject({ range: z.tuple([name, name]) }),
+  z.strictObject({ parts: z.array(name).min(2) }),
+]);
+
+const check = z.discriminatedUnion("check", [
+  z.strictObject({
+    check: z.literal("equal"),
+    left: formula,
+    right: formula,
+    band: band.optional(),
+    blame: z.array(name).optional(),
+  }),
+  z.strictObject({ check: z.literal("agrees"), tables: z.array(id), columns: z.record(name, name) }),
+  z.strictObject({ check: z.literal("holds"), column: name, condition: formula, reason: z.string() }),
+  z.strictObject({ check: z.literal("depends"), column: name, on: name }),
+  z.strictObject({ check: z.literal("rises"), column: name, with: name, within: z.array(name) }),
+  z.strictObject({ check: z.literal("ranges"), from: name, to: name, within: z.array(name) }),
+]);
+
+const series = z.strictObject({
+  along: name,
+  value: name,
+  ratios: z.array(z.tuple([text, z.number().positive()])).min(2),
+  tolerance: z.number().positive(),
+  shared: z.array(name).default([]),
+});
+
+const table = z.strictObject({
+  id,
+  title: z.string(),
+  titleRu: z.string().optional(),
+  caption: text.optional(),
+  heading: z.string().optional(),
+  key: z.array(name).min(1),
+  label: z.string().optional(),
+  rowId: z.string().optional(),
+  layout: z.enum(["rows", "by-values", "merged", "series"]).default("rows"),
+  printed: z.array(printed).min(1).optional(),
+  order: z.array(z.string()).optional(),
+  roster: id.optional(),
+  sameRows: z.array(id).default([]),
+  series: series.optional(),
+  definitions,
+  columns: z.record(name, column),
+  checks: z.array(check).default([]),
+});
+
+export const lookupSchema = z.strictObject({
+  table: z.string().regex(/^[^/]+\/[^/]+$/, "write standard/table"),
+  by: z.array(z.union([name, z.strictObject({ over: name, upTo: name }), z.strictObject({ from: name, upTo: name })])),
+  value: name,
+  zeroFor: z.string().optional(),
+});
+
+const calculation = z.strictObject({ inputs: z.array(name), definitions, columns: z.record(name, column) });
+
+const statement = z.strictObject({
+  id,
+  title: z.string(),
+  find: z.string().regex(/^[^#]*#[^#]*$/, "mark the place of the number with one #"),
+  formula,
+  calculation: name.optional(),
+  inputs: z.record(name, z.union([z.number(), z.string()])).default({}),
+  severity: z.enum(["error", "note"]).default("error"),
+});
+
+const witness = z.strictObject({
+  id,
+  file: z.string().regex(/^[^/\\]+$/, "name a file in the recipe's own folder"),
+  note: z.string().optional(),
+  partial: z.boolean().default(false),
+  pages: text.optional(),
+  ocr: z.enum(["auto", "always", "never"]).optional(),
+});
+
+export const RELIABILITY_LEVELS = ["recomputed", "approximate", "second-hand", "inferred"] as const;
+
+export const recipeSchema = z.strictObject({
+  format: z.literal(1, "this release reads format 1"),
+  id,
+  name: z.string(),
+  title: z.string(),
+  titleRu: z.string().optional(),
+  reliability: z.strictObject({ level: z.enum(RELIABILITY_LEVELS), note: z.string() }).optional(),
+  witnesses: z.array(witness).min(1),
+  definitions,
+  lookups: z.record(name, lookupSchema).default({}),
+  calculations: z.record(name, calculation).default({}),
+  tables: z.array(table).min(1),
+  statements: z.array(statement).default([]),
+});
+
+export const datasetSchema = z.strictObject({
+  format: z.literal(1, "this release reads format 1"),
+  version: z.string().regex(/^\d+\.\d+\.\d+$/, "write three numbers, such as 1.0.0"),
+});
+
+export type Recipe = z.output<typeof recipeSchema>;
+export type TableSpec = z.output<typeof table>;
+export type ColumnSpec = z.output<typeof column>;
+export type Printed = z.output<typeof printed>;
+export type CheckSpec = z.output<typeof check>;
+export type CheckOf<Name extends CheckSpec["check"]> = Extract<CheckSpec, { check: Name }>;
+export type SeriesSpec = z.output<typeof series>;
+export type LookupSpec = z.output<typeof lookupSchema>;
+export type StatementSpec = z.output<typeof statement>;
+export type WitnessSpec = z.output<typeof witness>;
+
+/** Turns a path inside a YAML file into "file:line". */
+export type Locate = (path: readonly PropertyKey[]) => string;
