@@ -1,0 +1,24 @@
+import type { Block, Cell } from "../schema/grid.js";
+
+export interface ReadOptions {
+  /** Pages of a PDF or TIFF, such as "3-7,10". */
+  pages?: string;
+  /** "auto" uses OCR where a page has no sound text of its own. */
+  ocr?: "auto" | "always" | "never";
+  /** Path of a Russian Tesseract model (rus.traineddata) for captions and headers. */
+  russianModel?: string;
+  /** Folder of the OCR cache, or false for none. */
+  cache?: string | false;
+  /** Folder for a picture of each page with its grid drawn on it. */
+  pictures?: string;
+  onProgress?: (done: number, total: number, file: string) => void;
+  onWarning?: (message: string) => void;
+}
+
+export interface Document {
+  blocks: Block[];
+  /** The decoded text, for a file that is plain text. */
+  text?: string;
+  /** Reads the pixels of these cells again and fills in their `looks` and `crop`. It is never told what to expect. */
+  lookAgain?: (cells: readonly Cell[]) => Promise<void>;
+}

@@ -1,0 +1,55 @@
+const LATIN_TWINS = twins("АВЕКМНОРСТХаеорсухкЈ", "ABEKMHOPCTXaeopcyxkJ");
+const RAISED = twins("0123456789()+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻");
+const TEX_SYMBOLS: Record<string, string> = {
+  times: "×",
+  cdot: "·",
+  pm: "±",
+  leq: "≤",
+  le: "≤",
+  geq: "≥",
+  ge: "≥",
+  max: "max",
+  min: "min",
+  Delta: "Δ",
+  alpha: "α",
+  circ: "°",
+  prime: "'",
+};
+
+export function twins(from: string, to: string): ReadonlyMap<string, string> {
+  return new Map([...from].map((char, index) => [char, to.charAt(index)]));
+}
+
+/** Keeps a raised footnote mark from running into the number before it. */
+export function superscript(text: string): string {
+  return text.replace(/[\d()+-]/g, (char) => RAISED.get(char) ?? char);
+}
+
+/** The text without the Markdown, HTML and TeX that OCR tools wrap around it, and with one kind of dash. */
+export function unmark(text: string): string {
+  return text
+    .replace(/<sup>([^<]{0,20})<\/sup>/gi, (_, raised: string) => superscript(raised))
+    .replace(/<br\s?\/?>|&nbsp;|&#160;|\\[,;! ]/gi, " ")
+    .replace(/<\/?(?:i|b|em|strong|sub|sup|span|u)>/gi, "")
+    .replace(/\\([a-zA-Z]+)/g, (_, command: string) =>
+      Object.hasOwn(TEX_SYMBOLS, command) ? `${TEX_SYMBOLS[command]}` : "",
+    )
+    .replace(/[$*_{}^`\\]|^#+ /g, "")
+    .replace(/[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g, "-")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
+export function latinise(text: string): string {
+  return text.replace(/[\u0400-\u045f]/g, (char) => LATIN_TWINS.get(char) ?? char);
+}
+
+/** For comparing phrases: no markup, no spaces, subscripts as digits and look-alike letters as Latin. */
+export function compact(text: string): string {
+  return latinise(unmark(text).normalize("NFKC")).replaceAll(" ", "");
+}
+
+/** As `compact`, and blind to case. Upper case, because more Cyrillic capitals have a Latin twin. */
+export function fold(text: string): string {
+  return latinise(compact(unmark(text).toUpperCase()));
+}

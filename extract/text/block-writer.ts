@@ -1,0 +1,83 @@
+import { type Block, type Cell, type Grid, isGrid, type Place } from "../../schema/grid.js";
+import { InputError } from "../../schema/input-error.js";
+import { LIMITS } from "../../schema/limits.js";
+import { isFigure } from "../layout/figures.js";
+
+/** Collects what any reader finds, so that titles, empty rows and limits are treated alike in every format. */
+export interface BlockWriter {
+  readonly file: string;
+  readonly blocks: Block[];
+  text(text: string, place: Place): void;
+  row(cells: Cell[]): void;
+  /** An empty line: the grid goes on only if the next row looks like more of it. */
+  gap(): void;
+  endGrid(): void;
+  /** Refuses the file if this many more cells would pass the limit. */
+  reserve(cells: number): void;
+}
+
+export function createBlockWriter(file: string): BlockWriter {
+  const blocks: Block[] = [];
+  let grid: Grid | undefined;
+  let afterGap = false;
+  let used = 0;
+
+  const writer: BlockWriter = {
+    file,
+    blocks,
+    reserve(cells) {
+      if (used + cells <= LIMITS.cells) return;
+      throw new InputError(`${file}: more than ${LIMITS.cells} cells and lines, which is the limit. Split the file.`);
+    },
+    text(text, place) {
+      if (text.trim() === "") return writer.gap();
+      writer.reserve(1);
+      used += 1;
+      blocks.push({ text: text.trim(), ...place });
+      grid = undefined;
+    },
+    row(cells) {
+      writer.reserve(cells.length);
+      const first = cells.find((cell) => cell.text !== "");
+      if (!first) return writer.gap();
+      if (first === cells[0] && !isFigure(first.text) && cells.every((cell) => cell === first || cell.text === "")) {
+        return writer.text(first.text, placeOf(first));
+      }
+      used += cells.length;
+      const continues = grid?.rows.at(-1)?.length === cells.length && cells.some((cell) => isFigure(cell.text));
+      if (!grid || (afterGap && !continues)) {
+        grid = { rows: [] };
+        blocks.push(grid);
+      }
+      afterGap = false;
+      grid.rows.push(cells);
+    },
+    gap() {
+      afterGap = true;
+    },
+    endGrid() {
+      grid = undefined;
+    },
+  };
+  return writer;
+}
+
+export function placeOf({ line, sheet, page }: Place): Place {
+  return {
+    ...(line !== undefined && { line }),
+    ...(sheet !== undefined && { sheet }),
+    ...(page !== undefined && { page }),
+  };
+}
+
+export function gridsOf(blocks: readonly Block[]): Grid[] {
+  return blocks.filter(isGrid);
+}
+
+/** One space between words and none around them, whatever kind of space the source used. */
+export function tidy(text: string): string {
+  return text
+    .replace(/[\u200b\u00ad\u2060]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}

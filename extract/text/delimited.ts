@@ -1,0 +1,135 @@
+import { largest, sample } from "../../schema/collections.js";
+import { InputError, messageOf } from "../../schema/input-error.js";
+import { LIMITS } from "../../schema/limits.js";
+import { isFigure } from "../layout/figures.js";
+import { type BlockWriter, tidy } from "./block-writer.js";
+
+/** In order of trust: a comma is more often a decimal sign, and spaces lose empty cells. */
+const SEPARATORS = ["\t", "|", ";", ",", " "] as const;
+type Separator = (typeof SEPARATORS)[number];
+const SAMPLE_LINES = 400;
+const SAMPLE_CHARACTERS = 1_000_000;
+const MARKDOWN_RULE = /^[\s|:+]*-{2}[\s|:+-]*$|^\|(?:\s*:?-+:?\s*\|)+\s*$/;
+
+/** Reads tab-separated text, Markdown pipe tables, CSV and columns set apart by spaces. */
+export async function readDelimited(text: string, writer: BlockWriter, firstLine = 1): Promise<void> {
+  const declared = /^"?sep=([;,|\t])"?\n/i.exec(text);
+  const separator = (declared?.[1] as Separator | undefined) ?? detectSeparator(text);
+  const body = declared ? text.slice(declared[0].length - 1) : text;
+  const quoted = separator !== " " && new RegExp(`(?:^|[${separator}]) *"`, "m").test(body);
+  if (!quoted || !(await readQuoted(body, separator, writer, firstLine))) readPlain(body, separator, writer, firstLine);
+}
+
+function detectSeparator(text: string): Separator {
+  const start = text.slice(0, SAMPLE_CHARACTERS).split("\n");
+  const lines = sample(
+    start.filter((line) => /\d/.test(line) && line.length < 5000),
+    SAMPLE_LINES,
+  );
+  const scores = SEPARATORS.map((separator) => lines.filter((line) => isRowOfFigures(line, separator)).length);
+  const best = largest(scores);
+  if (best === 0) return SEPARATORS.slice(0, 3).find((separator) => text.includes(separator)) ?? "\t";
+  return SEPARATORS.find((_, index) => (scores[index] ?? 0) * 2 >= best) ?? "\t";
+}
+
+function isRowOfFigures(line: string, separator: Separator): boolean {
+  const fields = split(line.replace(/"[^"]*"/g, "0"), separator).map((field) => field.trim());
+  // "0,25  0,075" must not pass for the three fields 0, "25 0" and 075.
+  if (separator === "," && fields.some((field) => /\d[\s;|]+\d+$/.test(field))) return false;
+  const figures = fields.filter(isFigure).length;
+  return (
+    fields.length > 1 &&
+    figures > 0 &&
+    (separator === " " ? figures * 2 > fields.length : figures > 1 || fields.length < 4 || separator !== ",")
+  );
+}
+
+/** Markdown parsers drop the cells beyond the header's width, and OCR tools write such rows, so pipes are split here. */
+function split(line: string, separator: Separator): string[] {
+  const most = LIMITS.cells + 1;
+  if (separator === " ") return line.trim().split(/ +/, most);
+  if (separator !== "|") return line.split(separator, most);
+  const fenced = line.trimStart().startsWith("|");
+  const inner = fenced
+    ? line
+        .trim()
+        .slice(1)
+        .replace(/(?<!\\)\|$/, "")
+    : line;
+  return inner.split(/(?<!\\)\|/, most).map((field) => field.replaceAll("\\|", "|"));
+}
+
+function readPlain(text: string, separator: Separator, writer: BlockWriter, firstLine: number): void {
+  let inTable = false;
+  for (let start = 0, line = firstLine; start <= text.length; line++) {
+    const found = text.indexOf("\n", start);
+    const end = found < 0 ? text.length : found;
+    const content = text.slice(start, end);
+    start = end + 1;
+    if (content === "") {
+      writer.gap();
+      inTable = false;
+    } else if (separator !== "|" || !MARKDOWN_RULE.test(content)) {
+      const prose = separator === " " && !isRowOfFigures(content, separator);
+      const fields = prose ? content.trim().split(/ {2,}/, LIMITS.cells + 1) : split(content, separator);
+      inTable = writeFields(fields, line, inTable, writer);
+    }
+  }
+}
+
+/** A lone figure right under a row is a row whose empty cells an editor trimmed. Returns whether it wrote a row. */
+function writeFields(fields: string[], line: number, inTable: boolean, writer: BlockWriter): boolean {
+  writer.reserve(fields.length);
+  const first = fields[0] ?? "";
+  if (fields.length === 1 && !(inTable && isFigure(first.trim()))) {
+    writer.text(first, { line });
+    return false;
+  }
+  writer.row(fields.map((field) => ({ text: tidy(field), line })));
+  return true;
+}
+
+/** Returns false when the quotes in a text turn out to be punctuation. */
+async function readQuoted(
+  text: string,
+  delimiter: Separator,
+  writer: BlockWriter,
+  firstLine: number,
+): Promise<boolean> {
+  const { parse } = await import("csv-parse/sync");
+  const records: { fields: string[]; line: number }[] = [];
+  let cells = 0;
+  let line = firstLine;
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      ltrim: delimiter !== "\t",
+      max_record_size: 1_000_000,
+      on_record: (fields: string[], info: { lines: number }) => {
+        cells += fields.length;
+        writer.reserve(cells);
+        line = firstLine + info.lines;
+        records.push({ fields, line: line - fields.join("").split("\n").length });
+        return null;
+      },
+    });
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    if (delimiter === "\t" || delimiter === "|") return false;
+    throw new InputError(
+      `${writer.file}:${line}: not valid CSV (${messageOf(error)}). Check the quotes from this line on.`,
+    );
+  }
+  let inTable = false;
+  let previous = 0;
+  for (const record of records) {
+    if (record.line > previous + 1) writer.gap();
+    inTable = writeFields(record.fields, record.line, inTable && record.line === previous + 1, writer);
+    previous = record.line;
+  }
+  return true;
+}
