@@ -1,0 +1,90 @@
+import jsep from "jsep";
+import { InputError, messageOf } from "../../schema/input-error.js";
+import { LIMITS } from "../../schema/limits.js";
+
+export type Formula =
+  | { type: "number"; text: string }
+  | { type: "text"; text: string }
+  | { type: "name"; name: string }
+  | { type: "negate"; operand: Formula }
+  | { type: "binary"; operator: string; left: Formula; right: Formula }
+  | { type: "choice"; test: Formula; yes: Formula; no: Formula }
+  | { type: "call"; name: string; args: Formula[] };
+
+export const PRECEDENCE: Readonly<Record<string, number>> = {
+  "||": 1,
+  "&&": 2,
+  "==": 3,
+  "!=": 3,
+  "<": 3,
+  "<=": 3,
+  ">": 3,
+  ">=": 3,
+  "+": 4,
+  "-": 4,
+  "*": 5,
+  "/": 5,
+  "^": 7,
+};
+
+jsep.addBinaryOp("^", 11, true);
+
+export function parseFormula(source: string): Formula {
+  if (source.length > LIMITS.formulaLength)
+    throw new InputError(`is longer than the limit of ${LIMITS.formulaLength} characters`);
+  let tree: jsep.Expression;
+  try {
+    tree = jsep(source);
+  } catch (error) {
+    throw new InputError(`cannot be parsed: ${messageOf(error)}`);
+  }
+  return convert(tree as jsep.CoreExpression, 0);
+}
+
+function convert(node: jsep.CoreExpression, depth: number): Formula {
+  if (depth > LIMITS.formulaDepth) throw new InputError(`nests deeper than the limit of ${LIMITS.formulaDepth}`);
+  const child = (expression: jsep.Expression): Formula => convert(expression as jsep.CoreExpression, depth + 1);
+  if (node.type === "Identifier") return { type: "name", name: node.name };
+  if (node.type === "Literal" && typeof node.value === "string") return { type: "text", text: node.value };
+  if (node.type === "Literal" && typeof node.value === "number") {
+    if (Math.abs(Number(node.raw.split(/e/i)[1] ?? 0)) > LIMITS.exponent) {
+      throw new InputError(`has an exponent past the limit of ${LIMITS.exponent}`);
+    }
+    return { type: "number", text: node.raw };
+  }
+  if (node.type === "UnaryExpression" && node.operator === "-")
+    return { type: "negate", operand: child(node.argument) };
+  if (node.type === "ConditionalExpression") {
+    return { type: "choice", test: child(node.test), yes: child(node.consequent), no: child(node.alternate) };
+  }
+  if (node.type === "CallExpression" && node.callee.type === "Identifier") {
+    return { type: "call", name: String(node.callee.name), args: node.arguments.map(child) };
+  }
+  if (node.type === "BinaryExpression" && node.operator in PRECEDENCE) {
+    const left = child(node.left);
+    // The parser reads -x^2 as (-x)^2, and engineers read it the other way.
+    if (node.operator === "^" && left.type === "negate")
+      throw new InputError("is ambiguous: write -(x^2) or (0 - x)^2");
+    return { type: "binary", operator: node.operator, left, right: child(node.right) };
+  }
+  throw new InputError("is not plain arithmetic: use a decimal point, and write * for every multiplication");
+}
+
+/** The formula and every formula inside it. */
+export function partsOf(formula: Formula): Formula[] {
+  const inner =
+    formula.type === "negate"
+      ? [formula.operand]
+      : formula.type === "binary"
+        ? [formula.left, formula.right]
+        : formula.type === "choice"
+          ? [formula.test, formula.yes, formula.no]
+          : formula.type === "call"
+            ? formula.args
+            : [];
+  return [formula, ...inner.flatMap(partsOf)];
+}
+
+export function namesIn(formula: Formula): string[] {
+  return [...new Set(partsOf(formula).flatMap((part) => (part.type === "name" ? [part.name] : [])))];
+}

@@ -1,0 +1,149 @@
+import { remember, unique } from "../schema/collections.js";
+import type { PublishedKey } from "../schema/published.js";
+import type { ColumnSpec, Printed, Recipe, TableSpec } from "../schema/recipe.js";
+import { Exact, placesOf } from "./formula/decimal.js";
+import { compileFormula, type Evaluator, FUNCTIONS, isNumber, type Scope } from "./formula/evaluate.js";
+import { compileExplanation } from "./formula/explain.js";
+import { namesIn, parseFormula, partsOf } from "./formula/parse.js";
+import { compileSheet } from "./formula/sheet.js";
+
+/** Values by column, each a number in canonical form or a term. */
+export type Values = Readonly<Record<string, string>>;
+
+export interface Column extends ColumnSpec {
+  name: string;
+  isKey: boolean;
+  /** It has a formula that gives the value, not merely its neighbourhood. */
+  exact: boolean;
+  /** Its formula takes a figure straight from another table. */
+  lookedUp: boolean;
+  /** The printed columns without a formula that its formula rests on. */
+  restsOn: string[];
+  slackOf: Evaluator;
+  unrounded?: Evaluator;
+  explain?: (scope: Scope) => string;
+}
+
+/** A table of a recipe, ready to compute with. */
+export interface Model {
+  standard: string;
+  spec: TableSpec;
+  columns: Column[];
+  exact: Column[];
+  printed: Printed[];
+  definitions: Record<string, string>;
+  /** Columns outside the key that have no formula and feed one. */
+  inputs: string[];
+  column(name: string): Column;
+  scopeOf(values: Values): Scope;
+  /** As `scopeOf`, for trial values that are not worth remembering. */
+  freshScope(values: Values): Scope;
+  idOf(key: Values): string;
+  labelOf(key: Values): string;
+  /** The order in which the standard prints its rows. */
+  comparePrinted(a: Values, b: Values): number;
+  compareKeys(a: Values, b: Values): number;
+}
+
+export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"]): Model {
+  const definitions = { ...recipe.definitions, ...spec.definitions };
+  const columns = Object.entries(spec.columns).map(([name, column]) => compileColumn(name, column, spec, definitions));
+  const byName = new Map(columns.map((column) => [column.name, column]));
+  const isText = (name: string): boolean => byName.get(name)?.type === "text";
+  const sheet = compileSheet(definitions, columns, call);
+  const scopes = new Map<string, Scope>();
+  const freshScope = (values: Values): Scope =>
+    sheet(
+      Object.fromEntries(
+        Object.entries(values).map(([name, value]) => [name, isText(name) ? value : new Exact(value)]),
+      ),
+    );
+  const fill = (template: string, key: Values): string => template.replace(/\{(\w+)\}/g, (_, name) => key[name] ?? "?");
+  const comparer = (order: readonly string[]): Model["compareKeys"] => {
+    const steps = order.map((step) => ({ name: step.replace(/^-/, ""), sign: step.startsWith("-") ? -1 : 1 }));
+    return (a, b) => {
+      for (const { name, sign } of steps) {
+        const [x = "", y = ""] = [a[name], b[name]];
+        if (x !== y) return sign * (isText(name) ? (x < y ? -1 : 1) : Number(x) - Number(y));
+      }
+      return 0;
+    };
+  };
+  return {
+    standard: recipe.id,
+    spec,
+    columns,
+    exact: columns.filter((column) => column.exact),
+    printed: spec.printed ?? columns.map((column) => column.name),
+    definitions,
+    inputs: unique(columns.flatMap((column) => column.restsOn)).filter((name) => !spec.key.includes(name)),
+    column: (name) => byName.get(name) as Column,
+    scopeOf: (values) => remember(scopes, JSON.stringify(values), () => freshScope(values)),
+    freshScope,
+    idOf: (key) =>
+      (spec.rowId ? fill(spec.rowId, key) : spec.key.map((name) => key[name]).join("x")).replace(/[\s/#]+/g, "-"),
+    labelOf: (key) =>
+      spec.label ? fill(spec.label, key) : spec.key.map((name) => `${name} = ${key[name]}`).join(", "),
+    comparePrinted: comparer(spec.order ?? spec.key),
+    compareKeys: comparer(spec.key),
+  };
+}
+
+function compileColumn(name: string, column: ColumnSpec, spec: TableSpec, definitions: Record<string, string>): Column {
+  const formula = column.formula === undefined ? undefined : parseFormula(column.formula);
+  const reached = new Set(formula && namesIn(formula));
+  for (const used of reached) {
+    const source = spec.columns[used] ? spec.columns[used].formula : definitions[used];
+    for (const next of source === undefined ? [] : namesIn(parseFormula(source))) reached.add(next);
+  }
+  return {
+    ...column,
+    name,
+    isKey: spec.key.includes(name),
+    exact: formula !== undefined && !column.band,
+    lookedUp:
+      formula !== undefined && partsOf(formula).some((part) => part.type === "call" && !FUNCTIONS.has(part.name)),
+    restsOn: [...reached].filter((used) => spec.columns[used] && spec.columns[used].formula === undefined),
+    slackOf: compileFormula(parseFormula(column.slack)),
+    unrounded: formula && compileFormula(formula),
+    explain: formula && compileExplanation(formula),
+  };
+}
+
+export function expectedIn(scope: Scope, column: Column): Exact | undefined {
+  const value = column.formula === undefined ? undefined : scope.get(column.name);
+  return isNumber(value) ? value : undefined;
+}
+
+export type Agreement = "equal" | "near" | "wrong" | "unknown";
+
+/** How a value stands to its formula. A column with no declared precision is judged at the digits that the value has. */
+export function agreement(value: string | undefined, column: Column, scope: Scope): Agreement {
+  const exact = expectedIn(scope, column);
+  if (!exact) return "unknown";
+  if (value === undefined) return "wrong";
+  if (!column.band && exact.toString() === value) return "equal";
+  const printed = new Exact(value);
+  if (column.band) {
+    const ratio = printed.div(exact);
+    return ratio.gte(column.band[0]) && ratio.lte(column.band[1]) ? "near" : "wrong";
+  }
+  const places = placesOf(exact, column) ?? printed.decimalPlaces();
+  const error = printed.minus(exact.toDecimalPlaces(Math.max(0, places))).abs();
+  if (error.isZero()) return "equal";
+  const slack = column.slackOf(scope);
+  const withinSlack = isNumber(slack) && error.lte(slack.times(`1e${-places}`));
+  return withinSlack || error.lte(exact.abs().times(column.relativeSlack)) ? "near" : "wrong";
+}
+
+export function fits(value: string | undefined, column: Column, scope: Scope): boolean {
+  const result = agreement(value, column, scope);
+  return result === "equal" || result === "near";
+}
+
+export function publishKey(model: Model, key: Values): PublishedKey {
+  const published: PublishedKey = {};
+  for (const name of model.spec.key)
+    published[name] = model.column(name).type === "text" ? `${key[name]}` : Number(key[name]);
+  return published;
+}

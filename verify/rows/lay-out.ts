@@ -1,0 +1,48 @@
+import { isFigure } from "../../extract/layout/figures.js";
+import type { Cell } from "../../schema/grid.js";
+import { plural } from "../../schema/wording.js";
+import type { Model } from "../model.js";
+import { tableFinding } from "../verdict.js";
+import type { Laid, Placement } from "./entry.js";
+import { readLooseRows } from "./loose-rows.js";
+import { readPlainRows } from "./plain-rows.js";
+import { readSeries } from "./series-blocks.js";
+
+/** Reads the rows of one witness's table in the layout that the recipe declares. */
+export function layOut(model: Model, witness: string, placements: readonly Placement[]): Laid {
+  const { layout, series } = model.spec;
+  if (layout === "series" && series) return readSeries(model, series, witness, placements);
+  const loose = layout === "by-values" && placements.every(({ mapping }) => mapping.asPrinted);
+  return (loose ? readLooseRows : readPlainRows)(model, witness, placements);
+}
+
+/** The cells of the table's body that hold figures, apart from columns that the recipe leaves out on purpose. */
+export function bodyCells(placements: readonly Placement[]): Set<Cell> {
+  const cells = new Set<Cell>();
+  for (const { segment, mapping } of placements) {
+    const skipped = new Set(mapping.blocks.flat().flatMap(({ slot, at }) => (slot === null ? [at] : [])));
+    for (const row of segment.body) {
+      for (const [at, cell] of row.entries())
+        if (!skipped.has(at) && cell.text !== "" && isFigure(cell.text)) cells.add(cell);
+    }
+  }
+  return cells;
+}
+
+/** Adds a finding for the figures that the layout gave to no row. */
+export function listStrays(model: Model, witness: string, laid: Laid, body: ReadonlySet<Cell>): void {
+  const strays = new Set(body);
+  for (const entry of laid.entries)
+    for (const readings of entry.readings.values()) for (const { cell } of readings) strays.delete(cell);
+  for (const { cell } of [...laid.findings.flatMap((finding) => finding.readings), ...(laid.looseLabels ?? [])])
+    strays.delete(cell);
+  if (strays.size === 0) return;
+  laid.findings.push(
+    tableFinding(model, {
+      name: `layout/${witness}-stray`,
+      subject: `Stray cells in witness ${witness}`,
+      summary: `${plural(strays.size, "figure")} stood in no column of the table and went unchecked.`,
+      readings: [...strays].map((cell) => ({ witness, cell })),
+    }),
+  );
+}

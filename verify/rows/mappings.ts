@@ -1,0 +1,101 @@
+import { isBlank, readNumber, readSize } from "../../extract/layout/figures.js";
+import { compact, fold } from "../../extract/layout/notation.js";
+import { namesOf } from "../../extract/layout/readings.js";
+import { headersOf, type Segment } from "../../extract/layout/segments.js";
+import { isDefined, minBy, sample, unique } from "../../schema/collections.js";
+import type { Printed } from "../../schema/recipe.js";
+import { type Column, fits, type Model } from "../model.js";
+import { labelledKey, type Mapping } from "./entry.js";
+import { readLine } from "./plain-rows.js";
+
+const UNIT = /[,(] ?(?:мм|мкм|кг|mm|µm|um|kg)[²2]?\)?$/iu;
+const SAMPLE_ROWS = 12;
+/** A column is the one whose formula gives at least this share of its values. */
+const MIN_COLUMN_FIT = 0.6;
+const MAX_WIDTH = 200;
+
+/** The ways in which the grid's columns may be the table's, likeliest first. Each is made only if it is asked for. */
+export function* mappingsOf(model: Model, segment: Segment): Generator<Mapping> {
+  if (segment.width > MAX_WIDTH) return;
+  const names = model.columns.map((column) => column.name);
+  const computable = model.exact.length > 0;
+  const named = computable ? undefined : byHeaders(model, segment);
+  if (named?.blocks[0]?.flatMap(({ slot }) => namesOf(slot)).length === names.length) yield named;
+  yield* repeated(model.printed, segment.width, true);
+  if (model.spec.printed) yield* repeated(names, segment.width, false);
+  if (!computable) return;
+  yield* [byHeaders(model, segment)].filter(isDefined);
+  const { key } = model.spec;
+  yield* [
+    byArithmetic(model, segment, key),
+    key.length === 2 ? byArithmetic(model, segment, [{ size: key as [string, string] }]) : undefined,
+  ].filter(isDefined);
+}
+
+function repeated(slots: readonly Printed[], width: number, asPrinted: boolean): Mapping[] {
+  const counts = unique([Math.round(width / slots.length), Math.floor(width / slots.length)]).filter(
+    (count) => count > 0,
+  );
+  return counts.map((count) => ({
+    asPrinted,
+    blocks: Array.from({ length: count }, (_, block) =>
+      slots.map((slot, at) => ({ slot, at: block * slots.length + at })),
+    ),
+  }));
+}
+
+function byHeaders(model: Model, segment: Segment): Mapping | undefined {
+  const { key } = model.spec;
+  const blocks: Mapping["blocks"] = [[]];
+  for (const [at, headers] of headersOf(segment).entries()) {
+    const texts = sample(segment.body, SAMPLE_ROWS)
+      .map((row) => row[at]?.text ?? "")
+      .filter((text) => !isBlank(text));
+    const holdsSizes = key.length === 2 && texts.filter((text) => readSize(text)).length * 2 > texts.length;
+    const slot = holdsSizes ? { size: key as [string, string] } : columnUnder(model, headers)?.name;
+    if (slot === undefined) continue;
+    const name = namesOf(slot)[0] ?? "";
+    if (model.column(name).isKey && blocks.at(-1)?.some((other) => namesOf(other.slot).includes(name))) blocks.push([]);
+    blocks.at(-1)?.push({ slot, at });
+  }
+  const hasKey = (block: Mapping["blocks"][number]): boolean =>
+    key.every((name) => block.some(({ slot }) => namesOf(slot).includes(name)));
+  return blocks.every(hasKey) ? { blocks, asPrinted: false } : undefined;
+}
+
+/** The lowest header decides, by the longest symbol that it ends with or else the longest title that it holds. */
+function columnUnder(model: Model, headers: readonly string[]): Column | undefined {
+  for (const header of headers.toReversed()) {
+    const [symbols, words] = [compact(header.replace(UNIT, "")), fold(header)];
+    const strength = (column: Column): number => {
+      const aliases = [column.name, ...column.headers].map(compact);
+      const titles = [column.title, column.titleRu, ...column.headers].filter(isDefined).map(fold);
+      return Math.max(
+        ...aliases.map((alias) =>
+          symbols.endsWith(alias) ? (symbols === alias ? 3000 : 1000) + alias.length : fold(alias) === words ? 2000 : 0,
+        ),
+        ...titles.map((title) => (title.length > 2 && words.includes(title) ? title.length : 0)),
+      );
+    };
+    const best = minBy(model.columns, (column) => -strength(column));
+    if (best && strength(best) > 0) return best;
+  }
+  return undefined;
+}
+
+/** With the key in front and no usable header, each other column is the one whose formula it obeys. */
+function byArithmetic(model: Model, segment: Segment, keySlots: readonly Printed[]): Mapping | undefined {
+  const block = keySlots.map((slot, at) => ({ slot, at }));
+  const rows = sample(segment.body, 2 * SAMPLE_ROWS).flatMap((row) => {
+    const [entry] = readLine(model, "", row, { blocks: [block], asPrinted: false }, []);
+    const key = entry && labelledKey(model, entry);
+    return key ? [{ row, scope: model.scopeOf(key) }] : [];
+  });
+  for (let at = keySlots.length; at < segment.width; at++) {
+    const share = (column: Column): number =>
+      rows.filter(({ row, scope }) => fits(readNumber(row[at]?.text ?? "")?.value, column, scope)).length / rows.length;
+    const best = minBy(model.exact, (column) => -share(column));
+    if (best && share(best) >= MIN_COLUMN_FIT) block.push({ slot: best.name, at });
+  }
+  return block.length > keySlots.length ? { blocks: [block], asPrinted: false } : undefined;
+}

@@ -1,0 +1,130 @@
+import { isBlank } from "../../extract/layout/figures.js";
+import { type CellReading, readSlot } from "../../extract/layout/readings.js";
+import { addTo, minBy, sum } from "../../schema/collections.js";
+import type { Cell } from "../../schema/grid.js";
+import { plural } from "../../schema/wording.js";
+import type { Model } from "../model.js";
+import { tableFinding } from "../verdict.js";
+import {
+  type Entry,
+  type Laid,
+  labelledKey,
+  type Mapping,
+  newEntry,
+  ownReadings,
+  type Placement,
+  tally,
+} from "./entry.js";
+
+type Line = readonly (Cell | undefined)[];
+type Above = readonly (Entry | undefined)[];
+
+/** One wrong value costs 1 and must not set off the search for a shift. */
+const SHIFT_SUSPECTED_AT = 1.25;
+const ABSENT_COST = 0.4;
+/** A shift has to explain more than one lucky value would. */
+const MIN_SHIFT_GAIN = 1.05;
+const MAX_SHIFTED_WIDTH = 60;
+
+/** The ordinary layout: one row per line, in one block or several, with a label standing for the rows under it. */
+export function readPlainRows(model: Model, witness: string, placements: readonly Placement[]): Laid {
+  const entries: Entry[] = [];
+  const moved: CellReading[] = [];
+  for (const { segment, mapping } of placements) {
+    const blocks: Entry[][] = mapping.blocks.map(() => []);
+    for (const row of segment.body) {
+      const above = blocks.map((block, index) => block.at(-1) ?? (index === 0 ? entries.at(-1) : undefined));
+      const straight = readLine(model, witness, row, mapping, above);
+      const shifted = unshift(model, witness, row, mapping, above, straight);
+      for (const [index, entry] of (shifted?.entries ?? straight).entries()) if (entry) blocks[index]?.push(entry);
+      if (shifted?.notable) moved.push(...shifted.entries.flatMap((entry) => (entry ? ownReadings(entry) : [])));
+    }
+    for (const entry of blocks.flat()) {
+      inherit(model, entry, entries.at(-1));
+      entries.push(entry);
+    }
+  }
+  const lines = new Set(moved.map(({ cell }) => cell.line ?? cell.box?.[1])).size;
+  const finding = tableFinding(model, {
+    name: `layout/${witness}-shifted`,
+    subject: `Shifted cells in witness ${witness}`,
+    summary: `In ${plural(lines, "line")} the cells stand in the wrong columns. Moved back, they obey the formulas.`,
+    readings: moved,
+  });
+  return { entries, findings: moved.length > 0 ? [finding] : [] };
+}
+
+export function readLine(
+  model: Model,
+  witness: string,
+  line: Line,
+  mapping: Mapping,
+  above: Above,
+): (Entry | undefined)[] {
+  return mapping.blocks.map((block, index) => {
+    const entry = newEntry();
+    for (const { slot, at } of block) {
+      const cell = line[at];
+      if (!cell) continue;
+      for (const [name, reading] of readSlot(witness, cell, slot, model.spec.columns))
+        addTo(entry.readings, name, reading);
+    }
+    if (entry.readings.size === 0) return undefined;
+    inherit(model, entry, above[index]);
+    return entry;
+  });
+}
+
+function inherit(model: Model, entry: Entry, above: Entry | undefined): void {
+  for (const name of model.spec.key) {
+    const label = above?.readings.get(name);
+    const own = entry.readings.get(name);
+    if (!label || (own && own[0]?.cell !== label[0]?.cell)) continue;
+    entry.readings.set(name, label);
+    entry.inherited.add(name);
+  }
+}
+
+/** A cell too many or too few moves the rest of the line sideways. Tries each such slip and keeps one that fits. */
+function unshift(
+  model: Model,
+  witness: string,
+  row: readonly Cell[],
+  mapping: Mapping,
+  above: Above,
+  straight: Above,
+): { entries: Above; notable: boolean } | undefined {
+  if (model.spec.layout === "merged" || row.length > MAX_SHIFTED_WIDTH) return undefined;
+  const cost = costOf(model, row, mapping, straight);
+  if (cost < SHIFT_SUSPECTED_AT) return undefined;
+  const lines = row.flatMap((cell, at): Line[] => [
+    (row as Line).toSpliced(at, 0, undefined),
+    ...(cell.text === "" ? [row.toSpliced(at, 1)] : []),
+  ]);
+  const tried = lines.map((line) => {
+    const entries = readLine(model, witness, line, mapping, above);
+    return { line, entries, cost: costOf(model, line, mapping, entries) };
+  });
+  const best = minBy(tried, (option) => option.cost);
+  if (!best || best.cost > cost - MIN_SHIFT_GAIN || best.cost >= 1) return undefined;
+  // Columns set apart by spaces cannot show an empty first cell, and that is nobody's fault.
+  return { entries: best.entries, notable: best.line[0] !== undefined };
+}
+
+function costOf(model: Model, line: Line, mapping: Mapping, entries: Above): number {
+  const last = mapping.blocks.at(-1)?.at(-1)?.at ?? 0;
+  const beyond = mapping.asPrinted ? line.slice(last + 1).filter((cell) => cell && !isBlank(cell.text)).length : 0;
+  return (
+    beyond +
+    sum(
+      entries.map((entry) => {
+        if (!entry) return 0;
+        const absent = mapping.asPrinted ? model.columns.length - entry.readings.size : 0;
+        const unreadable = [...entry.readings].filter(
+          ([name, [first]]) => first?.value === undefined && !model.column(name).exact,
+        );
+        return tally(model, entry, labelledKey(model, entry)).misfit + unreadable.length + ABSENT_COST * absent;
+      }),
+    )
+  );
+}

@@ -1,0 +1,107 @@
+import { isBlank } from "../../extract/layout/figures.js";
+import { type CellReading, splitWordings } from "../../extract/layout/readings.js";
+import { commonest, isDefined, remember, splitRuns } from "../../schema/collections.js";
+import type { SeriesSpec } from "../../schema/recipe.js";
+import { plural } from "../../schema/wording.js";
+import type { Model } from "../model.js";
+import { type Finding, tableFinding } from "../verdict.js";
+import type { Entry, Laid, Placement } from "./entry.js";
+import { restoreRun } from "./series-drift.js";
+import { addOthers, blockEntry, readSpans, type Span, type SpanLine, stepsOf } from "./series-spans.js";
+
+/** A table of blocks: one label, a series of steps under it, one value for each step, and cells that they share. */
+export function readSeries(model: Model, series: SeriesSpec, witness: string, placements: readonly Placement[]): Laid {
+  const { spans, shifted } = readSpans(model, series, witness, placements);
+  const steps = stepsOf(series);
+  const stepsIn = (span: Span | undefined): string[] => span?.lines.flatMap((line) => line.steps) ?? steps;
+  const sound = new Set(
+    spans.filter((span, at) => {
+      const own = stepsIn(span);
+      const ordered = own.every((step, index) => steps.indexOf(step) > steps.indexOf(own[index - 1] ?? ""));
+      return (
+        own.length > 0 &&
+        ordered &&
+        (own.at(-1) === steps.at(-1) ? own.length >= steps.length - 1 : stepsIn(spans[at + 1])[0] === steps[0]) &&
+        steps.indexOf(own[0] ?? "") <= 1
+      );
+    }),
+  );
+  const usual = usualTerms(model, [...sound], steps.length);
+  const entries: Entry[] = [];
+  const findings: Finding[] = [];
+  for (const run of splitRuns(spans, (a, b) => sound.has(a) || sound.has(b))) {
+    if (sound.has(run[0] as Span)) entries.push(...readBlock(model, series, witness, run[0] as Span, usual));
+    else {
+      const restored = restoreRun(model, series, witness, run);
+      entries.push(...restored.entries);
+      findings.push(...restored.findings);
+    }
+  }
+  const finding = tableFinding(model, {
+    name: `layout/${witness}-shifted`,
+    subject: `Shifted lines in witness ${witness}`,
+    summary: `${plural(shifted.length, "line")} slid sideways and were put back by their ${series.along} cell.`,
+    readings: shifted,
+  });
+  return { entries, findings: shifted.length > 0 ? [...findings, finding] : findings };
+}
+
+type UsualTerm = (column: string, step: string) => string | undefined;
+
+/** What each step has in each column of terms, in the full blocks that keep one line for each step. */
+function usualTerms(model: Model, spans: readonly Span[], steps: number): UsualTerm {
+  const lines = spans.flatMap((span) => (span.lines.length === steps ? span.lines : []));
+  const known = new Map<string, string | undefined>();
+  return (column, step) =>
+    remember(known, `${column} ${step}`, () =>
+      commonest(lines.flatMap((line) => (line.steps[0] === step ? (termsIn(model, line, column) ?? []) : []))),
+    );
+}
+
+function termsIn(model: Model, line: SpanLine | undefined, column: string): string[] | undefined {
+  const [cell, { wordings }] = [line?.others.get(column), model.column(column)];
+  return cell && wordings && splitWordings(cell.text, wordings);
+}
+
+function readBlock(model: Model, series: SeriesSpec, witness: string, span: Span, usual: UsualTerm): Entry[] {
+  const steps = span.lines.flatMap((line) => line.steps.map((step) => ({ step, line })));
+  const values = span.lines.flatMap((line) => line.values);
+  const collapsed = span.lines.some((line) => line.steps.length > 1);
+  const linesWithValues = span.lines.filter((line) => line.values.length > 0);
+  return steps.map(({ step, line }, index) => {
+    const entry = blockEntry(series, span, span.shared, index > 0);
+    if (line.stepCell) entry.readings.set(series.along, [{ witness, cell: line.stepCell, value: step }]);
+    const value = !collapsed
+      ? line.values[0]
+      : linesWithValues.length > 1 && values.length < steps.length
+        ? span.lines[index]?.values[0]
+        : values[index];
+    if (value) entry.readings.set(series.value, [value]);
+    if (!collapsed) addOthers(model, witness, entry, line);
+    else {
+      for (const name of span.lines[0]?.others.keys() ?? []) {
+        const reading = collapsedTerm(model, witness, span, name, index, usual(name, step));
+        if (reading) entry.readings.set(name, [reading]);
+      }
+    }
+    return entry;
+  });
+}
+
+/** Lines no longer match steps in a collapsed block, so a term goes to the step that has it in the sound blocks. */
+function collapsedTerm(
+  model: Model,
+  witness: string,
+  span: Span,
+  name: string,
+  index: number,
+  usual: string | undefined,
+): CellReading | undefined {
+  const own = span.lines[Math.min(index, span.lines.length - 1)];
+  const holder = [own, ...span.lines]
+    .filter(isDefined)
+    .find((line) => usual !== undefined && termsIn(model, line, name)?.includes(usual));
+  const cell = (holder ?? own)?.others.get(name);
+  if (!cell || !(holder || isBlank(cell.text))) return undefined;
+  return { witness, cell, value: holder ? usual : termsIn(model, own, name)?.[0] };
+}

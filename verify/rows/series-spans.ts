@@ -1,0 +1,123 @@
+import { isBlank } from "../../extract/layout/figures.js";
+import { fold } from "../../extract/layout/notation.js";
+import { type CellReading, namesOf, readSlot, readValue, splitTokens } from "../../extract/layout/readings.js";
+import { addTo } from "../../schema/collections.js";
+import type { Cell } from "../../schema/grid.js";
+import type { SeriesSpec } from "../../schema/recipe.js";
+import type { Model } from "../model.js";
+import { type Entry, newEntry, type Placement } from "./entry.js";
+
+/** One line of a span, with what its cells hold. */
+export interface SpanLine {
+  steps: string[];
+  stepCell?: Cell;
+  values: CellReading[];
+  /** The cells of the columns that vary along the series and are not its value. */
+  others: Map<string, Cell>;
+}
+
+/** The lines from one label to the next. In a sound table, that is one block. */
+export interface Span {
+  label: Map<string, CellReading>;
+  shared: Map<string, CellReading[]>;
+  lines: SpanLine[];
+}
+
+export function stepsOf(series: SeriesSpec): string[] {
+  return series.ratios.map(([step]) => step);
+}
+
+/** The steps that a cell names; a token that is not a step is kept as it stands. */
+export function readSteps(text: string, series: SeriesSpec): string[] {
+  const steps = stepsOf(series);
+  return splitTokens(text).map((token) => steps.find((step) => fold(step) === fold(token)) ?? token);
+}
+
+export function readSpans(
+  model: Model,
+  series: SeriesSpec,
+  witness: string,
+  placements: readonly Placement[],
+): { spans: Span[]; shifted: CellReading[] } {
+  const spans: Span[] = [];
+  const shifted: CellReading[] = [];
+  const seen = new Set<Cell>();
+  const steps = stepsOf(series);
+  const isStep = (cell: Cell | undefined): boolean => steps.includes(readSteps(cell?.text ?? "", series)[0] ?? "");
+  for (const { segment, mapping } of placements) {
+    for (const block of mapping.blocks) {
+      const stepAt = block.find(({ slot }) => slot === series.along)?.at ?? 0;
+      for (const row of segment.body) {
+        const found =
+          mapping.blocks.length > 1 || (isStep(row[stepAt]) && !isStep(row[stepAt - 1]))
+            ? stepAt
+            : row.findIndex(isStep);
+        const shift = found < 0 ? 0 : found - stepAt;
+        const line: SpanLine = { steps: [], values: [], others: new Map() };
+        const label = new Map<string, CellReading>();
+        const shared: [string, CellReading][] = [];
+        for (const { slot, at } of block) {
+          const cell = row[at + shift];
+          const name = namesOf(slot)[0];
+          if (!cell || name === undefined || cell.text === "") continue;
+          const fresh = !seen.has(cell);
+          seen.add(cell);
+          if (name === series.along)
+            Object.assign(line, fresh && { steps: readSteps(cell.text, series), stepCell: cell });
+          else if (name === series.value) line.values = fresh ? readValues(model, name, witness, cell) : [];
+          else if (!model.column(name).isKey && !series.shared.includes(name)) line.others.set(name, cell);
+          else if (fresh && !isBlank(cell.text)) {
+            const readings = readSlot(witness, cell, slot, model.spec.columns);
+            if (series.shared.includes(name)) shared.push(...readings);
+            else for (const [key, reading] of readings) label.set(key, reading);
+          }
+        }
+        if (label.size > 0 && !continues(spans.at(-1), label, line, steps)) {
+          spans.push({ label: new Map([...(spans.at(-1)?.label ?? []), ...label]), shared: new Map(), lines: [] });
+        }
+        const span = spans.at(-1);
+        span?.lines.push(line);
+        for (const [name, reading] of shared) if (span) addTo(span.shared, name, reading);
+        if (shift !== 0) shifted.push(...line.values);
+      }
+    }
+  }
+  return { spans, shifted };
+}
+
+/** A spreadsheet may repeat the label on every line of its block. */
+function continues(span: Span | undefined, label: Span["label"], line: SpanLine, steps: readonly string[]): boolean {
+  if (!span || [...label].some(([name, reading]) => span.label.get(name)?.value !== reading.value)) return false;
+  return (
+    steps.indexOf(line.steps[0] ?? "") > steps.indexOf(span.lines.at(-1)?.steps.at(-1) ?? steps.at(-1) ?? "") &&
+    line.steps[0] === steps[span.lines.length]
+  );
+}
+
+function readValues(model: Model, name: string, witness: string, cell: Cell): CellReading[] {
+  return splitTokens(cell.text).map((token) => ({
+    witness,
+    cell,
+    ...(readValue(token, model.column(name)) ?? { flaw: "unreadable" }),
+  }));
+}
+
+/** A row of a block, so far with only what the whole block shares. */
+export function blockEntry(series: SeriesSpec, span: Span, shared: Span["shared"], later: boolean): Entry {
+  const entry = newEntry();
+  for (const [name, reading] of span.label) {
+    entry.readings.set(name, [reading]);
+    if (later) entry.inherited.add(name);
+  }
+  for (const name of series.shared) {
+    const readings = shared.get(name);
+    if (readings) entry.readings.set(name, readings);
+  }
+  return entry;
+}
+
+export function addOthers(model: Model, witness: string, entry: Entry, line: SpanLine): void {
+  for (const [name, cell] of line.others) {
+    for (const [, reading] of readSlot(witness, cell, name, model.spec.columns)) entry.readings.set(name, [reading]);
+  }
+}

@@ -1,0 +1,112 @@
+import type { CellReading } from "../extract/layout/readings.js";
+import type { Block } from "../schema/grid.js";
+import type { CellsFile, Erratum } from "../schema/published.js";
+import type { Kind, Origin, Severity, Status } from "../schema/vocabulary.js";
+import type { Scope } from "./formula/evaluate.js";
+import type { Column, Model, Values } from "./model.js";
+
+export interface Witness {
+  id: string;
+  /** The name to use in messages. */
+  file: string;
+  blocks: Block[];
+  /** It holds only a part of the standard, so what it lacks is no evidence. */
+  partial: boolean;
+  /** A file under check. It may be a copy of another witness, so it has no vote. */
+  guest: boolean;
+}
+
+/** What is wrong with one cell. Cells that share a merged reading share one erratum later. */
+export interface Fault {
+  kind: Kind;
+  severity: Severity;
+  origin: Origin;
+  summary: string;
+  evidence: string[];
+  wrong: CellReading[];
+  expected?: string;
+  /** Faults with the same cause in one column or row become one erratum. */
+  cause?: object | string;
+}
+
+export interface Verdict {
+  row: Row;
+  column: Column;
+  readings: CellReading[];
+  status: Status;
+  value?: string;
+  fault?: Fault;
+  errata: string[];
+}
+
+export interface Row {
+  id: string;
+  key: Values;
+  scope: Scope;
+  cells: Map<string, Verdict>;
+}
+
+export interface JudgedTable {
+  model: Model;
+  rows: Row[];
+  findings: Finding[];
+  accounting: CellsFile["accounting"];
+}
+
+/** An erratum while it still points at its cells. */
+export interface Finding {
+  /** The id after the standard and the table. */
+  name: string;
+  model?: Model;
+  keys: Values[];
+  column?: string;
+  subject: string;
+  kind: Kind;
+  severity: Severity;
+  origin: Origin;
+  summary: string;
+  evidence: string[];
+  readings: CellReading[];
+  /** The readings at fault. */
+  wrong: CellReading[];
+  /** The cells that a ruling on it acts on. */
+  verdicts: Verdict[];
+  expected?: string;
+  status?: Erratum["status"];
+  ruling?: Erratum["ruling"];
+}
+
+type FindingParts = Pick<Finding, "name" | "subject" | "summary"> & Partial<Finding>;
+
+/** A finding about rows or a whole table; by default a note on its layout. */
+export function tableFinding(model: Model | undefined, parts: FindingParts): Finding {
+  const readings = parts.readings ?? [];
+  const defaults = { keys: [], kind: "layout", severity: "note", origin: "undetermined", evidence: [], verdicts: [] };
+  return { model, ...(defaults as Pick<Finding, keyof typeof defaults>), readings, wrong: readings, ...parts };
+}
+
+export function findingId(standard: string, finding: Finding): string {
+  return [standard, finding.model?.spec.id, finding.name].filter(Boolean).join("/");
+}
+
+export function cellOf(row: Row, column: string): Verdict {
+  return row.cells.get(column) as Verdict;
+}
+
+/** Keeps the printed value and marks it as doubted. A second doubt about the same cell adds to the evidence. */
+export function doubt(verdict: Verdict, reason: string, parts: Partial<Fault> = {}): void {
+  if (verdict.fault && verdict.fault.severity !== "note") {
+    if (!verdict.fault.evidence.includes(reason)) verdict.fault.evidence.push(reason);
+    return;
+  }
+  if (verdict.value !== undefined) verdict.status = "suspect";
+  verdict.fault = {
+    kind: verdict.column.isKey ? "label" : "value",
+    severity: "suspect",
+    origin: "undetermined",
+    summary: "A check casts doubt on it and nothing proves another value, so it is kept as printed.",
+    evidence: [reason],
+    wrong: verdict.readings,
+    ...parts,
+  };
+}
