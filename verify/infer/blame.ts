@@ -1,0 +1,95 @@
+import type { Explained } from "./find-laws.js";
+import { invert, predict } from "./law.js";
+import type { Series } from "./precision.js";
+import { MISS } from "./weigh-law.js";
+
+export interface Judged {
+  /** "near" strays within what a sound table does. */
+  standing: "equal" | "near" | "wrong";
+  expected: number;
+  unit: number;
+  /** For an input that is blamed: the columns whose laws it breaks. */
+  broken?: number[];
+}
+
+/** With one law, a wrong label is believed only if a wrong value would imitate it less often than this. */
+const MAX_COINCIDENCE = 0.02;
+
+/** How each cell of a row stands to the laws. One wrong input that explains every broken law takes the blame alone. */
+export function judgeByLaws(laws: readonly Explained[], columns: readonly Series[], row: number): Map<number, Judged> {
+  const judged = applyLaws(laws, columns, row, new Map());
+  const broken = [...judged].filter(([, { standing }]) => standing === "wrong").map(([column]) => column);
+  const first = laws.find(({ column }) => column === broken[0]);
+  if (!first) return judged;
+  const { law } = first.holding;
+  const valueAt = (column: number): number => columns[column]?.values[row] ?? Number.NaN;
+  const culprits = law.inputs.flatMap((input) => {
+    const series = columns[input] as Series;
+    if (judged.has(input)) return [];
+    const solved = invert(law, input, valueAt(first.column), valueAt);
+    for (let places = 0; places <= (series.roundings[1]?.decimals ?? 0); places++) {
+      const expected = Number(solved.toFixed(places));
+      const mended = applyLaws(laws, columns, row, new Map([[input, expected]]));
+      if (
+        !Number.isFinite(expected) ||
+        [...mended.values()].some(({ standing }) => standing === "wrong") ||
+        mended.get(first.column)?.standing !== "equal"
+      )
+        continue;
+      const step = Math.abs(
+        predict(law, (column) => (column === input ? expected + 10 ** -places : valueAt(column))) -
+          valueAt(first.column),
+      );
+      const rare = law.kind === "power" && (mended.get(first.column)?.unit ?? 1) / step < MAX_COINCIDENCE;
+      const [fitted, fits] = [valueAt(input), expected].map((value) => isInPlace(series.values, row, value));
+      if (broken.length > 1 || (fits && (!fitted || rare)))
+        return [{ input, mended, blamed: { standing: "wrong", expected, unit: 10 ** -places, broken } as Judged }];
+      break;
+    }
+    return [];
+  });
+  const [culprit] = culprits;
+  return culprit ? culprit.mended.set(culprit.input, culprit.blamed) : judged;
+}
+
+/** Whether a value stands between its neighbours, in a column that is in order around it. */
+function isInPlace(values: readonly number[], row: number, value: number): boolean {
+  const around = [-3, -2, -1, 1, 2, 3].map((step) => values[row + step]).filter((other) => other !== undefined);
+  const direction = Math.sign((around.at(-1) ?? 0) - (around[0] ?? 0));
+  const sorted = around.every((other, at) => (other - (around[at - 1] ?? other)) * direction >= 0);
+  return (
+    sorted &&
+    (value - (values[row - 1] ?? value)) * direction >= 0 &&
+    ((values[row + 1] ?? value) - value) * direction >= 0
+  );
+}
+
+/** A cell that was computed from a wrong one, or from what that one should be, is not wrong itself. */
+function applyLaws(
+  laws: readonly Explained[],
+  columns: readonly Series[],
+  row: number,
+  mended: Map<number, number>,
+): Map<number, Judged> {
+  const judged = new Map<number, Judged>();
+  const printed = (column: number): number => columns[column]?.values[row] ?? Number.NaN;
+  const current = (column: number): number => mended.get(column) ?? printed(column);
+  for (const { column, holding, routes } of laws) {
+    const expected = predict(holding.law, current);
+    if (!Number.isFinite(expected)) continue;
+    const { miss, breaks, unit } = holding.judge(row, expected);
+    const acquitted = (): boolean =>
+      [holding, ...routes].some(
+        ({ law }) =>
+          holding.judge(
+            row,
+            predict(law, (input) => (judged.has(input) ? printed(input) : current(input))),
+          ).miss <= MISS.exact,
+      );
+    const wrong = Number.isNaN(miss) ? undefined : breaks && !acquitted();
+    if (wrong !== false) mended.set(column, Math.round(expected / unit) * unit);
+    if (wrong !== undefined)
+      judged.set(column, { standing: wrong ? "wrong" : miss <= MISS.exact ? "equal" : "near", expected, unit });
+  }
+  return judged;
+}

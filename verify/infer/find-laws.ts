@@ -1,0 +1,112 @@
+import { fitLaw, type Shape } from "./fit-law.js";
+import { digitsOf, type Series, unitsOf } from "./precision.js";
+import { type Holding, weighLaw } from "./weigh-law.js";
+
+export interface Explained {
+  column: number;
+  holding: Holding;
+  /** Other routes to the same values, such as from a column that is already rounded. */
+  routes: Holding[];
+}
+
+/** A column is taken before those on its left only when it has this many fewer digits. */
+const ROUNDER_BY = 1.5;
+/** A law from computed columns wins only if this much more of the column is exactly its result. */
+const BETTER_BY = { share: 0.04, rows: 2.5 } as const;
+/** Pairs grow with the square of the width, so only so many columns are offered as inputs. */
+const MAX_INPUTS = 12;
+
+/** A law for each column that has one, in an order in which each rests only on free columns and earlier ones. */
+export function findLaws(columns: readonly Series[], numeric: readonly number[]): Explained[] {
+  const order: number[] = [];
+  const digits = columns.map(digitsOf);
+  for (const column of numeric.filter((at) => new Set(columns[at]?.values).size > 2)) {
+    order.splice(
+      order.findLastIndex((other) => (digits[other] as number) < (digits[column] as number) + ROUNDER_BY) + 1,
+      0,
+      column,
+    );
+  }
+  const explained: Explained[] = [];
+  const isFree = (column: number): boolean => !explained.some((other) => other.column === column);
+  const isUsed = (column: number): boolean => explained.some(({ holding }) => holding.law.inputs.includes(column));
+  const explain = (column: number, inputs: readonly number[], whole: boolean): void => {
+    const found = explainColumn(
+      columns,
+      column,
+      inputs.filter(isFree).slice(0, MAX_INPUTS),
+      inputs.filter((input) => !isFree(input)).slice(-MAX_INPUTS),
+      whole,
+    );
+    if (found) explained.push(found);
+  };
+  for (const [at, column] of order.entries()) explain(column, order.slice(0, at), true);
+  // The cube of a diameter is a likelier law than the cube root of a mass, so roots come last.
+  for (const whole of [true, false]) {
+    for (const column of order.toReversed())
+      if (isFree(column) && !isUsed(column))
+        explain(
+          column,
+          order.filter((other) => other !== column),
+          whole,
+        );
+  }
+  return explained;
+}
+
+function shapesOf(sets: readonly number[][]): Shape[] {
+  const forms = [
+    { kind: "linear", offset: false },
+    { kind: "power", offset: true },
+    { kind: "linear", offset: true },
+  ] as const;
+  return forms.flatMap((form) => sets.map((inputs) => ({ ...form, inputs })));
+}
+
+function pairsOf(first: readonly number[], second: readonly number[]): number[][] {
+  return first.flatMap((a) =>
+    second.flatMap((b) => (a < b || (b < a && !first.includes(b)) ? [[Math.min(a, b), Math.max(a, b)]] : [])),
+  );
+}
+
+function explainColumn(
+  columns: readonly Series[],
+  column: number,
+  free: readonly number[],
+  computed: readonly number[],
+  whole: boolean,
+): Explained | undefined {
+  const series = columns[column] as Series;
+  const rows = series.values.flatMap((value, row) => (Number.isNaN(value) ? [] : [row]));
+  const [byDecimals = [], byFigures = []] = series.roundings.map((rounding) => unitsOf(series, rounding));
+  // The fit takes the coarsest view of each cell; which rounding the column really has is settled with the law in hand.
+  const units = series.printedUnits.map((unit, row) =>
+    Math.max(
+      unit,
+      Math.min(series.coarseUnits[row] as number, Math.max(byDecimals[row] as number, byFigures[row] as number)),
+    ),
+  );
+  const attempt = (sets: readonly number[][]): Holding[] =>
+    shapesOf(sets).flatMap((shape) => {
+      const law = fitLaw(shape, columns, column, units, rows);
+      const rooted = law?.kind === "power" && law.constants.slice(0, -1).some(({ value }) => !Number.isInteger(value));
+      return (law && !(whole && rooted) && weighLaw(law, columns, column)) || [];
+    });
+  const best = (holdings: readonly Holding[]): Holding | undefined =>
+    holdings.reduce<Holding | undefined>(
+      (simpler, other) =>
+        simpler && other.exactness <= simpler.exactness + Math.max(BETTER_BY.share, BETTER_BY.rows / rows.length)
+          ? simpler
+          : other,
+      undefined,
+    );
+  const singles = attempt(free.map((input) => [input]));
+  const routes = attempt(computed.map((input) => [input]));
+  const found = [...singles];
+  const sure = (): boolean => (best(found)?.exactness ?? 0) > 0.85;
+  if (!sure()) found.push(...attempt(pairsOf(free, free)));
+  found.push(...routes);
+  if (!sure()) found.push(...attempt(pairsOf(computed, [...free, ...computed])));
+  const holding = best(found);
+  return holding && { column, holding, routes: found.filter((other) => other !== holding) };
+}

@@ -1,0 +1,69 @@
+import type { CellReading } from "../../extract/layout/readings.js";
+import { largest, quantile } from "../../schema/collections.js";
+
+/** How a column was rounded. With neither field, each cell is as precise as it is printed. */
+export interface Rounding {
+  decimals?: number;
+  figures?: number;
+}
+
+/** A numeric column as the fitting sees it. An empty or unreadable cell is NaN. */
+export interface Series {
+  values: number[];
+  /** The size of the last digit of each cell, as printed. */
+  printedUnits: number[];
+  /** The size of the last digit that is not a zero. */
+  coarseUnits: number[];
+  /** The ways in which it may have been rounded, strictest first. */
+  roundings: Rounding[];
+}
+
+/** Stray digits in a few cells do not set the precision of a column. */
+const TYPICAL = 0.85;
+
+function magnitude(value: number): number {
+  return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + 1e-12);
+}
+
+export function seriesOf(readings: readonly (CellReading | undefined)[]): Series {
+  const values = readings.map((reading) =>
+    reading?.value === undefined || reading.flaw ? Number.NaN : Number(reading.value),
+  );
+  const places = readings.map((reading) => reading?.decimals ?? 0);
+  const coarse = readings.map((reading) => {
+    const [whole = "", fraction = ""] = (reading?.value ?? "").split(".");
+    return fraction.length || -(/[1-9](0*)$/.exec(whole)?.[1]?.length ?? 0);
+  });
+  const known = values.flatMap((value, at) => (Number.isNaN(value) ? [] : [at]));
+  const figures = quantile(
+    known.map((at) => magnitude(values[at] ?? 0) + 1 + (coarse[at] ?? 0)),
+    TYPICAL,
+  );
+  const decimals = quantile(
+    known.map((at) => places[at] ?? 0),
+    TYPICAL,
+  );
+  const most = largest(known.map((at) => places[at] ?? 0));
+  return {
+    values,
+    printedUnits: places.map((count) => 10 ** -count),
+    coarseUnits: coarse.map((count) => 10 ** -count),
+    roundings: [{ decimals }, { decimals: most, figures: Math.max(1, figures) }, {}],
+  };
+}
+
+export function unitsOf({ values, printedUnits }: Series, { decimals, figures }: Rounding): number[] {
+  if (decimals === undefined && figures === undefined) return printedUnits;
+  return values.map((value) =>
+    Math.max(
+      decimals === undefined ? 0 : 10 ** -decimals,
+      figures === undefined ? 0 : 10 ** (magnitude(value) + 1 - figures),
+    ),
+  );
+}
+
+/** The mean count of digits that say something. A column that was chosen has fewer than one computed from it. */
+export function digitsOf({ values, coarseUnits }: Series): number {
+  const counts = values.flatMap((value, at) => (value ? [Math.log10(Math.abs(value) / (coarseUnits[at] ?? 1))] : []));
+  return counts.reduce((total, count) => total + count, 0) / Math.max(1, counts.length);
+}

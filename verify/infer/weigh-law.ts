@@ -1,0 +1,146 @@
+import { quantile, sum } from "../../schema/collections.js";
+import { type Law, predict } from "./law.js";
+import { type Rounding, type Series, unitsOf } from "./precision.js";
+import { leastSquares } from "./regression.js";
+
+/** A law that has stood the test, with the precision at which its column obeys it. */
+export interface Holding {
+  law: Law;
+  rounding: Rounding;
+  /** Some cells were computed to fewer digits and filled out with zeros. */
+  padded: boolean;
+  /** The share of the rows that are exactly the rounded result. */
+  exactness: number;
+  /** How far a value is from a prediction, in units of its last digit, and whether that is too far. */
+  judge(row: number, predicted: number): { miss: number; breaks: boolean; unit: number };
+}
+
+/** In units of the last digit: a rounded value, and the most that a sound table strays. */
+export const MISS = { exact: 0.5001, stray: 2 } as const;
+/** A tenth of the cells may be wrong, and wrong labels break the law as well. */
+const MIN_OBEYING = 0.78;
+/** Of the rows that obey. A law that is merely near leaves as many rows one unit off as exact. */
+const MIN_EXACT = 0.75;
+const MIN_SPARE_ROWS = 4;
+/** Bits of evidence. Thousands of laws are tried on a wide table, and none of them may pass by luck. */
+const MIN_EVIDENCE = 28;
+/** Bits for each row left out and each constant fitted: with both to choose, a small table can be made to obey anything. */
+const EXCEPTION_COST = 6;
+/** Misses that grow in one direction over this many rows at an end show a curve, and no misprints. */
+const CURVE_ROWS = 3;
+/** The share of the misses that padding must explain. One misprint in ten ends in a zero by chance. */
+const MIN_PADDED_SHARE = 0.25;
+
+/** Whether a fitted law holds, and at which precision. */
+export function weighLaw(law: Law, columns: readonly Series[], target: number): Holding | undefined {
+  const series = columns[target] as Series;
+  const seen = new Set<string>();
+  const cases = series.values.flatMap((value, row) => {
+    const inputs = law.inputs.map((column) => columns[column]?.values[row]);
+    const predicted = predict(law, (column) => columns[column]?.values[row] ?? Number.NaN);
+    const id = `${inputs} ${value}`;
+    // A row that repeats another proves nothing more.
+    if (!Number.isFinite(value + predicted) || seen.has(id)) return [];
+    seen.add(id);
+    return [{ row, value, predicted, error: Math.abs(value - predicted) }];
+  });
+  const shareWithin = (units: readonly number[], most: number): number =>
+    cases.filter(({ row, error }) => error <= most * (units[row] as number)).length / cases.length;
+  const options = series.roundings.map((rounding) => ({ rounding, units: unitsOf(series, rounding) }));
+  const likelihood = ({ units }: (typeof options)[number]): number =>
+    sum(
+      cases.map(({ row, error }) =>
+        error <= 1.5 * (units[row] as number)
+          ? -Math.log(units[row] as number) - (error <= MISS.exact * (units[row] as number) ? 0 : 2)
+          : -Math.log(error) - 6,
+      ),
+    );
+  const { rounding, units } = options.reduce((best, option) =>
+    likelihood(option) > likelihood(best) + 1 ? option : best,
+  );
+  const straying = cases.filter(({ row, error }) => error > MISS.stray * (units[row] as number));
+  const paddedWithin = (share: number): number =>
+    straying.filter(({ row, error }) => error <= share * paddedUnit(series, row, units)).length;
+  const reach =
+    paddedWithin(1) >= Math.max(2, straying.length * MIN_PADDED_SHARE)
+      ? 1
+      : paddedWithin(MISS.exact) >= Math.max(1, straying.length * MIN_PADDED_SHARE)
+        ? MISS.exact
+        : 0;
+  const judge: Holding["judge"] = (row, predicted) => {
+    const [error, unit] = [Math.abs((series.values[row] as number) - predicted), units[row] as number];
+    return {
+      miss: error / unit,
+      unit,
+      breaks: error > MISS.stray * unit && error > reach * paddedUnit(series, row, units),
+    };
+  };
+  const obeying = cases.filter(({ row, predicted }) => !judge(row, predicted).breaks);
+  const exactness = shareWithin(units, MISS.exact);
+  const values = obeying.map(({ value }) => value);
+  const fitted = law.constants.filter(({ value }) => value !== 1).length;
+  const inputs = law.inputs.map((column) => obeying.map(({ row }) => columns[column]?.values[row] ?? 0));
+  // Two inputs prove only what neither explains alone.
+  const open =
+    law.kind === "linear" && inputs.length > 1 && fitted > 0
+      ? inputs.map((input) => leftOver(values, input))
+      : [values];
+  const spread = Math.min(...open.map((rest) => quantile(rest, 0.9) - quantile(rest, 0.1)));
+  const bits = obeying
+    .map(({ row, value }) =>
+      Math.max(
+        0,
+        Math.log2(Math.min(spread, 2 * Math.abs(value) || spread) / (2 * MISS.stray * (units[row] as number))),
+      ),
+    )
+    .sort((a, b) => b - a);
+  const exactShare =
+    reach > 0
+      ? Math.max(
+          exactness,
+          shareWithin(
+            units.map((_, row) => paddedUnit(series, row, units)),
+            MISS.exact,
+          ),
+        )
+      : exactness;
+  const holds =
+    obeying.length >= cases.length * MIN_OBEYING &&
+    exactShare * cases.length >= obeying.length * MIN_EXACT &&
+    new Set(values).size >= law.constants.length + MIN_SPARE_ROWS &&
+    inputs.every((input) => new Set(input).size > (law.kind === "linear" ? 2 * fitted : 1)) &&
+    sum(bits.slice(law.constants.length)) >=
+      MIN_EVIDENCE + Math.min(MIN_EVIDENCE * 2, EXCEPTION_COST * fitted * (cases.length - obeying.length)) &&
+    !curvesAway(
+      cases
+        .toSorted((a, b) => a.predicted - b.predicted)
+        .map(({ row, value, predicted }) => (value - predicted) / (units[row] as number)),
+    );
+  return holds ? { law, rounding, padded: reach > 0, exactness, judge } : undefined;
+}
+
+/** What a straight line in one input leaves unexplained. */
+function leftOver(values: readonly number[], input: readonly number[]): number[] {
+  const points = values.map((y, at) => ({ terms: [input[at] as number, 1], y, unit: 1 }));
+  const [slope = 0] = leastSquares(points, [undefined, undefined]) ?? [];
+  return values.map((y, at) => y - slope * (input[at] as number));
+}
+
+/** Padding is believed only down to a value's third significant figure, or its first missing digit. */
+function paddedUnit({ values, coarseUnits }: Series, row: number, units: readonly number[]): number {
+  const unit = units[row] as number;
+  return Math.max(
+    unit,
+    Math.min(coarseUnits[row] as number, Math.max(10 * unit, Math.abs(values[row] as number) / 100)),
+  );
+}
+
+function curvesAway(misses: readonly number[]): boolean {
+  return [misses.slice(0, CURVE_ROWS), misses.slice(-CURVE_ROWS).reverse()].some(
+    (end) =>
+      Math.abs(end[0] ?? 0) > MISS.stray &&
+      end.every(
+        (miss, at) => miss * Math.sign(end[0] ?? 0) > 0.75 && Math.abs(miss) <= Math.abs(end[at - 1] ?? miss) + 0.5,
+      ),
+  );
+}
