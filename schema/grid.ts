@@ -27,6 +27,8 @@ export interface Cell extends Place {
 
 export interface TextLine extends Place {
   text: string;
+  /** It comes from OCR, ours or someone else's. */
+  scanned?: boolean;
 }
 
 export interface Grid {

@@ -20,6 +20,7 @@ const column = z.strictObject({
   clause: text.optional(),
   slack: formula.default("0"),
   relativeSlack: z.number().min(0).max(1).default(0),
+  padded: z.boolean().default(false),
   band: band.optional(),
   inferred: z.boolean().default(false),
   headers: z.array(text).default([]),

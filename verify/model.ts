@@ -1,7 +1,7 @@
 import { remember, unique } from "../schema/collections.js";
 import type { PublishedKey } from "../schema/published.js";
 import type { ColumnSpec, Printed, Recipe, TableSpec } from "../schema/recipe.js";
-import { Exact, placesOf } from "./formula/decimal.js";
+import { Exact, formatIn, placesOf } from "./formula/decimal.js";
 import { compileFormula, type Evaluator, FUNCTIONS, isNumber, type Scope } from "./formula/evaluate.js";
 import { compileExplanation } from "./formula/explain.js";
 import { namesIn, parseFormula, partsOf } from "./formula/parse.js";
@@ -131,6 +131,7 @@ export function agreement(value: string | undefined, column: Column, scope: Scop
   const places = placesOf(exact, column) ?? printed.decimalPlaces();
   const error = printed.minus(exact.toDecimalPlaces(Math.max(0, places))).abs();
   if (error.isZero()) return "equal";
+  if (column.padded && printed.decimalPlaces() < places && error.lt(`1e${-printed.decimalPlaces()}`)) return "near";
   const slack = column.slackOf(scope);
   const withinSlack = isNumber(slack) && error.lte(slack.times(`1e${-places}`));
   return withinSlack || error.lte(exact.abs().times(column.relativeSlack)) ? "near" : "wrong";
@@ -139,6 +140,25 @@ export function agreement(value: string | undefined, column: Column, scope: Scop
 export function fits(value: string | undefined, column: Column, scope: Scope): boolean {
   const result = agreement(value, column, scope);
   return result === "equal" || result === "near";
+}
+
+/** A value as its column prints it. */
+export function showValue(value: Exact | string, column: ColumnSpec): string {
+  return column.type === "text" ? String(value) : formatIn(value, column);
+}
+
+export function tableName({ spec }: Model): string {
+  return `table ${spec.caption ?? spec.id}`;
+}
+
+/** "Formula (9): 16 − 0.64952 × 1.5 = 15.026" */
+export function derivationOf(column: Column, scope: Scope): string | undefined {
+  const expected = expectedIn(scope, column);
+  if (!expected || !column.explain) return undefined;
+  const [steps, result] = [column.explain(scope), formatIn(expected, column)];
+  const source = column.inferred ? "Inferred law" : column.band ? "Approximate formula" : "Formula";
+  const sum = Number(steps) === Number(result) ? `${column.formula} = ${result}` : `${steps} = ${result}`;
+  return `${source}${column.clause ? ` ${column.clause}` : ""}: ${sum}`;
 }
 
 export function publishKey(model: Model, key: Values): PublishedKey {

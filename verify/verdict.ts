@@ -10,6 +10,8 @@ export interface Witness {
   /** The name to use in messages. */
   file: string;
   blocks: Block[];
+  /** SHA-256 of the file. */
+  hash: string;
   /** It holds only a part of the standard, so what it lacks is no evidence. */
   partial: boolean;
   /** A file under check. It may be a copy of another witness, so it has no vote. */
@@ -25,8 +27,6 @@ export interface Fault {
   evidence: string[];
   wrong: CellReading[];
   expected?: string;
-  /** Faults with the same cause in one column or row become one erratum. */
-  cause?: object | string;
 }
 
 export interface Verdict {
@@ -44,6 +44,10 @@ export interface Row {
   key: Values;
   scope: Scope;
   cells: Map<string, Verdict>;
+  /** Something other than its own arithmetic says that this row exists: a roster, a second witness or its place. */
+  attested: boolean;
+  /** For a column without a reading, the name of the finding that explains why. */
+  gaps: Map<string, string>;
 }
 
 export interface JudgedTable {
@@ -71,6 +75,10 @@ export interface Finding {
   wrong: CellReading[];
   /** The cells that a ruling on it acts on. */
   verdicts: Verdict[];
+  /** Cells that are doubted only because of it, with the status that they have without it. */
+  shadowed?: [Verdict, Status][];
+  /** The witness at fault, where no reading is. */
+  witness?: string;
   expected?: string;
   status?: Erratum["status"];
   ruling?: Erratum["ruling"];
@@ -93,10 +101,23 @@ export function cellOf(row: Row, column: string): Verdict {
   return row.cells.get(column) as Verdict;
 }
 
+export function doubtedLabel(row: Row): Verdict | undefined {
+  for (const verdict of row.cells.values()) if (verdict.column.isKey && verdict.status === "suspect") return verdict;
+  return undefined;
+}
+
+/** The published values of a row, leaving out the cells that have none. */
+export function valuesOf(row: Row): Values {
+  const values: Record<string, string> = {};
+  for (const [name, { value }] of row.cells) if (value !== undefined) values[name] = value;
+  return values;
+}
+
 /** Keeps the printed value and marks it as doubted. A second doubt about the same cell adds to the evidence. */
 export function doubt(verdict: Verdict, reason: string, parts: Partial<Fault> = {}): void {
   if (verdict.fault && verdict.fault.severity !== "note") {
     if (!verdict.fault.evidence.includes(reason)) verdict.fault.evidence.push(reason);
+    if (verdict.value !== undefined && verdict.status !== "corrected") verdict.status = "suspect";
     return;
   }
   if (verdict.value !== undefined) verdict.status = "suspect";
@@ -109,4 +130,17 @@ export function doubt(verdict: Verdict, reason: string, parts: Partial<Fault> = 
     wrong: verdict.readings,
     ...parts,
   };
+}
+
+/** Gives each finding an id of its own, and each cell the ids of the findings about it. */
+export function linkCells(standard: string, findings: readonly Finding[]): void {
+  const taken = new Set<string>();
+  for (const finding of findings) {
+    const { name } = finding;
+    for (let count = 2; taken.has(findingId(standard, finding)); count++) finding.name = `${name}-${count}`;
+    const id = findingId(standard, finding);
+    taken.add(id);
+    for (const verdict of [...finding.verdicts, ...(finding.shadowed ?? []).map(([cell]) => cell)])
+      verdict.errata.push(id);
+  }
 }

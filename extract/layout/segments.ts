@@ -68,6 +68,10 @@ function dropEmptyMargins(segment: Segment): Segment {
   return { lead: segment.lead, header: segment.header.map(cut), body: segment.body.map(cut), width: width - margin };
 }
 
+export function isCaption(text: string): boolean {
+  return CAPTION.test(fold(text.slice(0, 200)));
+}
+
 /** What follows the word "Table" in the nearest caption, folded: "A.1-…" for "Т а б л и ц а А.1 — …". */
 export function captionOf(segment: Segment): string | undefined {
   const titles = segment.header.flatMap((row) => row.filter((cell) => cell.text !== "").slice(0, 1));

@@ -1,8 +1,9 @@
 import type { CellReading } from "../../extract/layout/readings.js";
 import type { Segment } from "../../extract/layout/segments.js";
+import type { Cell } from "../../schema/grid.js";
 import type { Printed } from "../../schema/recipe.js";
 import { agreement, type Model, type Values } from "../model.js";
-import type { Finding } from "../verdict.js";
+import type { Finding, Witness } from "../verdict.js";
 
 /** One row as one witness shows it. */
 export interface Entry {
@@ -37,6 +38,13 @@ export interface Laid {
   findings: Finding[];
   /** Labels that stand beside no row. */
   looseLabels?: CellReading[];
+}
+
+/** One table as one witness shows it. */
+export interface Shown extends Laid {
+  witness: Witness;
+  /** Every cell of the body that holds a figure. */
+  body: Set<Cell>;
 }
 
 export function newEntry(): Entry {

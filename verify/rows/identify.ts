@@ -40,7 +40,8 @@ export function identifyRest(model: Model, entries: readonly Entry[], listed: Re
     const trusted =
       model.spec.layout !== "by-values" &&
       (own.fit > 1 || (own.fit === 1 && own.misfit === 1 && entry.inherited.size === 0));
-    if (own.misfit > 0 && !(trusted && own.misfit === 1)) {
+    // An inferred law corrects nothing, and so it cannot give a row another key.
+    if (own.misfit > 0 && model.exact.some((column) => !column.inferred) && !(trusted && own.misfit === 1)) {
       byValue ??= indexByValue(model, listed.values());
       const index = byValue;
       const keys = [

@@ -38,7 +38,7 @@ export function spreadMergedCells(model: Model, witness: string, all: readonly E
     name: `layout/${witness}-merged`,
     subject: `Merged cells in witness ${witness}`,
     severity: leftOut.length > 0 ? "suspect" : "note",
-    summary: `${plural(displaced.length, "merged cell")} landed on rows that they do not cover, and the formulas gave them their rows back.`,
+    summary: `${plural(displaced.length, "merged cell")} stood on the wrong rows. The formulas show which rows each covers.`,
     evidence: leftOut.map(({ cell }) => `${cell.text} fits no row and is not published`),
     readings: [...displaced, ...leftOut],
   });
@@ -82,7 +82,9 @@ function spreadColumn(
     (!column.isKey && fits(reading?.value, column, row.scope));
   const { places } = align(cells.length, groups.length, {
     leaveOut: COST.leftOut,
-    share: (item, place) => away(item, place) === 0 && away(item - 1, place) === 0,
+    share: (item, place) =>
+      [item - 1, item].every((at) => away(at, place) === 0) ||
+      (column.isKey && cells[item]?.[0]?.reading?.value === cells[item - 1]?.[0]?.reading?.value),
     place(item, place) {
       const [distance, right] = [away(item, place), suits(cells[item]?.[0]?.reading, groups[place]?.[0] as Row)];
       if (distance === 0) return right ? 0 : COST.wrong;

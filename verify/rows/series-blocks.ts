@@ -7,7 +7,7 @@ import type { Model } from "../model.js";
 import { type Finding, tableFinding } from "../verdict.js";
 import type { Entry, Laid, Placement } from "./entry.js";
 import { restoreRun } from "./series-drift.js";
-import { addOthers, blockEntry, readSpans, type Span, type SpanLine, stepsOf } from "./series-spans.js";
+import { addOthers, blockEntry, readSpans, type Span, type SpanLine, stepsOf, type UsualTerm } from "./series-spans.js";
 
 /** A table of blocks: one label, a series of steps under it, one value for each step, and cells that they share. */
 export function readSeries(model: Model, series: SeriesSpec, witness: string, placements: readonly Placement[]): Laid {
@@ -32,7 +32,7 @@ export function readSeries(model: Model, series: SeriesSpec, witness: string, pl
   for (const run of splitRuns(spans, (a, b) => sound.has(a) || sound.has(b))) {
     if (sound.has(run[0] as Span)) entries.push(...readBlock(model, series, witness, run[0] as Span, usual));
     else {
-      const restored = restoreRun(model, series, witness, run);
+      const restored = restoreRun(model, series, witness, run, usual);
       entries.push(...restored.entries);
       findings.push(...restored.findings);
     }
@@ -45,8 +45,6 @@ export function readSeries(model: Model, series: SeriesSpec, witness: string, pl
   });
   return { entries, findings: shifted.length > 0 ? [...findings, finding] : findings };
 }
-
-type UsualTerm = (column: string, step: string) => string | undefined;
 
 /** What each step has in each column of terms, in the full blocks that keep one line for each step. */
 function usualTerms(model: Model, spans: readonly Span[], steps: number): UsualTerm {

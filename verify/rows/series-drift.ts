@@ -1,13 +1,13 @@
 import { isBlank } from "../../extract/layout/figures.js";
 import type { CellReading } from "../../extract/layout/readings.js";
-import { commonest, isDefined, splitRuns, sum, unique } from "../../schema/collections.js";
+import { commonest, isDefined, splitRuns, unique } from "../../schema/collections.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
 import { plural } from "../../schema/wording.js";
 import { expectedIn, type Model, type Values } from "../model.js";
 import { type Finding, tableFinding } from "../verdict.js";
-import { align } from "./align.js";
 import type { Entry, Laid } from "./entry.js";
-import { addOthers, blockEntry, type Span, type SpanLine, stepsOf } from "./series-spans.js";
+import { type Match, matchSeries } from "./series-match.js";
+import { addOthers, blockEntry, type Span, type SpanLine, stepsOf, type UsualTerm } from "./series-spans.js";
 
 interface Loose {
   reading: CellReading;
@@ -15,16 +15,17 @@ interface Loose {
   span: Span;
 }
 
-/** Misfits are squared logarithms of printed over computed. The cap keeps one wrong digit from moving a series. */
-const MAX_MISFIT = 0.05;
-/** A series is in doubt if giving it another label makes the whole run no more than this much worse. */
-const CLOSE_CALL = 1.15;
-
 /**
  * Where labels have drifted from their values, both runs are still in order. The values are cut into series and laid
  * on the labels where the formula likes them best. A series that suits two labels about equally is given to neither.
  */
-export function restoreRun(model: Model, series: SeriesSpec, witness: string, spans: readonly Span[]): Laid {
+export function restoreRun(
+  model: Model,
+  series: SeriesSpec,
+  witness: string,
+  spans: readonly Span[],
+  usual: UsualTerm,
+): Laid {
   const steps = stepsOf(series);
   const labelOf = (span: Span): Values =>
     Object.fromEntries([...span.label].flatMap(([name, { value }]) => (value === undefined ? [] : [[name, value]])));
@@ -33,34 +34,28 @@ export function restoreRun(model: Model, series: SeriesSpec, witness: string, sp
   );
   const keyOf = (span: Span, step: number): Values => ({ ...labelOf(span), [series.along]: steps[step] ?? "" });
   const runs = cutIntoSeries(spans, steps);
-  const misfits = runs.map((run) =>
+  const ratios = runs.map((run) =>
     labels.map((label) =>
-      sum(
-        run.map(({ reading }, step) => {
-          const expected = expectedIn(model.scopeOf(keyOf(label, step)), model.column(series.value));
-          return Math.min(
-            MAX_MISFIT,
-            Math.log(Number(reading.value) / Number(expected)) ** 2 ||
-              MAX_MISFIT * Number(!expected?.eq(reading.value ?? Number.NaN)),
-          );
-        }),
-      ),
+      run.map(({ reading }, step) => {
+        const expected = expectedIn(model.scopeOf(keyOf(label, step)), model.column(series.value));
+        return Math.log(Number(reading.value) / Number(expected));
+      }),
     ),
   );
-  const alignWithout = (banned: number, place: number): ReturnType<typeof align> =>
-    align(runs.length, labels.length, {
-      leaveOut: MAX_MISFIT * steps.length,
-      place: (item, at) => (item === banned && at === place ? Number.POSITIVE_INFINITY : (misfits[item]?.[at] ?? 0)),
-    });
-  const best = alignWithout(-1, -1);
+  const start = spans[0]?.lines[0];
+  const matches = matchSeries(
+    ratios,
+    labels.length,
+    steps.length,
+    start?.steps[0] === steps[0] && runs[0]?.[0]?.line === start,
+  );
   const name = `layout/${witness}-drift-${model.idOf(keyOf(labels[0] as Span, 0))}`;
   const findings: Finding[] = [];
   const placed = new Map<Span | undefined, Loose[]>();
   const gaps = new Map<Span, string>();
   for (const [item, run] of runs.entries()) {
-    const place = best.places[item] ?? -1;
-    const second = alignWithout(item, place);
-    const rival = second.cost <= best.cost * CLOSE_CALL ? labels[second.places[item] ?? -1] : undefined;
+    const { place, rival: other } = matches[item] as Match;
+    const rival = labels[other];
     if (place >= 0 && !rival && run.length === steps.length) {
       placed.set(labels[place], run);
       continue;
@@ -84,8 +79,13 @@ export function restoreRun(model: Model, series: SeriesSpec, witness: string, sp
       if (stepCell) entry.readings.set(series.along, [{ witness, cell: stepCell, value: step }]);
       if (own) entry.readings.set(series.value, [own.reading]);
       // A line of nothing but dashes was made up to fill the grid.
-      if (own && [...own.line.others.values()].some((cell) => !isBlank(cell.text)))
-        addOthers(model, witness, entry, own.line);
+      if (!own || [...own.line.others.values()].every((cell) => isBlank(cell.text))) return entry;
+      addOthers(model, witness, entry, own.line);
+      for (const column of own.line.others.keys()) {
+        const [reading, term] = [entry.readings.get(column)?.[0], usual(column, step)];
+        if (reading && term && reading.value !== term)
+          reading.doubt = `It stands on a scrambled line, and sound blocks have "${term}" here`;
+      }
       return entry;
     });
   });

@@ -23,6 +23,9 @@ export interface Span {
   lines: SpanLine[];
 }
 
+/** The term that a column has for a step in the sound blocks. */
+export type UsualTerm = (column: string, step: string) => string | undefined;
+
 export function stepsOf(series: SeriesSpec): string[] {
   return series.ratios.map(([step]) => step);
 }

@@ -1,0 +1,192 @@
+import { namesOf } from "../extract/layout/readings.js";
+import { InputError, messageOf } from "../schema/input-error.js";
+import type { ColumnSpec, Locate, Recipe, TableSpec } from "../schema/recipe.js";
+import { didYouMean, plural } from "../schema/wording.js";
+import { CONSTANTS, compileFormula, FUNCTIONS } from "./formula/evaluate.js";
+import { namesIn, parseFormula, partsOf } from "./formula/parse.js";
+
+type Path = readonly PropertyKey[];
+/** Every name that a formula may use, with its own formula if it has one. */
+type Names = ReadonlyMap<string, string | undefined>;
+
+/** What zod cannot see: names that are not defined, formulas that do not parse, and circles. */
+export function checkRecipe(recipe: Recipe, locate: Locate): void {
+  const fail = (path: Path, message: string): never => {
+    throw new InputError(`${locate(path)}: ${message}`);
+  };
+  const need = (path: Path, what: string, name: string, known: readonly string[]): void => {
+    if (!known.includes(name)) fail(path, `${what} "${name}", which is not defined.${didYouMean(name, known)}`);
+  };
+  const checkFormula = (path: Path, what: string, source: string, names: Names): void => {
+    let parts: ReturnType<typeof partsOf>;
+    try {
+      const formula = parseFormula(source);
+      compileFormula(formula);
+      parts = partsOf(formula);
+    } catch (error) {
+      fail(path, `the formula of ${what} ${messageOf(error)}.`);
+      return;
+    }
+    for (const part of parts) {
+      if (part.type === "name") need(path, `${what} uses`, part.name, [...names.keys(), ...CONSTANTS.keys()]);
+      if (part.type !== "call") continue;
+      need(path, `${what} calls`, part.name, [...FUNCTIONS.keys(), ...Object.keys(recipe.lookups)]);
+      const count = recipe.lookups[part.name]?.by.length ?? 1;
+      if (part.args.length !== count)
+        fail(path, `${what} calls ${part.name}, which takes ${plural(count, "argument")}.`);
+    }
+  };
+  const checkSheet = (
+    path: Path,
+    sheet: Pick<TableSpec, "columns" | "definitions">,
+    inputs: readonly string[],
+  ): Names => {
+    const own = Object.entries(sheet.columns).map(([name, column]): [string, string | undefined] => [
+      name,
+      column.formula,
+    ]);
+    const names: Names = new Map([
+      ...Object.entries({ ...recipe.definitions, ...sheet.definitions }),
+      ...inputs.map((name): [string, undefined] => [name, undefined]),
+      ...own,
+    ]);
+    const done = new Set<string>();
+    const visit = (name: string, trail: readonly string[]): void => {
+      const source = names.get(name);
+      if (source === undefined || done.has(name)) return;
+      const at = sheet.columns[name]
+        ? [...path, "columns", name, "formula"]
+        : [...(name in sheet.definitions ? path : []), "definitions", name];
+      if (trail.includes(name)) fail(at, `${name} is defined in a circle: ${[...trail, name].join(" → ")}.`);
+      checkFormula(at, `${sheet.columns[name] ? "column" : "definition"} ${name}`, source, names);
+      for (const used of namesIn(parseFormula(source))) visit(used, [...trail, name]);
+      done.add(name);
+    };
+    for (const name of Object.keys(sheet.definitions)) visit(name, []);
+    for (const [name, column] of Object.entries(sheet.columns)) {
+      const at = [...path, "columns", name];
+      visit(name, []);
+      checkFormula([...at, "slack"], `the slack of ${name}`, column.slack, names);
+      if (column.tolerance)
+        need([...at, "tolerance"], `column ${name} has the tolerance`, column.tolerance, Object.keys(sheet.columns));
+      const fault = faultOfColumn(column);
+      if (fault) fail(at, `column ${name} ${fault}.`);
+    }
+    return names;
+  };
+
+  for (const list of ["witnesses", "tables", "statements"] as const) {
+    const ids = recipe[list].map(({ id }) => id);
+    const twice = ids.findIndex((id, at) => ids.indexOf(id) < at);
+    if (twice >= 0) fail([list, twice, "id"], `the id "${ids[twice]}" is used twice.`);
+  }
+  for (const [name, source] of Object.entries(recipe.definitions)) {
+    try {
+      parseFormula(source);
+    } catch (error) {
+      fail(["definitions", name], `the formula of definition ${name} ${messageOf(error)}.`);
+    }
+  }
+  const tableOf = (path: Path, id: string): TableSpec => {
+    need(
+      path,
+      "it names the table",
+      id,
+      recipe.tables.map((table) => table.id),
+    );
+    return recipe.tables.find((table) => table.id === id) as TableSpec;
+  };
+  for (const [index, table] of recipe.tables.entries()) {
+    const path = ["tables", index];
+    const names = checkSheet(path, table, []);
+    const columns = Object.keys(table.columns);
+    for (const [field, used] of columnsNamedIn(table))
+      for (const name of used) need([...path, ...field], `${String(field[0])} names the column`, name, columns);
+    for (const name of table.key)
+      if (table.columns[name]?.formula) fail([...path, "key"], `the key column ${name} cannot have a formula.`);
+    if ((table.layout === "series") !== Boolean(table.series)) fail(path, '"layout: series" and "series" go together.');
+    for (const [field, ids] of [
+      ["roster", table.roster ? [table.roster] : []],
+      ["sameRows", table.sameRows],
+    ] as const) {
+      for (const id of ids)
+        if (tableOf([...path, field], id).key.join() !== table.key.join())
+          fail([...path, field], `table ${id} has another key.`);
+    }
+    for (let [next, steps] = [table.roster, 0]; next; next = tableOf([...path, "roster"], next).roster) {
+      if (++steps > recipe.tables.length) fail([...path, "roster"], "the rosters go in a circle.");
+    }
+    for (const [at, check] of table.checks.entries()) {
+      const place = [...path, "checks", at];
+      const formulas =
+        check.check === "equal" ? [check.left, check.right] : check.check === "holds" ? [check.condition] : [];
+      for (const source of formulas) checkFormula(place, "the check", source, names);
+      if (check.check !== "agrees") continue;
+      for (const id of check.tables)
+        for (const name of Object.values(check.columns))
+          need(place, `the check names in table ${id} the column`, name, Object.keys(tableOf(place, id).columns));
+    }
+  }
+  const calculations = new Map(
+    Object.entries(recipe.calculations).map(([name, sheet]) => [
+      name,
+      checkSheet(["calculations", name], sheet, sheet.inputs),
+    ]),
+  );
+  for (const [index, { id, formula, calculation, inputs }] of recipe.statements.entries()) {
+    if (calculation)
+      need(["statements", index, "calculation"], "it names the calculation", calculation, [...calculations.keys()]);
+    const names = new Map([
+      ...(calculations.get(calculation ?? "") ?? Object.entries(recipe.definitions)),
+      ...Object.keys(inputs).map((name): [string, undefined] => [name, undefined]),
+    ]);
+    checkSheet(
+      ["statements", index],
+      {
+        columns: {},
+        definitions: { ...recipe.calculations[calculation ?? ""]?.definitions, [`statement ${id}`]: formula },
+      },
+      [...names.keys()].filter((name) => !(name in recipe.definitions)),
+    );
+  }
+}
+
+function faultOfColumn(column: ColumnSpec): string | undefined {
+  if (column.band && column.formula === undefined) return "has a band but no formula";
+  if (column.type === "text" && column.formula !== undefined) return "holds text, so it cannot have a formula";
+  if (
+    column.formula !== undefined &&
+    !column.inferred &&
+    column.decimals === undefined &&
+    column.figures === undefined
+  ) {
+    return 'has a formula, so it needs "decimals" or "figures"';
+  }
+  try {
+    new RegExp(column.pattern ?? "", "u");
+  } catch (error) {
+    return `has a pattern that does not parse (${messageOf(error)})`;
+  }
+  return undefined;
+}
+
+function columnsNamedIn(table: TableSpec): [Path, string[]][] {
+  const inTemplate = (template = ""): string[] => [...template.matchAll(/\{(\w+)\}/g)].map((match) => match[1] ?? "");
+  const { series } = table;
+  return [
+    [["key"], table.key],
+    [["printed"], table.printed?.flatMap(namesOf) ?? []],
+    [["order"], table.order?.map((step) => step.replace(/^-/, "")) ?? []],
+    [["label"], inTemplate(table.label)],
+    [["rowId"], inTemplate(table.rowId)],
+    [["series"], series ? [series.along, series.value, ...series.shared] : []],
+    ...table.checks.map((check, at): [Path, string[]] => {
+      const path = ["checks", at];
+      if (check.check === "equal") return [path, check.blame ?? []];
+      if (check.check === "agrees") return [path, Object.keys(check.columns)];
+      if (check.check === "ranges") return [path, [check.from, check.to, ...check.within]];
+      if (check.check === "rises") return [path, [check.column, check.with, ...check.within]];
+      return [path, check.check === "depends" ? [check.column, check.on] : [check.column]];
+    }),
+  ];
+}

@@ -1,0 +1,32 @@
+import { groupBy } from "../../schema/collections.js";
+import type { CheckOf } from "../../schema/recipe.js";
+import { cellOf, doubt, type JudgedTable, type Verdict } from "../verdict.js";
+
+/** One column is a function of another. A stray that is the usual value for another label casts doubt on its label. */
+export function checkDepends({ rows }: JudgedTable, check: CheckOf<"depends">): void {
+  const cells = rows.map((row) => cellOf(row, check.column)).filter((cell) => cell.value !== undefined);
+  const groups = groupBy(cells, ({ row }) => cellOf(row, check.on).value);
+  const usual = new Map([...groups].map(([label, group]) => [label, usualValue(group)]));
+  for (const [label, group] of groups) {
+    for (const cell of group) {
+      const expected = usual.get(label);
+      if (cell.value === expected) continue;
+      const owner = [...usual].find(([other, value]) => other !== label && value === cell.value)?.[0];
+      const elsewhere = expected === undefined ? "differs from row to row" : `is ${expected} elsewhere`;
+      const reason = `${check.column} depends on ${check.on} alone, and for ${check.on} = ${label} it ${elsewhere}`;
+      if (owner === undefined || expected === undefined) doubt(cell, reason);
+      else
+        doubt(
+          cellOf(cell.row, check.on),
+          `${reason}; the ${cell.value} printed here belongs to ${check.on} = ${owner}`,
+        );
+    }
+  }
+}
+
+/** A merged cell counts once, however many rows it covers. A tie has no winner. */
+function usualValue(cells: readonly Verdict[]): string | undefined {
+  const printed = [...groupBy(cells, (cell) => cell.readings[0]?.cell).values()].map(([cell]) => cell?.value);
+  const [first, second] = [...groupBy(printed, (value) => value).values()].sort((a, b) => b.length - a.length);
+  return first?.length === second?.length ? undefined : first?.[0];
+}

@@ -1,0 +1,26 @@
+import type { JudgedTable } from "../verdict.js";
+import { checkAgrees } from "./agrees.js";
+import { checkDepends } from "./depends.js";
+import { checkEqual } from "./equal.js";
+import { checkHolds } from "./holds.js";
+import { checkRanges } from "./ranges.js";
+import { checkRises } from "./rises.js";
+import { checkSameRows } from "./same-rows.js";
+import { checkSeries } from "./series.js";
+
+/** Checks that doubt labels go first, since a row under a wrong label would fail all the others. */
+const ORDER = ["depends", "holds", "ranges", "equal", "rises", "agrees"];
+
+export function runChecks(table: JudgedTable, tables: readonly JudgedTable[], siblings: readonly JudgedTable[]): void {
+  const { checks, series } = table.model.spec;
+  if (series) checkSeries(table, series);
+  for (const check of checks.toSorted((a, b) => ORDER.indexOf(a.check) - ORDER.indexOf(b.check))) {
+    if (check.check === "depends") checkDepends(table, check);
+    else if (check.check === "holds") checkHolds(table, check);
+    else if (check.check === "ranges") checkRanges(table, check);
+    else if (check.check === "equal") checkEqual(table, check);
+    else if (check.check === "rises") checkRises(table, check);
+    else checkAgrees(table, check, tables);
+  }
+  checkSameRows(table, siblings);
+}

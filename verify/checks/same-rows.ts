@@ -1,0 +1,31 @@
+import { groupBy } from "../../schema/collections.js";
+import { capitalise } from "../../schema/wording.js";
+import { tableName, type Values } from "../model.js";
+import { doubtedLabel, type JudgedTable, tableFinding } from "../verdict.js";
+
+/** Tables that should list the same rows. A row that one lacks is reported and never added. */
+export function checkSameRows(table: JudgedTable, others: readonly JudgedTable[]): void {
+  const { model } = table;
+  const own = new Set(table.rows.map((row) => row.id));
+  const absent = others.flatMap((other) =>
+    other.rows
+      .filter(
+        (row) => !own.has(model.idOf(row.key)) && !doubtedLabel(row) && (row.attested || other.model.exact.length > 0),
+      )
+      .map((row) => ({ row, other })),
+  );
+  for (const [id, holders] of groupBy(absent, ({ row }) => model.idOf(row.key))) {
+    const key = holders[0]?.row.key as Values;
+    table.findings.push(
+      tableFinding(model, {
+        name: `${id}/missing-row`,
+        subject: model.labelOf(key),
+        kind: "missing-row",
+        severity: "suspect",
+        keys: [key],
+        summary: "Tables that should list the same rows have this one. No witness has it here, so it is not added.",
+        evidence: holders.map(({ other }) => `${capitalise(tableName(other.model))} has this row`),
+      }),
+    );
+  }
+}

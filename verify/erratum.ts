@@ -1,0 +1,55 @@
+import { publishReading } from "../extract/layout/readings.js";
+import { commonest, groupBy } from "../schema/collections.js";
+import type { Erratum } from "../schema/published.js";
+import { Exact, formatIn } from "./formula/decimal.js";
+import { publishKey, showValue } from "./model.js";
+import { type Finding, findingId, type Verdict } from "./verdict.js";
+
+/** A finding as it is published. */
+export function toErratum(standard: string, finding: Finding): Erratum {
+  const { model, keys, column, subject, kind, severity, origin, summary, evidence, ruling } = finding;
+  const rows = model ? keys.map((key) => publishKey(model, key)) : [];
+  const single =
+    kind === "value" || kind === "label" || kind === "constant" || (kind === "conflict" && finding.wrong.length > 0);
+  const verdict = single ? finding.verdicts[0] : undefined;
+  const show = (value: string | undefined): string | null =>
+    value === undefined ? null : verdict && !verdict.column.isKey ? showValue(value, verdict.column) : value;
+  const printed = single ? commonest(finding.wrong.map(({ cell }) => cell.text)) : undefined;
+  const size = single ? sizeOf(finding, verdict) : undefined;
+  return {
+    id: findingId(standard, finding),
+    standard,
+    table: model?.spec.id ?? null,
+    row: rows.length === 1 || single ? (rows[0] ?? null) : null,
+    ...(rows.length > 1 && { rows }),
+    column: column ?? null,
+    subject,
+    kind,
+    severity,
+    origin,
+    status: finding.status ?? "reported",
+    summary,
+    readings: [...groupBy(finding.readings, ({ cell }) => cell).values()].flatMap((same) =>
+      same.slice(0, 1).map(publishReading),
+    ),
+    printed: printed ?? null,
+    expected: show(finding.expected),
+    published: show(verdict?.value),
+    ...(size && { size }),
+    evidence,
+    ...(ruling && { ruling }),
+  };
+}
+
+function sizeOf({ wrong, expected }: Finding, verdict: Verdict | undefined): Erratum["size"] {
+  const printed = commonest(wrong.map(({ value }) => value));
+  if (printed === undefined || expected === undefined || verdict?.column.type === "text" || Number(expected) === 0)
+    return undefined;
+  const error = new Exact(printed).minus(expected);
+  const tolerance = verdict?.row.cells.get(verdict.column.tolerance ?? "");
+  return {
+    error: formatIn(error, { decimals: verdict?.column.decimals }),
+    relative: error.div(expected).abs().toSignificantDigits(3).toNumber(),
+    ...(tolerance?.value !== undefined && { tolerance: showValue(tolerance.value, tolerance.column) }),
+  };
+}

@@ -1,0 +1,119 @@
+import { groupBy, largest, unique } from "../../schema/collections.js";
+import type { Status } from "../../schema/vocabulary.js";
+import { listSome, plural } from "../../schema/wording.js";
+import { twinsOf } from "../checks/agrees.js";
+import { Exact, placesOf } from "../formula/decimal.js";
+import { type Column, derivationOf, expectedIn, type Model, showValue } from "../model.js";
+import { cellOf, type Fault, type Finding, type JudgedTable, tableFinding, type Verdict } from "../verdict.js";
+
+/** Turns what is known about single cells into findings. One cause is one finding, however many rows it reaches. */
+export function collectFindings(table: JudgedTable, tables: readonly JudgedTable[]): void {
+  const { model, rows, findings } = table;
+  findings.push(...faultFindings(table, tables));
+  for (const column of model.columns) {
+    const cells = rows.map((row) => cellOf(row, column.name));
+    findings.push(
+      ...roundingNote(
+        model,
+        column,
+        cells.filter((cell) => cell.status === "rounding"),
+      ),
+    );
+  }
+  const byName = new Map(findings.map((finding) => [finding.name, finding]));
+  for (const row of rows) {
+    for (const cell of row.cells.values()) {
+      if (cell.fault || (cell.status !== "derived" && cell.status !== "missing")) continue;
+      const explained = byName.get(row.gaps.get(cell.column.name) ?? "");
+      if (explained) explained.verdicts.push(cell);
+      else findings.push(emptyCell(model, cell));
+    }
+  }
+  for (const finding of findings) shadowRows(finding);
+}
+
+export function faultFindings(table: JudgedTable, tables: readonly JudgedTable[]): Finding[] {
+  const faulty = table.rows.flatMap((row) => [...row.cells.values()].filter((cell) => cell.fault));
+  return [...groupBy(faulty, (cell) => cell.fault?.wrong[0] ?? cell).values()].map((group) =>
+    faultFinding(table, group, tables),
+  );
+}
+
+function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: readonly JudgedTable[]): Finding {
+  const { model } = table;
+  const first = group[0] as Verdict;
+  const fault = first.fault as Fault;
+  const twins = twinsOf(first, table, tables).filter(({ value }) => value === fault.expected);
+  const more = group.length > 1 ? ` and ${plural(group.length - 1, "more row")}` : "";
+  return {
+    ...fault,
+    name: `${first.row.id}/${first.column.name}`,
+    model,
+    keys: group.map(({ row }) => row.key),
+    column: first.column.name,
+    subject: `${model.labelOf(first.row.key)}${more}, ${first.column.name}`,
+    evidence: unique([...fault.evidence, ...twins.map(({ evidence }) => evidence)]).filter(Boolean),
+    readings: unique(group.flatMap(({ readings }) => readings)),
+    wrong: unique(group.flatMap((cell) => cell.fault?.wrong ?? [])),
+    verdicts: [...group],
+  };
+}
+
+/** A value is no surer than the label that it stands under. */
+function shadowRows(finding: Finding): void {
+  if (finding.kind !== "label") return;
+  const cells = finding.verdicts
+    .filter((label) => label.status === "suspect")
+    .flatMap(({ row }) => [...row.cells.values()]);
+  const sure = cells.filter((cell) => !cell.column.isKey && !cell.fault && cell.value !== undefined);
+  finding.shadowed = sure.map((cell): [Verdict, Status] => [cell, cell.status]);
+  for (const cell of sure) cell.status = "suspect";
+}
+
+function emptyCell(model: Model, cell: Verdict): Finding {
+  const { row, column } = cell;
+  const derived = cell.status === "derived";
+  return tableFinding(model, {
+    name: `${row.id}/${column.name}`,
+    subject: `${model.labelOf(row.key)}, ${column.name}`,
+    kind: "value",
+    severity: derived ? "note" : "suspect",
+    column: column.name,
+    keys: [row.key],
+    summary: `No witness has this cell. ${derived ? "Its formula gives the value." : "Nothing gives its value, so it is published as null."}`,
+    evidence: derived ? [derivationOf(column, row.scope) ?? ""] : [],
+    expected: cell.value,
+    verdicts: [cell],
+  });
+}
+
+function roundingNote(model: Model, column: Column, cells: readonly Verdict[]): Finding[] {
+  if (cells.length === 0) return [];
+  const pairs = cells.map(({ row, value = "" }) => ({ row, value, expected: expectedIn(row.scope, column) as Exact }));
+  const units = largest(
+    pairs.map(({ value, expected }) =>
+      expected
+        .minus(value)
+        .abs()
+        .times(`1e${placesOf(expected, column) ?? new Exact(value).decimalPlaces()}`)
+        .round()
+        .toNumber(),
+    ),
+  );
+  const examples = pairs.map(
+    ({ row, value, expected }) =>
+      `${model.labelOf(row.key)}: ${showValue(value, column)} for ${showValue(expected, column)}`,
+  );
+  return [
+    tableFinding(model, {
+      name: `rounding/${column.name}`,
+      subject: `Rounding of ${column.name}`,
+      kind: "rounding",
+      column: column.name,
+      keys: cells.map(({ row }) => row.key),
+      summary: `${plural(cells.length, "value")} kept as printed, up to ${plural(units, "unit")} of the last digit from the formula.`,
+      evidence: [listSome(examples)],
+      verdicts: [...cells],
+    }),
+  ];
+}

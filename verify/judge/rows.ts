@@ -1,0 +1,107 @@
+import { isDefined, unique } from "../../schema/collections.js";
+import { type Column, derivationOf, expectedIn, fits, type Model } from "../model.js";
+import { valueIn } from "../rows/entry.js";
+import type { Draft } from "../rows/gather.js";
+import { cellOf, doubt, type Row, type Verdict } from "../verdict.js";
+import type { Votes } from "./cause.js";
+import { acceptByVote, acceptFitting, blame, deciding } from "./values.js";
+
+/** Judges each cell of a row on its own readings. Cells whose readings all break their formula are left open. */
+export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
+  const entries = [...draft.entries.values()];
+  const gaps = new Map(
+    draft.lost
+      ? model.columns.map(({ name }) => [name, `${draft.lost}`])
+      : entries.flatMap((entry) => [...(entry.gaps ?? [])]),
+  );
+  const row: Row = {
+    id: draft.id,
+    key: draft.key,
+    scope: model.scopeOf(draft.key),
+    cells: new Map(),
+    attested: draft.attested,
+    gaps,
+  };
+  for (const column of model.columns) {
+    const readings = entries.flatMap((entry) => entry.readings.get(column.name) ?? []);
+    row.cells.set(column.name, { row, column, readings, status: "missing", errata: [] });
+  }
+  const given: Record<string, string> = { ...draft.key };
+  for (const name of model.inputs) {
+    acceptByVote(cellOf(row, name), votes);
+    const { value } = cellOf(row, name);
+    if (value !== undefined) row.scope = model.scopeOf({ ...Object.assign(given, { [name]: value }) });
+  }
+  for (const column of model.exact) if (column.lookedUp) weighLookedUp(model, cellOf(row, column.name), given, votes);
+  for (const verdict of row.cells.values()) {
+    const { column } = verdict;
+    if (column.isKey || verdict.value !== undefined || model.inputs.includes(column.name)) continue;
+    if (column.exact && expectedIn(row.scope, column)) acceptFitting(verdict, votes);
+    else acceptByVote(verdict, votes);
+    const rival = column.exact
+      ? undefined
+      : draft.rivals.map((entry) => valueIn(entry, column.name)).find((value) => value !== verdict.value && value);
+    if (rival) doubt(verdict, `The row is printed again with ${rival} here`);
+    for (const reading of deciding(verdict, votes)) if (reading.doubt) doubt(verdict, reading.doubt);
+  }
+  for (const name of model.spec.key) judgeLabel(model, draft, cellOf(row, name), votes);
+  return row;
+}
+
+/** A figure from another table is no proof against a row that is consistent without it. */
+function weighLookedUp(model: Model, verdict: Verdict, given: Record<string, string>, votes: Votes): void {
+  const { row, column } = verdict;
+  const [value, ...others] = unique(deciding(verdict, votes).map((reading) => reading.value));
+  if (value === undefined || others.length > 0 || fits(value, column, row.scope)) return;
+  const fitting = (scope: Row["scope"]): number =>
+    model.exact.filter(
+      (other) =>
+        other !== column &&
+        deciding(cellOf(row, other.name), votes).some((reading) => fits(reading.value, other, scope)),
+    ).length;
+  const scope = model.scopeOf({ ...given, [column.name]: value });
+  const [expected, derivation] = [expectedIn(row.scope, column), derivationOf(column, row.scope)];
+  if (expected && fitting(scope) <= fitting(row.scope)) return;
+  given[column.name] = value;
+  row.scope = scope;
+  verdict.value = value;
+  verdict.status = "transcribed";
+  if (!derivation) return;
+  const summary = "The row is consistent with this value, and the table that it is taken from has another.";
+  doubt(verdict, derivation, { kind: "conflict", expected: expected?.toString(), summary });
+}
+
+function judgeLabel(model: Model, draft: Draft, verdict: Verdict, votes: Votes): void {
+  const { row, column, readings } = verdict;
+  verdict.value = row.key[column.name];
+  verdict.status = draft.lost ? "derived" : "transcribed";
+  if (readings.some((reading) => reading.value !== verdict.value || reading.flaw)) {
+    const mended = [...draft.entries.values()].map((entry) => entry.relabelled).filter(isDefined);
+    const proofs = model.exact
+      .filter((other) => bearsOut(row, other, column.name))
+      .map((other) => derivationOf(other, row.scope) ?? "");
+    const attested = readings.some((reading) => reading.value === verdict.value && !reading.flaw && votes(reading));
+    const proved =
+      attested || proofs.length > 1 || (proofs.length > 0 && row.attested) || mended.some(({ sure }) => sure);
+    blame(verdict, votes, [...unique(mended.map(({ evidence }) => evidence)), ...proofs.slice(0, 3)], proved);
+  } else if (
+    !row.attested &&
+    readings.every(({ cell }) => cell.doubtful) &&
+    readings.length > 0 &&
+    !model.exact.some((other) => bearsOut(row, other, column.name))
+  ) {
+    doubt(verdict, "OCR is unsure of this label, and no formula bears it out");
+  }
+  const rivalled = [...draft.entries.values()].find((entry) => entry.rival)?.rival;
+  const doubted = model.spec.key.find((name) => rivalled && rivalled[name] !== row.key[name]) ?? model.spec.key[0];
+  if (column.name === doubted) for (const reason of draft.doubts) doubt(verdict, reason);
+}
+
+/** Whether a value that obeys its formula vouches for one of the columns that it rests on. */
+export function bearsOut(row: Row, column: Column, name: string): boolean {
+  return (
+    column.restsOn.includes(name) &&
+    !column.lookedUp &&
+    cellOf(row, column.name).readings.some(({ value }) => fits(value, column, row.scope))
+  );
+}

@@ -1,0 +1,117 @@
+import type { CellReading } from "../../extract/layout/readings.js";
+import { commonest, groupBy, unique } from "../../schema/collections.js";
+import { agreement, derivationOf, expectedIn, fits, showValue } from "../model.js";
+import { doubt, type Fault, type Verdict } from "../verdict.js";
+import { describeFlaws, findCause, type Votes } from "./cause.js";
+
+/** The readings that decide a cell: those with a vote, or any if there are no others. */
+export function deciding({ readings }: Verdict, votes: Votes): CellReading[] {
+  return readings.some(votes) ? readings.filter(votes) : readings;
+}
+
+/** Records which readings differ from the value that has been proved right. */
+export function blame(
+  verdict: Verdict,
+  votes: Votes,
+  evidence: readonly string[],
+  proved: boolean,
+  value = verdict.value,
+): void {
+  const { column, readings } = verdict;
+  const wrong = readings.filter((reading) => reading.value !== value || reading.flaw);
+  if (wrong.length === 0) return;
+  const right = readings.filter((reading) => !wrong.includes(reading) && votes(reading));
+  const { origin, summary, shaky } = findCause(wrong, right, column, votes, value);
+  const fault: Fault = {
+    kind: column.isKey ? "label" : "value",
+    severity: proved && !shaky ? "error" : "suspect",
+    origin: proved ? origin : "undetermined",
+    summary: proved ? summary : "The readings differ and arithmetic cannot tell which is right.",
+    evidence: [...describeFlaws(wrong), ...evidence],
+    wrong,
+    expected: value,
+  };
+  verdict.fault = fault;
+  if (wrong.some(votes)) verdict.status = proved ? "corrected" : "suspect";
+}
+
+/** Publishes a reading that obeys its exact formula, if there is one. */
+export function acceptFitting(verdict: Verdict, votes: Votes): void {
+  const { column, row, readings } = verdict;
+  const good = deciding(verdict, votes).filter((reading) => !reading.flaw && fits(reading.value, column, row.scope));
+  if (good.length === 0) return;
+  const values = good.map((reading) => reading.value);
+  const byVotes = [...groupBy(values, (value) => value).values()].sort((a, b) => b.length - a.length);
+  const tied = byVotes[0]?.length === byVotes[1]?.length;
+  verdict.value =
+    (tied ? values.find((value) => agreement(value, column, row.scope) === "equal") : undefined) ?? commonest(values);
+  verdict.status = agreement(verdict.value, column, row.scope) === "equal" ? "confirmed" : "rounding";
+  if (readings.every((reading) => reading.value === verdict.value && !reading.flaw)) return;
+  const proved = readings.some((reading) => reading.flaw || !fits(reading.value, column, row.scope));
+  blame(verdict, votes, [derivationOf(column, row.scope) ?? ""], proved);
+  if (byVotes.length > 1) verdict.status = "suspect";
+}
+
+/** A cell that no exact formula reaches: the witnesses vote, and an approximate formula may only raise doubt. */
+export function acceptByVote(verdict: Verdict, votes: Votes): void {
+  const { column, row } = verdict;
+  const readings = deciding(verdict, votes);
+  if (readings.length === 0) return;
+  const inBand = (value: string | undefined): boolean => agreement(value, column, row.scope) !== "wrong";
+  const merit = (group: CellReading[]): number =>
+    unique(group.filter(({ flaw, cell }) => !flaw && !cell.doubtful).map(({ witness }) => witness)).length +
+    (inBand(group[0]?.value) ? 0.5 : 0);
+  const groups = [
+    ...groupBy(
+      readings.filter(({ value }) => value !== undefined),
+      ({ value }) => value,
+    ).values(),
+  ].sort((a, b) => merit(b) - merit(a));
+  const [best = [], second = []] = groups;
+  verdict.value = best[0]?.value;
+  if (verdict.value === undefined) {
+    doubt(verdict, describeFlaws(readings).join("; "), {
+      summary: "No reading of this cell is a value, and no formula gives one.",
+    });
+    return;
+  }
+  verdict.status = column.band && expectedIn(row.scope, column) ? "plausible" : "transcribed";
+  const [support, against] = [Math.floor(merit(best)), Math.floor(merit(second))];
+  const onlyFlaws = verdict.readings.every(({ value, flaw }) => value === verdict.value || flaw);
+  blame(verdict, votes, [], (support > 1 && support > against) || (support > 0 && onlyFlaws));
+  if (support === 0 && !verdict.fault) doubt(verdict, "OCR is unsure of this cell, and no formula covers it");
+  if (column.band && !inBand(verdict.value)) {
+    doubt(
+      verdict,
+      `${derivationOf(column, row.scope)}; ${showValue(verdict.value, column)} is outside ${column.band.join(" to ")} times that`,
+    );
+  }
+}
+
+/** No reading obeys the formula. It is replaced only if the law is the standard's and what it rests on is sure. */
+export function replaceWrong(
+  verdict: Verdict,
+  votes: Votes,
+  value: string,
+  evidence: readonly string[],
+  sure: boolean,
+): void {
+  const readings = deciding(verdict, votes);
+  verdict.value = value;
+  if (readings.length > 0 && sure) {
+    verdict.status = "corrected";
+    blame(verdict, votes, evidence, true);
+    return;
+  }
+  if (readings.length === 0) {
+    [verdict.value, verdict.status] = sure ? [value, "derived"] : [undefined, "missing"];
+    return;
+  }
+  verdict.value = commonest(readings.flatMap((reading) => reading.value ?? []));
+  const summary = verdict.column.inferred
+    ? "It breaks a law that was inferred from the table itself, so it is kept as printed."
+    : "It breaks its formula, but nothing bears out the rest of the row, so it is kept as printed.";
+  const [reason = "", ...more] = [...describeFlaws(readings), ...evidence];
+  doubt(verdict, reason, { expected: value, summary });
+  verdict.fault?.evidence.push(...more);
+}

@@ -1,0 +1,189 @@
+import type { CellReading } from "../../extract/layout/readings.js";
+import { remember } from "../../schema/collections.js";
+import { capitalise, listSome, plural } from "../../schema/wording.js";
+import { findMisplaced } from "../checks/order.js";
+import type { Model, Values } from "../model.js";
+import { type Finding, tableFinding, type Witness } from "../verdict.js";
+import { type Entry, ownReadings, type Shown } from "./entry.js";
+import { siftEntries, traceExtraRows } from "./extra-rows.js";
+import { takeDisplacedLabels } from "./labels.js";
+import type { Keys } from "./settle-keys.js";
+
+/** One row, with what each witness says of it. */
+export interface Draft {
+  id: string;
+  key: Values;
+  entries: Map<Witness, Entry>;
+  /** Entries that repeat it with other values. */
+  rivals: Entry[];
+  /** Why its label is in doubt. */
+  doubts: string[];
+  attested: boolean;
+  /** The name of the finding that says why no witness has it. */
+  lost?: string;
+}
+
+export interface Neighbours {
+  roster?: { name: string; keys: Keys };
+  /** Rows that tables of the same sizes hold. */
+  siblings: ReadonlySet<string>;
+}
+
+/** Lays the witnesses' entries side by side, row by row, and reports the rows that one of them adds or lacks. */
+export function gatherRows(
+  model: Model,
+  all: readonly Shown[],
+  neighbours: Neighbours,
+): { drafts: Draft[]; findings: Finding[] } {
+  const drafts = new Map<string, Draft>();
+  const draftOf = (id: string, key: Values): Draft =>
+    remember(drafts, id, () => ({ id, key, entries: new Map(), rivals: [], doubts: [], attested: false }));
+  const findings: Finding[] = [];
+  const misplaced = new Map<Shown, Entry[]>();
+  for (const shown of all) {
+    const sifted = siftEntries(model, shown, neighbours.roster);
+    const kept = new Set(sifted.kept.values());
+    const entries = shown.entries.filter((entry) => kept.has(entry));
+    findings.push(...shown.findings, ...sifted.findings, ...takeDisplacedLabels(model, shown, entries));
+    misplaced.set(shown, findMisplaced(model, entries));
+    for (const [id, entry] of sifted.kept) {
+      const [draft, rival] = [draftOf(id, entry.key as Values), sifted.rivals.get(entry)];
+      draft.entries.set(shown.witness, entry);
+      if (rival && !shown.witness.guest) draft.rivals.push(rival);
+    }
+  }
+  traceExtraRows(model, findings, all);
+  for (const [id, key] of neighbours.roster?.keys ?? []) draftOf(id, key);
+  const full = all.map((shown) => shown.witness).filter((witness) => !witness.guest && !witness.partial);
+  for (const draft of drafts.values()) weigh(model, draft, full, neighbours, findings);
+  for (const [shown, entries] of misplaced) findings.push(...reportOrder(model, shown.witness, entries, drafts));
+  const rows = [...drafts.values()].sort((a, b) => model.compareKeys(a.key, b.key));
+  for (const { witness } of all)
+    findings.push(...findLostRows(model, witness, rows), ...findEmptyCells(model, witness, rows));
+  return { drafts: rows, findings };
+}
+
+function weigh(
+  model: Model,
+  draft: Draft,
+  full: readonly Witness[],
+  { roster, siblings }: Neighbours,
+  findings: Finding[],
+): void {
+  const voters = [...draft.entries].filter(([witness]) => !witness.guest);
+  const inSibling = siblings.has(draft.id);
+  draft.attested =
+    Boolean(roster) ||
+    inSibling ||
+    voters.length > 1 ||
+    (voters.length === 1 && draft.entries.size > 1 && !voters[0]?.[1].rival);
+  const about = { subject: model.labelOf(draft.key), keys: [draft.key] };
+  if (voters.length === 0 && roster) {
+    draft.lost = `${draft.id}/missing-row`;
+    const outcome = model.exact.length > 0 ? "Its values come from the formulas" : "Its values are missing";
+    const summary = `${capitalise(roster.name)} lists this row and no witness has it. ${outcome}.`;
+    findings.push(
+      tableFinding(model, { ...about, name: draft.lost, kind: "missing-row", severity: "suspect", summary }),
+    );
+  } else if (voters.length === 0) {
+    const readings = [...draft.entries.values()].flatMap(ownReadings);
+    const summary = "No witness of the standard has this row.";
+    findings.push(
+      tableFinding(model, {
+        ...about,
+        name: `${draft.id}/extra-row`,
+        kind: "extra-row",
+        severity: "suspect",
+        summary,
+        readings,
+      }),
+    );
+  } else if (!draft.attested) {
+    const [[holder, entry]] = voters as [[Witness, Entry]];
+    const lacking = full.filter((witness) => witness !== holder);
+    if (lacking.length > 0)
+      draft.doubts.push(`Only witness ${holder.id} has this row, and no roster settles whether it exists`);
+    if (entry.rival) draft.doubts.push(`The readings suit ${model.labelOf(entry.rival)} just as well`);
+  }
+}
+
+function reportOrder(
+  model: Model,
+  witness: Witness,
+  entries: readonly Entry[],
+  drafts: ReadonlyMap<string, Draft>,
+): Finding[] {
+  const sure: Entry[] = [];
+  for (const entry of entries) {
+    const draft = drafts.get(model.idOf(entry.key as Values)) as Draft;
+    if (draft.attested || model.exact.length > 0 || witness.guest) sure.push(entry);
+    else draft.doubts.push("The row breaks the order of the table");
+  }
+  if (sure.length === 0) return [];
+  const keys = sure.map((entry) => entry.key as Values);
+  const summary = `${plural(sure.length, "row")} stand out of order: ${listSome(keys.map(model.labelOf))}.`;
+  const readings = sure.flatMap(ownReadings);
+  return [
+    tableFinding(model, {
+      name: `layout/${witness.id}-order`,
+      subject: `Order of witness ${witness.id}`,
+      summary,
+      keys,
+      readings,
+    }),
+  ];
+}
+
+function findLostRows(model: Model, witness: Witness, rows: readonly Draft[]): Finding[] {
+  if (witness.partial || witness.guest) return [];
+  const lost = rows.filter(
+    (row) => !row.lost && !row.entries.has(witness) && [...row.entries.keys()].some((other) => !other.guest),
+  );
+  if (lost.length === 0) return [];
+  const keys = lost.map((row) => row.key);
+  return [
+    tableFinding(model, {
+      name: `missing-row/${witness.id}`,
+      subject: `Rows lost in witness ${witness.id}`,
+      kind: "missing-row",
+      origin: "ocr",
+      witness: witness.id,
+      keys,
+      summary: `Witness ${witness.id} lacks ${plural(lost.length, "row")} that another witness has.`,
+      evidence: [listSome(keys.map(model.labelOf), 60)],
+    }),
+  ];
+}
+
+/** A cell that one witness leaves empty where another has a value. A column that it lacks altogether is no loss. */
+function findEmptyCells(model: Model, witness: Witness, rows: readonly Draft[]): Finding[] {
+  const own = rows.filter((row) => row.entries.has(witness));
+  const has = (entry: Entry | undefined, name: string): CellReading[] | undefined => entry?.readings.get(name);
+  const empty = model.columns.flatMap(({ name, isKey }) => {
+    if (isKey || !own.some((row) => has(row.entries.get(witness), name))) return [];
+    const gaps = own.filter(
+      (row) =>
+        !has(row.entries.get(witness), name) &&
+        [...row.entries].some(([other, entry]) => !other.guest && has(entry, name)),
+    );
+    return gaps.map((row) => ({ row, name }));
+  });
+  if (empty.length === 0) return [];
+  return [
+    tableFinding(model, {
+      name: `layout/${witness.id}-empty`,
+      subject: `Empty cells in witness ${witness.id}`,
+      origin: "ocr",
+      severity: witness.guest ? "suspect" : "note",
+      witness: witness.id,
+      keys: [...new Set(empty.map(({ row }) => row.key))],
+      summary: `Witness ${witness.id} leaves ${plural(empty.length, "cell")} empty that another witness fills.`,
+      evidence: [
+        listSome(
+          empty.map(({ row, name }) => `${model.labelOf(row.key)} ${name}`),
+          30,
+        ),
+      ],
+    }),
+  ];
+}
