@@ -1,0 +1,62 @@
+import type { PublishedRow } from "../../schema/published.js";
+import { startAnswer, takeCells, warn } from "./answer.js";
+import { type Catalogue, cellIn } from "./catalogue.js";
+import type { Designation } from "./designation.js";
+import { LookupError } from "./lookup-error.js";
+import type { Thread } from "./thread.js";
+
+const STANDARD = "ost-nktp-1256";
+const TABLES = ["1", "aviation"];
+const DEVIATIONS = ["bolt_major_upper", "bolt_major_lower", "nut_minor_lower", "nut_minor_upper"];
+const LABELS = ["d_from", "d_to", "s"];
+const SUGGESTIONS = 3;
+
+export function lookUpOst(catalogue: Catalogue, designation: Designation): Thread {
+  const { d, P, prefix, internal, external } = designation;
+  if (P === undefined || !(internal ?? external))
+    throw new LookupError(`${prefix}${d} needs its pitch and its grade, as in 1M64×4E.`);
+  const thread = startAnswer(catalogue, STANDARD, designation, P);
+  const rows = TABLES.map((id) => catalogue.table(`${STANDARD}/${id}`)).flatMap((table) =>
+    table.rows.map((row) => ({ table, row })),
+  );
+  const away = ({ d_from, d_to, s }: PublishedRow): number =>
+    Math.max(0, Math.log(Number(d_from) / d), Math.log(d / Number(d_to))) + Math.abs(Math.log(Number(s) / P));
+  const block = rows.filter(({ row }) => away(row) === 0);
+  if (block.length === 0) {
+    const nearest = rows
+      .sort((a, b) => away(a.row) - away(b.row))
+      .map(({ row }) => `${prefix}${Math.min(Number(row.d_to), Math.max(Number(row.d_from), d))}×${row.s}`);
+    throw new LookupError(
+      `${rows[0]?.table.standardName} has no tolerances for a diameter of ${d} with a pitch of ${P}.`,
+      [...new Set(nearest)].slice(0, SUGGESTIONS),
+    );
+  }
+  thread.values.d = d;
+  for (const side of ["internal", "external"] as const) {
+    const grade = designation[side]?.position;
+    if (grade === undefined) continue;
+    const found = block.find(({ row }) => row.grade === grade.toUpperCase());
+    if (!found)
+      throw new LookupError(
+        `${thread.designation}: this size has no grade ${grade}, only ${block.map(({ row }) => row.grade).join(", ")}.`,
+      );
+    const { table, row } = found;
+    warn(thread, `${table.standardName}: ${table.reliability.note}`);
+    takeCells(
+      thread,
+      table,
+      row,
+      LABELS.filter((name) => name === "s" || cellIn(table, row, name).status === "suspect"),
+    );
+    const suffix = internal && external ? (side === "internal" ? "_nut" : "_bolt") : "";
+    const tolerance = takeCells(thread, table, row, ["b"], (name) => name + suffix);
+    const own = Object.entries(takeCells(thread, table, row, DEVIATIONS)).filter(([name]) =>
+      name.startsWith(side === "internal" ? "nut" : "bolt"),
+    );
+    thread[side] = { class: grade, values: { ...tolerance, ...Object.fromEntries(own) } };
+  }
+  const { b_nut: nut, b_bolt: bolt } = thread.values;
+  // Both tolerances start at the theoretical profile.
+  if (nut !== undefined && bolt !== undefined) thread.clearances = { pitch_min: 0, pitch_max: (nut + bolt) / 1000 };
+  return thread;
+}
