@@ -1,0 +1,144 @@
+import type { CellReading } from "../../extract/layout/readings.js";
+import { groupBy, remember, sum } from "../../schema/collections.js";
+import { type Block, type Cell, isGrid, type Place } from "../../schema/grid.js";
+import type { Erratum } from "../../schema/published.js";
+import { STATUSES } from "../../schema/vocabulary.js";
+import { derivationOf, expectedIn, showValue } from "../../verify/model.js";
+import type { JudgedStandard } from "../../verify/standard.js";
+import { type Finding, findingId, type Verdict, type Witness } from "../../verify/verdict.js";
+import type { Dataset } from "../publish/dataset.js";
+import type { Context, ReportCell, ReportData, ReportErratum, ReportTable } from "./page/report-data.js";
+
+const LINES_AROUND = 2;
+/** A finding about layout may list hundreds of readings, and errata.json has them all. */
+const MAX_READINGS = 60;
+const MAX_LINE_LENGTH = 300;
+
+export function assembleReport(
+  datasets: readonly Dataset[],
+  judged: readonly JudgedStandard[],
+  files?: string[],
+): ReportData {
+  const data: ReportData = { version: datasets[0]?.version ?? "", files, standards: [], tables: [], errata: [] };
+  for (const [at, standard] of judged.entries()) {
+    const dataset = (datasets[at] ?? datasets[0]) as Dataset;
+    const { id, name, title, titleRu } = standard.recipe;
+    // Two files may be copies of one standard, and each needs anchors of its own.
+    const suffix = data.standards.some((other) => other.id === id) ? `~${at + 1}` : "";
+    const published = new Map(dataset.errata.map((erratum) => [erratum.id, erratum]));
+    const indexes = new Map<string, number>();
+    const contextOf = contextFinder(standard.witnesses);
+    for (const finding of standard.findings) {
+      const erratum = published.get(findingId(id, finding)) as Erratum;
+      indexes.set(erratum.id, data.errata.length);
+      data.errata.push({
+        ...reportErratum(erratum, finding, contextOf),
+        id: erratum.id + suffix,
+        standard: id + suffix,
+      });
+    }
+    const tables = dataset.tables.filter(({ table }) => table.standard === id).map(({ table }) => table);
+    const statuses = STATUSES.map(
+      (status) => [status, sum(tables.map((table) => table.statuses[status] ?? 0))] as const,
+    );
+    const reliability = (tables.find((table) => table.reliability.level !== "recomputed") ?? tables[0])
+      ?.reliability ?? { level: "recomputed", note: "" };
+    data.standards.push({
+      id: id + suffix,
+      name,
+      title: files?.[at] ?? title,
+      titleRu: files ? undefined : titleRu,
+      reliability,
+      statuses: Object.fromEntries(statuses),
+    });
+    for (const [index, { model, rows }] of standard.tables.entries()) {
+      const { table, caption, title, titleRu, key, columns } = tables[index] as (typeof tables)[number];
+      const shown: ReportTable["rows"] = rows.map((row) => ({
+        label: model.labelOf(row.key),
+        cells: [...row.cells.values()].map((verdict) => reportCell(verdict, indexes)),
+      }));
+      data.tables.push({ standard: id + suffix, table, caption, title, titleRu, key, columns, rows: shown });
+    }
+  }
+  return data;
+}
+
+function reportErratum(
+  erratum: Erratum,
+  finding: Finding,
+  contextOf: (reading: CellReading) => Context[],
+): ReportErratum {
+  const firsts = [...groupBy([...finding.wrong, ...finding.readings], ({ witness }) => witness).values()].flatMap(
+    (same) => same.slice(0, 1),
+  );
+  const settable = finding.verdicts.filter(
+    ({ column, status }) => column.name === finding.column && (status === "missing" || status === "suspect"),
+  );
+  return {
+    ...erratum,
+    rows: undefined,
+    readings: erratum.readings.slice(0, MAX_READINGS),
+    context: firsts.flatMap(contextOf),
+    labels: finding.keys.map((key) => finding.model?.labelOf(key) ?? ""),
+    slots: finding.kind === "layout" ? settable.map(({ row }) => row.id) : [],
+  };
+}
+
+function placeText({ page, sheet, line }: Place): string {
+  return page === undefined ? `${sheet === undefined ? "" : `${sheet}:`}${line ?? ""}` : `p. ${page}`;
+}
+
+function reportCell(
+  { row, column, value, status, readings, errata }: Verdict,
+  indexes: ReadonlyMap<string, number>,
+): ReportCell {
+  const cell: ReportCell = [
+    value === undefined ? "" : column.isKey ? value : showValue(value, column),
+    STATUSES.indexOf(status),
+    readings.map(({ witness, cell: read }) => [witness, read.text, placeText(read)]),
+    derivationOf(column, row.scope) ?? "",
+    errata.flatMap((id) => indexes.get(id) ?? []),
+  ];
+  if (column.band) cell.push(expectedIn(row.scope, column)?.toNumber());
+  else if (cell[4]?.length === 0) cell.length = cell[3] === "" ? 3 : 4;
+  return cell;
+}
+
+function contextFinder(witnesses: readonly Witness[]): (reading: CellReading) => Context[] {
+  const indexes = new Map<string, Map<Cell, [Cell[][], number]>>();
+  return ({ witness, cell }) => {
+    const blocks = witnesses.find(({ id }) => id === witness)?.blocks ?? [];
+    const [rows, at] = remember(indexes, witness, () => indexRows(blocks)).get(cell) ?? [];
+    if (!rows || at === undefined) {
+      const line = blocks.find(
+        (block) => !isGrid(block) && placeText(block) === placeText(cell) && block.text.includes(cell.text),
+      );
+      return line && !isGrid(line)
+        ? [
+            {
+              witness,
+              lines: [{ place: placeText(line), cells: [line.text.slice(0, MAX_LINE_LENGTH)] }],
+              marked: [0, 0],
+            },
+          ]
+        : [];
+    }
+    const from = Math.max(0, at - LINES_AROUND);
+    const lines = rows.slice(from, at + LINES_AROUND + 1).map((row) => ({
+      place: placeText(row.at(-1) ?? {}),
+      cells: row.map(({ text }) => text.slice(0, MAX_LINE_LENGTH)),
+    }));
+    return [{ witness, lines, marked: [at - from, rows[at]?.indexOf(cell) ?? 0] }];
+  };
+}
+
+function indexRows(blocks: readonly Block[]): Map<Cell, [Cell[][], number]> {
+  const index = new Map<Cell, [Cell[][], number]>();
+  for (const { rows } of blocks.filter(isGrid)) {
+    for (let at = rows.length - 1; at >= 0; at--) {
+      const place: [Cell[][], number] = [rows, at];
+      for (const cell of rows[at] ?? []) index.set(cell, place);
+    }
+  }
+  return index;
+}

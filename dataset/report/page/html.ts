@@ -1,0 +1,25 @@
+/** Markup that is safe to insert. Anything else that goes into a template is escaped. */
+export class Html {
+  constructor(readonly text: string) {}
+}
+
+export type Part = Html | string | number | false | null | undefined | readonly Part[];
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+export function escapeHtml(text: string): string {
+  return text.replace(
+    /[&<>"\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (char) => ENTITIES[char] ?? (char === "\n" ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+}
+
+function render(part: Part): string {
+  if (part instanceof Html) return part.text;
+  if (Array.isArray(part)) return part.map(render).join("");
+  return part === false || part === null || part === undefined ? "" : escapeHtml(String(part));
+}
+
+export function html(strings: TemplateStringsArray, ...parts: Part[]): Html {
+  return new Html(strings.reduce((text, piece, at) => text + render(parts[at - 1]) + piece.replace(/\n\s*/g, ""), ""));
+}

@@ -1,0 +1,46 @@
+import type { Erratum, PublishedColumn, TableFile } from "../../../schema/published.js";
+import type { Status } from "../../../schema/vocabulary.js";
+
+/** The lines of a witness around a reading. `marked` is the line and the cell of the reading itself. */
+export interface Context {
+  witness: string;
+  lines: { place: string; cells: string[] }[];
+  marked: [number, number];
+}
+
+export interface ReportErratum extends Erratum {
+  context: Context[];
+  /** The labels of its rows, for the search. */
+  labels: string[];
+  /** The names that a ruling would give its cells under `values`, where it has several to set. */
+  slots: string[];
+}
+
+/** Witness, text and place. */
+export type ShortReading = [string, string, string];
+
+/** Value, index of the status, readings, derivation, indexes of its errata, and the recomputed value. */
+export type ReportCell = [string, number, ShortReading[], string?, number[]?, number?];
+
+export interface ReportTable extends Pick<TableFile, "standard" | "table" | "caption" | "title" | "titleRu" | "key"> {
+  columns: PublishedColumn[];
+  rows: { label: string; cells: ReportCell[] }[];
+}
+
+export interface ReportStandard {
+  id: string;
+  name: string;
+  title: string;
+  titleRu?: string;
+  reliability: TableFile["reliability"];
+  statuses: Partial<Record<Status, number>>;
+}
+
+export interface ReportData {
+  version: string;
+  /** The user's files, in a report of `verify`. Rulings are made on the dataset, so that page takes none. */
+  files?: string[];
+  standards: ReportStandard[];
+  tables: ReportTable[];
+  errata: ReportErratum[];
+}

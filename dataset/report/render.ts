@@ -1,0 +1,40 @@
+import { readFileSync } from "node:fs";
+import { packagePath } from "../../schema/package-path.js";
+import type { JudgedStandard } from "../../verify/standard.js";
+import type { Dataset } from "../publish/dataset.js";
+import { assembleReport } from "./assemble.js";
+import { pageView } from "./page/page.js";
+import { viewOf } from "./page/view.js";
+
+/**
+ * One page that loads nothing. It is rendered here as well as in the browser, so that its errata can be read and linked
+ * to without scripts. `datasets` has one entry for all the standards, or one for each.
+ */
+export function renderReport(
+  datasets: readonly Dataset[],
+  judged: readonly JudgedStandard[],
+  files?: string[],
+): string {
+  const data = assembleReport(datasets, judged, files);
+  const asset = (name: string): string => readFileSync(packagePath("dist", "assets", name), "utf8").trim();
+  const json = JSON.stringify(data).replace(
+    /[<\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Errata report</title>
+<link rel="icon" href="data:,">
+<style>${asset("report.css")}</style>
+</head>
+<body>
+<div id="page">${pageView(viewOf(data, new URLSearchParams(), {})).text}</div>
+<script type="application/json" id="data">${json}</script>
+<script>${asset("report.js")}</script>
+</body>
+</html>
+`;
+}
