@@ -1,0 +1,34 @@
+import type { Erratum, FormulasFile, PackageFile } from "../../schema/published.js";
+import { toErratum } from "../../verify/erratum.js";
+import type { JudgedStandard } from "../../verify/standard.js";
+import { type PublishedTable, publishFormulas, publishTable } from "./tables.js";
+
+/** Everything that a build publishes, as plain data. */
+export interface Dataset {
+  version: string;
+  tables: PublishedTable[];
+  formulas: FormulasFile[];
+  errata: Erratum[];
+  witnesses: PackageFile["sources"];
+}
+
+export function assembleDataset(judged: readonly JudgedStandard[], version: string): Dataset {
+  const standards = judged.toSorted((a, b) => (a.recipe.id < b.recipe.id ? -1 : 1));
+  return {
+    version,
+    tables: standards.flatMap(({ recipe, tables }) => tables.map((table) => publishTable(recipe, table, version))),
+    formulas: standards.map((standard) => publishFormulas(standard, version)),
+    errata: standards.flatMap(({ recipe, findings }) => findings.map((finding) => toErratum(recipe.id, finding))),
+    witnesses: standards.flatMap(({ recipe, witnesses }) =>
+      witnesses.map(({ id, hash }) => {
+        const note = recipe.witnesses.find((spec) => spec.id === id)?.note;
+        return {
+          title: `${recipe.name}, witness ${id}${note ? `. ${note}` : ""}`,
+          standard: recipe.id,
+          witness: id,
+          hash,
+        };
+      }),
+    ),
+  };
+}

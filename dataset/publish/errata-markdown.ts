@@ -1,0 +1,93 @@
+import { groupBy } from "../../schema/collections.js";
+import type { Erratum } from "../../schema/published.js";
+import { asInPrint, isWrongValue } from "../../schema/triage.js";
+import { plural } from "../../schema/wording.js";
+import type { Dataset } from "./dataset.js";
+import { escapeMarkdown, markdownTable } from "./markdown.js";
+
+const INTRO = `This list is unofficial: it comes from recomputing digital copies of the standards, not from a standards body.
+
+The cause is \`print\` when independent readings agree on the wrong value, so it is probably in your book; \`ocr\` when another reading is right, so your book probably is too; and \`undetermined\` when there is only one reading. [report.html](report.html) has the evidence for each entry.`;
+
+/** For an engineer with the book open: wrong values first, table by table. */
+export function errataMarkdown(dataset: Dataset): string {
+  const { errata } = dataset;
+  const wrong = errata.filter(isWrongValue);
+  const doubted = errata.filter((erratum) => erratum.severity === "suspect");
+  const rest = errata.filter((erratum) => !isWrongValue(erratum) && erratum.severity !== "suspect");
+  const nameOf = ({ standard, table }: Erratum): string => {
+    const file = dataset.tables.find(
+      (other) => other.table.standard === standard && (table === null || other.table.table === table),
+    )?.table;
+    return `${file?.standardName ?? standard}, ${table === null ? "text" : `table ${file?.caption}`}`;
+  };
+  const byTable = (list: readonly Erratum[], header: string[], cells: (erratum: Erratum) => string[]): string[] =>
+    list.length === 0
+      ? ["None."]
+      : [...groupBy(list, nameOf)].flatMap(([name, group]) => [
+          `### ${escapeMarkdown(name)}`,
+          markdownTable(header, group.map(cells)),
+        ]);
+  const rounding = [
+    ...groupBy(
+      rest.filter(({ kind }) => kind === "rounding"),
+      nameOf,
+    ),
+  ].map(([name, notes]) => [name, notes.map(({ column, rows }) => `${column} (${rows?.length ?? 1})`).join(", ")]);
+  const sections = [
+    `# Errata, dataset ${dataset.version}`,
+    INTRO,
+    `## Wrong values (${wrong.length})`,
+    ...byTable(wrong, ["Where", "As printed", "Should be", "Cause", "Why"], (erratum) => [
+      erratum.subject,
+      printedIn(erratum),
+      asInPrint(erratum.expected, erratum),
+      erratum.origin,
+      [...erratum.evidence.slice(0, 2), ...rulingOf(erratum)].join(". "),
+    ]),
+    `## In doubt (${doubted.length})`,
+    "Nothing proves these wrong. Check them against the printed page.",
+    ...byTable(doubted, ["Where", "As printed", "Published", "Why"], (erratum) => [
+      erratum.subject,
+      erratum.printed ?? "",
+      erratum.published ?? "",
+      [
+        erratum.printed === null ? erratum.summary.replace(/\.$/, "") : "",
+        ...erratum.evidence.slice(0, 3),
+        ...rulingOf(erratum),
+      ]
+        .filter(Boolean)
+        .join(". "),
+    ]),
+    `## Layout and other notes (${plural(rest.length - rest.filter(({ kind }) => kind === "rounding").length, "note")})`,
+    markdownTable(
+      ["Table", "Kind", "What", "Note"],
+      rest
+        .filter(({ kind }) => kind !== "rounding")
+        .map((erratum) => [
+          nameOf(erratum),
+          erratum.kind,
+          erratum.subject,
+          [erratum.summary, ...rulingOf(erratum)].join(" "),
+        ]),
+    ),
+    "## Rounding",
+    "These values differ from their formula within the slack that the recipe declares, and are kept as printed.",
+    markdownTable(["Table", "Columns (values)"], rounding),
+  ];
+  return `${sections.join("\n\n")}\n`;
+}
+
+function printedIn({ printed, readings, origin }: Erratum): string {
+  const witnesses = readings.filter(({ text }) => text === printed).map(({ witness }) => witness);
+  return origin === "ocr" ? `${printed} (witness ${[...new Set(witnesses)].join(", ")})` : (printed ?? "");
+}
+
+function rulingOf({ ruling, published }: Erratum): string[] {
+  if (!ruling) return [];
+  const outcome = published === null ? "" : `, published ${published}`;
+  return [
+    `Ruling "${ruling.action}" by ${ruling.by}${ruling.modelLabelled ? " (model-labelled)" : ""}${outcome}: ${ruling.reason}`,
+    ...(ruling.contradiction ? [ruling.contradiction] : []),
+  ];
+}

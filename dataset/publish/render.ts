@@ -1,0 +1,42 @@
+import { jsonSchemaOf, SCHEMA_NAMES } from "../../schema/json-schemas.js";
+import type { SchemaName } from "../../schema/published.js";
+import { FORMAT } from "../../schema/vocabulary.js";
+import { ERRATA_FIELDS, errataCsv, tableCsv } from "./csv.js";
+import { csvSchema, describeFile, describePackage, type Resource, schemaPath } from "./datapackage.js";
+import type { Dataset } from "./dataset.js";
+import { errataMarkdown } from "./errata-markdown.js";
+import { type Files, formatJson, PACKAGE_FILE, tablePath } from "./files.js";
+import { validateJson } from "./validate.js";
+
+/** Every file of the dataset. Each JSON file is validated as it will be read: parsed back from its text. */
+export function renderDataset(dataset: Dataset, report: string): Files {
+  const files: Files = new Map();
+  const resources: Resource[] = [];
+  const add = (path: string, content: string, more?: Partial<Resource>): void => {
+    files.set(path, content);
+    resources.push(describeFile(path, content, more));
+  };
+  const checked = (path: string, schema: SchemaName, file: object): string => {
+    const text = formatJson(file);
+    validateJson(JSON.parse(text), schema, path);
+    return text;
+  };
+  const addJson = (path: string, schema: SchemaName, file: object): void =>
+    add(path, checked(path, schema, file), { jsonSchema: schemaPath(schema) });
+  const { version, errata } = dataset;
+  for (const { table, cells } of dataset.tables) {
+    addJson(tablePath(table.standard, table.table, "json"), "table", table);
+    add(tablePath(table.standard, table.table, "csv"), tableCsv(table), csvSchema(table));
+    addJson(tablePath(table.standard, table.table, "cells.json"), "cells", cells);
+  }
+  for (const formulas of dataset.formulas) addJson(`${formulas.standard}/formulas.json`, "formulas", formulas);
+  addJson("errata.json", "errata", { format: FORMAT, version, errata });
+  add("errata.csv", errataCsv(errata), csvSchema({ columns: ERRATA_FIELDS, key: ["id"] }));
+  add("ERRATA.md", errataMarkdown(dataset));
+  add("report.html", report);
+  for (const name of SCHEMA_NAMES) add(schemaPath(name), `${JSON.stringify(jsonSchemaOf(name), null, 2)}\n`);
+  return files.set(
+    PACKAGE_FILE,
+    checked(PACKAGE_FILE, "datapackage", describePackage(version, dataset.witnesses, resources)),
+  );
+}
