@@ -1,0 +1,64 @@
+import type { ReadOptions } from "../../extract/document.js";
+import type { Erratum, TableFile } from "../../schema/published.js";
+import { assembleDataset, type Dataset } from "../publish/dataset.js";
+import type { Files } from "../publish/files.js";
+import { findDrift, replaceFolder } from "../publish/output-folder.js";
+import { renderDataset } from "../publish/render.js";
+import { renderReport } from "../report/render.js";
+import { judgeSources, warningsOf } from "./judge.js";
+import { readSources, readVersion, sourcesFolder } from "./sources.js";
+
+export interface SourceOptions extends Pick<ReadOptions, "russianModel" | "cache" | "onProgress" | "onWarning"> {
+  /** Default: ./sources, else the sources that come with the package. */
+  sources?: string;
+}
+
+export interface BuildOptions extends SourceOptions {
+  /** Default: ./dataset/v1 */
+  out?: string;
+  /** Write nothing; only list the files that differ. */
+  check?: boolean;
+}
+
+export interface BuildResult {
+  version: string;
+  out: string;
+  tables: (Pick<TableFile, "standard" | "table" | "statuses"> & { rows: number })[];
+  errata: Erratum[];
+  files: string[];
+  /** With `check`, the files that differ from what a build would write. */
+  drift: string[];
+}
+
+export const DEFAULT_OUT = "dataset/v1";
+
+/** The whole dataset in memory. */
+export async function compute(options: SourceOptions): Promise<{ dataset: Dataset; render: () => Files }> {
+  const folder = sourcesFolder(options.sources);
+  const version = readVersion(folder);
+  const judged = await judgeSources(readSources(folder), options);
+  for (const warning of judged.flatMap((standard) => warningsOf(standard))) options.onWarning?.(warning);
+  const dataset = assembleDataset(judged, version);
+  return { dataset, render: () => renderDataset(dataset, renderReport([dataset], judged)) };
+}
+
+/** Recomputes every table in the sources and publishes the dataset. On any error the old output stays as it was. */
+export async function build(options: BuildOptions = {}): Promise<BuildResult> {
+  const { out = DEFAULT_OUT, check } = options;
+  const { dataset, render } = await compute(options);
+  const files = render();
+  if (!check) replaceFolder(out, files);
+  return {
+    version: dataset.version,
+    out,
+    tables: dataset.tables.map(({ table: { standard, table, statuses, rows } }) => ({
+      standard,
+      table,
+      rows: rows.length,
+      statuses,
+    })),
+    errata: dataset.errata,
+    files: [...files.keys()].sort(),
+    drift: check ? findDrift(out, files) : [],
+  };
+}

@@ -1,0 +1,48 @@
+import type { CellReading } from "../../extract/layout/readings.js";
+import type { JudgedStandard } from "../../verify/standard.js";
+import type { Finding, JudgedTable, Row } from "../../verify/verdict.js";
+
+export interface Coverage {
+  table: string;
+  rows: number;
+  cells: number;
+  /** Rows of the standard that the file does not hold. */
+  lacking: number;
+}
+
+export function readingsOf(row: Row, witness: string): CellReading[] {
+  return [...row.cells.values()].flatMap(({ readings }) => readings.filter((reading) => reading.witness === witness));
+}
+
+/** How much of each table one witness holds. */
+export function coverageOf(tables: readonly JudgedTable[], witness: string): Coverage[] {
+  return tables.flatMap(({ model, rows, accounting }) => {
+    const own = rows.map((row) => readingsOf(row, witness)).filter((readings) => readings.length > 0);
+    if (own.length === 0) return [];
+    const cells = Math.max(
+      new Set(own.flat().map(({ cell }) => cell)).size,
+      accounting.find((count) => count.witness === witness)?.read ?? 0,
+    );
+    return [{ table: model.spec.id, rows: own.length, cells, lacking: rows.length - own.length }];
+  });
+}
+
+/** The findings that blame one witness, told from its side. A reading that a ruling has made the standard is no fault. */
+export function findingsAgainst({ findings }: JudgedStandard, witness: string): Finding[] {
+  return findings.flatMap((finding) => {
+    const wrong = finding.wrong.filter((reading) => reading.witness === witness);
+    const upheld =
+      finding.status &&
+      finding.status !== "held" &&
+      finding.verdicts.length > 0 &&
+      wrong.every(({ value }) => value === finding.verdicts[0]?.value);
+    if (
+      (wrong.length === 0 && finding.witness !== witness) ||
+      upheld ||
+      (finding.status === "rejected" && finding.verdicts.length === 0)
+    )
+      return [];
+    const readings = finding.readings.toSorted((a, b) => Number(b.witness === witness) - Number(a.witness === witness));
+    return [{ ...finding, wrong, readings }];
+  });
+}

@@ -1,0 +1,191 @@
+import { existsSync } from "node:fs";
+import { extname, join, relative } from "node:path";
+import { isNode, isSeq, stringify } from "yaml";
+import type { ReadOptions } from "../../extract/document.js";
+import { readDocument } from "../../extract/read-document.js";
+import { readBytes } from "../../extract/read-file.js";
+import { decodeText } from "../../extract/text/decode.js";
+import { sum } from "../../schema/collections.js";
+import { InputError } from "../../schema/input-error.js";
+import { ID_PATTERN, recipeSchema, type WitnessSpec } from "../../schema/recipe.js";
+import { didYouMean } from "../../schema/wording.js";
+import { lapseOf } from "../../verify/rulings.js";
+import type { JudgedStandard } from "../../verify/standard.js";
+import type { Witness } from "../../verify/verdict.js";
+import { assembleDataset } from "../publish/dataset.js";
+import { type Change, diffReleases } from "../publish/diff.js";
+import { writeWhole } from "../publish/output-folder.js";
+import { type Release, releaseOf } from "../publish/release.js";
+import type { SourceOptions } from "./build.js";
+import { excerptOf } from "./excerpt.js";
+import { type Coverage, coverageOf } from "./guest.js";
+import { judgeSource, type OpenWitness, openStandard, openWitness, warningsOf } from "./judge.js";
+import { editRulings } from "./rulings-file.js";
+import { editableSources, listStandards, RECIPE_FILE, startSources } from "./sources.js";
+import { parseYaml } from "./yaml-file.js";
+
+export interface ImportOptions extends SourceOptions, Pick<ReadOptions, "pages" | "ocr"> {
+  standard: string;
+}
+
+export interface ImportResult {
+  standard: string;
+  /** "drafted": the standard was new, and has a recipe of inferred laws. "duplicate": nothing was written. */
+  outcome: "added" | "drafted" | "duplicate";
+  witness: string;
+  /** The sources were started from the bundled ones. */
+  started: boolean;
+  written: string[];
+  tables: Coverage[];
+  /** What the next build will publish differently. */
+  changes: Change[];
+  /** Rulings whose errata the new witness has settled. They stay in rulings.yaml as comments. */
+  lapsed: string[];
+}
+
+/** A witness that holds less than this share of a table's rows is an extract, and what it lacks is no evidence. */
+const MIN_FULL_SHARE = 0.9;
+
+/** Adds a witness to the sources. Nothing is written until the sources are known to build with it. */
+export async function importWitness(file: string, options: ImportOptions): Promise<ImportResult> {
+  const { standard } = options;
+  const folders = editableSources(options.sources);
+  const known = listStandards(folders.from);
+  if (!ID_PATTERN.test(standard)) {
+    throw new InputError(
+      `"${standard}" cannot be the id of a standard: use lower-case Latin letters, digits and hyphens.${didYouMean(standard.toLowerCase(), known)}`,
+    );
+  }
+  if (!known.includes(standard)) return (await import("./draft.js")).draftStandard(file, folders, known, options);
+  const { source, witnesses, earlier } = await openStandard(folders.from, standard, options);
+  const id = freeId(source.folder, witnesses);
+  const fresh = await openWitness(file, { id, partial: true, guest: false }, options);
+  const judge = (...more: OpenWitness[]): Promise<JudgedStandard> =>
+    judgeSource({ ...source, rulings: [] }, [...witnesses, ...more], earlier);
+  let trial = await judge(fresh);
+  const tables = coverageOf(trial.tables, id);
+  const result = { standard, tables, started: false, written: [], changes: [], lapsed: [] };
+  if (tables.length === 0)
+    throw new InputError(
+      `${file}: no table of ${source.recipe.name} was found, so it is not imported. "gost-tables extract" shows what can be read from the file.`,
+    );
+  const twin = witnesses.find((other) => isCopy(trial, fresh, other, options));
+  if (twin) return { ...result, outcome: "duplicate", witness: twin.id };
+  fresh.partial =
+    tables.length < trial.tables.length ||
+    sum(tables.map(({ rows }) => rows)) < MIN_FULL_SHARE * sum(tables.map(({ rows, lacking }) => rows + lacking));
+  trial = await judge(fresh);
+  for (const warning of warningsOf(trial, fresh)) options.onWarning?.(warning);
+
+  const lapsed = source.rulings.filter((ruling) => lapseOf(ruling, standard, trial.findings) !== undefined);
+  const rulings = source.rulings.filter((ruling) => !lapsed.includes(ruling));
+  const before = await judgeSource(source, witnesses, earlier);
+  const after = await judgeSource({ ...source, rulings }, [...witnesses, fresh], earlier);
+  const content = (await faithfulExcerpt(fresh, trial, judge)) ?? readBytes(file);
+  const spec = { id, file: storedName(id, file), ...(fresh.partial && { partial: true }), ...readingOptions(options) };
+  const recipePath = join(source.folder, RECIPE_FILE);
+  const edits: { path: string; text: string | Uint8Array }[] = [
+    { path: join(source.folder, spec.file), text: content },
+    ...(lapsed.length > 0
+      ? [
+          editRulings(
+            source,
+            [],
+            new Map(lapsed.map(({ erratum }) => [erratum, `Lapsed when witness ${id} was added:`])),
+          ),
+        ]
+      : []),
+    { path: recipePath, text: withWitness(decodeText(readBytes(recipePath), recipePath), recipePath, spec) },
+  ].map(({ path, text }) => ({ path: join(folders.to, relative(folders.from, path)), text }));
+  const started = startSources(folders);
+  for (const { path, text } of edits) writeWhole(path, text);
+  const { changes } = diffReleases(release(before), release(after));
+  return {
+    ...result,
+    outcome: "added",
+    witness: id,
+    started,
+    written: edits.map(({ path }) => path),
+    changes,
+    lapsed: lapsed.map(({ erratum }) => erratum),
+  };
+}
+
+export function storedName(id: string, file: string): string {
+  return `${id}${/^\.[a-z0-9]{1,8}$/i.test(extname(file)) ? extname(file).toLowerCase() : ".txt"}`;
+}
+
+export function readingOptions({ pages, ocr }: ImportOptions): Pick<WitnessSpec, "pages" | "ocr"> {
+  return { ...(pages !== undefined && { pages }), ...(ocr !== undefined && ocr !== "auto" && { ocr }) };
+}
+
+function release(judged: JudgedStandard): Release {
+  return releaseOf(assembleDataset([judged], ""));
+}
+
+function freeId(folder: string, witnesses: readonly Witness[]): string {
+  for (let count = 0; ; count++) {
+    const id = count < 26 ? String.fromCharCode(97 + count) : `w${count + 1}`;
+    if (!witnesses.some((witness) => witness.id === id) && !existsSync(join(folder, `${id}.txt`))) return id;
+  }
+}
+
+/**
+ * The same bytes, the same cells on the same lines, or the same cells with the same wrecked layout. The same cells
+ * alone prove nothing: two faultless digitisations of one page have them too.
+ */
+function isCopy(
+  { segments, findings }: JudgedStandard,
+  fresh: Witness,
+  other: Witness,
+  { onWarning }: ImportOptions,
+): boolean {
+  if (fresh.hash === other.hash) return true;
+  const [mine = [], theirs = []] = [fresh, other].map((witness) =>
+    segments.get(witness)?.matched.flatMap(({ body }) => body.flat().filter(({ text }) => /\d/.test(text))),
+  );
+  const figures = (text = ""): string => text.replace(/\D/g, "");
+  if (mine.length !== theirs.length || mine.some(({ text }, at) => figures(text) !== figures(theirs[at]?.text)))
+    return false;
+  if (
+    mine.every(({ line }, at) => line !== undefined && line === theirs[at]?.line) ||
+    findings.some(({ kind, witness }) => kind === "extra-row" && witness === fresh.id)
+  )
+    return true;
+  onWarning?.(
+    `${fresh.file}: every figure is the same as in witness ${other.id}. If it was made from that witness, it is no independent reading: remove it from the recipe.`,
+  );
+  return false;
+}
+
+/** The excerpt of a plain text, provided that it gives the same values and errata as the whole. */
+async function faithfulExcerpt(
+  fresh: OpenWitness,
+  whole: JudgedStandard,
+  judge: (witness: OpenWitness) => Promise<JudgedStandard>,
+): Promise<string | undefined> {
+  if (fresh.document.text === undefined) return undefined;
+  const excerpt = excerptOf(fresh.document.text, whole, fresh);
+  try {
+    const document = await readDocument(Buffer.from(excerpt), fresh.file);
+    const judged = await judge({ ...fresh, document, blocks: document.blocks });
+    return JSON.stringify(release(judged)) === JSON.stringify(release(whole)) ? excerpt : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Inserts one line, so that the rest of the recipe stays byte for byte as its author wrote it. */
+function withWitness(text: string, path: string, spec: object): string {
+  const { document } = parseYaml(text, path, recipeSchema);
+  const list = document.get("witnesses", true);
+  const last = isSeq(list) && !list.flow ? list.items.at(-1) : undefined;
+  if (!isSeq(list) || !isNode(last) || !last.range || !list.range) {
+    document.addIn(["witnesses"], document.createNode(spec));
+    return document.toString({ lineWidth: 0 });
+  }
+  const indent = " ".repeat(list.range[0] - text.lastIndexOf("\n", list.range[0]) - 1);
+  const lineEnd = `${text}\n`.indexOf("\n", last.range[1] - 1);
+  return `${text.slice(0, lineEnd)}\n${indent}- ${stringify(spec, { collectionStyle: "flow", lineWidth: 0 }).trim()}${text.slice(lineEnd)}`;
+}

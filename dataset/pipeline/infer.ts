@@ -1,0 +1,116 @@
+import { placeOf } from "../../extract/text/block-writer.js";
+import type { Place } from "../../schema/grid.js";
+import { InputError } from "../../schema/input-error.js";
+import type { Recipe } from "../../schema/recipe.js";
+import { type Inference, inferTable } from "../../verify/infer/infer-table.js";
+import { judgeInferred } from "../../verify/infer/judge-inferred.js";
+import { describeLaw } from "../../verify/infer/law.js";
+import { findSheets } from "../../verify/infer/sheets.js";
+import { faultFindings } from "../../verify/judge/findings.js";
+import type { JudgedStandard } from "../../verify/standard.js";
+import { cellOf, type JudgedTable, linkCells } from "../../verify/verdict.js";
+import type { Coverage } from "./guest.js";
+import { lookAgain, type OpenWitness } from "./judge.js";
+
+export interface InferredLaw {
+  column: string;
+  /** For a reader: "d2 = d − 0.64952·P, where 0.64952 = 3√3/8". */
+  law: string;
+  /** For a recipe. */
+  formula: string;
+  obeying: number;
+  rows: number;
+}
+
+export interface InferredTable {
+  place: Place;
+  laws: InferredLaw[];
+  /** The header of each column that a law names. */
+  legend: Record<string, string>;
+  /** Headers of the numeric columns that no law reaches. */
+  unchecked: string[];
+}
+
+export interface InferredFile {
+  view: JudgedStandard;
+  inferences: Inference[];
+  tables: (Coverage & InferredTable)[];
+}
+
+const STANDARD = "inferred";
+
+/** Checks a file that has no recipe against the laws that most of its rows obey. */
+export async function checkByLaws(witness: OpenWitness): Promise<InferredFile> {
+  const recipe: Recipe = {
+    format: 1,
+    id: STANDARD,
+    name: witness.id,
+    title: "Inferred laws",
+    witnesses: [],
+    definitions: {},
+    lookups: {},
+    calculations: {},
+    tables: [],
+    statements: [],
+  };
+  const infer = (): Inference[] =>
+    findSheets(witness.blocks, witness.id)
+      .filter(({ fields, rows }) => rows > 1 && fields.some(({ numeric }) => numeric))
+      .map((sheet, at) => inferTable(sheet, String(at + 1)));
+  await lookAgain([witness], () =>
+    infer().flatMap((inference) => (inference.laws.length > 0 ? [judgeInferred(recipe, inference)] : [])),
+  );
+  const inferences = infer();
+  if (inferences.length === 0)
+    throw new InputError(
+      `${witness.file}: no table of figures was found, so nothing was checked. "gost-tables extract" shows what can be read from the file.`,
+    );
+  const tables = inferences.map((inference) => judgeInferred(recipe, inference));
+  for (const table of tables) table.findings = faultFindings(table, []);
+  const findings = tables.flatMap((table) => table.findings);
+  linkCells(STANDARD, findings);
+  return {
+    view: { recipe, witnesses: [witness], tables, statements: [], findings, segments: new Map() },
+    inferences,
+    tables: inferences.map((inference, at) => summarise(inference, tables[at] as JudgedTable)),
+  };
+}
+
+function summarise({ sheet, laws, spec }: Inference, { rows }: JudgedTable): Coverage & InferredTable {
+  const names = sheet.fields.map(({ name }) => name);
+  const involved = new Set(laws.flatMap(({ column, holding }) => [...holding.law.inputs, column]));
+  const described = laws
+    .toSorted((a, b) => a.column - b.column)
+    .map(({ column: at, holding }): InferredLaw => {
+      const column = names[at] as string;
+      const cells = rows
+        .map((row) => cellOf(row, column))
+        .filter(({ status }) => status !== "missing" && status !== "transcribed");
+      const obeying = cells.filter(
+        ({ status, row }) =>
+          status !== "suspect" &&
+          !holding.law.inputs.some((input) => cellOf(row, names[input] as string).fault?.kind === "label"),
+      );
+      return {
+        column,
+        law: `${column} = ${describeLaw(holding.law, names)}`,
+        formula: spec.columns[column]?.formula ?? "",
+        obeying: obeying.length,
+        rows: cells.length,
+      };
+    });
+  return {
+    table: spec.id,
+    place: placeOf(sheet.segments[0]?.body[0]?.[0] ?? {}),
+    rows: rows.length,
+    cells: described.reduce((total, law) => total + law.rows, 0),
+    lacking: 0,
+    laws: described,
+    legend: Object.fromEntries(
+      sheet.fields
+        .filter(({ name, title }, at) => involved.has(at) && name !== title)
+        .map(({ name, title }) => [name, title]),
+    ),
+    unchecked: sheet.fields.filter(({ numeric }, at) => numeric && !involved.has(at)).map(({ title }) => title),
+  };
+}

@@ -1,0 +1,161 @@
+import { join, relative } from "node:path";
+import { groupBy } from "../../schema/collections.js";
+import { InputError } from "../../schema/input-error.js";
+import type { Erratum } from "../../schema/published.js";
+import { type Ruling, rulingSchema, rulingsSchema } from "../../schema/rulings.js";
+import { quoteReadings } from "../../schema/triage.js";
+import { didYouMean } from "../../schema/wording.js";
+import { toErratum } from "../../verify/erratum.js";
+import type { PlacedRuling } from "../../verify/rulings.js";
+import { writeWhole } from "../publish/output-folder.js";
+import { compute, type SourceOptions } from "./build.js";
+import { judgeSource, type OpenStandard, openStandard } from "./judge.js";
+import { editRulings, type FileEdit } from "./rulings-file.js";
+import { editableSources, listStandards, readSource, startSources } from "./sources.js";
+import { readYaml } from "./yaml-file.js";
+
+/** A ruling to record. Its readings are quoted from the erratum unless it brings its own. */
+export type NewRuling = Omit<Ruling, "readings"> & Partial<Pick<PlacedRuling, "readings" | "place">>;
+
+export interface RuleOptions extends SourceOptions {
+  /** Replace an earlier ruling of a person on the same erratum. A model-labelled one gives way without this. */
+  replace?: boolean;
+}
+
+export interface RuleResult {
+  /** The errata as the next build will publish them. */
+  errata: Erratum[];
+  written: string[];
+  started: boolean;
+}
+
+export async function listErrata(options: SourceOptions = {}): Promise<Erratum[]> {
+  return (await compute(options)).dataset.errata;
+}
+
+/** Reads the file of marks that the report page saves. */
+export function readMarks(path: string): NewRuling[] {
+  const { value, locate } = readYaml(path, rulingsSchema);
+  if (value.rulings.length === 0) throw new InputError(`${path}: the file holds no ruling.`);
+  return value.rulings.map((ruling, at) => ({ ...ruling, place: locate(["rulings", at]) }));
+}
+
+export function unknownErratum(id: string, known: readonly string[]): string {
+  return `there is no erratum "${id}".${didYouMean(id, known)} "gost-tables review" lists them.`;
+}
+
+/** Records rulings in the standards' rulings.yaml. If any one is refused, nothing is written. */
+export async function rule(rulings: readonly NewRuling[], options: RuleOptions = {}): Promise<RuleResult> {
+  const folders = editableSources(options.sources);
+  const edits: FileEdit[] = [];
+  const errata: Erratum[] = [];
+  for (const [standard, group] of groupBy(rulings, ({ erratum }) => erratum.split("/")[0] ?? "")) {
+    const first = group[0] as NewRuling;
+    if (!listStandards(folders.from).includes(standard))
+      throw new InputError(`${placeOf(first)}${unknownErratum(first.erratum, [])}`);
+    const open = await openStandard(folders.from, standard, options);
+    const { source } = open;
+    const added = await complete(open, group);
+    const retired = new Map<string, string>();
+    const fresh = added.filter((ruling) => {
+      const old = source.rulings.find(({ erratum }) => erratum === ruling.erratum);
+      if (!old) return true;
+      if (
+        gist(old) === gist(ruling) &&
+        old.by === ruling.by &&
+        old.reason === ruling.reason &&
+        String(old.readings) === String(ruling.readings)
+      )
+        return false;
+      const givesWay =
+        options.replace ||
+        gist(old) === gist(ruling) ||
+        (!ruling.modelLabelled && old.modelLabelled) ||
+        old.action === "hold";
+      if (!givesWay)
+        throw new InputError(
+          `${placeOf(ruling)}the ruling on ${ruling.erratum} conflicts with the "${old.action}" by ${old.by} at ${old.place}. Use --replace to overrule it.`,
+        );
+      retired.set(old.erratum, `Replaced by a ruling of ${ruling.by.replace(/\s+/g, " ")}:`);
+      return true;
+    });
+    const all = [
+      ...source.rulings.filter(({ erratum }) => !retired.has(erratum)),
+      ...fresh.map((ruling) => ({ ...ruling, place: ruling.place ?? "review" })),
+    ];
+    const { findings } = await judgeSource({ ...source, rulings: all }, open.witnesses, open.earlier);
+    errata.push(
+      ...findings
+        .map((finding) => toErratum(standard, finding))
+        .filter(({ id }) => group.some(({ erratum }) => erratum === id)),
+    );
+    if (fresh.length > 0)
+      edits.push(
+        editRulings(
+          source,
+          fresh.map(({ place: _, ...ruling }) => ruling),
+          retired,
+        ),
+      );
+  }
+  return { errata, ...save(folders, edits) };
+}
+
+/** Takes a ruling back. This needs no build, so it also serves for a ruling that has gone stale. */
+export function withdraw(erratum: string, options: SourceOptions = {}): Omit<RuleResult, "errata"> {
+  const folders = editableSources(options.sources);
+  const standard = erratum.split("/")[0] ?? "";
+  const source = listStandards(folders.from).includes(standard) ? readSource(folders.from, standard) : undefined;
+  const ruled = source?.rulings.map((ruling) => ruling.erratum) ?? [];
+  if (!source || !ruled.includes(erratum))
+    throw new InputError(`There is no ruling on "${erratum}".${didYouMean(erratum, ruled)}`);
+  return save(folders, [editRulings(source, [], new Map([[erratum, "Withdrawn:"]]))]);
+}
+
+function save(folders: { from: string; to: string }, edits: readonly FileEdit[]): Omit<RuleResult, "errata"> {
+  const started = edits.length > 0 && startSources(folders);
+  const written = edits.map(({ path, text }) => {
+    const target = join(folders.to, relative(folders.from, path));
+    writeWhole(target, text);
+    return target;
+  });
+  return { written, started };
+}
+
+async function complete(
+  { source, witnesses, earlier }: OpenStandard,
+  rulings: readonly NewRuling[],
+): Promise<(Ruling & { place?: string })[]> {
+  const { findings } = await judgeSource({ ...source, rulings: [] }, witnesses, earlier);
+  const errata = findings.map((finding) => toErratum(source.recipe.id, finding));
+  return [...groupBy(rulings, ({ erratum }) => erratum).values()].map((same) => {
+    const { place, ...ruling } = same[0] as NewRuling;
+    const other = same.find((one) => gist(one) !== gist(ruling));
+    if (other)
+      throw new InputError(
+        `${placeOf(other)}two rulings on ${ruling.erratum} conflict: "${ruling.action}" by ${ruling.by} and "${other.action}" by ${other.by}.`,
+      );
+    const erratum = errata.find(({ id }) => id === ruling.erratum);
+    if (!erratum)
+      throw new InputError(
+        `${placeOf({ place })}${unknownErratum(
+          ruling.erratum,
+          errata.map(({ id }) => id),
+        )}`,
+      );
+    const parsed = rulingSchema.safeParse({ ...ruling, readings: ruling.readings ?? quoteReadings(erratum) });
+    if (parsed.success) return { ...parsed.data, place };
+    const [issue] = parsed.error.issues;
+    throw new InputError(
+      `${placeOf({ place })}the ruling on ${ruling.erratum} is not valid: ${[...(issue?.path ?? []), issue?.message].join(" ")}.`,
+    );
+  });
+}
+
+function gist({ action, value, values }: NewRuling): string {
+  return JSON.stringify([action, value, values]);
+}
+
+function placeOf({ place }: { place?: string }): string {
+  return place === undefined ? "" : `${place}: `;
+}

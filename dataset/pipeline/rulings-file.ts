@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Document, isSeq, stringify, type YAMLSeq } from "yaml";
+import { type Ruling, rulingsSchema } from "../../schema/rulings.js";
+import { RULINGS_FILE, type Source } from "./sources.js";
+import { parseYaml, readYaml } from "./yaml-file.js";
+
+export interface FileEdit {
+  path: string;
+  text: string;
+}
+
+/**
+ * The text of a standard's rulings file with some rulings added and others retired. Comments stay, and a retired ruling
+ * becomes one, so that nobody's reasoning is lost.
+ */
+export function editRulings(
+  { folder }: Source,
+  added: readonly Ruling[],
+  retired: ReadonlyMap<string, string>,
+): FileEdit {
+  const path = join(folder, RULINGS_FILE);
+  const { document, value } = existsSync(path)
+    ? readYaml(path, rulingsSchema)
+    : parseYaml("format: 1\nrulings:\n", path, rulingsSchema);
+  const list = listIn(document);
+  for (const [at, ruling] of [...value.rulings.entries()].reverse()) {
+    const why = retired.get(ruling.erratum);
+    if (why === undefined) continue;
+    const [item] = list.items.splice(at, 1);
+    const lines = stringify([item], { lineWidth: 116 }).trim().split("\n");
+    const before = at === 0 && list.commentBefore ? [list.commentBefore] : [];
+    if (at === 0) list.commentBefore = undefined;
+    document.comment = [document.comment, ...before, ` ${why}`, ...lines.map((line) => ` ${line}`)]
+      .filter(Boolean)
+      .join("\n");
+  }
+  for (const ruling of added) {
+    const node = document.createNode(ruling);
+    node.spaceBefore = list.items.length > 0;
+    list.items.push(node);
+  }
+  list.flow = list.items.length === 0;
+  return { path, text: document.toString({ lineWidth: 120, flowCollectionPadding: false }) };
+}
+
+function listIn(document: Document): YAMLSeq {
+  const old = document.get("rulings", true);
+  if (isSeq(old)) return old;
+  const list = document.createNode([]) as YAMLSeq;
+  const { comment, commentBefore } = (old ?? {}) as { comment?: string; commentBefore?: string };
+  list.commentBefore = [commentBefore, comment].filter(Boolean).join("\n") || undefined;
+  document.set("rulings", list);
+  return list;
+}

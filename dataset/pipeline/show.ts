@@ -1,0 +1,25 @@
+import { InputError } from "../../schema/input-error.js";
+import { parseDesignation } from "../lookup/designation.js";
+import { createLookup, LookupError } from "../lookup/lookup.js";
+import { packCatalogue } from "../lookup/pack-catalogue.js";
+import { profileSvg } from "../lookup/profile-svg.js";
+import type { Thread } from "../lookup/thread.js";
+import { writeWhole } from "../publish/output-folder.js";
+import { compute, type SourceOptions } from "./build.js";
+
+export interface ShowOptions extends SourceOptions {
+  /** Path of a drawing of the profile to write. */
+  svg?: string;
+}
+
+/** The dimensions of one thread, as `lookup` of a package built from the same sources gives them. */
+export async function show(designation: string, options: ShowOptions = {}): Promise<Thread> {
+  try {
+    parseDesignation(designation);
+    const thread = createLookup(packCatalogue((await compute(options)).dataset))(designation);
+    if (options.svg !== undefined) writeWhole(options.svg, profileSvg(thread));
+    return thread;
+  } catch (error) {
+    throw error instanceof LookupError ? new InputError(error.message, { cause: error }) : error;
+  }
+}

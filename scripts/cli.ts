@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../schema/input-error.js";
+import { packagePath } from "../schema/package-path.js";
+import { addBuild } from "./commands/build.js";
+import { addDiff } from "./commands/diff.js";
+import { addExtract } from "./commands/extract.js";
+import { addImport } from "./commands/import.js";
+import { addPack } from "./commands/pack.js";
+import { addReview } from "./commands/review.js";
+import { addShow } from "./commands/show.js";
+import { addVerify } from "./commands/verify.js";
+import { EXIT, tell } from "./terminal/output.js";
+
+const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
+const program = new Command("gost-tables")
+  .description("Recomputes the tables of Russian standards from their formulas, and reports every value that differs.")
+  .version(version)
+  .showHelpAfterError("Add --help for usage.")
+  .addHelpText(
+    "after",
+    "\nExit status: 0 done; 1 verify found errors or build --check found drift; 2 the command could not do its job.",
+  )
+  .exitOverride();
+for (const add of [addBuild, addVerify, addExtract, addImport, addReview, addShow, addDiff, addPack]) add(program);
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : EXIT.failed),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.failed;
+  if (error instanceof InputError) tell(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError))
+    console.error("gost-tables failed unexpectedly; please report this.\n", error);
+}

@@ -1,0 +1,43 @@
+import type { Command } from "commander";
+import type { ImportResult } from "../../dataset/pipeline/import.js";
+import { plural } from "../../schema/wording.js";
+import { describeChange } from "../terminal/changes.js";
+import { type Flags, reporting, withFormat, withPages } from "../terminal/options.js";
+import { columns, print, printJson } from "../terminal/output.js";
+
+export function addImport(program: Command): void {
+  const command = program
+    .command("import")
+    .description("add a file to the sources as a witness; for a new standard, draft its recipe")
+    .argument("<file>", "text, Markdown, HTML, CSV, XLSX, DOCX, PDF, PNG, JPEG or TIFF")
+    .requiredOption("--standard <id>", "the standard that the file is a copy of")
+    .option("--sources <dir>", "folder to add it to, started from the bundled sources if absent (default: ./sources)");
+  withFormat(withPages(command)).action(async (file: string, flags: Flags & { standard: string }) => {
+    const { importWitness } = await import("../../dataset/pipeline/import.js");
+    const result = await importWitness(file, reporting(flags));
+    if (flags.format === "json") printJson(result);
+    else print(summarise(file, result));
+  });
+}
+
+function summarise(
+  file: string,
+  { outcome, witness, standard, started, written, tables, changes, lapsed }: ImportResult,
+): string[] {
+  if (outcome === "duplicate") return [`${file} is already witness ${witness} of ${standard}. Nothing was changed.`];
+  const effects =
+    changes.length === 0
+      ? ["It changes no value and no erratum."]
+      : ["It changes:", ...columns(changes.map((change) => ["", ...describeChange(change).slice(1)]))];
+  return [
+    ...(started ? ["Started the sources from the bundled ones."] : []),
+    `Added ${file} as witness ${witness} of ${standard}: ${tables.map(({ table, rows }) => `table ${table} (${plural(rows, "row")})`).join(", ")}.`,
+    ...(outcome === "drafted"
+      ? [
+          "The standard is new, so its recipe is a draft. Its laws are inferred, and correct nothing until you confirm them.",
+        ]
+      : effects),
+    ...lapsed.map((id) => `The ruling on ${id} has lapsed and is now a comment.`),
+    `Wrote ${written.join(", ")}. Run "gost-tables build" to publish.`,
+  ];
+}

@@ -1,0 +1,77 @@
+import type { Command } from "commander";
+import type { VerifiedFile } from "../../dataset/pipeline/verify.js";
+import { sum } from "../../schema/collections.js";
+import { describePlace } from "../../schema/grid.js";
+import type { Erratum, Reading } from "../../schema/published.js";
+import { plural } from "../../schema/wording.js";
+import { gistOf, reasonsOf, whereIs } from "../terminal/errata.js";
+import { type Flags, reporting, withFormat, withPages, withSources } from "../terminal/options.js";
+import { EXIT, print, printJson, tell } from "../terminal/output.js";
+
+export function addVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("check your own files against a standard, or against the laws that their tables follow")
+    .argument("<file...>", "text, Markdown, HTML, CSV, XLSX, DOCX, PDF, PNG, JPEG or TIFF")
+    .option("--standard <id>", "the recipe to use (default: recognise the standard, else infer laws)")
+    .option("--no-recognise", "infer laws even for a known standard")
+    .option("--report <file>", "also write an HTML report")
+    .option("--strict", "exit 1 on suspect values too");
+  withFormat(withPages(withSources(command))).action(
+    async (files: string[], flags: Flags & { strict?: boolean; report?: string }) => {
+      const { verify } = await import("../../dataset/pipeline/verify.js");
+      const result = await verify(files, reporting(flags));
+      // Without a recipe nothing can be more than suspect, so a broken law has to count.
+      const fails = ({ errata, standard }: VerifiedFile): boolean =>
+        errata.some(
+          ({ severity }) => severity === "error" || (severity === "suspect" && (flags.strict || standard === null)),
+        );
+      if (result.files.some(fails)) process.exitCode = EXIT.found;
+      if (flags.format === "json") printJson(result);
+      else print(result.files.flatMap((file, at) => [...(at > 0 ? [""] : []), ...describeFile(file)]));
+      for (const { file } of result.files.filter(({ checked }) => checked === 0)) {
+        tell(
+          `${file}: no column follows a law that could be found, so nothing was checked. Name a recipe with --standard.`,
+        );
+        process.exitCode = EXIT.failed;
+      }
+      if (flags.report !== undefined) tell(`Report: ${flags.report}`);
+    },
+  );
+}
+
+function describeFile({ file, witness, standard, recognised, tables, errata, checked }: VerifiedFile): string[] {
+  const placeOf = ({ readings, printed }: Erratum): Reading | undefined => {
+    const own = readings.filter((reading) => reading.witness === witness);
+    return own.find(({ text }) => text === printed) ?? own[0];
+  };
+  const position = (erratum: Erratum): number => placeOf(erratum)?.line ?? placeOf(erratum)?.page ?? 0;
+  const findings = errata
+    .toSorted((a, b) => position(a) - position(b))
+    .flatMap((erratum) => [
+      `${describePlace(file, placeOf(erratum))}: ${erratum.severity}: ${whereIs(erratum)}: ${gistOf(erratum)}`,
+      ...reasonsOf(erratum).map((reason) => `    ${reason}`),
+    ]);
+  const laws = tables.flatMap(({ table, place, rows, laws, unchecked, legend }) =>
+    laws
+      ? [
+          `${describePlace(file, place)}: table ${table}, ${plural(rows, "row")}`,
+          ...laws.map(({ law, obeying, rows }) => `    ${law}  (${obeying} of ${plural(rows, "row")})`),
+          ...Object.entries(legend ?? {}).map(([name, title]) => `      ${name}: ${title}`),
+          ...(unchecked?.length ? [`    unchecked: ${unchecked.join("; ")}`] : []),
+        ]
+      : [],
+  );
+  const count = (severity: string): number => errata.filter((erratum) => erratum.severity === severity).length;
+  const lacking = sum(tables.map((table) => table.lacking));
+  const names = tables.map(({ table }) => table).join(", ");
+  const against =
+    standard === null ? "against inferred laws" : `of ${standard} ${tables.length === 1 ? "table" : "tables"} ${names}`;
+  return [
+    ...(recognised ? [`${file}: recognised as ${standard}; using its recipe.`] : []),
+    ...laws,
+    ...findings,
+    `${file}: checked ${plural(checked, "cell")} ${against}: ${plural(count("error"), "error")}, ${count("suspect")} suspect, ${plural(count("note"), "note")}.` +
+      (lacking > 0 ? ` The file lacks ${plural(lacking, "row")}.` : ""),
+  ];
+}

@@ -1,0 +1,49 @@
+import { chmodSync, copyFileSync, rmSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
+
+/** Large or native, and loaded only by the commands that need them. The rest is bundled, which halves start-up. */
+const EXTERNAL = ["pdfjs-dist", "@napi-rs/canvas", "tesseract.js", "json-schema-to-typescript"];
+const SHARED: BuildOptions = { bundle: true, logLevel: "warning", legalComments: "eof", charset: "utf8" };
+
+rmSync("dist", { recursive: true, force: true });
+await Promise.all([
+  build({
+    ...SHARED,
+    entryPoints: {
+      cli: "scripts/cli.ts",
+      index: "dataset/pipeline/index.ts",
+      "page-worker": "extract/scan/page-worker.ts",
+    },
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    platform: "node",
+    target: "node20",
+    format: "esm",
+    mainFields: ["module", "main"],
+    splitting: true,
+    external: EXTERNAL,
+    // Bundled CommonJS libraries require Node's own modules.
+    banner: {
+      js: 'import { createRequire as _createRequire } from "node:module"; const require = _createRequire(import.meta.url);',
+    },
+  }),
+  build({
+    ...SHARED,
+    entryPoints: { report: "dataset/report/page/main.ts" },
+    outdir: "dist/assets",
+    target: "es2022",
+    minify: true,
+  }),
+  build({ ...SHARED, entryPoints: { report: "dataset/report/page/report.css" }, outdir: "dist/assets", minify: true }),
+  build({
+    ...SHARED,
+    entryPoints: { lookup: "dataset/lookup/lookup.ts" },
+    outdir: "dist/assets",
+    target: "es2020",
+    format: "iife",
+    globalName: "runtime",
+    minify: true,
+  }),
+]);
+copyFileSync("dataset/lookup/thread.ts", "dist/assets/thread.d.ts");
+chmodSync("dist/cli.js", 0o755);

@@ -1,0 +1,52 @@
+import { largest } from "../../schema/collections.js";
+import { visible } from "../../schema/wording.js";
+
+export const EXIT = { done: 0, found: 1, failed: 2 } as const;
+
+/** Results. Every line is made safe here, so no caller can forget to. */
+export function print(lines: readonly string[]): void {
+  process.stdout.write(`${lines.map(visible).join("\n")}\n`);
+}
+
+export function printJson(value: unknown): void {
+  // JSON.stringify leaves these as they are, and a terminal would act on them.
+  process.stdout.write(
+    `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, visible)}\n`,
+  );
+}
+
+/** Progress, warnings and errors. */
+export function tell(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? "\r\u001b[K" : ""}${visible(message)}\n`);
+}
+
+const BAR_WIDTH = 24;
+
+export const REPORTERS = {
+  onWarning: (message: string): void => tell(`warning: ${message}`),
+  onProgress(done: number, total: number, file: string): void {
+    if (!process.stderr.isTTY) return;
+    const bar = "█".repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, "░");
+    const line = `${bar} ${done}/${total} pages  ${visible(file)}`.slice(0, (process.stderr.columns || 80) - 1);
+    process.stderr.write(`\r\u001b[K${done < total ? line : ""}`);
+  },
+};
+
+/** Pads cells into columns. A column of figures is set flush right. */
+export function columns(rows: readonly (readonly string[])[], gap = "  "): string[] {
+  const safe = rows.map((row) => row.map(visible));
+  const layout = Array.from({ length: largest(safe.map((row) => row.length)) }, (_, at) => {
+    const cells = safe.map((row) => row[at] ?? "");
+    const filled = cells.filter(Boolean);
+    return {
+      width: largest(cells.map((cell) => cell.length)),
+      right: filled.filter((cell) => /^[+−-]?[\d.,]+\??$/.test(cell)).length * 2 >= Math.max(1, filled.length),
+    };
+  });
+  return safe.map((row) =>
+    row
+      .map((cell, at) => (layout[at]?.right ? cell.padStart(layout[at].width) : cell.padEnd(layout[at]?.width ?? 0)))
+      .join(gap)
+      .trimEnd(),
+  );
+}
