@@ -15,6 +15,8 @@ export interface Cell extends Place {
   /** Our own OCR read this cell, so its pixels can be read again. */
   scanned?: boolean;
   doubtful?: boolean;
+  /** For a doubtful cell, the reading that came second. */
+  rival?: string;
   /** What someone else's OCR layer has at this place. */
   layer?: string;
   /** What the second look saw, once for each way of reading. */

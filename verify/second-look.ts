@@ -1,5 +1,5 @@
 import { type CellReading, namesOf, readSlot } from "../extract/layout/readings.js";
-import { addTo, groupBy, minBy } from "../schema/collections.js";
+import { addTo, groupBy, isDefined, minBy } from "../schema/collections.js";
 import type { Cell } from "../schema/grid.js";
 import { plural } from "../schema/wording.js";
 import { agreement, type Model } from "./model.js";
@@ -73,7 +73,7 @@ function bestLook(model: Model, verdict: Verdict, reading: CellReading): string 
     const figure = [read(slot), read(column.name)].find((option) => option?.value !== undefined);
     return figure?.flaw ? undefined : figure?.value;
   };
-  const seen = groupBy([...(cell.looks ?? []), ...(cell.layer === undefined ? [] : [cell.layer])], valueIn);
+  const seen = groupBy([...(cell.looks ?? []), ...[cell.layer, cell.rival, cell.rival].filter(isDefined)], valueIn);
   const rank = (value: string | undefined): number => {
     if (value === undefined) return 0;
     if (!column.exact) return Number(value === (verdict.fault?.expected ?? verdict.value) && value !== reading.value);

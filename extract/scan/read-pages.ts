@@ -1,11 +1,104 @@
-import { InputError } from "../../schema/input-error.js";
+import { statSync } from "node:fs";
+import { groupBy, remember } from "../../schema/collections.js";
+import { type Block, type Cell, isGrid } from "../../schema/grid.js";
 import type { Document, ReadOptions } from "../document.js";
+import type { FileKind } from "../file-kind.js";
+import { choosePages } from "../page/pages.js";
+import { digest, openCache } from "./cache.js";
+import type { Look } from "./look-again.js";
+import { russianModel } from "./ocr-pool.js";
+import type { PageReader, ReadPage } from "./page-reader.js";
 
+/** While the workers read one page, the next is decoded. More would only hold more pages in memory. */
+const PAGES_IN_FLIGHT = 3;
+
+/** Reads a PDF or an image. The file is opened only for what the cache does not have. */
 export async function readPages(
-  _bytes: Uint8Array,
-  kind: string,
+  bytes: Uint8Array,
+  kind: FileKind,
   file: string,
-  _options: ReadOptions,
+  options: ReadOptions,
 ): Promise<Document> {
-  throw new InputError(`${file}: ${kind} files cannot be read yet.`);
+  const russian = russianModel(options.russianModel);
+  const cache = openCache(options, `${options.ocr ?? "auto"} ${russian && statSync(russian).size}`);
+  const hash = digest(bytes);
+  const session = async (work: (open: () => Promise<PageReader>) => Promise<void>): Promise<void> => {
+    let reader: Promise<PageReader> | undefined;
+    try {
+      await work(() => {
+        reader ??= import("./page-reader.js").then(({ openPageReader }) =>
+          openPageReader({ bytes, kind, file, options, russian, cache }),
+        );
+        return reader;
+      });
+    } finally {
+      await reader?.then(
+        (opened) => opened.close(),
+        () => undefined,
+      );
+    }
+  };
+
+  const pages = new Map<number, ReadPage>();
+  await session(async (open) => {
+    const count = cache.get<number>(hash) ?? (await open()).count;
+    const numbers = choosePages(options.pages, count, file);
+    cache.set(hash, count);
+    await inFlight(numbers, async (number) => {
+      const known = options.pictures === undefined ? cache.get<ReadPage>(`${hash} ${number}`) : undefined;
+      if (!known) options.onProgress?.(pages.size, numbers.length, file);
+      const page = known ?? (await (await open()).read(number));
+      if (!known) cache.set(`${hash} ${number}`, page);
+      pages.set(number, page);
+    });
+    options.onProgress?.(numbers.length, numbers.length, file);
+  });
+  const inOrder = [...pages].sort(([a], [b]) => a - b);
+  for (const [number, { warning }] of inOrder) if (warning) options.onWarning?.(`${file}: page ${number}: ${warning}.`);
+
+  const lookAgain = (cells: readonly Cell[]): Promise<void> =>
+    session((open) =>
+      inFlight([...groupBy(cells, ({ page = 1 }) => page)], async ([number, own]) => {
+        const keyOf = ({ box, text }: Cell): string => `${hash} ${number} ${box} ${text}`;
+        const fresh = own.flatMap((cell) => (cell.box && !cache.get(keyOf(cell)) ? [{ ...cell, box: cell.box }] : []));
+        const looks = fresh.length > 0 ? await (await open()).look(number, pages.get(number)?.turns ?? 0, fresh) : [];
+        for (const [at, cell] of fresh.entries()) cache.set(keyOf(cell), looks[at]);
+        for (const cell of own)
+          Object.assign(cell, looks[fresh.findIndex(({ box }) => box === cell.box)] ?? cache.get<Look>(keyOf(cell)));
+      }),
+    );
+  const blocks = inOrder.flatMap(([, page]) => page.blocks.map(rejoinMerged));
+  const scanned =
+    options.ocr !== "never" &&
+    blocks.some((block) => isGrid(block) && block.rows.some((row) => row.some((cell) => cell.scanned)));
+  return { blocks, lookAgain: scanned ? lookAgain : undefined };
+}
+
+/** After the first failure no new item is started, and those under way are finished, so that their work is cached. */
+async function inFlight<Item>(items: readonly Item[], work: (item: Item) => Promise<void>): Promise<void> {
+  const waiting = [...items];
+  const lane = async (): Promise<void> => {
+    for (let item = waiting.shift(); item !== undefined; item = waiting.shift()) {
+      await work(item).catch((error: unknown) => {
+        waiting.length = 0;
+        throw error;
+      });
+    }
+  };
+  const failed = (await Promise.allSettled(Array.from({ length: PAGES_IN_FLIGHT }, lane))).find(
+    (result) => result.status === "rejected",
+  );
+  if (failed) throw failed.reason;
+}
+
+/** JSON makes copies of a merged cell, which must be one object again. */
+function rejoinMerged(block: Block): Block {
+  const cells = new Map<string, Cell>();
+  return isGrid(block)
+    ? {
+        rows: block.rows.map((row) =>
+          row.map((cell) => (cell.box ? remember(cells, String(cell.box), () => cell) : cell)),
+        ),
+      }
+    : block;
 }

@@ -12,7 +12,6 @@ await Promise.all([
     entryPoints: {
       cli: "scripts/cli.ts",
       index: "dataset/pipeline/index.ts",
-      "page-worker": "extract/scan/page-worker.ts",
     },
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",

@@ -17,10 +17,13 @@ const STEADY_SHARE = 0.8;
 
 function isSteady({ cell, value }: CellReading, notation: Notation, right: string | undefined): boolean {
   const looks = cell.looks ?? [];
+  const others = [cell.layer, cell.rival, cell.firstRead].flatMap((text) => (text === undefined ? [] : [text]));
   const same = looks.filter(
     (text) => text === cell.text || (value !== undefined && readValue(text, notation)?.value === value),
   );
   const digits = (text: string | undefined): string | undefined => text?.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+  if (right !== undefined && [...others, ...looks].some((text) => readValue(text, notation)?.value === right))
+    return false;
   // A comma is the smallest mark on a page, and every look can miss it alike.
   return (
     value !== undefined &&

@@ -1,0 +1,180 @@
+import { groupBy, largest, unique } from "../../schema/collections.js";
+import type { Block, Box, Cell, Grid } from "../../schema/grid.js";
+import { enclose } from "./geometry.js";
+import { type PagePlan, type Piece, piecesOf, type Region, type TablePlan } from "./plan.js";
+import { centredSpans, matchRows, type RowLine } from "./row-lines.js";
+
+/** What every cell of a page carries. */
+export type Stamp = Pick<Cell, "page" | "scanned">;
+
+/** A region whose lines are this much figures holds rows, and no wrapped text. */
+const MIN_FIGURE_SHARE = 0.6;
+/** Halves whose lines agree less than this were set independently, and are paired by count. */
+const MIN_SQUARENESS = 0.85;
+
+export function isFigureLike(text: string): boolean {
+  const digits = text.replace(/\D/g, "").length;
+  return digits > 0
+    ? digits * 2 >= text.replace(/\P{L}/gu, "").length + (/\p{L}{3}|\d \p{L}{2}/u.test(text) ? 2 * digits : 0)
+    : /^[-–—−]+$/.test(text);
+}
+
+/** The lines and grids of a page whose pieces have been read. */
+export function assemblePage({ tables, lines }: PagePlan, stamp: Stamp): Block[] {
+  const placed: [number, Block][] = lines
+    .filter(({ text }) => text !== "")
+    .map(({ text, y }) => [y, { text, ...stamp }]);
+  for (const table of tables) {
+    const pieces = piecesOf(table).filter(({ text }) => text !== "");
+    const figures = pieces.filter(({ text }) => /\d/.test(text) && isFigureLike(text)).length;
+    if (pieces.length >= 4 && (table.ruled || figures * 4 >= pieces.length))
+      placed.push([table.box[1], assembleTable(table, stamp)]);
+    else
+      for (const line of table.regions.flatMap((region) => region.lines))
+        placed.push([line[0]?.y ?? 0, { text: line.map(({ text }) => text).join(" "), ...stamp }]);
+  }
+  return placed.sort((a, b) => a[0] - b[0]).map(([, block]) => block);
+}
+
+function assembleTable(table: TablePlan, stamp: Stamp): Grid {
+  const { glyph } = table;
+  const width = table.xs.length - 1;
+  const regions = table.regions.map((region) => ({
+    ...region,
+    lines: region.lines.map((line) => line.filter(({ text }) => text !== "")).filter((line) => line.length > 0),
+  }));
+  const lists = listsAmong(regions);
+  const fill = (some: readonly Region[]): (Cell | undefined)[][] => fillRows(some, lists, glyph, stamp);
+  const rows = inHalves(regions, lists, width, glyph, fill) ?? fill(regions);
+  const used = Array.from({ length: width }, (_, at) => at).filter(
+    (at) => rows.some((row) => row[at]?.text && row[at] !== row[at - 1]) || isRuledColumn(table, at),
+  );
+  return {
+    rows: rows
+      .filter((row) => row.some((cell) => cell?.text))
+      .map((row) => used.map((at) => row[at] ?? { text: "", page: stamp.page })),
+  };
+}
+
+/** An empty column is kept if it is wide enough to have been meant. */
+function isRuledColumn({ xs, ruled, glyph }: TablePlan, at: number): boolean {
+  return ruled && at > 0 && at < xs.length - 2 && (xs[at + 1] ?? 0) - (xs[at] ?? 0) > 2.5 * glyph;
+}
+
+/** The regions whose lines are rows. */
+function listsAmong(regions: readonly Region[]): Set<Region> {
+  const lists = regions.filter(
+    ({ lines }) =>
+      lines.some((line) => line.length > 1) ||
+      (lines.length > 1 &&
+        lines.filter(([piece]) => isFigureLike(piece?.text ?? "")).length >= MIN_FIGURE_SHARE * lines.length),
+  );
+  const abreast = (region: Region): number =>
+    largest(
+      lists.filter(({ box }) => box[1] === region.box[1] && box[3] === region.box[3]).map(({ lines }) => lines.length),
+    );
+  return new Set([...lists, ...regions.filter((region) => region.lines.length > 2 && abreast(region) > 2)]);
+}
+
+function listPieces(regions: readonly Region[], lists: ReadonlySet<Region>): Piece[] {
+  return regions.filter((region) => lists.has(region)).flatMap(({ lines }) => lines.flat());
+}
+
+/** Blocks side by side whose rows do not line up, each filled on its own under the common header. */
+function inHalves(
+  regions: readonly Region[],
+  lists: ReadonlySet<Region>,
+  width: number,
+  glyph: number,
+  fill: (some: readonly Region[]) => (Cell | undefined)[][],
+): (Cell | undefined)[][] | undefined {
+  const firstRuled = Math.min(
+    ...regions
+      .filter((region) => lists.has(region) || region.lines.some(([piece]) => /^[\d.,()]+$/.test(piece?.text ?? "")))
+      .map(({ box }) => box[1]),
+  );
+  const spansMany = ({ columns }: Region, size: number): boolean =>
+    Math.floor(columns[0] / size) !== Math.floor((columns[1] - 1) / size);
+  if (matchRows(listPieces(regions, lists), glyph).squareness >= MIN_SQUARENESS) return undefined;
+  for (const count of [2, 3, 4].filter((parts) => width % parts === 0 && width / parts > 1)) {
+    const size = width / count;
+    const body = regions.filter((region) => region.box[1] >= firstRuled && !spansMany(region, size));
+    const halves = [...groupBy(body, ({ columns }) => Math.floor(columns[0] / size)).values()];
+    if (
+      halves.length !== count ||
+      halves.some((half) => matchRows(listPieces(half, lists), glyph).squareness < MIN_SQUARENESS)
+    )
+      continue;
+    const filled = halves.map(fill);
+    const zipped = Array.from(
+      { length: largest(filled.map(({ length }) => length)) },
+      (_, at) => Object.assign([], ...filled.map((rows) => rows[at] ?? [])) as (Cell | undefined)[],
+    );
+    const others = regions.filter((region) => !body.includes(region));
+    return [
+      ...fill(others.filter(({ box }) => box[1] < firstRuled)),
+      ...zipped,
+      ...fill(others.filter(({ box }) => box[1] >= firstRuled)),
+    ];
+  }
+  return undefined;
+}
+
+function cellOf(pieces: readonly Piece[], box: Box, stamp: Stamp): Cell {
+  if (pieces.length === 0) return { text: "", page: stamp.page, box };
+  const layer = pieces.some((piece) => piece.layer !== undefined)
+    ? pieces
+        .map((piece) => piece.layer ?? "")
+        .join(" ")
+        .trim()
+    : undefined;
+  const doubtful = pieces.some((piece) => piece.doubtful);
+  const rival = pieces.length === 1 ? pieces[0]?.rival : undefined;
+  return {
+    text: pieces.map(({ text }) => text).join(" "),
+    ...stamp,
+    box: enclose(pieces),
+    ...(rival && { rival }),
+    ...(doubtful && { doubtful }),
+    ...(layer !== undefined && { layer }),
+  };
+}
+
+function fillRows(
+  regions: readonly Region[],
+  lists: ReadonlySet<Region>,
+  glyph: number,
+  stamp: Stamp,
+): (Cell | undefined)[][] {
+  const lines: RowLine[] = matchRows(listPieces(regions, lists), glyph).rows;
+  const edges = unique(regions.flatMap(({ box }) => [box[1], box[3]])).sort((a, b) => a - b);
+  for (const [at, bottom] of edges.slice(1).entries()) {
+    const top = edges[at] as number;
+    if (!lines.some(({ y }) => y >= top && y < bottom)) lines.push({ y: (top + bottom) / 2, pieces: [] });
+  }
+  lines.sort((a, b) => a.y - b.y);
+  const rows = new Map(lines.map((line) => [line, [] as (Cell | undefined)[]]));
+  const put = (cell: Cell, on: readonly RowLine[], [first, end]: readonly [number, number]): void => {
+    for (const line of on) for (let at = first; at < end; at++) (rows.get(line) as (Cell | undefined)[])[at] = cell;
+  };
+  const lineOf = new Map(lines.flatMap((line) => line.pieces.map((piece) => [piece, line])));
+  for (const region of regions) {
+    const within = lines.filter(({ y }) => y >= region.box[1] && y < region.box[3]);
+    if (!lists.has(region)) {
+      put(cellOf(region.lines.flat(), region.box, stamp), within, region.columns);
+      continue;
+    }
+    for (const labels of groupBy(region.lines.flat(), ({ columns }) => columns[0]).values()) {
+      const spans = centredSpans(labels, within);
+      for (const [at, piece] of labels.entries()) {
+        const [first, last] = spans?.[at] ?? [];
+        put(
+          cellOf([piece], piece.box, stamp),
+          last === undefined ? [lineOf.get(piece) as RowLine] : within.slice(first, last + 1),
+          piece.columns,
+        );
+      }
+    }
+  }
+  return [...rows.values()];
+}

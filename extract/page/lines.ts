@@ -1,0 +1,89 @@
+import { median, minBy, splitRuns } from "../../schema/collections.js";
+import type { Box } from "../../schema/grid.js";
+import { enclose, heightOf, type Mark, middleY, widthOf } from "./geometry.js";
+
+/** Marks that are read together, left to right. */
+export interface Line<Kind extends Mark = Mark> {
+  box: Box;
+  marks: Kind[];
+  /** The middle of its full-sized marks. */
+  y: number;
+  text: string;
+}
+
+/** In glyph heights. */
+const FULL_SIZE = 0.5;
+const SAME_LINE = 0.62;
+const PUNCTUATION_REACH = { x: 0.75, y: 0.95 } as const;
+const MIN_DASH = 0.38;
+const WORD_GAP = 0.18;
+
+export function isDash(mark: Mark, glyph: number): boolean {
+  return widthOf(mark) >= MIN_DASH * glyph && widthOf(mark) >= 2.2 * heightOf(mark) && heightOf(mark) < 0.35 * glyph;
+}
+
+export function lineOf<Kind extends Mark>(marks: readonly Kind[], glyph: number): Line<Kind> {
+  const sorted = marks.toSorted((a, b) => a.box[0] - b.box[0]);
+  const full = sorted.filter((mark) => heightOf(mark) >= FULL_SIZE * glyph);
+  const words = sorted.map((mark, at) =>
+    at > 0 && mark.text && mark.box[0] - (sorted[at - 1]?.box[2] ?? 0) > WORD_GAP * glyph
+      ? ` ${mark.text}`
+      : (mark.text ?? ""),
+  );
+  return {
+    box: enclose(sorted),
+    marks: sorted,
+    y: median((full.length > 0 ? full : sorted).map(middleY)),
+    text: words.join(""),
+  };
+}
+
+/** Lines from top to bottom. A small mark joins the line that it touches; alone, it is a dash or a speck. */
+export function findLines<Kind extends Mark>(marks: readonly Kind[], glyph: number): Line<Kind>[] {
+  const isFull = (mark: Kind): boolean => mark.text !== undefined || heightOf(mark) >= FULL_SIZE * glyph;
+  const groups: { marks: Kind[]; y: number }[] = [];
+  for (const mark of marks.filter(isFull).sort((a, b) => middleY(a) - middleY(b))) {
+    const last = groups.at(-1);
+    if (!last || middleY(mark) - last.y > SAME_LINE * glyph) groups.push({ marks: [mark], y: middleY(mark) });
+    else last.y += (middleY(mark) - last.y) / last.marks.push(mark);
+  }
+  const gapTo = (group: { marks: Kind[] }, { box }: Kind): number =>
+    Math.min(...group.marks.map((other) => Math.max(other.box[0] - box[2], box[0] - other.box[2])));
+  const dashes: Kind[] = [];
+  const attached: [Kind[], Kind][] = [];
+  for (const mark of marks.filter((other) => !isFull(other))) {
+    // A comma hangs under its own line and close over the next.
+    const away = (group: { y: number }): number => Math.abs(middleY(mark) - 0.15 * glyph - group.y);
+    const nearest = minBy(groups, away);
+    const dash = isDash(mark, glyph);
+    if (
+      nearest &&
+      away(nearest) <= (dash ? SAME_LINE : PUNCTUATION_REACH.y) * glyph &&
+      (dash || gapTo(nearest, mark) <= PUNCTUATION_REACH.x * glyph)
+    )
+      attached.push([nearest.marks, mark]);
+    else if (dash) dashes.push(mark);
+  }
+  for (const [group, mark] of attached) group.push(mark);
+  const dashLines = splitRuns(
+    dashes.sort((a, b) => middleY(a) - middleY(b)),
+    (a, b) => middleY(b) - middleY(a) > SAME_LINE * glyph,
+  );
+  return [...groups.map((group) => group.marks), ...dashLines]
+    .map((members) => lineOf(members, glyph))
+    .sort((a, b) => a.y - b.y);
+}
+
+/** Cuts a line at the gaps that `cuts` accepts. */
+export function splitLine<Kind extends Mark>(
+  line: Line<Kind>,
+  glyph: number,
+  cuts: (from: number, to: number, left: Kind, right: Kind) => boolean,
+): Line<Kind>[] {
+  let reach = -Infinity;
+  const runs = splitRuns(line.marks, (left, right) => {
+    reach = Math.max(reach, left.box[2]);
+    return right.box[0] > reach && cuts(reach, right.box[0], left, right);
+  });
+  return runs.length === 1 ? [line] : runs.map((marks) => lineOf(marks, glyph));
+}

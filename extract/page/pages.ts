@@ -1,0 +1,46 @@
+import { InputError } from "../../schema/input-error.js";
+import { LIMITS } from "../../schema/limits.js";
+import type { Raster } from "../scan/raster.js";
+import type { Mark, PageShapes } from "./geometry.js";
+import type { Matrix } from "./matrix.js";
+
+export interface Picture {
+  raster: Raster;
+  /** From the coordinates of the page's words to pixels. */
+  fromPage: Matrix;
+}
+
+export interface OpenPage {
+  /** "unreadable" is drawn text whose codes are junk or absent; "illustrated" is sound text with a sizeable picture. */
+  kind: "text" | "illustrated" | "unreadable" | "scan";
+  /** Its text layer, if that is sound. On a scan, this is someone else's OCR. */
+  words: Mark[];
+  /** Its words and drawn rules, set upright. */
+  shapes(): Promise<PageShapes>;
+  /** `upright` turns it as `shapes` does. */
+  picture(upright?: boolean): Promise<Picture>;
+  close(): void;
+}
+
+/** A PDF or an image file. */
+export interface Pages {
+  count: number;
+  open(number: number): Promise<OpenPage>;
+  close(): Promise<void>;
+}
+
+/** The page numbers that "3-7,10" names, or all. */
+export function choosePages(ranges: string | undefined, count: number, file: string): number[] {
+  const chosen = new Set<number>();
+  for (const range of (ranges ?? "1-").split(",")) {
+    const [, from, dash, to] = /^\s*(\d+)\s*(?:([-–])\s*(\d*))?\s*$/.exec(range) ?? [];
+    const [first, last] = [Number(from), dash ? Number(to || Math.max(count, Number(from))) : Number(from)];
+    if (!(first >= 1 && first <= last))
+      throw new InputError(`${file}: "${ranges}" is not a list of pages. Write it like 3-7,10.`);
+    if (last > count) throw new InputError(`${file}: there is no page ${last}; the file has ${count}.`);
+    if (chosen.size + last - first >= LIMITS.pages)
+      throw new InputError(`${file}: more than ${LIMITS.pages} pages, which is the limit. Choose some with --pages.`);
+    for (let page = first; page <= last; page++) chosen.add(page);
+  }
+  return [...chosen].sort((a, b) => a - b);
+}

@@ -1,0 +1,124 @@
+import { addTo, groupBy, quantile } from "../../schema/collections.js";
+import type { Box } from "../../schema/grid.js";
+import { type Frame, findRuledFrames, findUnruledFrames } from "./frames.js";
+import { heightOf, intervalOf, isInside, type Mark, middleX, middleY, type PageShapes, widthOf } from "./geometry.js";
+import { areSeparateFigures, findGutters } from "./gutters.js";
+import { latticeOf, type Patch } from "./lattice.js";
+import { findLines, type Line, lineOf, splitLine } from "./lines.js";
+
+/** One line of one cell. Its text is filled in by whoever can read it. */
+export interface Piece<Kind extends Mark = Mark> extends Line<Kind> {
+  /** The columns that it covers: the first, and the one after the last. */
+  columns: [number, number];
+  doubtful?: boolean;
+  layer?: string;
+  rival?: string;
+}
+
+/** A ruled-off area: one cell with wrapped text, or many rows that no rule parts. Only its text can tell which. */
+export interface Region<Kind extends Mark = Mark> {
+  box: Box;
+  columns: [number, number];
+  lines: Piece<Kind>[][];
+}
+
+export interface TablePlan<Kind extends Mark = Mark> {
+  box: Box;
+  ruled: boolean;
+  /** The height of its own digits. */
+  glyph: number;
+  /** The edges of its columns. */
+  xs: number[];
+  regions: Region<Kind>[];
+}
+
+export interface PagePlan<Kind extends Mark = Mark> {
+  tables: TablePlan<Kind>[];
+  /** The lines outside the tables. */
+  lines: Line<Kind>[];
+}
+
+/** In glyph heights: a gap at a column's edge that is wider than any space between words. */
+const CELL_GAP = 1.25;
+/** A frame whose marks are this much larger than text, by area, is a drawing. */
+const MAX_DRAWN_SHARE = 0.3;
+const DRAWN_SIZE = 3.5;
+const MIN_FILLED_SHARE = 0.3;
+
+/** Finds the tables of a page and cuts them into pieces to be read. It needs no text. */
+export function planPage<Kind extends Mark>(shapes: PageShapes<Kind>): PagePlan<Kind> {
+  const { glyph } = shapes;
+  const tables: TablePlan<Kind>[] = [];
+  let rest = shapes.marks;
+  const take = (frame: Frame, ruled: boolean): void => {
+    const [left, top, right, bottom] = frame.box;
+    const margin = ruled ? 0.3 * glyph : 0;
+    const inside = new Set(
+      rest.filter((mark) => isInside(mark, [left - margin, top, right + margin, bottom + margin])),
+    );
+    const table = planTable(frame, [...inside], glyph, ruled);
+    if (table) tables.push(table);
+    if (table || ruled) rest = rest.filter((mark) => !inside.has(mark) || (!table && mark.text !== undefined));
+  };
+  for (const frame of findRuledFrames(shapes)) take(frame, true);
+  for (const frame of findUnruledFrames(rest, glyph)) take(frame, false);
+  return { tables: tables.sort((a, b) => a.box[1] - b.box[1]), lines: findLines(rest, glyph) };
+}
+
+function planTable<Kind extends Mark>(
+  frame: Frame,
+  all: readonly Kind[],
+  pageGlyph: number,
+  ruled: boolean,
+): TablePlan<Kind> | undefined {
+  const glyph =
+    quantile(
+      all.map(heightOf).filter((height) => height > 0.55 * pageGlyph && height < 1.6 * pageGlyph),
+      0.7,
+    ) || pageGlyph;
+  const isDrawn = (mark: Kind): boolean => mark.text === undefined && heightOf(mark) > DRAWN_SIZE * glyph;
+  const area = (marks: readonly Kind[]): number =>
+    marks.reduce((total, mark) => total + widthOf(mark) * heightOf(mark), 0);
+  if (area(all.filter(isDrawn)) > MAX_DRAWN_SHARE * area(all)) return undefined;
+  const { xs: ruledXs, ys, patches, owners } = latticeOf(frame, glyph);
+  const byPatch = groupBy(
+    all.filter((mark) => !isDrawn(mark)),
+    (mark) => owners[intervalOf(ys, middleY(mark))]?.[intervalOf(ruledXs, middleX(mark))],
+  );
+  const linesOf = new Map<Patch, Line<Kind>[]>(
+    patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], glyph)]),
+  );
+  const byColumn = new Map<number, Line<Kind>[]>();
+  for (const line of [...linesOf.values()].flat()) {
+    for (const [column, marks] of groupBy(line.marks, (mark) => intervalOf(ruledXs, middleX(mark))))
+      addTo(byColumn, column, lineOf(marks, glyph));
+  }
+  const xs = [...ruledXs, ...[...byColumn.values()].flatMap((lines) => findGutters(lines, glyph))].sort(
+    (a, b) => a - b,
+  );
+  const regions = patches.map((patch): Region<Kind> => {
+    const box = [ruledXs[patch.left], ys[patch.top], ruledXs[patch.right], ys[patch.bottom]] as Box;
+    const columns: [number, number] = [xs.indexOf(box[0]), xs.indexOf(box[2])];
+    const edges = xs.slice(columns[0] + 1, columns[1]);
+    const cuts = (from: number, to: number, left: Kind, right: Kind): boolean =>
+      edges.some((x) => from - 0.3 * glyph <= x && x <= to + 0.3 * glyph) &&
+      (to - from >= CELL_GAP * glyph || areSeparateFigures(left, right));
+    const placed = (line: Line<Kind>): Piece<Kind> => {
+      const inset = Math.min(0.5 * glyph, widthOf(line) / 2);
+      const [first, last] = [line.box[0] + inset, line.box[2] - inset].map((x) =>
+        Math.max(columns[0], Math.min(columns[1] - 1, intervalOf(xs, x))),
+      ) as [number, number];
+      return { ...line, columns: [first, last + 1] };
+    };
+    return { box, columns, lines: (linesOf.get(patch) ?? []).map((line) => splitLine(line, glyph, cuts).map(placed)) };
+  });
+  const pieces = regions.flatMap(({ lines }) => lines.flat());
+  const filled = regions.filter(({ lines }) => lines.length > 0).length >= MIN_FILLED_SHARE * regions.length;
+  return filled && pieces.length >= 4 && new Set(pieces.map(({ columns }) => columns[0])).size > 1
+    ? { box: frame.box, ruled, glyph, xs, regions }
+    : undefined;
+}
+
+export function piecesOf<Kind extends Mark>({ regions }: TablePlan<Kind>): Piece<Kind>[] {
+  return regions.flatMap(({ lines }) => lines.flat());
+}

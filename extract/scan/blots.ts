@@ -1,0 +1,128 @@
+import { quantile } from "../../schema/collections.js";
+import { heightOf, type Mark, widthOf } from "../page/geometry.js";
+import type { Raster } from "./raster.js";
+
+/** Connected ink. `runs` holds y, first x and the x after the last, for each stretch of it. */
+export interface Blot extends Mark {
+  runs: number[];
+  ink: number;
+}
+
+/** Darker than this is ink, once the levels are evened out. Above the middle, since blur thins a stroke. */
+export const INK = 150;
+/** No text is legible under this height in pixels, so anything smaller is dust. */
+const MIN_GLYPH_PIXELS = 7;
+/** More stretches of ink than a page of small print has: this is a photograph or noise. */
+const MAX_RUNS = 4_000_000;
+
+export function findBlots({ width, height, data }: Raster): Blot[] {
+  const runs: number[] = [];
+  const parents: number[] = [];
+  const rootOf = (run: number): number => {
+    let root = run;
+    while (parents[root] !== root) root = parents[root] = parents[parents[root] as number] as number;
+    return root;
+  };
+  let above = 0;
+  for (let y = 0; y < height; y++) {
+    const [first, start] = [parents.length, y * width];
+    for (let x = 0; x < width; x++) {
+      if ((data[start + x] as number) >= INK) continue;
+      const from = x;
+      while (x < width && (data[start + x] as number) < INK) x++;
+      const run = parents.length;
+      runs.push(y, from, x);
+      parents.push(run);
+      while (above < first && (runs[3 * above + 2] as number) < from) above++;
+      for (let other = above; other < first && (runs[3 * other + 1] as number) <= x; other++)
+        parents[rootOf(other)] = rootOf(run);
+    }
+    above = first;
+    if (parents.length > MAX_RUNS) throw new Error("it is a photograph or noise, and no page of print");
+  }
+  const groups = new Map<number, number[]>();
+  for (let run = 0; run < parents.length; run++) {
+    const root = rootOf(run);
+    const own = groups.get(root) ?? [];
+    if (own.length === 0) groups.set(root, own);
+    own.push(runs[3 * run] as number, runs[3 * run + 1] as number, runs[3 * run + 2] as number);
+  }
+  return [...groups.values()].map(blotOf);
+}
+
+export function blotOf(runs: number[]): Blot {
+  let [left, right, ink] = [Infinity, 0, 0];
+  for (let at = 0; at < runs.length; at += 3) {
+    left = Math.min(left, runs[at + 1] as number);
+    right = Math.max(right, runs[at + 2] as number);
+    ink += (runs[at + 2] as number) - (runs[at + 1] as number);
+  }
+  return { box: [left, runs[0] as number, right, (runs.at(-3) as number) + 1], runs, ink };
+}
+
+/** The height of a digit, whichever way the text runs. Weighted by ink, so that dust cannot outvote the letters. */
+export function glyphSizeOf(blots: readonly Blot[]): number {
+  const letters = blots
+    .map((blot) => ({
+      size: Math.max(widthOf(blot), heightOf(blot)),
+      short: Math.min(widthOf(blot), heightOf(blot)),
+      ink: blot.ink,
+    }))
+    .filter(({ size, short, ink }) => size >= MIN_GLYPH_PIXELS && size <= 2.2 * short && ink < 0.8 * size * short);
+  const rough = quantile(
+    letters.map(({ size }) => size),
+    0.75,
+  );
+  return quantile(
+    letters.map(({ size }) => size).filter((size) => size > 0.55 * rough && size < 1.5 * rough),
+    0.6,
+  );
+}
+
+/** Cuts a blot in which two lines of tight print have run together, at its thinnest row. */
+export function partLines(blot: Blot, glyph: number): Blot[] {
+  const height = heightOf(blot);
+  if (height < 1.9 * glyph || height > 3.2 * glyph || widthOf(blot) < 0.4 * glyph) return [blot];
+  const { runs, box } = blot;
+  const widths = new Array<number>(height).fill(0);
+  for (let at = 0; at < runs.length; at += 3)
+    widths[(runs[at] as number) - box[1]] =
+      (widths[(runs[at] as number) - box[1]] as number) + (runs[at + 2] as number) - (runs[at + 1] as number);
+  const middle = widths.slice(Math.floor(0.35 * height), Math.ceil(0.65 * height));
+  const cut = box[1] + Math.floor(0.35 * height) + middle.indexOf(Math.min(...middle));
+  const split = runs.findIndex((value, at) => at % 3 === 0 && value >= cut);
+  return [blotOf(runs.slice(0, split)), blotOf(runs.slice(split))];
+}
+
+/** Letters stand closer along their line than across it. */
+export function runsSideways(blots: readonly Blot[], glyph: number): boolean {
+  const letters = blots.filter(
+    (blot) =>
+      Math.max(widthOf(blot), heightOf(blot)) > 0.6 * glyph && Math.max(widthOf(blot), heightOf(blot)) < 1.5 * glyph,
+  );
+  const gapsAlong = (axis: 0 | 1): Map<Blot, number> => {
+    const sorted = letters.toSorted((a, b) => a.box[axis] - b.box[axis]);
+    const [across, gaps] = [1 - axis, new Map<Blot, number>()];
+    for (const [at, blot] of sorted.entries()) {
+      const end = blot.box[axis + 2] as number;
+      for (let next = at + 1; next < sorted.length && (sorted[next] as Blot).box[axis] < end + glyph; next++) {
+        const { box } = sorted[next] as Blot;
+        if (
+          Math.min(box[across + 2] as number, blot.box[across + 2] as number) -
+            Math.max(box[across] as number, blot.box[across] as number) <
+          0.25 * glyph
+        )
+          continue;
+        gaps.set(blot, box[axis] - end);
+        break;
+      }
+    }
+    return gaps;
+  };
+  const [level, upright] = [gapsAlong(0), gapsAlong(1)];
+  const votes = letters.map(
+    (blot) =>
+      Math.sign((level.get(blot) ?? glyph) - (upright.get(blot) ?? glyph)) + Math.sign(widthOf(blot) - heightOf(blot)),
+  );
+  return votes.reduce((total, vote) => total + vote, 0) > 0;
+}

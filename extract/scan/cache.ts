@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { messageOf } from "../../schema/input-error.js";
+import type { ReadOptions } from "../document.js";
+
+export interface Cache {
+  get<Value>(key: string): Value | undefined;
+  set(key: string, value: unknown): void;
+}
+
+/** Raise it with any change to how a page is read, so that no old reading outlives the code that made it. */
+const READER_VERSION = 1;
+
+export function digest(...parts: (Uint8Array | string)[]): string {
+  return parts.reduce((hash, part) => hash.update(part).update("\n"), createHash("sha256")).digest("hex");
+}
+
+function defaultFolder(): string {
+  const { GOST_TABLES_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return GOST_TABLES_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "gost-tables");
+}
+
+/** One small file for each entry, written whole. An entry that is absent or damaged only means reading again. */
+export function openCache({ cache, onWarning }: ReadOptions, settings: string): Cache {
+  let folder = cache === false ? undefined : (cache ?? defaultFolder());
+  const pathOf = (key: string): string =>
+    join(folder ?? "", `${digest(`${READER_VERSION} ${settings}`, key).slice(0, 40)}.json`);
+  return {
+    get(key) {
+      try {
+        return folder === undefined ? undefined : JSON.parse(readFileSync(pathOf(key), "utf8"));
+      } catch {
+        return undefined;
+      }
+    },
+    set(key, value) {
+      if (folder === undefined) return;
+      try {
+        mkdirSync(folder, { recursive: true });
+        writeFileSync(`${pathOf(key)}.${process.pid}`, JSON.stringify(value));
+        renameSync(`${pathOf(key)}.${process.pid}`, pathOf(key));
+      } catch (error) {
+        onWarning?.(`${folder}: the OCR cache cannot be written (${messageOf(error)}), so it is not used.`);
+        folder = undefined;
+      }
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { minBy, sum } from "../../schema/collections.js";
+import { enclose, heightOf } from "../page/geometry.js";
+import { type Line, lineOf, splitLine } from "../page/lines.js";
+import { type Blot, blotOf } from "./blots.js";
+
+/** The parts of a fraction in small raised and lowered figures, such as 1 ³/₃₂. */
+export interface FractionParts {
+  whole?: Line<Blot>;
+  over: Line<Blot>;
+  under: Line<Blot>;
+}
+
+/** The numerator stands higher than the denominator by at least this share of the fraction's height. */
+const MIN_RISE = 0.18;
+const MIN_STROKE_COVER = 0.7;
+const SLANTS = [0.18, 0.23, 0.28, 0.33, 0.38, 0.44, 0.5, 0.58];
+
+/** The recogniser knows only figures on one baseline, so such a fraction is cut along its stroke and read in parts. */
+export function cutFraction(line: Line<Blot>, glyph: number): FractionParts | undefined {
+  const words = splitLine(line, glyph, (from, to) => to - from > 0.55 * glyph);
+  const { marks, box } = words.at(-1) as Line<Blot>;
+  const [left, top, right, bottom] = box;
+  if (words.length > 2 || right - left > 3 * glyph || bottom - top < 0.85 * glyph) return undefined;
+  const runs = marks
+    .flatMap((mark) =>
+      mark.runs.flatMap((y, at) =>
+        at % 3 === 0 ? [[y, mark.runs[at + 1], mark.runs[at + 2]] as [number, number, number]] : [],
+      ),
+    )
+    .sort((a, b) => a[0] - b[0]);
+  const strokes = SLANTS.flatMap((slant) =>
+    Array.from(
+      { length: right - left },
+      (_, step) =>
+        (y: number): number =>
+          left + step + slant * ((top + bottom) / 2 - y),
+    ),
+  );
+  const cover = (stroke: (y: number) => number): number =>
+    sum(
+      runs.map(([y, from, to]) =>
+        from - 1 <= stroke(y) && stroke(y) <= to + 1
+          ? 1 - 0.05 * Math.min(3, Math.abs((from + to) / 2 - stroke(y)))
+          : 0,
+      ),
+    );
+  const stroke = minBy(strokes, (candidate) => -cover(candidate));
+  if (!stroke || cover(stroke) < MIN_STROKE_COVER * (bottom - top)) return undefined;
+  const half = 0.09 * glyph + 1;
+  const side = (sign: number): Blot | undefined => {
+    const own = runs.flatMap(([y, from, to]) => {
+      const [start, end] =
+        sign < 0
+          ? [from, Math.min(to, Math.floor(stroke(y) - half))]
+          : [Math.max(from, Math.ceil(stroke(y) + half)), to];
+      const onStroke = from <= stroke(y) + half && stroke(y) - half <= to;
+      return end - start > (onStroke ? 1 : 0) ? [y, start, end] : [];
+    });
+    return own.length > 0 ? blotOf(own) : undefined;
+  };
+  const [over, under] = [side(-1), side(1)];
+  if (
+    !over ||
+    !under ||
+    Math.min(heightOf(over), heightOf(under)) < 0.4 * glyph ||
+    under.box[3] - over.box[3] < MIN_RISE * heightOf({ box: enclose([over, under]) })
+  )
+    return undefined;
+  return { whole: words.length > 1 ? words[0] : undefined, over: lineOf([over], 0), under: lineOf([under], 0) };
+}
+
+const INCH_PARTS = ["2", "4", "8", "16", "32", "64"];
+
+/** Fractions in standards are parts of an inch, so a denominator that is one digit away from just one of these is that one. */
+export function nearestDenominator(text: string): string {
+  const near = INCH_PARTS.filter(
+    (part) => part.length === text.length && text.length > 1 && [...part].some((digit, at) => digit === text[at]),
+  );
+  return near.length === 1 ? (near[0] as string) : text;
+}
+
+export function isInchFraction(text: string): boolean {
+  const [, over, under = ""] = /^(?:\d+ )?(\d*[13579])\/(\d+)$/.exec(text) ?? [];
+  return INCH_PARTS.includes(under) && Number(over) < Number(under);
+}

@@ -1,0 +1,59 @@
+import type { Raster } from "./raster.js";
+
+/** The paper is measured in about this many tiles along a page: more than a letter each, and less than a shadow. */
+const TILES = 48;
+const PAPER_SHARE = 0.8;
+const SAMPLE_STEP = 3;
+/** Paper is never taken as darker than this share of the page's lightest, or a black border would turn white. */
+const MIN_PAPER = 0.45;
+/** Grain lighter than this share of the paper is paper. */
+const GRAIN = 0.9;
+
+function levelAt(counts: Uint32Array, share: number): number {
+  let left = counts.reduce((total, count) => total + count, 0) * share;
+  return counts.findIndex((count) => {
+    left -= count;
+    return left <= 0 && count > 0;
+  });
+}
+
+/** Makes the paper white wherever it is shaded or yellowed, and the ink black. Changes the raster in place. */
+export function evenOut({ width, height, data }: Raster): void {
+  const size = Math.max(24, Math.ceil(Math.max(width, height) / TILES));
+  const across = Math.ceil(width / size);
+  const tiles = Array.from({ length: across * Math.ceil(height / size) }, () => new Uint32Array(256));
+  const whole = new Uint32Array(256);
+  for (let y = 0; y < height; y += SAMPLE_STEP) {
+    for (let x = 0; x < width; x += SAMPLE_STEP) {
+      const grey = data[y * width + x] as number;
+      const tile = tiles[Math.floor(y / size) * across + Math.floor(x / size)] as Uint32Array;
+      tile[grey] = (tile[grey] as number) + 1;
+      whole[grey] = (whole[grey] as number) + 1;
+    }
+  }
+  if (whole.subarray(1, 255).every((count) => count === 0)) return;
+  const lightest = levelAt(whole, 0.95);
+  const ink = Math.min(
+    levelAt(
+      whole.map((count, grey) => (grey < 0.75 * lightest ? count : 0)),
+      0.1,
+    ),
+    0.6 * lightest,
+  );
+  const curves = new Map<number, Uint8Array>();
+  for (const [at, tile] of tiles.entries()) {
+    const paper = Math.max(levelAt(tile, PAPER_SHARE), Math.ceil(MIN_PAPER * lightest));
+    const [black, white] = [Math.max(0, ink) * (paper / lightest), GRAIN * paper];
+    const curve =
+      curves.get(paper) ??
+      Uint8Array.from({ length: 256 }, (_, grey) =>
+        Math.max(0, Math.min(255, (255 * (grey - black)) / (white - black))),
+      );
+    curves.set(paper, curve);
+    const [left, top] = [(at % across) * size, Math.floor(at / across) * size];
+    for (let y = top; y < Math.min(height, top + size); y++) {
+      for (let from = y * width + left, end = from + Math.min(size, width - left); from < end; from++)
+        data[from] = curve[data[from] as number] as number;
+    }
+  }
+}

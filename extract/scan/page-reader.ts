@@ -1,0 +1,124 @@
+import { type Block, isGrid } from "../../schema/grid.js";
+import { InputError, messageOf } from "../../schema/input-error.js";
+import type { ReadOptions } from "../document.js";
+import type { FileKind } from "../file-kind.js";
+import { assemblePage } from "../page/assemble.js";
+import type { OpenPage, Pages } from "../page/pages.js";
+import { planPage } from "../page/plan.js";
+import { analyse } from "./analyse.js";
+import { type Cache, digest } from "./cache.js";
+import { type Look, lookAt } from "./look-again.js";
+import { createPool, englishModel } from "./ocr-pool.js";
+import { writePicture } from "./picture.js";
+import { readLayer, readScan } from "./read-scan.js";
+import type { Engines } from "./recognise.js";
+
+export interface ReadPage {
+  blocks: Block[];
+  /** Quarter turns that set it upright. */
+  turns: number;
+  warning?: string;
+}
+
+/** An open file with its OCR workers. Loading this module is what loads the imaging libraries. */
+export interface PageReader {
+  count: number;
+  read(number: number): Promise<ReadPage>;
+  look(number: number, turns: number, cells: readonly Parameters<typeof lookAt>[1][]): Promise<Look[]>;
+  close(): Promise<void>;
+}
+
+export interface Source {
+  bytes: Uint8Array;
+  kind: FileKind;
+  file: string;
+  options: ReadOptions;
+  russian?: string;
+  cache: Cache;
+}
+
+export async function openPageReader(source: Source): Promise<PageReader> {
+  const { bytes, kind, file, russian } = source;
+  const pages: Pages =
+    kind === "pdf"
+      ? await (await import("../pdf/pdf-pages.js")).openPdfPages(bytes, file)
+      : (await import("./image-pages.js")).openImagePages(bytes, kind, file);
+  const engines: Engines = {
+    english: createPool(englishModel()),
+    russian: russian === undefined ? undefined : createPool(russian, 1),
+  };
+  const onPage = async <Result>(number: number, work: (page: OpenPage) => Promise<Result>): Promise<Result> => {
+    let page: OpenPage | undefined;
+    try {
+      page = await pages.open(number);
+      return await work(page);
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      throw new InputError(
+        `${file}: page ${number} cannot be decoded: ${messageOf(error).replace(/\.$/, "")}.${pages.count > 1 ? " Leave it out with --pages, or get another copy." : ""}`,
+        { cause: error },
+      );
+    } finally {
+      page?.close();
+    }
+  };
+  return {
+    count: pages.count,
+    read: (number) => onPage(number, (page) => readPage(source, page, number, engines)),
+    look: (number, turns, cells) =>
+      onPage(number, async (page) => {
+        const scan = analyse((await page.picture()).raster, turns);
+        return Promise.all(cells.map((cell) => lookAt(scan, cell, engines)));
+      }),
+    async close() {
+      await Promise.all([pages.close(), engines.english.close(), engines.russian?.close()]);
+    },
+  };
+}
+
+async function readPage(source: Source, page: OpenPage, number: number, engines: Engines): Promise<ReadPage> {
+  const { ocr = "auto" } = source.options;
+  if (ocr === "always" || page.kind === "scan" || page.kind === "unreadable")
+    return readPixels(source, page, number, engines);
+  const plan = planPage(await page.shapes());
+  const blocks = assemblePage(plan, { page: number });
+  if (page.kind === "illustrated" && ocr === "auto" && !blocks.some(isGrid)) {
+    const pictured = await readPixels(source, page, number, engines);
+    if (pictured.blocks.some(isGrid)) return pictured;
+  }
+  if (source.options.pictures !== undefined) {
+    const { raster, fromPage } = await page.picture(true);
+    writePicture(source.options.pictures, source.file, number, { raster, scale: fromPage[0], plan, blocks });
+  }
+  return { blocks, turns: 0 };
+}
+
+async function readPixels(
+  { file, options, cache }: Source,
+  page: OpenPage,
+  number: number,
+  engines: Engines,
+): Promise<ReadPage> {
+  const words = options.ocr === "always" ? [] : page.words;
+  if (options.ocr === "never" && words.length === 0)
+    return {
+      blocks: [],
+      turns: 0,
+      warning: "it has no sound text of its own and OCR is turned off, so it was not read",
+    };
+  const picture = await page.picture();
+  const { data, width } = picture.raster;
+  if (data.every((grey) => grey === data[0]))
+    return { blocks: [], turns: 0, warning: "it is blank, or its image could not be decoded" };
+  // By the pixels, so that a page is known again in a file that was cut, joined or saved anew.
+  const key = digest(data, `${width} ${JSON.stringify(words)}`);
+  const known = options.pictures === undefined ? cache.get<ReadPage>(key) : undefined;
+  if (known) return JSON.parse(JSON.stringify(known), (name, value) => (name === "page" ? number : value));
+  const { scan, plan } = options.ocr === "never" ? readLayer(picture, words) : await readScan(picture, words, engines);
+  const blocks = assemblePage(plan, { page: number, scanned: true });
+  if (options.pictures !== undefined)
+    writePicture(options.pictures, file, number, { raster: scan.raster, scale: 1, plan, blocks });
+  const read = { blocks, turns: scan.turns };
+  cache.set(key, read);
+  return read;
+}

@@ -1,0 +1,78 @@
+import { invert, type Matrix } from "../page/matrix.js";
+
+/** Grey pixels, row by row; 0 is ink and 255 is paper. */
+export interface Raster {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+export function blankRaster(width: number, height: number): Raster {
+  return { width, height, data: new Uint8Array(width * height).fill(255) };
+}
+
+/** From RGB or RGBA. What is transparent is paper. */
+export function greyOf(pixels: Uint8Array | Uint8ClampedArray, width: number, height: number): Raster {
+  const step = pixels.length >= width * height * 4 ? 4 : 3;
+  const data = new Uint8Array(width * height);
+  for (let at = 0, from = 0; at < data.length; at++, from += step) {
+    const grey =
+      ((pixels[from] as number) * 77 + (pixels[from + 1] as number) * 151 + (pixels[from + 2] as number) * 28) >> 8;
+    const alpha = step === 4 ? (pixels[from + 3] as number) : 255;
+    data[at] = alpha === 255 ? grey : 255 - ((255 - grey) * alpha) / 255;
+  }
+  return { width, height, data };
+}
+
+/** The raster under a transform, sampled between pixels. What falls outside is paper. */
+export function warp(source: Raster, matrix: Matrix, width: number, height: number): Raster {
+  const [a, b, c, d, e, f] = invert(matrix);
+  const { data, width: stride, height: rows } = source;
+  const result = blankRaster(width, height);
+  const out = result.data;
+  for (let y = 0; y < height; y++) {
+    let u = a * 0.5 + c * (y + 0.5) + e - 0.5;
+    let v = b * 0.5 + d * (y + 0.5) + f - 0.5;
+    for (let at = y * width, end = at + width; at < end; at++, u += a, v += b) {
+      if (u < 0 || v < 0 || u >= stride - 1 || v >= rows - 1) continue;
+      const column = u | 0;
+      const row = v | 0;
+      const from = row * stride + column;
+      const p = data[from] as number;
+      const q = data[from + 1] as number;
+      const r = data[from + stride] as number;
+      const s = data[from + stride + 1] as number;
+      if ((p & q & r & s) === 255) continue;
+      const upper = p + (q - p) * (u - column);
+      out[at] = upper + (r + (s - r) * (u - column) - upper) * (v - row) + 0.5;
+    }
+  }
+  return result;
+}
+
+/** A blur of one pixel. */
+export function soften({ width, height, data }: Raster): Raster {
+  const result = blankRaster(width, height);
+  const column = (at: number): number =>
+    (data[at - width] as number) + 2 * (data[at] as number) + (data[at + width] as number);
+  for (let y = 1; y < height - 1; y++) {
+    for (let at = y * width + 1; at < (y + 1) * width - 1; at++)
+      result.data[at] = (column(at - 1) + 2 * column(at) + column(at + 1)) >> 4;
+  }
+  return result;
+}
+
+/** Shrinking by much in one step would skip pixels, so it is softened first. */
+export function resize(source: Raster, scaleX: number, scaleY = scaleX): Raster {
+  if (scaleY < 0.4) return resize(resize(source, 0.5), scaleX * 2, scaleY * 2);
+  return warp(
+    scaleY < 0.8 ? soften(source) : source,
+    [scaleX, 0, 0, scaleY, 0, 0],
+    Math.max(1, Math.round(source.width * scaleX)),
+    Math.max(1, Math.round(source.height * scaleY)),
+  );
+}
+
+export function toPgm({ width, height, data }: Raster): Buffer {
+  return Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), data]);
+}

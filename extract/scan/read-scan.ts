@@ -1,0 +1,95 @@
+import { median, minBy, sample } from "../../schema/collections.js";
+import { heightOf, isInside, type Mark, middleY, widthOf } from "../page/geometry.js";
+import { findLines, type Line, lineOf, splitLine } from "../page/lines.js";
+import { mapBox, multiply } from "../page/matrix.js";
+import type { Picture } from "../page/pages.js";
+import { type PagePlan, piecesOf, planPage } from "../page/plan.js";
+import { analyse, type Scan } from "./analyse.js";
+import type { Blot } from "./blots.js";
+import { readTable } from "./read-table.js";
+import { type Engines, FIRST_WAY, readLine, readWords } from "./recognise.js";
+
+export interface ReadScan {
+  scan: Scan;
+  plan: PagePlan;
+}
+
+const PROBE_LINES = 8;
+/** Upright print reads at about 90, and the same print upside down at under 60. */
+const UPRIGHT = { sure: 78, lead: 10 } as const;
+/** A caption and a line of units stand within this many lines and glyph heights above their table. */
+const CAPTION = { lines: 4, reach: 12, width: 24 } as const;
+
+/** Finds the tables of a scanned page and reads them. A page without one needs no OCR. */
+export async function readScan(picture: Picture, words: readonly Mark[], engines: Engines): Promise<ReadScan> {
+  let [scan, plan] = planned(analyse(picture.raster));
+  const legibility = await probe(scan, plan, engines);
+  if (legibility < UPRIGHT.sure) {
+    const other = planned(analyse(picture.raster, (scan.turns + 2) % 4));
+    if (other[1].tables.length > 0 && (await probe(...other, engines)) > legibility + UPRIGHT.lead)
+      [scan, plan] = other;
+  }
+  const layer = placeWords(words, picture, scan);
+  const captions =
+    layer.length > 0
+      ? []
+      : plan.tables.flatMap(({ box, glyph }) =>
+          plan.lines.filter(({ y }) => y < box[1] && y > box[1] - CAPTION.reach * glyph).slice(-CAPTION.lines),
+        );
+  await Promise.all([
+    ...plan.tables.map((table) => {
+      if (layer.length > 0) for (const piece of piecesOf(table)) piece.layer = textOver(piece, layer, table.glyph);
+      return readTable({ ...engines, page: scan.clean, glyph: table.glyph }, table);
+    }),
+    ...[...new Set(captions)].map(async (line) => {
+      const { glyph } = scan.shapes;
+      const [start = line] = splitLine(
+        line,
+        glyph,
+        (from, to) => from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph,
+      );
+      line.text = (await readWords({ ...engines, page: scan.clean, glyph }, start)).text;
+    }),
+  ]);
+  const outside = layer.filter((word) => !plan.tables.some(({ box }) => isInside(word, box)));
+  return {
+    scan,
+    plan: layer.length > 0 ? { ...plan, lines: findLines(outside, median(outside.map(heightOf))) } : plan,
+  };
+}
+
+/** Without OCR: the page's own rules, and the words of someone else's OCR layer. */
+export function readLayer(picture: Picture, words: readonly Mark[]): ReadScan {
+  const scan = analyse(picture.raster);
+  const marks = placeWords(words, picture, scan);
+  return { scan, plan: planPage({ ...scan.shapes, marks }) };
+}
+
+function planned(scan: Scan): [Scan, PagePlan<Blot>] {
+  return [scan, planPage(scan.shapes)];
+}
+
+async function probe(scan: Scan, { tables }: PagePlan<Blot>, engines: Engines): Promise<number> {
+  const table = minBy(tables, (candidate) => -piecesOf(candidate).length);
+  const pieces = sample(
+    (table ? piecesOf(table) : []).filter(({ marks }) => marks.length > 1 && marks.length < 10),
+    PROBE_LINES,
+  );
+  if (!table || pieces.length === 0) return UPRIGHT.sure;
+  const reads = await Promise.all(
+    pieces.map((piece) => readLine({ ...engines, page: scan.clean, glyph: table.glyph }, piece, FIRST_WAY)),
+  );
+  return median(reads.map(({ confidence }) => confidence));
+}
+
+function placeWords(words: readonly Mark[], { fromPage }: Picture, { matrix }: Scan): Mark[] {
+  return words.map(({ text, box }) => ({ text, box: mapBox(multiply(matrix, fromPage), box) }));
+}
+
+function textOver(line: Line, layer: readonly Mark[], glyph: number): string | undefined {
+  const overlap = ({ box }: Mark): number => Math.min(box[2], line.box[2]) - Math.max(box[0], line.box[0]);
+  const words = layer.filter(
+    (word) => Math.abs(middleY(word) - line.y) < 0.6 * glyph && overlap(word) > 0.5 * widthOf(word),
+  );
+  return words.length > 0 ? lineOf(words, glyph).text : undefined;
+}

@@ -1,0 +1,46 @@
+import { median } from "../../schema/collections.js";
+import { heightOf, middleX } from "../page/geometry.js";
+import type { Line } from "../page/lines.js";
+import type { Blot } from "./blots.js";
+
+/** In glyph heights: digits are set about 0.75 apart, and a space adds a third of that. */
+const SPACED_DIGITS = 0.98;
+const COMMA_DEPTH = 0.1;
+
+/** One spelling for what the recogniser writes in several ways. Every decimal sign becomes a comma for now. */
+export function tidyFigure(text: string): string {
+  return text
+    .replace(/^[\s.,:;'‘’"|_]+(?=\S)|(?<=[\d)'])[\s.,:;|_]+$/g, "")
+    .replace(/(?<=\d) ?[.,]+ ?(?=\d)/g, ",")
+    .replace(/(?<=\d) ?[xX×] ?(?=\d)/g, "×")
+    .replace(/[’′`]/g, "'")
+    .replace(/^M[I1l]?[J\])](?=\d)/, "MJ")
+    .replace(/^[{[](?=\d)/, "(")
+    .replace(/(?<=\d)[}\]]$/, ")")
+    .replace(/^[-—–~]+ ?(?=\d)/, "-")
+    .replace(/(?<=[\d(/°]) (?=[\d)/°'])/g, "");
+}
+
+/** Puts back the spaces between digits, by where the digits stand: the one in "1 3/32" changes the value. */
+export function respace(text: string, { marks }: Line<Blot>, glyph: number): string {
+  const tall = marks.filter((mark) => heightOf(mark) >= 0.6 * glyph);
+  if (!/^\(?[\d/]+\)?$/.test(text) || tall.length !== text.length) {
+    return text.replace(/^(\d)(\d+)\/(\d+)$/, (all, whole: string, top: string, bottom: string) =>
+      Number(whole + top) >= Number(bottom) ? `${whole} ${top}/${bottom}` : all,
+    );
+  }
+  const apart = (at: number): boolean =>
+    middleX(tall[at] as Blot) - middleX(tall[at - 1] as Blot) > SPACED_DIGITS * glyph;
+  return [...text]
+    .map((char, at) => (at > 0 && /\d\d/.test(text.slice(at - 1, at + 1)) && apart(at) ? ` ${char}` : char))
+    .join("");
+}
+
+/** Where ink hangs below the digits, as a share of the line's width. A comma that touches a digit is lost to OCR. */
+export function commaPlace({ marks, box }: Line<Blot>, glyph: number): number | undefined {
+  const baseline = median(marks.filter((mark) => heightOf(mark) >= 0.6 * glyph).map((mark) => mark.box[1])) + glyph;
+  const low = marks.flatMap(({ runs }) =>
+    runs.flatMap((y, at) => (at % 3 === 0 && y > baseline + COMMA_DEPTH * glyph ? [runs[at + 1] as number] : [])),
+  );
+  return low.length > 0 ? (median(low) - box[0]) / (box[2] - box[0]) : undefined;
+}
