@@ -27,7 +27,7 @@ export function assemblePage({ tables, lines }: PagePlan, stamp: Stamp): Block[]
   for (const table of tables) {
     const pieces = piecesOf(table).filter(({ text }) => text !== "");
     const figures = pieces.filter(({ text }) => /\d/.test(text) && isFigureLike(text)).length;
-    if (pieces.length >= 4 && (table.ruled || figures * 4 >= pieces.length))
+    if (pieces.filter(({ doubtful }) => !doubtful).length >= 4 && (table.ruled || figures * 4 >= pieces.length))
       placed.push([table.box[1], assembleTable(table, stamp)]);
     else
       for (const line of table.regions.flatMap((region) => region.lines))

@@ -50,7 +50,10 @@ export function findRuledFrames({ horizontals, verticals, marks, glyph }: PageSh
   };
   // A border round the whole sheet frames no table, and must not swallow those inside it.
   const isBorder = (group: Stroke[]): boolean =>
-    group.length === 4 && group.filter(({ upright }) => upright).length === 2;
+    group.length === 4 &&
+    group.every(({ upright, at }) =>
+      [0, 2].some((side) => Math.abs((enclose(group)[side + (upright ? 0 : 1)] as number) - at) < reach),
+    );
   return connect(
     touching.filter((group) => !isBorder(group)),
     abreast,

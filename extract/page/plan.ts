@@ -1,10 +1,10 @@
-import { addTo, groupBy, quantile } from "../../schema/collections.js";
+import { addTo, groupBy, quantile, sum } from "../../schema/collections.js";
 import type { Box } from "../../schema/grid.js";
 import { type Frame, findRuledFrames, findUnruledFrames } from "./frames.js";
 import { heightOf, intervalOf, isInside, type Mark, middleX, middleY, type PageShapes, widthOf } from "./geometry.js";
 import { areSeparateFigures, findGutters } from "./gutters.js";
 import { latticeOf, type Patch } from "./lattice.js";
-import { findLines, type Line, lineOf, splitLine } from "./lines.js";
+import { findLines, isDash, type Line, lineOf, splitLine } from "./lines.js";
 
 /** One line of one cell. Its text is filled in by whoever can read it. */
 export interface Piece<Kind extends Mark = Mark> extends Line<Kind> {
@@ -40,8 +40,8 @@ export interface PagePlan<Kind extends Mark = Mark> {
 
 /** In glyph heights: a gap at a column's edge that is wider than any space between words. */
 const CELL_GAP = 1.25;
-/** A frame whose marks are this much larger than text, by area, is a drawing. */
-const MAX_DRAWN_SHARE = 0.3;
+/** A frame with less of its marked area in letters is a drawing. */
+const MIN_LETTER_SHARE = 0.7;
 const DRAWN_SIZE = 3.5;
 const MIN_FILLED_SHARE = 0.3;
 
@@ -77,13 +77,21 @@ function planTable<Kind extends Mark>(
       0.7,
     ) || pageGlyph;
   const isDrawn = (mark: Kind): boolean => mark.text === undefined && heightOf(mark) > DRAWN_SIZE * glyph;
-  const area = (marks: readonly Kind[]): number =>
-    marks.reduce((total, mark) => total + widthOf(mark) * heightOf(mark), 0);
-  if (area(all.filter(isDrawn)) > MAX_DRAWN_SHARE * area(all)) return undefined;
+  const area = (marks: readonly Kind[]): number => sum(marks.map((mark) => widthOf(mark) * heightOf(mark)));
+  const isLetter = (mark: Kind): boolean => mark.text !== undefined || heightOf(mark) < 1.6 * glyph;
+  if (area(all.filter(isLetter)) < MIN_LETTER_SHARE * area(all)) return undefined;
+  // A comma hangs below its line, sometimes across the rule.
+  const heightFor = (mark: Kind): number =>
+    mark.text === undefined &&
+    heightOf(mark) < 0.6 * glyph &&
+    !isDash(mark, glyph) &&
+    middleY(mark) - (ys[intervalOf(ys, middleY(mark))] as number) < 0.15 * glyph
+      ? mark.box[1] - 0.2 * glyph
+      : middleY(mark);
   const { xs: ruledXs, ys, patches, owners } = latticeOf(frame, glyph);
   const byPatch = groupBy(
     all.filter((mark) => !isDrawn(mark)),
-    (mark) => owners[intervalOf(ys, middleY(mark))]?.[intervalOf(ruledXs, middleX(mark))],
+    (mark) => owners[intervalOf(ys, heightFor(mark))]?.[intervalOf(ruledXs, middleX(mark))],
   );
   const linesOf = new Map<Patch, Line<Kind>[]>(
     patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], glyph)]),

@@ -105,13 +105,13 @@ function directPicture({ width, height, kind, data }: DecodedImage, { matrix }: 
 function unpackBits(bits: Uint8Array, width: number, height: number): Raster {
   const data = new Uint8Array(width * height).fill(255);
   const stride = (width + 7) >> 3;
-  for (let y = 0; y < height; y++) {
-    for (let at = 0; at < stride; at++) {
-      const byte = bits[y * stride + at] ?? 255;
-      if (byte === 255) continue;
-      for (let x = at * 8; x < Math.min(width, at * 8 + 8); x++)
-        if (!(byte & (128 >> (x & 7)))) data[y * width + x] = 0;
-    }
+  for (let at = 0; at < stride * height; at++) {
+    const byte = bits[at] as number;
+    if (byte === 255) continue;
+    const y = (at / stride) | 0;
+    const left = (at - y * stride) * 8;
+    for (let bit = 0, end = Math.min(8, width - left); bit < end; bit++)
+      if (!(byte & (128 >> bit))) data[y * width + left + bit] = 0;
   }
   return { width, height, data };
 }

@@ -23,8 +23,7 @@ const MAX_SPECK = 0.1;
 
 /** Straightens a page and finds its rules and marks. `turns` overrides the guess at which way is up. */
 export function analyse(source: Raster, knownTurns?: number): Scan {
-  const level = { ...source, data: source.data.slice() };
-  evenOut(level);
+  const level = evenOut(source);
   const first = findBlots(level);
   const glyph = glyphSizeOf(first);
   // A table printed sideways nearly always reads from the bottom of the page to the top.
@@ -35,9 +34,8 @@ export function analyse(source: Raster, knownTurns?: number): Scan {
   const raster = straight || turns !== 0 ? warp(level, matrix, width, height) : level;
   if (glyph === 0)
     return { raster, clean: raster, shapes: { marks: [], horizontals: [], verticals: [], glyph: 1 }, matrix, turns };
-  const clean = { ...raster, data: raster.data.slice() };
-  const rules = liftRules(clean, glyph);
-  const marks = absorbSlivers(findBlots(clean), rules, glyph)
+  const { clean, ...rules } = liftRules(raster, glyph);
+  const marks = absorbSlivers(clean === level ? first : findBlots(clean), rules, glyph)
     .filter((blot) => Math.max(widthOf(blot), heightOf(blot)) > MAX_SPECK * glyph && blot.ink > 2)
     .flatMap((blot) => partLines(blot, glyph));
   return { raster, clean, shapes: { ...rules, marks, glyph }, matrix, turns };

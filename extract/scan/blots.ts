@@ -1,6 +1,6 @@
 import { quantile } from "../../schema/collections.js";
 import { heightOf, type Mark, widthOf } from "../page/geometry.js";
-import type { Raster } from "./raster.js";
+import { type Raster, runsOf } from "./raster.js";
 
 /** Connected ink. `runs` holds y, first x and the x after the last, for each stretch of it. */
 export interface Blot extends Mark {
@@ -12,42 +12,37 @@ export interface Blot extends Mark {
 export const INK = 150;
 /** No text is legible under this height in pixels, so anything smaller is dust. */
 const MIN_GLYPH_PIXELS = 7;
-/** More stretches of ink than a page of small print has: this is a photograph or noise. */
-const MAX_RUNS = 4_000_000;
 
-export function findBlots({ width, height, data }: Raster): Blot[] {
-  const runs: number[] = [];
-  const parents: number[] = [];
+export function findBlots(raster: Raster): Blot[] {
+  const runs = runsOf(raster, INK);
+  const parents = Int32Array.from({ length: runs.length / 3 }, (_, run) => run);
   const rootOf = (run: number): number => {
     let root = run;
     while (parents[root] !== root) root = parents[root] = parents[parents[root] as number] as number;
     return root;
   };
-  let above = 0;
-  for (let y = 0; y < height; y++) {
-    const [first, start] = [parents.length, y * width];
-    for (let x = 0; x < width; x++) {
-      if ((data[start + x] as number) >= INK) continue;
-      const from = x;
-      while (x < width && (data[start + x] as number) < INK) x++;
-      const run = parents.length;
-      runs.push(y, from, x);
-      parents.push(run);
-      while (above < first && (runs[3 * above + 2] as number) < from) above++;
-      for (let other = above; other < first && (runs[3 * other + 1] as number) <= x; other++)
-        parents[rootOf(other)] = rootOf(run);
-    }
-    above = first;
-    if (parents.length > MAX_RUNS) throw new Error("it is a photograph or noise, and no page of print");
+  for (let at = 0, above = 0; at < runs.length; at += 3) {
+    const row = (runs[at] as number) - 1;
+    while (
+      (runs[above] as number) < row ||
+      (runs[above] === row && (runs[above + 2] as number) < (runs[at + 1] as number))
+    )
+      above += 3;
+    for (let other = above; runs[other] === row && (runs[other + 1] as number) <= (runs[at + 2] as number); other += 3)
+      parents[rootOf(at / 3)] = rootOf(other / 3);
   }
-  const groups = new Map<number, number[]>();
+  const groups: number[][] = [];
+  const slots = new Int32Array(parents.length);
   for (let run = 0; run < parents.length; run++) {
     const root = rootOf(run);
-    const own = groups.get(root) ?? [];
-    if (own.length === 0) groups.set(root, own);
-    own.push(runs[3 * run] as number, runs[3 * run + 1] as number, runs[3 * run + 2] as number);
+    slots[root] ||= groups.push([]);
+    groups[(slots[root] as number) - 1]?.push(
+      runs[3 * run] as number,
+      runs[3 * run + 1] as number,
+      runs[3 * run + 2] as number,
+    );
   }
-  return [...groups.values()].map(blotOf);
+  return groups.map(blotOf);
 }
 
 export function blotOf(runs: number[]): Blot {
@@ -60,7 +55,7 @@ export function blotOf(runs: number[]): Blot {
   return { box: [left, runs[0] as number, right, (runs.at(-3) as number) + 1], runs, ink };
 }
 
-/** The height of a digit, whichever way the text runs. Weighted by ink, so that dust cannot outvote the letters. */
+/** The height of a digit, whichever way the text runs. Faint blots are left out, so that dust and hatching cannot outvote the letters. */
 export function glyphSizeOf(blots: readonly Blot[]): number {
   const letters = blots
     .map((blot) => ({
@@ -69,12 +64,14 @@ export function glyphSizeOf(blots: readonly Blot[]): number {
       ink: blot.ink,
     }))
     .filter(({ size, short, ink }) => size >= MIN_GLYPH_PIXELS && size <= 2.2 * short && ink < 0.8 * size * short);
-  const rough = quantile(
-    letters.map(({ size }) => size),
-    0.75,
+  const heaviest = quantile(
+    letters.map(({ ink }) => ink),
+    0.9,
   );
+  const sized = letters.filter(({ ink }) => ink > 0.2 * heaviest).map(({ size }) => size);
+  const rough = quantile(sized, 0.75);
   return quantile(
-    letters.map(({ size }) => size).filter((size) => size > 0.55 * rough && size < 1.5 * rough),
+    sized.filter((size) => size > 0.55 * rough && size < 1.5 * rough),
     0.6,
   );
 }

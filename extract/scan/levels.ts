@@ -17,8 +17,13 @@ function levelAt(counts: Uint32Array, share: number): number {
   });
 }
 
-/** Makes the paper white wherever it is shaded or yellowed, and the ink black. Changes the raster in place. */
-export function evenOut({ width, height, data }: Raster): void {
+/** Makes the paper white wherever it is shaded or yellowed, and the ink black. */
+export function evenOut(source: Raster): Raster {
+  const { width, height } = source;
+  let shaded = false;
+  for (let at = 0; at < source.data.length && !shaded; at += 211) shaded = (source.data[at] as number) % 255 !== 0;
+  if (!shaded) return source;
+  const data = source.data.slice();
   const size = Math.max(24, Math.ceil(Math.max(width, height) / TILES));
   const across = Math.ceil(width / size);
   const tiles = Array.from({ length: across * Math.ceil(height / size) }, () => new Uint32Array(256));
@@ -31,7 +36,6 @@ export function evenOut({ width, height, data }: Raster): void {
       whole[grey] = (whole[grey] as number) + 1;
     }
   }
-  if (whole.subarray(1, 255).every((count) => count === 0)) return;
   const lightest = levelAt(whole, 0.95);
   const ink = Math.min(
     levelAt(
@@ -56,4 +60,5 @@ export function evenOut({ width, height, data }: Raster): void {
         data[from] = curve[data[from] as number] as number;
     }
   }
+  return { width, height, data };
 }

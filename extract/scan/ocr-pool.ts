@@ -30,7 +30,8 @@ export interface Pool {
 /** Each worker takes about 100 MB, and the thread that feeds them cannot keep more busy. */
 const MAX_WORKERS = 4;
 /** A further worker is started only when each has this many lines waiting, since starting one takes as long. */
-const BACKLOG = 24;
+const BACKLOG = 12;
+const LINE_MODE = 7;
 const INSTALLED_MODELS = [
   "/usr/share/tesseract-ocr/5/tessdata",
   "/usr/share/tesseract-ocr/4.00/tessdata",
@@ -71,8 +72,9 @@ export function createPool(model: string, most = Math.min(MAX_WORKERS, available
         members.push({ worker: startWorker(model), waiting: 0 });
       const member = minBy(members, ({ waiting }) => waiting) as (typeof members)[number];
       member.waiting++;
-      // The settings go with the job, so that jobs can queue in the worker without waiting for this thread.
-      const settings = { tessedit_pageseg_mode: String(mode) as PSM, tessedit_char_whitelist: alphabet };
+      // Settings that go with a job are saved and restored round it, at a third of its cost, so the usual ones are set once.
+      const usual = mode === LINE_MODE && alphabet === "";
+      const settings = usual ? {} : { tessedit_pageseg_mode: String(mode), tessedit_char_whitelist: alphabet };
       const { data } = await (await member.worker).recognize(toPgm(image), settings as object, { text: true });
       member.waiting--;
       return { text: data.text.replace(/\s+/g, " ").trim(), confidence: data.confidence };
@@ -96,6 +98,11 @@ async function startWorker(model: string): Promise<Worker> {
     };
     createWorker(basename(model).replace(/\.traineddata(?:\.gz)?$/, ""), OEM.LSTM_ONLY, options).then(resolve, refuse);
   });
-  await worker.setParameters({ tessedit_do_invert: "0", user_defined_dpi: "300", debug_file: "/dev/null" });
+  await worker.setParameters({
+    tessedit_pageseg_mode: String(LINE_MODE) as PSM,
+    tessedit_do_invert: "0",
+    user_defined_dpi: "300",
+    debug_file: "/dev/null",
+  });
   return worker;
 }

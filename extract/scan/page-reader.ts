@@ -40,9 +40,7 @@ export interface Source {
 export async function openPageReader(source: Source): Promise<PageReader> {
   const { bytes, kind, file, russian } = source;
   const pages: Pages =
-    kind === "pdf"
-      ? await (await import("../pdf/pdf-pages.js")).openPdfPages(bytes, file)
-      : (await import("./image-pages.js")).openImagePages(bytes, kind, file);
+    kind === "pdf" ? await openPdf(bytes, file) : (await import("./image-pages.js")).openImagePages(bytes, kind, file);
   const engines: Engines = {
     english: createPool(englishModel()),
     russian: russian === undefined ? undefined : createPool(russian, 1),
@@ -74,6 +72,16 @@ export async function openPageReader(source: Source): Promise<PageReader> {
       await Promise.all([pages.close(), engines.english.close(), engines.russian?.close()]);
     },
   };
+}
+
+/** pdf.js replaces Array.prototype.push for the whole process, over a corner of the standard that nothing here meets, with one that is ten times slower. */
+async function openPdf(bytes: Uint8Array, file: string): Promise<Pages> {
+  const { push } = Array.prototype;
+  try {
+    return await (await import("../pdf/pdf-pages.js")).openPdfPages(bytes, file);
+  } finally {
+    Array.prototype.push = push;
+  }
 }
 
 async function readPage(source: Source, page: OpenPage, number: number, engines: Engines): Promise<ReadPage> {
@@ -108,7 +116,7 @@ async function readPixels(
     };
   const picture = await page.picture();
   const { data, width } = picture.raster;
-  if (data.every((grey) => grey === data[0]))
+  if (Buffer.compare(data.subarray(1), data.subarray(0, -1)) === 0)
     return { blocks: [], turns: 0, warning: "it is blank, or its image could not be decoded" };
   // By the pixels, so that a page is known again in a file that was cut, joined or saved anew.
   const key = digest(data, `${width} ${JSON.stringify(words)}`);

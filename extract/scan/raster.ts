@@ -76,3 +76,35 @@ export function resize(source: Raster, scaleX: number, scaleY = scaleX): Raster 
 export function toPgm({ width, height, data }: Raster): Buffer {
   return Buffer.concat([Buffer.from(`P5\n${width} ${height}\n255\n`), data]);
 }
+
+/** More stretches of ink than a page of small print has. */
+const MAX_RUNS = 4_000_000;
+
+/** Each stretch of pixels darker than the limit, top to bottom, as its y, its first x and the x after its last. */
+export function runsOf({ width, height, data }: Raster, limit: number): Int32Array {
+  const words = new Int32Array(data.buffer, data.byteOffset, data.length >> 2);
+  let runs = new Int32Array(3 << 16);
+  let count = 0;
+  for (let y = 0; y < height; y++) {
+    const start = y * width;
+    const end = start + width;
+    for (let at = start; at < end; at++) {
+      // Paper is passed over four pixels at a time.
+      if ((at & 3) === 0) while (at + 4 < end && words[at >> 2] === -1) at += 4;
+      if ((data[at] as number) >= limit) continue;
+      if (count === runs.length) runs = doubled(runs);
+      runs[count++] = y;
+      runs[count++] = at - start;
+      while (at < end && (data[at] as number) < limit) at++;
+      runs[count++] = at - start;
+    }
+  }
+  return runs.subarray(0, count);
+}
+
+function doubled(runs: Int32Array): Int32Array<ArrayBuffer> {
+  if (runs.length > 3 * MAX_RUNS) throw new Error("it is a photograph or noise, and no page of print");
+  const larger = new Int32Array(2 * runs.length);
+  larger.set(runs);
+  return larger;
+}

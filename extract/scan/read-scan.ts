@@ -1,24 +1,25 @@
 import { median, minBy, sample } from "../../schema/collections.js";
+import { isCaption } from "../layout/segments.js";
 import { heightOf, isInside, type Mark, middleY, widthOf } from "../page/geometry.js";
 import { findLines, type Line, lineOf, splitLine } from "../page/lines.js";
 import { mapBox, multiply } from "../page/matrix.js";
 import type { Picture } from "../page/pages.js";
-import { type PagePlan, piecesOf, planPage } from "../page/plan.js";
+import { type PagePlan, piecesOf, planPage, type TablePlan } from "../page/plan.js";
 import { analyse, type Scan } from "./analyse.js";
 import type { Blot } from "./blots.js";
 import { readTable } from "./read-table.js";
-import { type Engines, FIRST_WAY, readLine, readWords } from "./recognise.js";
+import { type Desk, type Engines, FIRST_WAY, readLine, readWords } from "./recognise.js";
 
 export interface ReadScan {
   scan: Scan;
   plan: PagePlan;
 }
 
-const PROBE_LINES = 8;
+const PROBE_LINES = 5;
 /** Upright print reads at about 90, and the same print upside down at under 60. */
 const UPRIGHT = { sure: 78, lead: 10 } as const;
 /** A caption and a line of units stand within this many lines and glyph heights above their table. */
-const CAPTION = { lines: 4, reach: 12, width: 24 } as const;
+const CAPTION = { lines: 4, reach: 12, width: 18 } as const;
 
 /** Finds the tables of a scanned page and reads them. A page without one needs no OCR. */
 export async function readScan(picture: Picture, words: readonly Mark[], engines: Engines): Promise<ReadScan> {
@@ -30,32 +31,32 @@ export async function readScan(picture: Picture, words: readonly Mark[], engines
       [scan, plan] = other;
   }
   const layer = placeWords(words, picture, scan);
-  const captions =
-    layer.length > 0
-      ? []
-      : plan.tables.flatMap(({ box, glyph }) =>
-          plan.lines.filter(({ y }) => y < box[1] && y > box[1] - CAPTION.reach * glyph).slice(-CAPTION.lines),
-        );
-  await Promise.all([
-    ...plan.tables.map((table) => {
+  await Promise.all(
+    plan.tables.flatMap((table) => {
       if (layer.length > 0) for (const piece of piecesOf(table)) piece.layer = textOver(piece, layer, table.glyph);
-      return readTable({ ...engines, page: scan.clean, glyph: table.glyph }, table);
+      const desk = { ...engines, page: scan.clean, glyph: table.glyph };
+      return [readTable(desk, table), layer.length > 0 ? undefined : readCaption(desk, table, plan)];
     }),
-    ...[...new Set(captions)].map(async (line) => {
-      const { glyph } = scan.shapes;
-      const [start = line] = splitLine(
-        line,
-        glyph,
-        (from, to) => from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph,
-      );
-      line.text = (await readWords({ ...engines, page: scan.clean, glyph }, start)).text;
-    }),
-  ]);
+  );
   const outside = layer.filter((word) => !plan.tables.some(({ box }) => isInside(word, box)));
   return {
     scan,
     plan: layer.length > 0 ? { ...plan, lines: findLines(outside, median(outside.map(heightOf))) } : plan,
   };
+}
+
+/** Reads the beginnings of the lines above a table, upwards, until one is its caption. */
+async function readCaption(desk: Desk, { box, glyph }: TablePlan, { lines }: PagePlan<Blot>): Promise<void> {
+  const above = lines.filter(({ y, marks }) => y < box[1] && y > box[1] - CAPTION.reach * glyph && marks.length > 1);
+  for (const line of above.slice(-CAPTION.lines).reverse()) {
+    const [start = line] = splitLine(
+      line,
+      glyph,
+      (from, to) => from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph,
+    );
+    line.text = (await readWords(desk, start)).text;
+    if (isCaption(line.text)) return;
+  }
 }
 
 /** Without OCR: the page's own rules, and the words of someone else's OCR layer. */

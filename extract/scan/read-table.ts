@@ -1,173 +1,71 @@
-import { commonest, groupBy, sum } from "../../schema/collections.js";
+import { groupBy, sample } from "../../schema/collections.js";
 import { isFigure } from "../layout/figures.js";
 import { isFigureLike } from "../page/assemble.js";
 import { isDash } from "../page/lines.js";
 import { type Piece, piecesOf, type TablePlan } from "../page/plan.js";
 import type { Blot } from "./blots.js";
-import { glyphsOf, spellByLikeness } from "./glyphs.js";
-import type { Read } from "./ocr-pool.js";
-import { CONFIDENT, type Desk, DIGITS, FIRST_WAY, OTHER_WAYS, readFraction, readLine, readWords } from "./recognise.js";
-import { commaPlace, respace, tidyFigure } from "./tidy-figure.js";
+import { glyphsOf } from "./glyphs.js";
+import { createTypeface } from "./likeness.js";
+import { CONFIDENT, type Desk, FIRST_WAY, LEGIBLE, readLine, readWords } from "./recognise.js";
+import { type Attempt, habitAround, settle } from "./settle.js";
 
-interface Attempt {
-  piece: Piece<Blot>;
-  first: Read;
-  /** Spelt by likeness to the table's other characters. */
-  spelt?: string;
-}
+/** How many cells the recogniser reads in each round. After each, cells made of known characters need no reading. */
+const ROUNDS = [16, 12, 12, 24, Infinity];
+/** More marks than a size or a range has. */
+const MIN_PHRASE_MARKS = 16;
 
-/** What the figures near a cell in its column look like. It says how a value is written, and never which value. */
-interface Habit {
-  alphabet: string;
-  /** Patterns such as "9,999", with one 9 for the whole part. */
-  patterns: string[];
-}
-
-/** A reading by the recogniser counts 1. The others err independently of it, and so count for more. */
-const VOTES = { spelt: 2, layer: 1.5, habit: 1 } as const;
-const SURE_SHARE = 0.74;
-const NEARBY = 4;
-const LEGIBLE = 55;
-
-/** Fills in the text of every piece. A figure that two independent readers agree on is done; the rest are read again. */
+/** Fills in the text of every piece of a table. */
 export async function readTable(desk: Desk, table: TablePlan<Blot>): Promise<void> {
   const all = piecesOf(table);
-  const dashes = all.filter(({ marks }) =>
-    marks.every((mark) => isDash(mark, desk.glyph) || mark.ink < 0.02 * desk.glyph ** 2),
-  );
-  for (const piece of dashes) piece.text = "—";
-  const attempts = await Promise.all(
-    all
-      .filter(({ text }) => text === "")
-      .map(async (piece): Promise<Attempt> => ({ piece, first: await readLine(desk, piece, FIRST_WAY) })),
-  );
-  const short = attempts.filter(({ piece }) => piece.marks.length <= 24);
-  const spelt = spellByLikeness(
-    short.map(({ piece, first }) => ({
-      glyphs: glyphsOf(piece, desk.glyph),
-      text: first.confidence >= CONFIDENT && isFigureLike(first.text) ? first.text : undefined,
-    })),
-  );
-  for (const [at, attempt] of short.entries()) attempt.spelt = spelt[at];
+  for (const piece of all)
+    if (piece.marks.every((mark) => isDash(mark, desk.glyph) || mark.ink < 0.02 * desk.glyph ** 2)) piece.text = "—";
+  const open = all.filter(({ text }) => text === "");
+  const phrases = open
+    .filter(({ marks }) => marks.length >= MIN_PHRASE_MARKS)
+    .map(async (piece) => {
+      const { text, confidence } = /[а-я]{3}/.test(piece.layer ?? "")
+        ? { text: piece.layer, confidence: CONFIDENT }
+        : await readWords(desk, piece);
+      Object.assign(piece, { text, doubtful: confidence < LEGIBLE });
+    });
+  await Promise.all([
+    readShort(
+      desk,
+      open.filter(({ marks }) => marks.length < MIN_PHRASE_MARKS),
+    ),
+    ...phrases,
+  ]);
+}
+
+async function readShort(desk: Desk, pieces: readonly Piece<Blot>[]): Promise<void> {
+  const typeface = createTypeface();
+  const attempts: Attempt[] = [];
+  const all = pieces.map((piece) => ({ piece, glyphs: glyphsOf(piece, desk.glyph) }));
+  let waiting = all;
+  const read = new Map<(typeof all)[number], Attempt>();
+  for (const size of ROUNDS) {
+    const batch = await Promise.all(
+      sample(waiting, size).map(async (item) => ({ item, first: await readLine(desk, item.piece, FIRST_WAY) })),
+    );
+    for (const { item, first } of batch) {
+      read.set(item, { piece: item.piece, first });
+      if (first.confidence >= CONFIDENT && isFigureLike(first.text)) typeface.learn(item.glyphs, first.text);
+    }
+    waiting = waiting.filter((item) => {
+      const spelt = read.has(item) ? undefined : typeface.spell(item.glyphs, "copy");
+      if (spelt === undefined || !isFigure(spelt)) return !read.has(item);
+      attempts.push({ piece: item.piece, first: { text: spelt, confidence: CONFIDENT }, spelt });
+      return false;
+    });
+  }
+  for (const [{ glyphs }, attempt] of read) attempts.push({ ...attempt, spelt: typeface.spell(glyphs, "like") });
   const columns = [...groupBy(attempts, ({ piece }) => piece.columns.join()).values()];
   await Promise.all(
     columns.flatMap((column) =>
       column.sort((a, b) => a.piece.y - b.piece.y).map((attempt, at) => settle(desk, attempt, habitAround(column, at))),
     ),
   );
-  const points = attempts.filter(({ first }) => first.point).length;
-  if (points * 2 > attempts.filter(({ first }) => /\d,\d/.test(first.text)).length)
-    for (const { piece } of attempts) piece.text = piece.text.replace(/(?<=\d),(?=\d)/g, ".");
-}
-
-function patternOf(text: string): string {
-  return text
-    .replace(/[()]/g, "")
-    .replace(/\d/g, "9")
-    .replace(/(?<![,9])9+/g, "9");
-}
-
-/** Nothing for a cell above the first figure of its column, which is a header. */
-function habitAround(column: readonly Attempt[], at: number): Habit | undefined {
-  const isSound = ({ first }: Attempt): boolean => first.confidence >= LEGIBLE && isFigure(first.text);
-  const around = [...column.slice(Math.max(0, at - NEARBY), at), ...column.slice(at + 1, at + 1 + NEARBY)];
-  const near = around.filter(isSound);
-  const own = column[at] as Attempt;
-  const inBody = column.slice(0, at + 1).some(isSound) || isFigure(own.spelt ?? "") || isFigure(own.first.text);
-  if (!inBody || near.length * 2 < around.length) return undefined;
-  const signs = [
-    ...groupBy(
-      near.flatMap(({ first }) => [...new Set(first.text)]),
-      (char) => char,
-    ),
-  ]
-    .filter(([, same]) => same.length * 2 >= near.length)
-    .map(([char]) => char.replace("×", "x"));
-  return {
-    alphabet: [...new Set(`${DIGITS},.()-+/${signs.join("")}`)].join(""),
-    patterns: near.map(({ first }) => patternOf(first.text)),
-  };
-}
-
-async function settle(desk: Desk, { piece, first, spelt }: Attempt, habit: Habit | undefined): Promise<void> {
-  const bare = (text: string | undefined): string | undefined => text?.replaceAll(" ", "");
-  const layer = piece.layer !== undefined && isFigure(tidyFigure(piece.layer)) ? tidyFigure(piece.layer) : undefined;
-  const usual = (text: string): boolean =>
-    !habit || habit.patterns.length < 2 || habit.patterns.includes(patternOf(text));
-  const finish = (text: string, doubtful: boolean): void =>
-    void Object.assign(piece, { text: respace(text, piece, desk.glyph), doubtful });
-  const agreed = spelt === bare(first.text) || (spelt === undefined && layer === first.text);
-  if (
-    agreed &&
-    isFigureLike(first.text) &&
-    (layer ?? first.text) === first.text &&
-    (usual(first.text) || first.confidence >= 90)
-  )
-    return finish(first.text, false);
-  const fraction =
-    spelt === undefined && (first.confidence < 90 || first.text.includes("/"))
-      ? await readFraction(desk, piece)
-      : undefined;
-  if (fraction) return void Object.assign(piece, { text: fraction.text, doubtful: !fraction.sure });
-  const wordy = !isFigureLike(first.text) && !isFigure(spelt ?? "");
-  const finishAsWords = async (): Promise<void> => {
-    const cyrillic = /[а-я]{3}/.test(piece.layer ?? "") ? piece.layer : undefined;
-    const { text, confidence } = cyrillic
-      ? { text: cyrillic, confidence: CONFIDENT }
-      : first.confidence >= 93
-        ? first
-        : await readWords(desk, piece, first);
-    Object.assign(piece, { text, doubtful: confidence < LEGIBLE });
-  };
-  if (wordy && (!habit || first.text.length > 12)) return finishAsWords();
-
-  const reads = [
-    first,
-    ...(await Promise.all(
-      OTHER_WAYS.map((way, at) => readLine(desk, piece, way, at === 0 ? undefined : habit?.alphabet)),
-    )),
-  ];
-  const ballots = [
-    ...reads
-      .filter(({ text }) => isFigureLike(text))
-      .map(({ text, confidence }) => ({
-        text: withComma(text, piece, desk.glyph, habit),
-        weight: 0.4 + 0.6 * Math.min(1, confidence / 90),
-      })),
-    ...(spelt === undefined
-      ? []
-      : [
-          {
-            text: reads.find(({ text }) => bare(text) === spelt)?.text ?? withComma(spelt, piece, desk.glyph, habit),
-            weight: VOTES.spelt,
-          },
-        ]),
-    ...(layer === undefined ? [] : [{ text: layer, weight: VOTES.layer }]),
-  ];
-  const [best, second] = [...groupBy(ballots, ({ text }) => text)]
-    .map(([text, same]) => ({ text, weight: sum(same.map(({ weight }) => weight)) }))
-    .map((option) => ({
-      ...option,
-      merit: option.weight * (isFigure(option.text) ? 1 : 0.5) + (usual(option.text) ? VOTES.habit : 0),
-    }))
-    .sort((a, b) => b.merit - a.merit);
-  if (!best || (wordy && best.weight < 1.6 && piece.marks.length > 1)) return finishAsWords();
-  const overruled = spelt !== undefined && bare(best.text)?.replace(",", "") !== spelt.replace(",", "");
-  const sure =
-    best.weight >= SURE_SHARE * sum(ballots.map(({ weight }) => weight)) &&
-    best.weight >= 2.6 &&
-    !overruled &&
-    (usual(best.text) || second === undefined);
-  finish(best.text, !sure || (best.text.includes("/") && reads.some(({ confidence }) => confidence < LEGIBLE)));
-  if (!sure) piece.rival = overruled ? spelt : second?.text;
-}
-
-/** Restores a comma that the column's habit calls for, provided that there is ink for it at that place. */
-function withComma(text: string, piece: Piece<Blot>, glyph: number, habit: Habit | undefined): string {
-  const decimals = /,(9+)$/.exec(commonest(habit?.patterns ?? []) ?? "")?.[1]?.length ?? 0;
-  const place = /^\d+$/.test(text) && decimals > 0 && text.length > decimals ? commaPlace(piece, glyph) : undefined;
-  const whole = text.length - decimals;
-  return place !== undefined && Math.abs(place - (whole + 0.1) / (text.length + 0.5)) < 0.6 / text.length
-    ? `${text.slice(0, whole)},${text.slice(whole)}`
-    : text;
+  const decimals = [...read.values()].filter(({ first }) => /\d,\d/.test(first.text));
+  if (decimals.filter(({ first }) => first.point).length * 3 > decimals.length * 2)
+    for (const piece of pieces) piece.text = piece.text.replace(/(?<=\d),(?=\d)/g, ".");
 }

@@ -30,6 +30,8 @@ export const OTHER_WAYS: readonly Way[] = [
 export const DIGITS = "0123456789";
 /** Below this, the recogniser is guessing. */
 export const CONFIDENT = 80;
+/** Below this, it has read nothing. */
+export const LEGIBLE = 55;
 
 export async function readLine(
   { english, page, glyph }: Desk,
@@ -48,7 +50,7 @@ export async function readLine(
 /** Words go to the Russian model where there is one. The English reading stays if it is the surer, as for a Latin symbol. */
 export async function readWords(desk: Desk, line: Line<Blot>, english?: Read): Promise<Read> {
   const russian = await desk.russian?.read({ image: lineImage(desk.page, line, desk.glyph, FIRST_WAY), mode: 7 });
-  if (russian && !english && russian.confidence >= CONFIDENT) return russian;
+  if (russian && !english && russian.confidence >= 70) return russian;
   const latin = english ?? (await readLine(desk, line, FIRST_WAY));
   const lead =
     /[а-я]{2}/i.test(russian?.text ?? "") && !/^[A-Za-z]{1,2}[\d\s]*(?:max|min)?$/.test(latin.text) ? -12 : 5;

@@ -1,6 +1,6 @@
 import { heightOf, joinRules, middleX, middleY, type Rule, widthOf } from "../page/geometry.js";
 import type { Blot } from "./blots.js";
-import type { Raster } from "./raster.js";
+import { type Raster, runsOf } from "./raster.js";
 
 /** In glyph heights: longer than any dash, and taller than any bracket. */
 const MIN_STROKE = { level: 2.8, upright: 2 } as const;
@@ -8,42 +8,47 @@ const MIN_STROKE = { level: 2.8, upright: 2 } as const;
 const RULE_INK = 205;
 /** In glyph heights. */
 const MAX_THICKNESS = 0.6;
-const MAX_RULE_GAP = 1;
+const MAX_RULE_GAP = 0.9;
 const MAX_DRIFT = 0.22;
+const REMNANT_REACH = 0.32;
 
 export interface Rules {
   horizontals: Rule[];
   verticals: Rule[];
 }
 
-/** Finds the long straight strokes and whitens them in the raster, so that text which touches a rule comes free. */
-export function liftRules(raster: Raster, glyph: number): Rules {
-  const { width, height, data } = raster;
+/** Finds the long straight strokes and whitens them in a copy of the raster, so that text which touches a rule comes free. */
+export function liftRules(raster: Raster, glyph: number): Rules & { clean: Raster } {
+  const { width } = raster;
   const level: Rule[] = [];
   const upright: Rule[] = [];
-  const starts = new Int32Array(width).fill(-1);
-  for (let y = 0; y <= height; y++) {
-    let from = -1;
-    for (let x = 0; x <= width; x++) {
-      const inked = x < width && y < height && (data[y * width + x] as number) < RULE_INK;
-      if (inked) {
-        if (from < 0) from = x;
-        if ((starts[x] as number) < 0) starts[x] = y;
-        continue;
+  const [tops, bottoms] = [new Int32Array(width), new Int32Array(width)];
+  const closeColumn = (x: number): void => {
+    if ((bottoms[x] as number) - (tops[x] as number) >= MIN_STROKE.upright * glyph)
+      upright.push({ at: x, from: tops[x] as number, to: bottoms[x] as number });
+  };
+  const runs = runsOf(raster, RULE_INK);
+  for (let at = 0; at < runs.length; at += 3) {
+    const y = runs[at] as number;
+    const from = runs[at + 1] as number;
+    const to = runs[at + 2] as number;
+    if (to - from >= MIN_STROKE.level * glyph) level.push({ at: y, from, to });
+    for (let x = from; x < to; x++) {
+      if (bottoms[x] !== y) {
+        closeColumn(x);
+        tops[x] = y;
       }
-      if (from >= 0 && x - from >= MIN_STROKE.level * glyph) level.push({ at: y, from, to: x });
-      from = -1;
-      const top = starts[x] ?? -1;
-      if (top < 0) continue;
-      if (y - top >= MIN_STROKE.upright * glyph) upright.push({ at: x, from: top, to: y });
-      starts[x] = -1;
+      bottoms[x] = y + 1;
     }
   }
+  for (let x = 0; x < width; x++) closeColumn(x);
   const horizontals = level.filter((stroke) => isThin(raster, stroke, 1, width, glyph));
   const verticals = upright.filter((stroke) => isThin(raster, stroke, width, 1, glyph));
-  for (const stroke of horizontals) whiten(raster, stroke, 1, width);
-  for (const stroke of verticals) whiten(raster, stroke, width, 1);
+  const clean = horizontals.length + verticals.length === 0 ? raster : { ...raster, data: raster.data.slice() };
+  for (const stroke of horizontals) whiten(clean, stroke, 1, width);
+  for (const stroke of verticals) whiten(clean, stroke, width, 1);
   return {
+    clean,
     horizontals: joinRules(horizontals, MAX_DRIFT * glyph, MAX_RULE_GAP * glyph),
     verticals: joinRules(verticals, MAX_DRIFT * glyph, MAX_RULE_GAP * glyph),
   };
@@ -62,8 +67,8 @@ function isThin({ data }: Raster, { at, from, to }: Rule, along: number, across:
     depths.push(depth);
   }
   const thinnest = depths.toSorted((a, b) => a - b)[Math.floor(depths.length / 4)] as number;
-  const even = depths.filter((depth) => depth <= thinnest + 1 + 0.15 * glyph).length;
-  return thinnest <= MAX_THICKNESS * glyph && even >= (to - from > 12 * glyph ? 0.5 : 0.8) * depths.length;
+  const even = depths.filter((depth) => depth <= Math.max(thinnest + 1 + 0.15 * glyph, 0.35 * glyph)).length;
+  return thinnest <= MAX_THICKNESS * glyph && even >= (to - from > 12 * glyph ? 0.5 : 0.72) * depths.length;
 }
 
 function whiten({ data }: Raster, { at, from, to }: Rule, along: number, across: number): void {
@@ -78,6 +83,17 @@ function whiten({ data }: Raster, { at, from, to }: Rule, along: number, across:
 /** A worn rule breaks into slivers too short to be found alone. They are given back to it, and the rest is returned. */
 export function absorbSlivers(blots: readonly Blot[], rules: Rules, glyph: number): Blot[] {
   const left = new Set(blots);
+  const endsOnRule = (x: number, y: number): boolean =>
+    rules.horizontals.some(({ at, from, to }) => Math.abs(at - y) <= 0.3 * glyph && from - glyph < x && x < to + glyph);
+  // The rule between two cells of a single low row is hardly taller than a letter, but it reaches both row rules.
+  for (const blot of blots) {
+    const { box } = blot;
+    if (widthOf(blot) > 0.45 * glyph || heightOf(blot) < glyph || blot.ink < 0.6 * widthOf(blot) * heightOf(blot))
+      continue;
+    if (!endsOnRule(middleX(blot), box[1] + 0.1 * glyph) || !endsOnRule(middleX(blot), box[3] - 0.1 * glyph)) continue;
+    rules.verticals.push({ at: middleX(blot), from: box[1], to: box[3] });
+    left.delete(blot);
+  }
   for (const [axis, list] of [
     [0, rules.horizontals],
     [1, rules.verticals],
@@ -106,7 +122,28 @@ export function absorbSlivers(blots: readonly Blot[], rules: Rules, glyph: numbe
         left.delete(blot);
       }
     }
-    list.push(...joinRules(list.splice(0), MAX_DRIFT * glyph, 2 * MAX_RULE_GAP * glyph));
+    list.push(...joinRules(list.splice(0), MAX_DRIFT * glyph, MAX_RULE_GAP * glyph));
   }
-  return [...left];
+  return [...left].filter((blot) => !isRemnant(blot, rules, glyph));
+}
+
+/** What lifting leaves of a ragged rule or a junction: ink that hugs the rules, and is no comma. */
+function isRemnant(blot: Blot, { horizontals, verticals }: Rules, glyph: number): boolean {
+  const [left, top, right, bottom] = blot.box;
+  const reach = REMNANT_REACH * glyph;
+  const near = (rules: readonly Rule[], start: number, end: number, from: number, to: number): number[] =>
+    rules
+      .filter(
+        (rule) => rule.at > start - reach && rule.at < end + reach && rule.from - reach < to && from < rule.to + reach,
+      )
+      .map(({ at }) => at);
+  const [ys, xs] = [near(horizontals, top, bottom, left, right), near(verticals, left, right, top, bottom)];
+  if (xs.length === 0 && (ys.length === 0 || widthOf(blot) < 1.5 * heightOf(blot))) return false;
+  let hugging = 0;
+  for (let at = 0; at < blot.runs.length; at += 3) {
+    const [y, from, to] = blot.runs.slice(at, at + 3) as [number, number, number];
+    if (ys.some((rule) => Math.abs(rule - y) <= reach) || xs.some((rule) => from >= rule - reach && to <= rule + reach))
+      hugging += to - from;
+  }
+  return hugging >= 0.85 * blot.ink;
 }

@@ -6,7 +6,7 @@ import type { Raster } from "./raster.js";
 /** Slopes, as rise over run: about seven degrees, and one degree. */
 const MAX_SKEW = 0.12;
 const MAX_SHEAR = 0.018;
-const SAMPLED_PIXELS = 600_000;
+const SAMPLED_PIXELS = 200_000;
 /** A shear is believed only if it lines the ink up this much better than a plain rotation. */
 const MIN_SHEAR_GAIN = 1.03;
 
@@ -15,21 +15,12 @@ const MIN_SHEAR_GAIN = 1.03;
  * apart, because a sheet that slips in the feeder is sheared as well as turned.
  */
 export function straightening({ width, height, data }: Raster): Matrix | undefined {
-  const [xs, ys]: [number[], number[]] = [[], []];
-  // Irregular steps, so that the samples form no lines of their own.
-  for (
-    let at = 0, step = (width * height) / SAMPLED_PIXELS, seed = 1;
-    at < data.length;
-    seed = (seed * 48271) % 2147483647, at += 1 + Math.floor((seed / 2147483647) * 2 * step)
-  ) {
-    if ((data[at] as number) >= INK) continue;
-    xs.push(at % width);
-    ys.push(Math.floor(at / width));
-  }
+  const [xs, ys] = sampleInk(data, width);
   const side = Math.max(width, height);
-  const sharpness = (along: readonly number[], across: readonly number[], slope: number, bin: number): number => {
+  const sharpness = (along: Float32Array, across: Float32Array, slope: number, bin: number): number => {
     const counts = new Int32Array(Math.ceil((2 * side) / bin));
-    for (let at = 0; at < along.length; at++) {
+    // A wide bin needs fewer samples.
+    for (let at = 0, step = bin > fine ? 2 : 1; at < along.length; at += step) {
       const index = (((across[at] as number) - slope * (along[at] as number) + side / 2) / bin) | 0;
       counts[index] = (counts[index] as number) + 1;
     }
@@ -47,12 +38,23 @@ export function straightening({ width, height, data }: Raster): Matrix | undefin
     return minBy(slopes, (slope) => -score(slope)) ?? 0;
   };
   const [coarse, fine] = [side / 400, Math.max(2, side / 1200)];
-  const rough = search((slope) => rows(slope, coarse) + columns(slope, coarse), 0, MAX_SKEW, 0.002);
+  const rough = search((slope) => rows(slope, coarse) + columns(slope, coarse), 0, MAX_SKEW, 0.003);
   const turn = search((slope) => rows(slope, fine) + columns(slope, fine), rough, 0.003, 0.0003);
   const [level, upright] = [rows, columns].map((score) => {
-    const own = search((slope) => score(slope, fine), turn, MAX_SHEAR, 0.0006);
+    const own = search((slope) => score(slope, fine), turn, MAX_SHEAR, 0.0008);
     return score(own, fine) > MIN_SHEAR_GAIN * score(turn, fine) ? own : turn;
   }) as [number, number];
   if (Math.abs(level) * width < 2 && Math.abs(upright) * height < 2) return undefined;
   return [1, -level, upright, 1, (-upright * height) / 2, (level * width) / 2];
+}
+
+/** Irregular steps, so that the samples form no lines of their own. */
+function sampleInk(data: Uint8Array, width: number): [Float32Array, Float32Array] {
+  const found: number[] = [];
+  const reach = Math.ceil((2 * data.length) / SAMPLED_PIXELS);
+  for (let at = 0, seed = 1; at < data.length; at += 1 + ((seed >>> 8) % reach)) {
+    if ((data[at] as number) < INK) found.push(at);
+    seed = Math.imul(seed, 1664525) + 1013904223;
+  }
+  return [Float32Array.from(found, (at) => at % width), Float32Array.from(found, (at) => Math.floor(at / width))];
 }

@@ -9,7 +9,14 @@ const COMMA_DEPTH = 0.1;
 
 /** One spelling for what the recogniser writes in several ways. Every decimal sign becomes a comma for now. */
 export function tidyFigure(text: string): string {
-  return text
+  // After the M of a thread size, a letter can only be a digit that was taken for one.
+  const size = /^(M[J\])]?) ?([\dIilOoSs,. ]{1,6}?) ?[xX×]{1,2} ?([\dIilOoSs,. ]{1,5})$/.exec(text);
+  const digits = (part = ""): string =>
+    part
+      .replace(/[Iil]1|1[Iil]|[Iil]/g, "1")
+      .replace(/[Oo]/g, "0")
+      .replace(/[Ss]/g, "5");
+  return (size ? `${size[1]}${digits(size[2])}×${digits(size[3])}` : text)
     .replace(/^[\s.,:;'‘’"|_]+(?=\S)|(?<=[\d)'])[\s.,:;|_]+$/g, "")
     .replace(/(?<=\d) ?[.,]+ ?(?=\d)/g, ",")
     .replace(/(?<=\d) ?[xX×] ?(?=\d)/g, "×")
