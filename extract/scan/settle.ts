@@ -88,7 +88,7 @@ export async function settle(desk: Desk, { piece, first, spelt }: Attempt, habit
       : first.confidence >= 93 && !/[a-z]{3}/i.test(first.text)
         ? first
         : await readWords(desk, piece, first);
-    Object.assign(piece, { text, doubtful: confidence < LEGIBLE });
+    Object.assign(piece, { text, doubtful: confidence < LEGIBLE || (habit !== undefined && confidence < 90) });
   };
   if (wordy && (!habit || first.text.length > 12)) return finishAsWords();
 

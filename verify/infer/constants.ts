@@ -44,8 +44,8 @@ function fractions(size: number, denominators: readonly number[], largest: numbe
   );
 }
 
-/** What a positive fitted coefficient may stand for, simplest first. */
-export function constantsNear(size: number): Constant[] {
+/** What a positive fitted coefficient may stand for, simplest first. The factor of a product may be a shape times a density. */
+export function constantsNear(size: number, ofShape: boolean): Constant[] {
   const scaled = (figures: number): Constant[] =>
     SHAPES.map(({ value, formula, name }) => {
       const factor = decimal(size / value, figures);
@@ -61,9 +61,8 @@ export function constantsNear(size: number): Constant[] {
     decimal(size, 2),
     ...fractions(size, DENOMINATORS.simple, 5).filter(near),
     decimal(size, 3),
-    ...[...scaled(2), ...fractions(size, [...DENOMINATORS.simple, ...DENOMINATORS.rare], 19)].filter(near),
     decimal(size, 4),
-    ...scaled(3).filter(near),
+    ...[...fractions(size, [...DENOMINATORS.simple, ...DENOMINATORS.rare], 19), ...(ofShape ? [...scaled(2), ...scaled(3)] : [])].filter(near),
     ...[5, 6, 7, 8, 10].map((figures) => decimal(size, figures)),
   ];
 }

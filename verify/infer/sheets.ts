@@ -90,8 +90,10 @@ function unfold(segment: Segment): Part {
   const periods = Array.from({ length: Math.floor(width / 2) - 1 }, (_, at) => at + 2).filter(
     (period) => width % period === 0,
   );
-  const sizes = body[0]?.every(({ text }) => readSize(text)) && new Set(titles).size === 1;
-  const period = (sizes ? 1 : undefined) ?? periods.find(repeats) ?? periods.find(goesOn) ?? width;
+  // Headers that were read without OCR have the last word.
+ const legible = titles.every(Boolean) && !body[0]?.some((cell) => cell.scanned);
+ const sizes = body[0]?.every(({ text }) => readSize(text)) && new Set(titles).size === 1;
+  const period = (sizes ? 1 : undefined) ?? periods.find(repeats) ?? (legible ? undefined : periods.find(goesOn)) ?? width;
   const rows = Array.from({ length: width / period }, (_, block) =>
     body.map((row) => row.slice(block * period, (block + 1) * period)),
   ).flat();

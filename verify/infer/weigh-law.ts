@@ -23,7 +23,7 @@ const MIN_OBEYING = 0.78;
 const MIN_EXACT = 0.75;
 const MIN_SPARE_ROWS = 4;
 /** Bits of evidence. Thousands of laws are tried on a wide table, and none of them may pass by luck. */
-const MIN_EVIDENCE = 28;
+const MIN_EVIDENCE = 32;
 /** Bits for each row left out and each constant fitted: with both to choose, a small table can be made to obey anything. */
 const EXCEPTION_COST = 6;
 /** Misses that grow in one direction over this many rows at an end show a curve, and no misprints. */
@@ -51,7 +51,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
     sum(
       cases.map(({ row, error }) =>
         error <= 1.5 * (units[row] as number)
-          ? -Math.log(units[row] as number) - (error <= MISS.exact * (units[row] as number) ? 0 : 2)
+          ? -Math.log(units[row] as number) - (error <= MISS.exact * (units[row] as number) ? 0 : 3)
           : -Math.log(error) - 6,
       ),
     );
@@ -87,12 +87,8 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
       : [values];
   const spread = Math.min(...open.map((rest) => quantile(rest, 0.9) - quantile(rest, 0.1)));
   const bits = obeying
-    .map(({ row, value }) =>
-      Math.max(
-        0,
-        Math.log2(Math.min(spread, 2 * Math.abs(value) || spread) / (2 * MISS.stray * (units[row] as number))),
-      ),
-    )
+    .filter(({ row, error }) => error <= MISS.exact * paddedUnit(series, row, units))
+    .map(({ row, value }) => Math.max(0, Math.log2(Math.min(spread, 2 * Math.abs(value) || spread) / (units[row] as number))))
     .sort((a, b) => b - a);
   const exactShare =
     reach > 0
@@ -110,7 +106,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
     new Set(values).size >= law.constants.length + MIN_SPARE_ROWS &&
     inputs.every((input) => new Set(input).size > (law.kind === "linear" ? 2 * fitted : 1)) &&
     sum(bits.slice(law.constants.length)) >=
-      MIN_EVIDENCE + Math.min(MIN_EVIDENCE * 2, EXCEPTION_COST * fitted * (cases.length - obeying.length)) &&
+      MIN_EVIDENCE + Math.min(MIN_EVIDENCE, EXCEPTION_COST * fitted * (cases.length - obeying.length)) &&
     !curvesAway(
       cases
         .toSorted((a, b) => a.predicted - b.predicted)

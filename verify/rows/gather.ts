@@ -55,7 +55,7 @@ export function gatherRows(
   traceExtraRows(model, findings, all);
   for (const [id, key] of neighbours.roster?.keys ?? []) draftOf(id, key);
   const full = all.map((shown) => shown.witness).filter((witness) => !witness.guest && !witness.partial);
-  for (const draft of drafts.values()) weigh(model, draft, full, neighbours, findings);
+  for (const draft of drafts.values()) if (!weigh(model, draft, full, neighbours, findings)) drafts.delete(draft.id);
   for (const [shown, entries] of misplaced) findings.push(...reportOrder(model, shown.witness, entries, drafts));
   const rows = [...drafts.values()].sort((a, b) => model.compareKeys(a.key, b.key));
   for (const { witness } of all)
@@ -63,14 +63,14 @@ export function gatherRows(
   return { drafts: rows, findings };
 }
 
+/** Settles how sure it is that a row exists. Returns false for one that does not. */
 function weigh(
   model: Model,
   draft: Draft,
   full: readonly Witness[],
   { roster, siblings }: Neighbours,
-  findings: Finding[],
-): void {
-  const voters = [...draft.entries].filter(([witness]) => !witness.guest);
+  findings: Finding[]): boolean {
+ const voters = [...draft.entries].filter(([witness]) => !witness.guest);
   const inSibling = siblings.has(draft.id);
   draft.attested =
     Boolean(roster) ||
@@ -101,10 +101,17 @@ function weigh(
   } else if (!draft.attested) {
     const [[holder, entry]] = voters as [[Witness, Entry]];
     const lacking = full.filter((witness) => witness !== holder);
+    if (lacking.length > 0 && siblings.size > 0) {
+      const summary = `Only witness ${holder.id} has this row, and the tables of the same sizes lack it too. It is not published.`;
+      const readings = [...draft.entries.values()].flatMap(ownReadings);
+      findings.push(tableFinding(model, { ...about, name: `${draft.id}/extra-row`, kind: "extra-row", severity: "error", origin: "ocr", summary, readings }));
+      return false;
+    }
     if (lacking.length > 0)
       draft.doubts.push(`Only witness ${holder.id} has this row, and no roster settles whether it exists`);
     if (entry.rival) draft.doubts.push(`The readings suit ${model.labelOf(entry.rival)} just as well`);
-  }
+ }
+ return true;
 }
 
 function reportOrder(
@@ -115,7 +122,8 @@ function reportOrder(
 ): Finding[] {
   const sure: Entry[] = [];
   for (const entry of entries) {
-    const draft = drafts.get(model.idOf(entry.key as Values)) as Draft;
+    const draft = drafts.get(model.idOf(entry.key as Values));
+ if (!draft) continue;
     if (draft.attested || model.exact.length > 0 || witness.guest) sure.push(entry);
     else draft.doubts.push("The row breaks the order of the table");
   }

@@ -45,8 +45,9 @@ export function mendKeys(
         (!echo || candidate.sameTable) &&
         (misplaced || candidate.weight > ownWeight),
     );
-    const best = minBy(candidates, (candidate) => -shared(candidate));
-    if (!best || candidates.filter((candidate) => shared(candidate) === shared(best)).length > 1) continue;
+    const merit = (candidate: Support): number => shared(candidate) + candidate.weight / 100;
+ const best = minBy(candidates, (candidate) => -merit(candidate));
+    if (!best || candidates.filter((candidate) => merit(candidate) === merit(best)).length > 1) continue;
     const fault = !entry.key
       ? "cannot be read"
       : repeated

@@ -1,0 +1,29 @@
+import { availableParallelism, cpus } from "node:os";
+import { print } from "../terminal/output.js";
+import { benchLaws } from "./laws.js";
+import { benchOcrSpeed } from "./ocr-speed.js";
+import { benchPages } from "./pages.js";
+import { benchApproximate, benchPlanted } from "./planted.js";
+import { benchReaders } from "./readers.js";
+import { benchSpeed } from "./speed.js";
+import { benchTypeset } from "./typeset-standards.js";
+
+const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
+  planted: benchPlanted,
+  approximate: benchApproximate,
+  speed: benchSpeed,
+  readers: benchReaders,
+  laws: benchLaws,
+  pages: benchPages,
+  typeset: benchTypeset,
+  "ocr-speed": benchOcrSpeed,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+print([`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`]);
+for (const name of chosen) {
+  const run = BENCHMARKS[name];
+  if (!run) throw new Error(`There is no benchmark "${name}". Choose from ${Object.keys(BENCHMARKS).join(", ")}.`);
+  print(["", name]);
+  await run();
+}

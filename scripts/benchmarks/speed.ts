@@ -1,0 +1,73 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pack } from "../../dataset/pipeline/pack.js";
+import { CLI, measureNode, SCRATCH, target, timeInTurns } from "./bench.js";
+
+const STANDARD = "gost-24705-2004";
+
+/** The basic dimensions with each further copy of the rows moved up by 1,000 mm, misprints and all. */
+export function longerTable(times: number): string {
+  const lines = readFileSync(`sources/${STANDARD}/a.txt`, "utf8").split("\n");
+  const rows = lines.filter((line) => /^[\d,]*\t[\d,]+\t/.test(line));
+  const moved = (line: string, copy: number): string =>
+    line
+      .split("\t")
+      .map((text, at) =>
+        at === 1 || text === "" ? text : text.replace(/^\d+/, (whole) => String(Number(whole) + 1000 * copy)),
+      )
+      .join("\t");
+  return [
+    ...lines,
+    ...Array.from({ length: times - 1 }, (_, copy) => rows.map((line) => moved(line, copy + 1))).flat(),
+  ].join("\n");
+}
+
+function sourcesWith(times: number): string {
+  const folder = join(SCRATCH, `sources-${times}`);
+  for (const id of [STANDARD, "gost-16093"]) cpSync(join("sources", id), join(folder, id), { recursive: true });
+  writeFileSync(join(folder, STANDARD, "a.txt"), longerTable(times));
+  return folder;
+}
+
+export function buildCommand(sources = "sources"): string[] {
+  return [CLI, "build", "--sources", sources, "--out", join(SCRATCH, "out")];
+}
+
+export async function benchSpeed(): Promise<void> {
+  const [bare = 0, full = 0, once = 0, tenfold = 0] = timeInTurns(
+    7,
+    ["-e", "0"],
+    buildCommand(),
+    buildCommand(sourcesWith(1)),
+    buildCommand(sourcesWith(10)),
+  );
+  const { megabytes } = measureNode(buildCommand());
+  target(
+    "build at most 10 times a bare node",
+    `${full.toFixed(0)} ms against ${bare.toFixed(0)} ms, ${(full / bare).toFixed(1)} times`,
+    full <= 10 * bare,
+  );
+  target("build under 200 MB", `${megabytes} MB`, megabytes < 200);
+  target("ten times the rows at most 12 times as long", `${(tenfold / once).toFixed(1)} times`, tenfold <= 12 * once);
+  const page = statSync("dataset/v1/report.html").size;
+  target("report under 2 MB", `${(page / 1e6).toFixed(2)} MB`, page < 2e6);
+
+  const [tarball] = (await pack({ out: SCRATCH })).files;
+  target("package at most 300 kB", `${Math.ceil((tarball?.bytes ?? 0) / 1000)} kB`, (tarball?.bytes ?? 0) <= 300_000);
+  const installed = join(SCRATCH, "node_modules", "gost-threads");
+  mkdirSync(installed, { recursive: true });
+  execFileSync("tar", ["-xzf", tarball?.path ?? "", "-C", installed, "--strip-components=1"]);
+  for (const [name, start] of Object.entries({
+    "use.mjs": 'import { lookup } from "gost-threads";',
+    "use.cjs": 'const { lookup } = require("gost-threads");',
+  })) {
+    writeFileSync(join(SCRATCH, name), `${start} lookup("M10x1.25-6g");`);
+    const [node = 0, lookup = 0] = timeInTurns(31, ["-e", "0"], [join(SCRATCH, name)]);
+    target(
+      `import and one lookup (${name}) at most 1.5 times a bare node`,
+      `${lookup.toFixed(0)} ms against ${node.toFixed(0)} ms, ${(lookup / node).toFixed(2)} times`,
+      lookup <= 1.5 * node,
+    );
+  }
+}
