@@ -13,8 +13,12 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
 
 /** The value under the key, made and kept on first use. */
 export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  let value = cache.get(key);
+  if (value === undefined && !cache.has(key)) {
+    value = make();
+    cache.set(key, value);
+  }
+  return value as Value;
 }
 
 export function unique<Item>(items: Iterable<Item>): Item[] {
@@ -75,4 +79,19 @@ export function splitRuns<Item>(items: Iterable<Item>, breaks: (previous: Item, 
     else runs.push([item]);
   }
   return runs;
+}
+
+const MAX_MEMOS = 20_000;
+
+/** Remembers a pure function of a short text. Tables repeat their cells, and every stage asks about each again. */
+export function memoise<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const known = new Map<string, Result>();
+  return (text) => {
+    let result = known.get(text);
+    if (result !== undefined || known.has(text)) return result as Result;
+    result = compute(text);
+    if (known.size >= MAX_MEMOS) known.clear();
+    if (text.length < 1000) known.set(text, result);
+    return result;
+  };
 }

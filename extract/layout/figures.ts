@@ -1,3 +1,4 @@
+import { memoise } from "../../schema/collections.js";
 import { twins, unmark } from "./notation.js";
 
 export type Flaw = "letter" | "date" | "unreadable";
@@ -19,13 +20,13 @@ const MONTHS = "янв|jan фев|feb мар|mar апр|apr ма[йя]|may ию�
 const PLAIN = /^([+-]?)(\d*)(?:[.,](\d+))?$/;
 
 /** Reads one number as standards and spreadsheets write it, or nothing if the text is not a number. */
-export function readNumber(text: string): Figure | undefined {
+export const readNumber = memoise((text): Figure | undefined => {
   if (text.length > MAX_FIGURE_LENGTH) return undefined;
   const plain = readPlain(text);
   if (plain || !/[\d¼-¾⅐-⅞]/.test(text)) return plain;
   const bare = stripMarks(text);
   return readPlain(ungroup(bare)) ?? readFraction(bare) ?? readExponent(bare) ?? readDate(bare) ?? readLettered(bare);
-}
+});
 
 function readPlain(text: string): Figure | undefined {
   const match = PLAIN.exec(text);
@@ -110,14 +111,14 @@ export function readAngle(text: string): Figure | undefined {
 }
 
 /** A diameter and a pitch in one cell, after any letters: "MJ1,6-0,35", "М8×1", "11·1". */
-export function readSize(text: string): [Figure, Figure] | undefined {
+export const readSize = memoise((text): [Figure, Figure] | undefined => {
   if (text.length > MAX_FIGURE_LENGTH) return undefined;
   const parts = stripMarks(text.replace(/(?<=\d)\*(?=\d)/, "×"))
     .replace(/^(?:[MМ][\p{L}\]) ]{0,3})/iu, "")
     .split(/ ?[-·∙•⋅×xXхХЧ?] ?/);
   const [first, second] = parts.map((part) => readNumber(part));
   return parts.length === 2 && first && second ? [first, second] : undefined;
-}
+});
 
 /** The two ends of "10—16", of a list such as "18 20 22", or of a single number. */
 export function readRange(text: string): [Figure, Figure] | undefined {
@@ -130,11 +131,11 @@ export function readRange(text: string): [Figure, Figure] | undefined {
 }
 
 /** Whether the text is anything that the body of a table of dimensions holds. */
-export function isFigure(text: string): boolean {
+export const isFigure = memoise((text): boolean => {
   return Boolean(readNumber(text) ?? (/\d/.test(text) && (readSize(text) ?? readAngle(text) ?? readRange(text))));
-}
+});
 
 /** An empty cell, or a dash that says so. A legacy code page saves a long dash as "?". */
 export function isBlank(text: string): boolean {
-  return text === "" || (text.length < 12 && /^[-?]*$/.test(unmark(text)));
+  return text === "" || (text.length < 12 && !/\d/.test(text) && /^[-?]*$/.test(unmark(text)));
 }

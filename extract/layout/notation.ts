@@ -1,3 +1,4 @@
+import { memoise } from "../../schema/collections.js";
 const LATIN_TWINS = twins("АВЕКМНОРСТХаеорсухкЈ", "ABEKMHOPCTXaeopcyxkJ");
 const RAISED = twins("0123456789()+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻");
 const TEX_SYMBOLS: Record<string, string> = {
@@ -26,7 +27,8 @@ export function superscript(text: string): string {
 }
 
 /** The text without the Markdown, HTML and TeX that OCR tools wrap around it, and with one kind of dash. */
-export function unmark(text: string): string {
+export const unmark = memoise((text): string => {
+ if (!/[^\w.,\u0410-\u044f-]|_/.test(text)) return text;
   return text
     .replace(/<sup>([^<]{0,20})<\/sup>/gi, (_, raised: string) => superscript(raised))
     .replace(/<br\s?\/?>|&nbsp;|&#160;|\\[,;! ]/gi, " ")
@@ -38,18 +40,18 @@ export function unmark(text: string): string {
     .replace(/[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g, "-")
     .replace(/\s+/g, " ")
     .trim();
-}
+});
 
 export function latinise(text: string): string {
   return text.replace(/[\u0400-\u045f]/g, (char) => LATIN_TWINS.get(char) ?? char);
 }
 
 /** For comparing phrases: no markup, no spaces, subscripts as digits and look-alike letters as Latin. */
-export function compact(text: string): string {
+export const compact = memoise((text): string => {
   return latinise(unmark(text).normalize("NFKC")).replaceAll(" ", "");
-}
+});
 
 /** As `compact`, and blind to case. Upper case, because more Cyrillic capitals have a Latin twin. */
-export function fold(text: string): string {
+export const fold = memoise((text): string => {
   return latinise(compact(unmark(text).toUpperCase()));
-}
+});

@@ -7,7 +7,7 @@ import { type BlockWriter, tidy } from "./block-writer.js";
 /** In order of trust: a comma is more often a decimal sign, and spaces lose empty cells. */
 const SEPARATORS = ["\t", "|", ";", ",", " "] as const;
 type Separator = (typeof SEPARATORS)[number];
-const SAMPLE_LINES = 400;
+const SAMPLE_LINES = 200;
 const SAMPLE_CHARACTERS = 1_000_000;
 const MARKDOWN_RULE = /^[\s|:+]*-{2}[\s|:+-]*$|^\|(?:\s*:?-+:?\s*\|)+\s*$/;
 
@@ -26,6 +26,8 @@ function detectSeparator(text: string): Separator {
     start.filter((line) => /\d/.test(line) && line.length < 5000),
     SAMPLE_LINES,
   );
+  // Tabs are trusted most, so where they make rows of half the lines no other separator can win.
+  if (lines.length > 0 && lines.filter((line) => isRowOfFigures(line, "\t")).length * 2 >= lines.length) return "\t";
   const scores = SEPARATORS.map((separator) => lines.filter((line) => isRowOfFigures(line, separator)).length);
   const best = largest(scores);
   if (best === 0) return SEPARATORS.slice(0, 3).find((separator) => text.includes(separator)) ?? "\t";

@@ -1,4 +1,5 @@
 import jsep from "jsep";
+import { memoise } from "../../schema/collections.js";
 import { InputError, messageOf } from "../../schema/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 
@@ -29,7 +30,7 @@ export const PRECEDENCE: Readonly<Record<string, number>> = {
 
 jsep.addBinaryOp("^", 11, true);
 
-export function parseFormula(source: string): Formula {
+export const parseFormula = memoise((source): Formula => {
   if (source.length > LIMITS.formulaLength)
     throw new InputError(`is longer than the limit of ${LIMITS.formulaLength} characters`);
   let tree: jsep.Expression;
@@ -39,7 +40,7 @@ export function parseFormula(source: string): Formula {
     throw new InputError(`cannot be parsed: ${messageOf(error)}`);
   }
   return convert(tree as jsep.CoreExpression, 0);
-}
+});
 
 function convert(node: jsep.CoreExpression, depth: number): Formula {
   if (depth > LIMITS.formulaDepth) throw new InputError(`nests deeper than the limit of ${LIMITS.formulaDepth}`);
