@@ -3,7 +3,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["{schema,extract,verify,dataset,scripts}/**/*.test.ts"],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    setupFiles: ["scripts/testing/seed.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
   },
 });

@@ -48,7 +48,15 @@ export function applyRulings(
     if (seen.has(ruling.erratum)) refuse(`conflicts with the one at ${seen.get(ruling.erratum)}. Keep one of them.`);
     seen.set(ruling.erratum, ruling.place);
     const lapse = lapseOf(ruling, standard, findings);
-    if (lapse === undefined) apply(byId.get(ruling.erratum) as Finding, ruling, refuse);
+    const finding = byId.get(ruling.erratum) as Finding;
+    // The file under check may fill the very cells that the ruling sets.
+    const overtaken =
+      lenient &&
+      Object.keys(ruling.values ?? {}).length > 0 &&
+      !Object.keys(ruling.values ?? {}).every((name) =>
+        finding?.verdicts.some((cell) => nameIn(finding, cell) === name),
+      );
+    if (lapse === undefined && !overtaken) apply(finding, ruling, refuse);
     else if (!lenient) refuse(`is stale: ${lapse} Rule again, or remove it.`);
   }
 }
@@ -89,6 +97,11 @@ function ruledValue(finding: Finding, verdict: Verdict, action: "verify" | "reje
   return [verdict, commonest((verdict.fault?.wrong ?? []).flatMap(({ value }) => value ?? []))];
 }
 
+/** How a ruling names one of the cells of its finding. */
+function nameIn(finding: Finding, { row, column }: Verdict): string {
+  return finding.column === undefined ? `${row.id}/${column.name}` : row.id;
+}
+
 function valuesSet(
   finding: Finding,
   ruling: Ruling,
@@ -96,8 +109,7 @@ function valuesSet(
   refuse: (cause: string) => never,
 ): [Verdict, string][] {
   const cells = finding.verdicts.filter(({ column }) => finding.column === undefined || column.name === finding.column);
-  const nameOf = ({ row, column }: Verdict): string =>
-    finding.column === undefined ? `${row.id}/${column.name}` : row.id;
+  const nameOf = (cell: Verdict): string => nameIn(finding, cell);
   if (cells.length === 0) refuse("sets a value, but the erratum is not about a cell. Verify, reject or hold it.");
   if (ruling.value !== undefined && !aboutCells)
     refuse(`must name each cell under "values", such as ${nameOf(cells[0] as Verdict)}.`);

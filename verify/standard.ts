@@ -54,13 +54,23 @@ export function judgeStandard(
         (other) => other.model === model || (!roster && siblingsOf(model).includes(other.model)),
       );
       const all = shown.get(model) ?? [];
-      for (const one of all)
+      const voters = all.filter(({ witness }) => !witness.guest);
+      for (const one of voters)
         settleKeys(
           model,
           one,
           roster?.keys,
           related.filter((other) => other.model !== model || other.witness !== one.witness.id),
         );
+      // A file under check is held against the rows as they are published, with their labels mended.
+      for (const one of all)
+        if (one.witness.guest)
+          settleKeys(
+            model,
+            one,
+            roster?.keys,
+            voters.map((voter) => testimonyOf(model, voter)),
+          );
       const siblings = new Set(
         related.flatMap((other) => (other.model === model ? [] : [...other.keys.values()].map(model.idOf))),
       );

@@ -28,6 +28,11 @@ export function warn(thread: Thread, warning: string): void {
   if (!thread.warnings.includes(warning)) thread.warnings.push(warning);
 }
 
+export function takeErrata(thread: Thread, table: Table, ids: readonly string[]): void {
+  const fresh = table.errata.filter(({ id }) => ids.includes(id) && !thread.errata.some((other) => other.id === id));
+  thread.errata.push(...fresh.map((erratum) => ({ ...erratum })));
+}
+
 /** Copies published cells into the answer with their status and errata. Returns the values that it took. */
 export function takeCells(
   thread: Thread,
@@ -41,10 +46,7 @@ export function takeCells(
     const [value, as] = [row[name], rename(name)];
     const { status, errata } = cellIn(table, row, name);
     thread.sources[as] = { title, unit, decimals, status, table: table.id, errata: [...errata] };
-    const about = table.errata.filter(({ id }) => errata.includes(id));
-    thread.errata.push(
-      ...about.filter(({ id }) => !thread.errata.some((other) => other.id === id)).map((erratum) => ({ ...erratum })),
-    );
+    takeErrata(thread, table, errata);
     const see = errata.length > 0 ? ` See erratum ${errata[0]}.` : "";
     if (status === "suspect") warn(thread, `${as} = ${value} is suspect: check it against the printed standard.${see}`);
     if (status === "missing") warn(thread, `${as} is missing: no witness has it, and it is not guessed.${see}`);

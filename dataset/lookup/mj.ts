@@ -1,5 +1,5 @@
-import { addClearances, calculationOf, compute, scopeFor, startAnswer, takeCells, warn } from "./answer.js";
-import { type Catalogue, nearestSizes, rowOfSize, type Table } from "./catalogue.js";
+import { addClearances, calculationOf, compute, scopeFor, startAnswer, takeCells, takeErrata, warn } from "./answer.js";
+import { type Catalogue, cellIn, nearestSizes, rowOfSize, type Table } from "./catalogue.js";
 import type { Designation, ToleranceClass } from "./designation.js";
 import { LookupError } from "./lookup-error.js";
 import { BASIC_TABLE } from "./metric.js";
@@ -95,6 +95,13 @@ function limits(context: Context, side: "internal" | "external", tolerance: Tole
     const names = Object.keys(row).filter((name) => !(name in size) && wanted(name));
     const values = takeCells(thread, first, row, names);
     for (const name of names) compare(context, name, others, name);
+    // The reader may have the other table open.
+    for (const other of others)
+      takeErrata(
+        thread,
+        other,
+        names.flatMap((name) => cellIn(other, rowOfSize(other, size.d, size.P) ?? {}, name).errata),
+      );
     return values;
   };
   const tables = printing(TABLES[side]).filter(isOfClass);

@@ -1,4 +1,5 @@
 import { memoise } from "../../schema/collections.js";
+
 const LATIN_TWINS = twins("АВЕКМНОРСТХаеорсухкЈ", "ABEKMHOPCTXaeopcyxkJ");
 const RAISED = twins("0123456789()+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻");
 const TEX_SYMBOLS: Record<string, string> = {
@@ -28,7 +29,7 @@ export function superscript(text: string): string {
 
 /** The text without the Markdown, HTML and TeX that OCR tools wrap around it, and with one kind of dash. */
 export const unmark = memoise((text): string => {
- if (!/[^\w.,\u0410-\u044f-]|_/.test(text)) return text;
+  if (!/[^\w.,\u0410-\u044f-]|_/.test(text)) return text;
   return text
     .replace(/<sup>([^<]{0,20})<\/sup>/gi, (_, raised: string) => superscript(raised))
     .replace(/<br\s?\/?>|&nbsp;|&#160;|\\[,;! ]/gi, " ")

@@ -56,7 +56,7 @@ function isBodyRow(row: readonly Cell[], isTerm: (text: string) => boolean): boo
 /** The row "1 2 3 4" that numbers the columns under a header. */
 function numbersColumns(row: readonly Cell[], atTop: boolean): boolean {
   if (row[0]?.text !== "1" && row[0]?.text !== "") return false;
- const texts = row.map((cell) => cell.text).filter(Boolean);
+  const texts = row.map((cell) => cell.text).filter(Boolean);
   return texts.length > (atTop ? 1 : 3) && texts.every((text, index) => text === String(index + 1));
 }
 

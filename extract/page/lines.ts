@@ -15,6 +15,7 @@ export interface Line<Kind extends Mark = Mark> {
 const FULL_SIZE = 0.5;
 const SAME_LINE = 0.62;
 const PUNCTUATION_REACH = { x: 0.75, y: 0.95 } as const;
+const MAX_SPECK = 0.3;
 const MIN_DASH = 0.38;
 const WORD_GAP = 0.18;
 
@@ -56,12 +57,16 @@ export function findLines<Kind extends Mark>(marks: readonly Kind[], glyph: numb
     const away = (group: { y: number }): number => Math.abs(middleY(mark) - 0.15 * glyph - group.y);
     const nearest = minBy(groups, away);
     const dash = isDash(mark, glyph);
-    if (
-      nearest &&
-      away(nearest) <= (dash ? SAME_LINE : PUNCTUATION_REACH.y) * glyph &&
-      (dash || gapTo(nearest, mark) <= PUNCTUATION_REACH.x * glyph)
-    )
-      attached.push([nearest.marks, mark]);
+    // Nothing this small begins or ends a cell, and a speck there would be read as a minus or a one.
+    const inner =
+      nearest?.marks.some(({ box }) => box[0] < mark.box[0]) && nearest.marks.some(({ box }) => box[2] > mark.box[2]);
+    if (!inner && Math.max(widthOf(mark), heightOf(mark)) < MAX_SPECK * glyph) continue;
+    // The bar of a worn 5 looks like a dash, and stands right over the rest of it.
+    const touches =
+      nearest !== undefined &&
+      away(nearest) <= PUNCTUATION_REACH.y * glyph &&
+      gapTo(nearest, mark) <= (dash ? 0 : PUNCTUATION_REACH.x) * glyph;
+    if (nearest && (touches || (dash && away(nearest) <= SAME_LINE * glyph))) attached.push([nearest.marks, mark]);
     else if (dash) dashes.push(mark);
   }
   for (const [group, mark] of attached) group.push(mark);

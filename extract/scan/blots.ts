@@ -9,7 +9,7 @@ export interface Blot extends Mark {
 }
 
 /** Darker than this is ink, once the levels are evened out. Above the middle, since blur thins a stroke. */
-export const INK = 150;
+export const INK = 172;
 /** No text is legible under this height in pixels, so anything smaller is dust. */
 const MIN_GLYPH_PIXELS = 7;
 

@@ -42,8 +42,8 @@ export function lineImage(page: Raster, { box, marks, y: middle }: Line<Blot>, t
   else
     for (const { runs } of marks)
       for (let at = 0; at < runs.length; at += 3)
-        for (const step of [-1, 0, 1])
-          copy((runs[at] as number) + step, (runs[at + 1] as number) - 1, (runs[at + 2] as number) + 1);
+        for (const step of [-2, -1, 0, 1, 2])
+          copy((runs[at] as number) + step, (runs[at + 1] as number) - 2, (runs[at + 2] as number) + 2);
   const scale = way.height / glyph;
   image = resize(image, scale * (way.stretch ?? 1), scale);
   const { weight } = way;

@@ -10,7 +10,7 @@ const COMMA_DEPTH = 0.1;
 /** One spelling for what the recogniser writes in several ways. Every decimal sign becomes a comma for now. */
 export function tidyFigure(text: string): string {
   // After the M of a thread size, a letter can only be a digit that was taken for one.
-  const size = /^(M[J\])]?) ?([\dIilOoSs,. ]{1,6}?) ?[xX×]{1,2} ?([\dIilOoSs,. ]{1,5})$/.exec(text);
+  const size = /^(M[J\])]?) ?([\dIilOoSs,. ]{1,6}?) ?[xX×%*]{1,2} ?([\dIilOoSs,. ]{1,5})$/.exec(text);
   const digits = (part = ""): string =>
     part
       .replace(/[Iil]1|1[Iil]|[Iil]/g, "1")

@@ -76,7 +76,7 @@ export function gridsOf(blocks: readonly Block[]): Grid[] {
 
 /** One space between words and none around them, whatever kind of space the source used. */
 export function tidy(text: string): string {
- if (!/[\s\u200b\u00ad\u2060]/.test(text)) return text;
+  if (!/[\s\u200b\u00ad\u2060]/.test(text)) return text;
   return text
     .replace(/[\u200b\u00ad\u2060]/g, "")
     .replace(/\s+/g, " ")

@@ -122,7 +122,7 @@ export async function bindPages(pages: readonly Canvas[]): Promise<Uint8Array> {
   const pdf = await PDFDocument.create();
   for (const page of pages) {
     const image = await pdf.embedJpg(new Uint8Array(page.toBuffer("image/jpeg", 70)));
-    const [width, height] = page.width < page.height ? [595, 842] : [842, 595];
+    const [width, height] = [595, (595 * page.height) / page.width];
     pdf.addPage([width, height]).drawImage(image, { x: 0, y: 0, width, height });
   }
   return pdf.save();

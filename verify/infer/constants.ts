@@ -62,7 +62,10 @@ export function constantsNear(size: number, ofShape: boolean): Constant[] {
     ...fractions(size, DENOMINATORS.simple, 5).filter(near),
     decimal(size, 3),
     decimal(size, 4),
-    ...[...fractions(size, [...DENOMINATORS.simple, ...DENOMINATORS.rare], 19), ...(ofShape ? [...scaled(2), ...scaled(3)] : [])].filter(near),
+    ...[
+      ...fractions(size, [...DENOMINATORS.simple, ...DENOMINATORS.rare], 19),
+      ...(ofShape ? [...scaled(2), ...scaled(3)] : []),
+    ].filter(near),
     ...[5, 6, 7, 8, 10].map((figures) => decimal(size, figures)),
   ];
 }

@@ -70,8 +70,8 @@ export function fitLaw(
     const signed = ({ value: size }: Constant): number => (isFactor ? Math.log(size) : Math.sign(value) * size);
     const size = isFactor ? Math.exp(value) : Math.abs(value);
     if (!(size > 1e-15 && size < (kind === "power" && !isFactor ? MAX_EXPONENT : 1e15))) return undefined;
-    const chosen = (kind === "power" && !isFactor ? exponentsNear(size) : constantsNear(size, isFactor)).find((constant) =>
-      serves(signed(constant)),
+    const chosen = (kind === "power" && !isFactor ? exponentsNear(size) : constantsNear(size, isFactor)).find(
+      (constant) => serves(signed(constant)),
     );
     if (!chosen) return undefined;
     fitted = heldAt(signed(chosen)) as number[];

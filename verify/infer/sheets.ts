@@ -91,9 +91,10 @@ function unfold(segment: Segment): Part {
     (period) => width % period === 0,
   );
   // Headers that were read without OCR have the last word.
- const legible = titles.every(Boolean) && !body[0]?.some((cell) => cell.scanned);
- const sizes = body[0]?.every(({ text }) => readSize(text)) && new Set(titles).size === 1;
-  const period = (sizes ? 1 : undefined) ?? periods.find(repeats) ?? (legible ? undefined : periods.find(goesOn)) ?? width;
+  const legible = titles.every(Boolean) && !body[0]?.some((cell) => cell.scanned);
+  const sizes = body[0]?.every(({ text }) => readSize(text)) && new Set(titles).size === 1;
+  const period =
+    (sizes ? 1 : undefined) ?? periods.find(repeats) ?? (legible ? undefined : periods.find(goesOn)) ?? width;
   const rows = Array.from({ length: width / period }, (_, block) =>
     body.map((row) => row.slice(block * period, (block + 1) * period)),
   ).flat();

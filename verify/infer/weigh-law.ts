@@ -88,7 +88,9 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
   const spread = Math.min(...open.map((rest) => quantile(rest, 0.9) - quantile(rest, 0.1)));
   const bits = obeying
     .filter(({ row, error }) => error <= MISS.exact * paddedUnit(series, row, units))
-    .map(({ row, value }) => Math.max(0, Math.log2(Math.min(spread, 2 * Math.abs(value) || spread) / (units[row] as number))))
+    .map(({ row, value }) =>
+      Math.max(0, Math.log2(Math.min(spread, 2 * Math.abs(value) || spread) / (units[row] as number))),
+    )
     .sort((a, b) => b - a);
   const exactShare =
     reach > 0

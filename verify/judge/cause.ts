@@ -12,9 +12,7 @@ export interface Cause {
   shaky: boolean;
 }
 
-/** The share of the second looks that must repeat a reading before it counts as what the page says. */
-const STEADY_SHARE = 0.8;
-
+/** Whether the page itself says this: every look at it saw the same digits, and no reader ever saw the right value. */
 function isSteady({ cell, value }: CellReading, notation: Notation, right: string | undefined): boolean {
   const looks = cell.looks ?? [];
   const others = [cell.layer, cell.rival, cell.firstRead].flatMap((text) => (text === undefined ? [] : [text]));
@@ -25,12 +23,8 @@ function isSteady({ cell, value }: CellReading, notation: Notation, right: strin
   if (right !== undefined && [...others, ...looks].some((text) => readValue(text, notation)?.value === right))
     return false;
   // A comma is the smallest mark on a page, and every look can miss it alike.
-  return (
-    value !== undefined &&
-    looks.length > 0 &&
-    same.length >= looks.length * STEADY_SHARE &&
-    digits(value) !== digits(right)
-  );
+  const unanimous = looks.every((text) => digits(text) === digits(cell.text));
+  return value !== undefined && unanimous && same.length * 2 > looks.length && digits(value) !== digits(right);
 }
 
 /** Says no more about the origin of wrong readings than the other readings prove. */

@@ -12,7 +12,7 @@ export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
   const gaps = new Map(
     draft.lost
       ? model.columns.map(({ name }) => [name, `${draft.lost}`])
-      : entries.flatMap((entry) => [...(entry.gaps ?? [])]),
+      : entries.toReversed().flatMap((entry) => [...(entry.gaps ?? [])]),
   );
   const row: Row = {
     id: draft.id,

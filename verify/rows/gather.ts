@@ -69,8 +69,9 @@ function weigh(
   draft: Draft,
   full: readonly Witness[],
   { roster, siblings }: Neighbours,
-  findings: Finding[]): boolean {
- const voters = [...draft.entries].filter(([witness]) => !witness.guest);
+  findings: Finding[],
+): boolean {
+  const voters = [...draft.entries].filter(([witness]) => !witness.guest);
   const inSibling = siblings.has(draft.id);
   draft.attested =
     Boolean(roster) ||
@@ -104,14 +105,24 @@ function weigh(
     if (lacking.length > 0 && siblings.size > 0) {
       const summary = `Only witness ${holder.id} has this row, and the tables of the same sizes lack it too. It is not published.`;
       const readings = [...draft.entries.values()].flatMap(ownReadings);
-      findings.push(tableFinding(model, { ...about, name: `${draft.id}/extra-row`, kind: "extra-row", severity: "error", origin: "ocr", summary, readings }));
+      findings.push(
+        tableFinding(model, {
+          ...about,
+          name: `${draft.id}/extra-row`,
+          kind: "extra-row",
+          severity: "error",
+          origin: "ocr",
+          summary,
+          readings,
+        }),
+      );
       return false;
     }
     if (lacking.length > 0)
       draft.doubts.push(`Only witness ${holder.id} has this row, and no roster settles whether it exists`);
     if (entry.rival) draft.doubts.push(`The readings suit ${model.labelOf(entry.rival)} just as well`);
- }
- return true;
+  }
+  return true;
 }
 
 function reportOrder(
@@ -123,13 +134,13 @@ function reportOrder(
   const sure: Entry[] = [];
   for (const entry of entries) {
     const draft = drafts.get(model.idOf(entry.key as Values));
- if (!draft) continue;
+    if (!draft) continue;
     if (draft.attested || model.exact.length > 0 || witness.guest) sure.push(entry);
     else draft.doubts.push("The row breaks the order of the table");
   }
   if (sure.length === 0) return [];
   const keys = sure.map((entry) => entry.key as Values);
-  const summary = `${plural(sure.length, "row")} stand out of order: ${listSome(keys.map(model.labelOf))}.`;
+  const summary = `Out of order:  ${listSome(keys.map(model.labelOf))}.`;
   const readings = sure.flatMap(ownReadings);
   return [
     tableFinding(model, {

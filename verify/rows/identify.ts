@@ -1,4 +1,4 @@
-import { addTo, isDefined, minBy } from "../../schema/collections.js";
+import { addTo, isDefined, minBy, quantile, remember } from "../../schema/collections.js";
 import { Exact } from "../formula/decimal.js";
 import { isNumber } from "../formula/evaluate.js";
 import { solve } from "../formula/solve.js";
@@ -6,17 +6,18 @@ import { expectedIn, fits, type Model, type Values } from "../model.js";
 import { type Entry, labelledKey, type Tally, tally, valueIn, withInputs } from "./entry.js";
 
 /** Costs of calling an entry a certain row. A wrong value costs 1, so the explanation with the fewest faults wins. */
-const COST = { ownLabel: 1, looseLabel: 0.25, taken: 0.5, unlisted: 0.5, outOfOrder: 0.5 } as const;
-const DEFAULT_KEY_DECIMALS = 4;
+const COST = { ownLabel: 1, looseLabel: 0.25, taken: 1, takenInWreck: 0.5, unlisted: 0.5, outOfOrder: 1 } as const;
 
 /** Gives a key to every entry whose values all fit one. This needs no other table, so other tables can lean on it. */
 export function identifyProven(model: Model, entries: readonly Entry[]): void {
+  const first = model.spec.key[0] as string;
+  const places = placesOfLabels(model, entries, first);
   for (const entry of entries) {
     const labelled = labelledKey(model, entry);
     const { fit, misfit } = tally(model, entry, labelled);
     if (misfit === 0 && fit > 0) entry.key = labelled;
     else if (misfit > 1 && fit === 0 && model.spec.layout === "by-values") {
-      const key = solveFor(model, entry, model.spec.key[0] as string).next().value;
+      const key = solveFor(model, entry, first, places).next().value;
       if (key && tally(model, entry, key).misfit === 0) entry.key = key;
     }
   }
@@ -27,6 +28,7 @@ export function identifyRest(model: Model, entries: readonly Entry[], listed: Re
   const taken = new Set(entries.flatMap((entry) => (entry.key ? [model.idOf(entry.key)] : [])));
   const following: (Values | undefined)[] = [];
   for (let at = entries.length - 1; at > 0; at--) following[at - 1] = entries[at]?.key ?? following[at];
+  const places = new Map<string, number>();
   let byValue: Map<string, Values[]> | undefined;
   let previous: Values | undefined;
   for (const [at, entry] of entries.entries()) {
@@ -47,16 +49,26 @@ export function identifyRest(model: Model, entries: readonly Entry[], listed: Re
       const keys = [
         labelled,
         ...model.exact.flatMap(({ name }) => index.get(`${name} ${valueIn(entry, name)}`) ?? []),
-        ...model.spec.key.flatMap((name) => [...solveFor(model, entry, name)]),
+        ...model.spec.key.flatMap((name) => [
+          ...solveFor(
+            model,
+            entry,
+            name,
+            remember(places, name, () => placesOfLabels(model, entries, name)),
+          ),
+        ]),
       ].filter(isDefined);
       const inOrder = (key: Values): boolean =>
         (!previous || model.comparePrinted(previous, key) < 0) &&
         (!following[at] || model.comparePrinted(key, following[at]) < 0);
       choose(model, entry, keys, (key) => {
         const id = model.idOf(key);
-        const misplaced = model.spec.layout !== "by-values" && !inOrder(key);
+        const wrecked = model.spec.layout === "by-values";
+        const misplaced = !wrecked && !inOrder(key);
         return (
-          (taken.has(id) ? COST.taken : 0) + (listed.has(id) ? 0 : COST.unlisted) + (misplaced ? COST.outOfOrder : 0)
+          (taken.has(id) ? (wrecked ? COST.takenInWreck : COST.taken) : 0) +
+          (listed.has(id) ? 0 : COST.unlisted) +
+          (misplaced ? COST.outOfOrder : 0)
         );
       });
     }
@@ -106,8 +118,19 @@ function indexByValue(model: Model, keys: Iterable<Values>): Map<string, Values[
   return index;
 }
 
+/** With enough decimals some key fits any value, so a solved key may have no more than the table's own labels. */
+function placesOfLabels(model: Model, entries: readonly Entry[], name: string): number {
+  return (
+    model.column(name).decimals ??
+    quantile(
+      entries.map((entry) => valueIn(entry, name)?.split(".")[1]?.length ?? 0),
+      0.95,
+    )
+  );
+}
+
 /** Keys that differ from the labels in one column, found by running each formula backwards from its printed value. */
-function* solveFor(model: Model, entry: Entry, name: string): Generator<Values, undefined> {
+function* solveFor(model: Model, entry: Entry, name: string, most: number): Generator<Values, undefined> {
   const labels = model.spec.key.map((other) => [other, other === name ? "1" : valueIn(entry, other)]);
   if (model.column(name).type === "text" || labels.some(([, value]) => value === undefined)) return;
   const keyWith = (value: Exact): Values => ({ ...Object.fromEntries(labels), [name]: value.toString() });
@@ -121,7 +144,7 @@ function* solveFor(model: Model, entry: Entry, name: string): Generator<Values, 
       },
       new Exact(valueIn(entry, name) ?? 1),
     );
-    for (let places = 0; root && places <= (model.column(name).decimals ?? DEFAULT_KEY_DECIMALS); places++) {
+    for (let places = 0; root && places <= most; places++) {
       const key = keyWith(root.toDecimalPlaces(places));
       if (!fits(printed, column, model.scopeOf(withInputs(model, entry, key)))) continue;
       yield key;

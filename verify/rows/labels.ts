@@ -42,7 +42,7 @@ export function takeDisplacedLabels(model: Model, shown: Shown, entries: readonl
       name: `layout/${id}-labels`,
       subject: `Displaced labels in witness ${id}`,
       severity: guest && rows.size > 0 && [...displaced].some(({ cell }) => !cell.scanned) ? "error" : "note",
-      summary: `${plural(rows.size, "row")} stand under a label that is not their own. Their values tell which rows they are.`,
+      summary: `Labels have slipped from their rows. The values identify ${plural(rows.size, "row")} under a wrong one.`,
       keys: [...rows].flatMap((entry) => (entry.key ? [entry.key] : [])),
       readings: [...displaced],
     }),

@@ -1,5 +1,5 @@
 import { fold } from "../../extract/layout/notation.js";
-import { readValue, splitWordings } from "../../extract/layout/readings.js";
+import { namesOf, readValue, splitWordings } from "../../extract/layout/readings.js";
 import { captionOf, findSegments, type Segment } from "../../extract/layout/segments.js";
 import { addTo, isDefined, minBy, remember } from "../../schema/collections.js";
 import type { Block } from "../../schema/grid.js";
@@ -132,10 +132,24 @@ function bestTrial(model: Model, segment: Segment, known: KnownRows): Trial | un
   let best: Trial | undefined;
   for (const mapping of mappingsOf(model, segment)) {
     const trial = tryMapping(model, { segment: { ...segment, body: lines }, mapping }, known(model));
-    if (!best || trial.fit > best.fit) best = trial;
+    if (!best || trial.fit > best.fit + 0.001) best = trial;
     if (best.fit >= GOOD_FIT) break;
   }
   return best;
+}
+
+/** A mapping must not win by leaving out the very column that is wrong. */
+function valuesCovered({ spec, printed }: Model, { mapping, segment }: Placement): number {
+  const slots = mapping.blocks.flat().map(({ slot }) => slot);
+  const labels = slots.filter((slot) => spec.key.includes(namesOf(slot)[0] ?? "")).length;
+  return Math.min(
+    1,
+    (slots.length - labels) /
+      Math.max(
+        1,
+        Math.min(segment.width, Math.max(1, Math.round(segment.width / printed.length)) * printed.length) - labels,
+      ),
+  );
 }
 
 function tryMapping(model: Model, placement: Placement, known: ReadonlyMap<string, Values>): Trial {
@@ -163,7 +177,7 @@ function tryMapping(model: Model, placement: Placement, known: ReadonlyMap<strin
   const trial = { model, mapping, keys };
   // Merged cells that slid off their rows fail their formulas until they are put back, so any that fit count double.
   const share = Math.min(1, ((layout === "merged" ? 2 : 1) * fit) / Math.max(1, all));
-  if (all > 0) return { ...trial, tested: true, fit: share * (0.8 + 0.2 * covered) };
+  if (all > 0) return { ...trial, tested: true, fit: share * valuesCovered(model, placement) };
   const hasFormulas = model.columns.some((column) => column.formula !== undefined);
   const shape = hasFormulas ? 0 : (readable * covered * keys.length) / Math.max(1, entries.length);
   return known.size > 0 && listed > 0.5

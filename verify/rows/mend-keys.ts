@@ -46,7 +46,7 @@ export function mendKeys(
         (misplaced || candidate.weight > ownWeight),
     );
     const merit = (candidate: Support): number => shared(candidate) + candidate.weight / 100;
- const best = minBy(candidates, (candidate) => -merit(candidate));
+    const best = minBy(candidates, (candidate) => -merit(candidate));
     if (!best || candidates.filter((candidate) => merit(candidate) === merit(best)).length > 1) continue;
     const fault = !entry.key
       ? "cannot be read"

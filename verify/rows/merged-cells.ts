@@ -106,4 +106,8 @@ function spreadColumn(
     if (place >= 0 && cell.length > 1)
       for (const row of cell) if (suits(reading, row)) row.entry.readings.set(name, [reading]);
   }
+  for (const cell of cells.filter(({ length }) => length > 1)) {
+    for (const { entry, reading } of cell)
+      if (reading && !entry.readings.has(name)) entry.readings.set(name, [reading]);
+  }
 }

@@ -14,18 +14,16 @@ export function readSeries(model: Model, series: SeriesSpec, witness: string, pl
   const { spans, shifted } = readSpans(model, series, witness, placements);
   const steps = stepsOf(series);
   const stepsIn = (span: Span | undefined): string[] => span?.lines.flatMap((line) => line.steps) ?? steps;
-  const sound = new Set(
-    spans.filter((span, at) => {
-      const own = stepsIn(span);
-      const ordered = own.every((step, index) => steps.indexOf(step) > steps.indexOf(own[index - 1] ?? ""));
-      return (
-        own.length > 0 &&
-        ordered &&
-        (own.at(-1) === steps.at(-1) ? own.length >= steps.length - 1 : stepsIn(spans[at + 1])[0] === steps[0]) &&
-        steps.indexOf(own[0] ?? "") <= 1
-      );
-    }),
-  );
+  const sound = new Set<Span>();
+  for (const [at, span] of spans.entries()) {
+    const own = stepsIn(span);
+    const ordered =
+      own.length > 0 && own.every((step, index) => steps.indexOf(step) > steps.indexOf(own[index - 1] ?? ""));
+    // A block may lack its first step, unless that step went to the span before it.
+    const starts = own[0] === steps[0] || (own[0] === steps[1] && (at === 0 || sound.has(spans[at - 1] as Span)));
+    const ends = own.at(-1) === steps.at(-1) ? own.length >= steps.length - 1 : stepsIn(spans[at + 1])[0] === steps[0];
+    if (ordered && starts && ends) sound.add(span);
+  }
   const usual = usualTerms(model, [...sound], steps.length);
   const entries: Entry[] = [];
   const findings: Finding[] = [];
@@ -40,7 +38,7 @@ export function readSeries(model: Model, series: SeriesSpec, witness: string, pl
   const finding = tableFinding(model, {
     name: `layout/${witness}-shifted`,
     subject: `Shifted lines in witness ${witness}`,
-    summary: `${plural(shifted.length, "line")} slid sideways and were put back by their ${series.along} cell.`,
+    summary: `${plural(shifted.length, "line")} slid sideways. The ${series.along} cell shows where each belongs.`,
     readings: shifted,
   });
   return { entries, findings: shifted.length > 0 ? [...findings, finding] : findings };

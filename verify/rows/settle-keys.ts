@@ -1,6 +1,6 @@
 import { remember } from "../../schema/collections.js";
 import { type Model, tableName, type Values } from "../model.js";
-import { labelledKey, type Shown } from "./entry.js";
+import { labelledKey, type Shown, tally } from "./entry.js";
 import { identifyRest } from "./identify.js";
 import { listStrays } from "./lay-out.js";
 import { mendKeys, type Support } from "./mend-keys.js";
@@ -18,11 +18,12 @@ export interface Testimony {
 /** A label that arithmetic bears out outweighs a bare one. */
 const WEIGHT = { label: 1, proven: 1.25 } as const;
 
-/** In a table with formulas only the rows that they prove are counted. */
+/** In a table with formulas only the rows that one of them bears out are counted. */
 export function testimonyOf(model: Model, { witness, entries }: Shown): Testimony {
   const keys = new Map<string, Values>();
   for (const entry of entries) {
-    const key = entry.key ?? (model.exact.length === 0 ? labelledKey(model, entry) : undefined);
+    const labelled = entry.key ? undefined : labelledKey(model, entry);
+    const key = entry.key ?? (model.exact.length === 0 || tally(model, entry, labelled).fit > 0 ? labelled : undefined);
     if (key) keys.set(model.idOf(key), key);
   }
   return { model, witness: witness.id, keys };

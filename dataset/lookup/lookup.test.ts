@@ -1,0 +1,99 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compute } from "../pipeline/build.js";
+import { createLookup, LookupError } from "./lookup.js";
+import { packCatalogue } from "./pack-catalogue.js";
+import { profileSvg } from "./profile-svg.js";
+
+const lookup = createLookup(packCatalogue((await compute({})).dataset));
+
+test.each([
+  ["m10", "M10×1.5", false, { d2: 9.026, d1: 8.376, d3: 8.16 }],
+  ["M10x1.25-6g", "M10×1.25-6g", true, { d_max: 9.972, d_min: 9.76, d2_max: 9.16, d2_min: 9.042 }],
+  ["M33-6g", "M33×3.5-6g", true, { d_max: 32.947 }],
+  ["M80×4-6g", "M80×4-6g", true, { d_min: 79.465 }],
+  ["М 12 х 1,5 LH - 6Н", "M12×1.5-6H-LH", true, { D1_min: 10.376, D1_max: 10.676, D2_max: 11.216 }],
+  ["MJ6·1—4h6h—LH", "MJ6×1-4h6h-LH", false, { d_min: 5.82, d2_min: 5.279, d3_min: 4.713, R_min: 0.15 }],
+  ["МJ16х1,5-4Н5Н", "MJ16×1.5-4H5H", false, { D2_min: 15.026, D1_max: 14.775 }],
+  ["MJ8-1", "MJ8×1", false, { D1: 7.026, d3: 6.846, d2: 7.35 }],
+  ["MJS13×1-4h", "MJS13×1-4h", true, { d_min: 12.888, d2_max: 12.35, d2_min: 12.275, d3_max: 11.845, d3_min: 11.709 }],
+  ["MJS13·1— 4H5H", "MJS13×1-4H5H", true, { D3_max: 13.244, D2_max: 12.45, D1_max: 12.216, D1_min: 12.026 }],
+  ["1M64×4E", "1M64×4E", false, { b: 220, nut_minor_lower: 436 }],
+  ["2M64×3E/f", "2M64×3E/f", false, { b_nut: 200, b_bolt: 250, bolt_major_lower: -350 }],
+])("%s", (text, designation, computed, values) => {
+  expect(lookup(text)).toMatchObject({ designation, computed, values });
+});
+
+test("a fit has both parts and the clearances", () => {
+  expect(lookup("M12-6H/6g")).toMatchObject({
+    internal: { values: { D2_min: 10.863, D2_max: 11.063 } },
+    external: { values: { d2_max: 10.829, d2_min: 10.679 } },
+    clearances: { pitch_min: 0.034, pitch_max: 0.384, major_min: 0.034 },
+  });
+});
+
+test("a tabulated value comes with its table, status and errata, and with any table that differs", () => {
+  const { sources, errata, differences } = lookup("MJ8x1-4h6h");
+  expect(sources.d3_min).toMatchObject({ table: "gost-30892-2002/a1", status: "confirmed" });
+  expect(errata.map(({ id }) => id)).toContain("gost-30892-2002/a3/8x1/d3_min");
+  expect(differences).toEqual([
+    {
+      column: "d3_max",
+      values: [
+        { table: "gost-30892-2002/a1", value: 6.845 },
+        { table: "gost-30892-2002/5", value: 6.846 },
+      ],
+    },
+  ]);
+  expect(lookup("MJ42x2-4h6h").sources.d3_max).toMatchObject({
+    status: "corrected",
+    errata: ["gost-30892-2002/a3/42x2/d3_max"],
+  });
+});
+
+test("a missing value is left out and a suspect one carries its warning", () => {
+  expect(lookup("2M12x1K").values.b).toBeUndefined();
+  expect(lookup("2M12x1K").warnings.join()).toContain("b is missing");
+  expect(lookup("1M12x1.25e").warnings.join()).toContain("bolt_major_lower = -250 is suspect");
+});
+
+test.each([
+  ["M13", /not a size.*M14×2/],
+  ["M10x2", /Nearest standard sizes: M10×1.5/],
+  ["M80", /no coarse pitch/],
+  ["M10-2g6g", /no GOST 16093 figure Td2 for d = 10, P = 1.5, grade = 2/],
+  ["M10-7g", /no GOST 16093 figure Td /],
+  ["MJS13x1.1-4h", /no GOST 16093 figure/],
+  ["1M1x0.2K", /no grade K/],
+  ["M12-6g/6h", /not a fit/],
+  ["G1/2", /not a thread designation/],
+])("says why it has no answer for %s", (text, message) => {
+  expect(() => lookup(text)).toThrow(message);
+});
+
+test("any text gives finite values that can be drawn, or a LookupError", () => {
+  const part = (...texts) => fc.constantFrom(...texts);
+  const typed = fc.tuple(
+    part("M", "MJ", "MJS", "1M", "м"),
+    part("1", "8", "12", "64", "0", "13,5"),
+    part("", "x1", "·1,5", "-2", "×4"),
+    part("", "-6g", "-4H5H", "E", "-6H/6g", "H/k", "/"),
+    part("", "-LH", "?"),
+  );
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.string(),
+        typed.map((parts) => parts.join("")),
+      ),
+      (text) => {
+        try {
+          expect(profileSvg(lookup(text))).not.toMatch(/NaN|undefined|Infinity/);
+        } catch (error) {
+          if (!(error instanceof LookupError)) throw error;
+        }
+      },
+    ),
+    { numRuns: 1500 },
+  );
+});

@@ -1,0 +1,65 @@
+import { existsSync, readFileSync } from "node:fs";
+import iconv from "iconv-lite";
+import { expect, test } from "vitest";
+import { workspace } from "../../scripts/testing/workspace.js";
+import { build } from "./build.js";
+import { importWitness } from "./import.js";
+
+const standard = "gost-24705-2004";
+const TEXT = readFileSync(`sources/${standard}/a.txt`, "utf8");
+
+test("a second witness settles origins, keeps no prose, and is not taken twice", () => {
+  const space = workspace();
+  space.write("copy.txt", `Этот абзац не входит в выдержку.\n${TEXT.replace("227,402\t205,670", "227,402\t225,670")}`);
+  const { status, stdout } = space.run("import", "copy.txt", "--standard", standard);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/230x4\/d1 +origin undetermined → ocr/);
+  expect(stdout).toMatch(/55x4\/d1 +origin undetermined → print/);
+  expect(space.read(`sources/${standard}/b.txt`)).not.toContain("абзац");
+  const recipe = readFileSync(`sources/${standard}/recipe.yaml`, "utf8").replace(
+    "file: a.txt }",
+    "$&\n  - { id: b, file: b.txt }",
+  );
+  expect(space.run("import", "copy.txt", "--standard", standard).stdout).toContain("already witness b");
+  expect(space.read(`sources/${standard}/recipe.yaml`)).toBe(recipe);
+});
+
+test("a witness saved in another encoding is still the same witness", async () => {
+  const space = workspace();
+  const file = space.write("copy.txt", iconv.encode(TEXT.replaceAll("\n", "\r\n"), "win1251"));
+  expect(await importWitness(file, { standard, sources: space.path("sources") })).toMatchObject({
+    outcome: "duplicate",
+    witness: "a",
+  });
+  expect(existsSync(space.path("sources"))).toBe(false);
+});
+
+test("an extract is marked partial, and a file of something else is refused", async () => {
+  const space = workspace().withSources("gost-16093", standard);
+  const options = { standard, sources: space.path("sources") };
+  await expect(importWitness(space.write("x.csv", "1;7;3\n4;5;9\n"), options)).rejects.toThrow(
+    /no table of GOST 24705-2004/,
+  );
+  await importWitness(space.write("part.csv", "230;6;226,103;223,505;222,639\n;4;227,402;225,670;225,093\n"), options);
+  expect(space.read(`sources/${standard}/recipe.yaml`)).toContain("{ id: b, file: b.csv, partial: true }");
+  expect(
+    (await build({ ...options, out: space.path("out") })).errata
+      .map(({ origin }) => origin)
+      .filter((origin) => origin !== "undetermined"),
+  ).toEqual(["ocr"]);
+});
+
+test("a new standard gets a draft that doubts, and corrects once its law is confirmed", async () => {
+  const space = workspace().withSources("gost-16093");
+  const rows = [2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32].map(
+    (d) => `${d};${d === 10 ? "87.540" : ((Math.PI * d * d) / 4).toFixed(3)}`,
+  );
+  const options = { standard: "rods-1", sources: space.path("sources"), out: space.path("out") };
+  expect((await importWitness(space.write("rods.csv", `d;S\n${rows.join("\n")}`), options)).outcome).toBe("drafted");
+  expect((await build(options)).errata).toMatchObject([
+    { severity: "suspect", expected: "78.540", published: "87.540" },
+  ]);
+  expect(JSON.parse(space.read("out/rods-1/table-1.json")).reliability.level).toBe("inferred");
+  space.edit("sources/rods-1/recipe.yaml", / +inferred: true\n/, "");
+  expect((await build(options)).errata).toMatchObject([{ severity: "error", published: "78.540" }]);
+});

@@ -1,0 +1,160 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { runInNewContext } from "node:vm";
+import { Ajv } from "ajv";
+import { parse } from "csv-parse/sync";
+import { buildSync } from "esbuild";
+import { unzipSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { shared, workspace } from "../../scripts/testing/workspace.js";
+import { pack } from "./pack.js";
+
+const space = workspace();
+const [tarball, zip] = (await pack({ out: space.path() })).files;
+space.write("package.json", '{ "type": "module" }');
+execFileSync("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball.path], { cwd: space.path() });
+const node = (name, code) => execFileSync(process.execPath, [space.write(name, code)], { encoding: "utf8" }).trim();
+const zipped = unzipSync(readFileSync(zip.path));
+const ARCHIVES = {
+  tarball: (path) => readFileSync(space.path("node_modules/gost-threads", path)),
+  zip: (path) => Buffer.from(zipped[path]),
+};
+
+test("both archives are the same bytes in another time zone, and the package is small and alone", () => {
+  const other = workspace();
+  const { files } = JSON.parse(
+    execFileSync(process.execPath, [resolve("dist/cli.js"), "pack", "--format", "json"], {
+      cwd: other.path(),
+      env: { ...process.env, TZ: "Asia/Tokyo" },
+    }),
+  );
+  expect(files.map(({ hash }) => hash)).toEqual([tarball.hash, zip.hash]);
+  expect(tarball.bytes).toBeLessThanOrEqual(300_000);
+  expect(JSON.parse(ARCHIVES.tarball("package.json")).dependencies).toBeUndefined();
+});
+
+describe.each(Object.entries(ARCHIVES))("the guarantees hold in the %s", (_, read) => {
+  const { resources } = JSON.parse(read("datapackage.json"));
+  const tables = resources
+    .filter(({ jsonSchema }) => jsonSchema?.includes("/table."))
+    .map(({ path }) => ({ path, ...JSON.parse(read(path)) }));
+
+  test("sizes and hashes are right, and every JSON file obeys its schema", () => {
+    const ajv = new Ajv({ allowUnionTypes: true });
+    expect(tables).toHaveLength(24);
+    for (const { path, hash, bytes, jsonSchema } of resources) {
+      expect([`sha256:${createHash("sha256").update(read(path)).digest("hex")}`, read(path).length]).toEqual([
+        hash,
+        bytes,
+      ]);
+      if (jsonSchema && !ajv.getSchema(jsonSchema)) ajv.addSchema(JSON.parse(read(jsonSchema)), jsonSchema);
+      if (jsonSchema) expect(ajv.validate(jsonSchema, JSON.parse(read(path))), path).toBe(true);
+    }
+  });
+
+  test("keys are unique and sorted, and no minimum passes its maximum", () => {
+    for (const { rows, key, columns } of tables) {
+      const before = (a, b) =>
+        key
+          .filter((name) => a[name] !== b[name])
+          .slice(0, 1)
+          .some((name) => a[name] < b[name]);
+      expect(rows.filter((row, at) => at > 0 && !before(rows[at - 1], row))).toEqual([]);
+      for (const { name } of columns.filter((column) => column.name.endsWith("_min")))
+        expect(rows.filter((row) => row[name] > row[name.replace("_min", "_max")])).toEqual([]);
+    }
+  });
+
+  test("each CSV equals its JSON", () => {
+    for (const { path, rows, columns } of tables) {
+      const cast = (text, { header, index }) =>
+        header ? text : text === "" ? null : columns[index].type === "number" ? Number(text) : text;
+      expect(parse(read(path.replace(".json", ".csv")), { columns: true, cast })).toEqual(rows);
+    }
+  });
+
+  test("every null is flagged, and every flagged cell names errata that exist", () => {
+    const ids = JSON.parse(read("errata.json")).errata.map(({ id }) => id);
+    expect(new Set(ids).size).toBe(ids.length);
+    for (const { rows, flagged } of tables) {
+      expect(flagged.filter(({ status }) => status === "missing")).toHaveLength(
+        rows.flatMap(Object.values).filter((value) => value === null).length,
+      );
+      expect(flagged.filter(({ errata }) => errata.length === 0 || errata.some((id) => !ids.includes(id)))).toEqual([]);
+    }
+  });
+});
+
+test("the zip accounts for every body cell, and has CSV for Russian Excel", () => {
+  const counts = Object.keys(zipped)
+    .filter((path) => path.endsWith(".cells.json"))
+    .flatMap((path) => JSON.parse(ARCHIVES.zip(path)).accounting);
+  expect(counts).toHaveLength(39);
+  expect(counts.filter(({ bodyCells, read, inErrata }) => bodyCells !== read + inErrata)).toEqual([]);
+  expect(String(ARCHIVES.zip("excel-ru/gost-24705-2004/table-1.csv"))).toMatch(
+    /^\ufeffd;P;d2;d1;d3\r\n0,25;0,075;0,201;0,169;0,158\r\n/,
+  );
+});
+
+const profile = shared("profiles/datapackage-2.0.json");
+test.skipIf(!profile)("the zip is a valid Data Package", () => {
+  const validate = new Ajv({ strict: false, logger: false }).compile(JSON.parse(readFileSync(profile, "utf8")));
+  validate(JSON.parse(ARCHIVES.zip("datapackage.json")));
+  expect(validate.errors).toBeNull();
+});
+
+const USE =
+  'import { lookup } from "gost-threads"; import { rows } from "gost-threads/gost-30892-2002/table-a3"; console.log(lookup("M33-6g").values.d_max, rows[0]?.d3_min);';
+
+test("works from ESM, from CommonJS and in a browser bundle", () => {
+  expect(node("use.mjs", USE)).toBe("32.947 6.713");
+  expect(node("use.cjs", USE.replace(/import (\{.*?\}) from (".*?")/g, "const $1 = require($2)"))).toBe("32.947 6.713");
+  expect(node("raw.cjs", 'console.log(require("gost-threads/errata.json").version)')).toBe("1.0.0");
+  const printed = [];
+  runInNewContext(
+    buildSync({ entryPoints: [space.path("use.mjs")], bundle: true, platform: "browser", write: false }).outputFiles[0]
+      .text,
+    { console: { log: (...values) => printed.push(...values) } },
+  );
+  expect(printed).toEqual([32.947, 6.713]);
+});
+
+test.each([
+  ["nodenext", "nodenext", "typed.mts"],
+  ["nodenext", "nodenext", "typed.cts"],
+  ["esnext", "bundler", "typed.ts"],
+])("rows are typed with module %s and resolution %s in %s", (module, resolution, name) => {
+  space.write(
+    name,
+    `${USE}\nconst size: number = rows[0].d3_min;\n// @ts-expect-error\nrows[0].d4_min;\nconsole.log(size);`,
+  );
+  expect(
+    execFileSync(
+      resolve("node_modules/.bin/tsc"),
+      ["--noEmit", "--strict", "--module", module, "--moduleResolution", resolution, name],
+      { cwd: space.path(), encoding: "utf8" },
+    ),
+  ).toBe("");
+});
+
+test("show gives the same answer as lookup", () => {
+  const looked = node(
+    "same.mjs",
+    'import { lookup } from "gost-threads"; console.log(JSON.stringify(lookup("MJ8x1-4H5H/4g6g")));',
+  );
+  expect(JSON.parse(space.run("show", "MJ8x1-4H5H/4g6g", "--format", "json", "--svg", "fit.svg").stdout)).toEqual(
+    JSON.parse(looked),
+  );
+  expect(space.read("fit.svg")).toContain("d3 min 6.687");
+});
+
+test("the examples of the consumer's guide print what it says", () => {
+  const examples = [...readFileSync("docs/consumers.md", "utf8").matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
+  expect(examples.length).toBeGreaterThan(2);
+  for (const code of examples)
+    expect(node(code.includes("require(") ? "example.cjs" : "example.mjs", code)).toBe(
+      [...code.matchAll(/\/\/ → (.*)/g)].map(([, line]) => line).join("\n"),
+    );
+});

@@ -1,0 +1,134 @@
+import { cpSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { FORMS } from "../../scripts/generators/forms.js";
+import { shared, workspace } from "../../scripts/testing/workspace.js";
+import { build } from "./build.js";
+import { verify } from "./verify.js";
+
+const BASIC = "gost-24705-2004";
+const rowsOf = (path, pattern) =>
+  readFileSync(path, "utf8")
+    .split("\n")
+    .filter((line) => pattern.test(line))
+    .map((line) => line.split("\t"));
+const ROWS = rowsOf(`sources/${BASIC}/a.txt`, /\t/);
+const WRONG = ["55x4/d1", "125x6/d1", "125x6/d3", "230x4/d1"].map((name) => `${BASIC}/1/${name}`);
+const ids = ({ errata }) => errata.map(({ id }) => id);
+
+test.each(Object.keys(FORMS))("%s gives the findings of the clean text", async (name) => {
+  const result = await verify(workspace().write(name, FORMS[name](ROWS)), { standard: BASIC });
+  expect(ids(result)).toEqual(WRONG);
+  expect(result.files[0].tables).toMatchObject([{ rows: 488, lacking: 0 }]);
+});
+
+test("prints findings as a compiler does, and counts the rows that a partial file lacks", () => {
+  const space = workspace();
+  space.write(
+    "part.csv",
+    "d;P;d2;d1;d3\n10;1,5;9,026;8,376;8,16\n;1,25;9,188;8,674;8,466\n12;01.май;11,026;1О,376;10,16\n",
+  );
+  const { status, stdout } = space.run("verify", "part.csv", "--standard", BASIC);
+  expect(status).toBe(1);
+  expect(stdout).toContain("part.csv:3: error: table 1, M10×1.25, d1: read 8,674, expected 8.647");
+  expect(stdout).toContain("a spreadsheet has converted the number");
+  expect(stdout).toContain('"1О,376" has a letter in place of a digit');
+  expect(stdout).toMatch(/checked 14 cells .*3 errors.*lacks 485 rows/);
+});
+
+test.each([
+  ["right.txt", "10\t1,5\t9,026\t8,376\t8,160\n12\t1,75\t10,863\t10,106\t9,853\n", 0],
+  ["other.txt", "1\t7\t3\n4\t5\t9\n", 2],
+  ["prose.txt", "No table here.\n", 2],
+])("%s exits with %#", (name, text, status) => {
+  const space = workspace();
+  space.write(name, text);
+  expect(space.run("verify", name, "--standard", BASIC).status).toBe(status);
+});
+
+test("tables without captions are told apart by arithmetic", async () => {
+  const rows = rowsOf("sources/gost-30892-2002/a.txt", /^MJ(?:8|10|12)-/).slice(6);
+  const file = workspace().write(
+    "bare.txt",
+    [0, 3, 6].map((at) => `size\tvalues\n${FORMS["table.txt"](rows.slice(at, at + 3))}`).join("\n\n"),
+  );
+  const result = await verify(file, { standard: "gost-30892-2002" });
+  expect(result.files[0].tables.map(({ table }) => table)).toEqual(["a3", "a4", "a5"]);
+  expect(ids(result)).toEqual(["gost-30892-2002/a3/8x1/d3_min", "gost-30892-2002/a3/10x1/d2_min"]);
+});
+
+test("a column that is wrong throughout is reported, and not passed over", async () => {
+  const file = workspace().write("t.txt", "10\t1,5\t9,026\t8,476\t8,160\n12\t1,75\t10,863\t10,206\t9,853\n");
+  expect(ids(await verify(file, { standard: BASIC }))).toEqual([`${BASIC}/1/10x1.5/d1`, `${BASIC}/1/12x1.75/d1`]);
+});
+
+test("a wrong label in a table without formulas is held against the published rows", async () => {
+  expect(ids(await verify("sources/gost-30892-2002/b.txt", { standard: "gost-30892-2002" }))).toContain(
+    "gost-30892-2002/3/33x2/d",
+  );
+});
+
+test("a copy of a witness has no vote on the origin", async () => {
+  expect(
+    new Set((await verify(`sources/${BASIC}/a.txt`, { standard: BASIC })).errata.map(({ origin }) => origin)),
+  ).toEqual(new Set(["undetermined"]));
+});
+
+test.each([BASIC, "gost-30892-2002", "ost-nktp-1256"])("recognises %s", async (id) => {
+  expect((await verify(`sources/${id}/a.txt`)).files[0]).toMatchObject({ standard: id, recognised: true });
+});
+
+const wire = shared("tables/gost-1066-90.wire.html");
+const WIRE_ERRORS = ["0,01707", "4,52369", "6,15732", "77,183", "106,614", "19,63485", "166,097", "272,056", "961,133"];
+
+test.skipIf(!wire)("the recipe of the steward's guide finds the errors of the wire table", async () => {
+  const space = workspace();
+  cpSync("docs/examples", space.path("sources"), { recursive: true });
+  cpSync(wire, space.path("sources/gost-1066-90/a.html"));
+  const { errata } = await build({ sources: space.path("sources"), out: space.path("out") });
+  expect(errata.filter(({ severity }) => severity !== "note").map(({ printed }) => printed)).toEqual(WIRE_ERRORS);
+  expect(errata.find(({ printed }) => printed === "272,056").published).toBe("282.056");
+});
+
+describe("with no recipe", () => {
+  const lawsOf = ({ files }) => files[0].tables.flatMap(({ laws }) => laws.map(({ law }) => law));
+  const printed = ({ errata }) => errata.map((erratum) => erratum.printed);
+
+  test("finds the three laws of the basic dimensions, and the same wrong cells", async () => {
+    const result = await verify(`sources/${BASIC}/a.txt`, { recognise: false });
+    expect(lawsOf(result)).toEqual([
+      "d2 = d − 0.64952·P, where 0.64952 = 3√3/8",
+      "d1 = d − 1.0825·P, where 1.0825 = 5√3/8",
+      "d3 = d − 1.2269·P, where 1.2269 = 17√3/24",
+    ]);
+    expect(result.errata.map(({ expected, severity, published }) => `${expected} ${severity} ${published}`)).toEqual([
+      "50.670 suspect 51.670",
+      "118.505 suspect 128.505",
+      "117.639 suspect 127.639",
+      "225.670 suspect 205.670",
+    ]);
+  });
+
+  test.skipIf(!wire)("wire", async () => {
+    expect(printed(await verify(wire))).toEqual(WIRE_ERRORS);
+  });
+
+  const bars = shared("tables/gost-2060-2006.bars.html");
+  test.skipIf(!bars)("bars", async () => {
+    const result = await verify(bars);
+    expect(lawsOf(result)).toHaveLength(6);
+    expect(printed(result)).toEqual(["145,4", "1319,6", "1661,1", "15,33", "2190,0", "68,70"]);
+  });
+
+  const beams = shared("tables/i-beams.excel.csv");
+  test.skipIf(!beams)("beams follow no law, and that is no pass", () => {
+    expect(workspace().run("verify", beams)).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining("unchecked: h; b; s; t"),
+    });
+  });
+
+  const balls = shared("scans/gost-3722-2014.pdf");
+  test.skipIf(!balls)("a scan of ball masses follows a cube law", async () => {
+    expect(lawsOf(await verify(balls, { pages: "6-7" })).join()).toMatch(/= 0\.00411\d*·\w+\^3/);
+  });
+});

@@ -1,0 +1,109 @@
+import { existsSync, statSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, describe, expect, test } from "vitest";
+import { workspace } from "../../scripts/testing/workspace.js";
+
+const installed = process.env.PATH.split(delimiter).flatMap((folder) =>
+  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
+);
+const executablePath = [process.env.CHROMIUM_PATH, ...installed].find((path) => path && existsSync(path));
+if (!executablePath && process.env.REQUIRE_BROWSER) throw new Error("No Chromium was found.");
+if (!executablePath)
+  console.warn("Skipping the tests of the report page: no Chromium on the PATH or in CHROMIUM_PATH.");
+const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
+const browser = executablePath && (await chromium.launch({ executablePath, args: QUIET }));
+afterAll(() => browser?.close?.());
+
+const MJ8 = "gost-30892-2002/a3/8x1/d3_min";
+
+async function open(file, suffix = "", options = {}) {
+  const page = await browser.newPage(options);
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("request", (request) => /^(?:file|data|blob):/.test(request.url()) || faults.push(request.url()));
+  await page.goto(pathToFileURL(file) + suffix);
+  return { page, faults, shown: () => page.locator(".erratum:visible").evaluateAll((all) => all.map(({ id }) => id)) };
+}
+
+test("the page is under 2 MB", () => {
+  expect(statSync("dataset/v1/report.html").size).toBeLessThan(2e6);
+});
+
+describe.skipIf(!browser)("in a browser", () => {
+  test("filters and search are kept in the URL", async () => {
+    const { page, shown, faults } = await open("dataset/v1/report.html");
+    expect((await shown())[0]).toBe("gost-30892-2002/3/33x2/d");
+    expect((await shown()).filter((id) => id.includes("rounding"))).toEqual([]);
+    await page.getByLabel("Search").fill("MJ8");
+    await page.getByLabel("Origin").selectOption("print");
+    await page.reload();
+    expect(await shown()).toEqual([MJ8, "gost-30892-2002/a7/8x1/dalpha_external"]);
+    expect(faults).toEqual([]);
+  });
+
+  test("a link opens its erratum with the evidence, whatever the filters", async () => {
+    const { page } = await open("dataset/v1/report.html", `?origin=ocr#${MJ8}`);
+    const erratum = page.locator(`[id="${MJ8}"]`);
+    expect(await erratum.innerText()).toMatch(
+      /7,713.*6\.713.*7\.6 times the tolerance of 0\.132.*7\.279 − 0\.56580 × 1 = 6\.713.*MJ10-1/s,
+    );
+    expect(await erratum.locator(".reading mark").allInnerTexts()).toEqual(["7", "7", "6"]);
+  });
+
+  test("a cell is chosen by keyboard, and links to its erratum", async () => {
+    const { page } = await open("dataset/v1/report.html", "?show=gost-30892-2002/a3");
+    await page.locator(".published td").first().focus();
+    for (let step = 0; step < 9; step++) await page.keyboard.press("ArrowRight");
+    expect(await page.locator("#cell").innerText()).toMatch(/MJ8×1, d3_min = 6.713.*✱ corrected.*line 725/s);
+    await page.locator("#cell a").click();
+    await page.locator(`[id="${MJ8}"][open]`).waitFor();
+  });
+
+  test("fits a phone, speaks Russian and plots an approximate table", async () => {
+    const { page } = await open("dataset/v1/report.html", "?show=ost-nktp-1256/1", {
+      viewport: { width: 360, height: 740 },
+    });
+    await page.getByRole("button", { name: "Русский" }).click();
+    expect(await page.locator("h1").innerText()).toBe("Перечень ошибок");
+    expect(await page.locator("svg [data-cell]").count()).toBe(244);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  });
+
+  test("a marked ruling survives a reload, is saved, taken in and published", async () => {
+    const space = workspace().withSources();
+    space.run("build");
+    const { page } = await open(space.path("dataset/v1/report.html"), `#${MJ8}`);
+    const erratum = page.locator(`[id="${MJ8}"]`);
+    await erratum.getByLabel("Reject").check();
+    await erratum.getByLabel("Reason").fill("So <b>printed</b>");
+    await page.getByLabel("Your name").fill("Tester");
+    await page.reload();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Save rulings" }).click(),
+    ]);
+    await download.saveAs(space.path("rulings.json"));
+    expect(space.run("review", "apply", "rulings.json").status).toBe(0);
+    space.run("build");
+    await page.reload();
+    expect(await erratum.innerText()).toMatch(
+      /Ruling: Reject — Tester\nSo <b>printed<\/b>.*contradicts an exact formula/s,
+    );
+    expect(await page.locator("#marks").isVisible()).toBe(false);
+    expect(JSON.parse(space.read("dataset/v1/gost-30892-2002/table-a3.json")).rows[0].d3_min).toBe(7.713);
+  });
+
+  test("verify writes the page for the user's own file, whose markup stays text", async () => {
+    const space = workspace();
+    space.write(
+      "own.txt",
+      "10\t1,5\t9,026\t</script><img src=x onerror=alert(1)>\t8,160\n12\t1,75\t10,863\t10,106\t9,853\n",
+    );
+    space.run("verify", "own.txt", "--standard", "gost-24705-2004", "--report", "own.html");
+    const { page, faults } = await open(space.path("own.html"));
+    expect(await page.locator(".erratum .was").innerText()).toBe("</script><img src=x onerror=alert(1)>");
+    expect([await page.locator("img").count(), faults]).toEqual([0, []]);
+  });
+});

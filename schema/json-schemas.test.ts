@@ -1,0 +1,17 @@
+import { readFileSync } from "node:fs";
+import { Ajv } from "ajv";
+import { expect, test } from "vitest";
+import { typeOfFile } from "../dataset/publish/types.js";
+import { validateJson } from "../dataset/publish/validate.js";
+import { jsonSchemaOf, SCHEMA_NAMES } from "./json-schemas.js";
+
+test.each(SCHEMA_NAMES)('the %s schema is sound, and its type is as "npm run generate" writes it', async (name) => {
+  expect(new Ajv().validateSchema(jsonSchemaOf(name))).toBe(true);
+  expect(readFileSync(`schema/generated/${name}.d.ts`, "utf8")).toContain(await typeOfFile(name));
+});
+
+test("a file that breaks its schema is refused", () => {
+  const file = JSON.parse(readFileSync("dataset/v1/errata.json", "utf8"));
+  file.errata[3].severity = "fatal";
+  expect(() => validateJson(file, "errata", "errata.json")).toThrow(/errata.json: .*\/errata\/3\/severity/);
+});

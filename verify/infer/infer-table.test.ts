@@ -1,0 +1,99 @@
+import { expect, test } from "vitest";
+import { verify } from "../../dataset/pipeline/verify.js";
+import { lawfulTable } from "../../scripts/generators/lawful-table.js";
+import { seeded } from "../../scripts/generators/random.js";
+import { workspace } from "../../scripts/testing/workspace.js";
+
+const SIZES = [3, 3.5, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40];
+const lengthOf = (at) => [20, 35, 50, 80, 125][at % 5];
+
+async function check(header, rows) {
+  const text = typeof rows === "string" ? rows : [header.split(" "), ...rows].map((row) => row.join("\t")).join("\n");
+  const { files, errata } = await verify(workspace().write("t.txt", text), { recognise: false });
+  return {
+    laws: files[0].tables.flatMap(({ laws }) => laws.map(({ law }) => law)),
+    unchecked: files[0].tables.flatMap(({ unchecked }) => unchecked),
+    found: errata.map(({ kind, printed, expected }) => `${kind} ${printed} ${expected}`),
+  };
+}
+const spoil = (rows, at, column, text) => rows.with(at, rows[at].with(column, text));
+const circles = SIZES.map((d) => [d, ((Math.PI * d * d) / 4).toFixed(3), (Math.PI * d).toFixed(2)]);
+
+test.each([
+  ["D m", SIZES.map((d) => [d, (0.00411 * d ** 3).toPrecision(3)]), ["m = 0.00411·D^3"]],
+  ["m D", SIZES.map((d) => [(0.00411 * d ** 3).toPrecision(3), d]), ["m = 0.00411·D^3"]],
+  [
+    "D L m",
+    SIZES.map((d, at) => [d, lengthOf(at), (0.00617 * d * d * lengthOf(at)).toFixed(2)]),
+    ["m = 0.00617·D^2·L"],
+  ],
+  ["d S C", circles, ["S = 0.7854·d^2, where 0.7854 = π/4", "C = 3.1416·d, where 3.1416 = π"]],
+  [
+    "max min T",
+    SIZES.map((d, at) => [
+      d + 0.137,
+      (d + 0.137 - at * at * 0.003 - 0.041).toFixed(3),
+      (at * at * 0.003 + 0.041).toFixed(3),
+    ]).map(([a, ...rest]) => [a.toFixed(3), ...rest]),
+    ["min = max − T"],
+  ],
+])("finds the laws of %s", async (header, rows, laws) => {
+  expect(await check(header, rows)).toEqual({ laws, unchecked: [], found: [] });
+});
+
+test("a wrong key breaks every law in its row, and is one finding", async () => {
+  expect((await check("d S C", spoil(circles, 9, 0, 13))).found).toEqual(["label 13 12"]);
+});
+
+test("a wrong value is blamed alone, and a padded zero is not", async () => {
+  expect((await check("d S C", spoil(spoil(circles, 9, 1, "118.097"), 3, 2, "15.70"))).found).toEqual([
+    "value 118.097 113.097",
+  ]);
+  expect((await check("d S C", spoil(circles, 4, 1, "28.270"))).found).toEqual([]);
+});
+
+test("a value computed from a rounded column is right", async () => {
+  const rows = SIZES.map((d) => [d, ((Math.PI * d * d) / 4).toFixed(1)]).map(([d, area]) => [
+    d,
+    area,
+    (area * 7.85).toFixed(2),
+  ]);
+  expect(await check("d S m", rows)).toMatchObject({
+    laws: ["S = 0.7854·d^2, where 0.7854 = π/4", "m = 7.85·S"],
+    found: [],
+  });
+});
+
+test("halves side by side are one table", async () => {
+  const rows = spoil(circles, 15, 1, "409.874");
+  expect(
+    (
+      await check(
+        "d S C d S C",
+        rows.slice(0, 10).map((row, at) => [...row, ...rows[at + 10]]),
+      )
+    ).found,
+  ).toEqual(["value 409.874 490.874"]);
+});
+
+test("too few rows prove nothing", async () => {
+  expect(await check("d S C", circles.slice(0, 4))).toEqual({ laws: [], unchecked: ["d", "S", "C"], found: [] });
+});
+
+test("a curve that is nearly a line gives no false alarm", async () => {
+  const rows = Array.from({ length: 40 }, (_, at) => [20 + at, (10 * Math.log(20 + at) + 7).toFixed(1)]);
+  expect((await check("x y", rows)).found).toEqual([]);
+});
+
+test.each([1, 2, 3, 4, 5, 6, 7, 8])("random table %i has no law", async (seed) => {
+  expect(await check("", lawfulTable(seeded(seed), { rows: 6 * seed, laws: 0, wrongShare: 0 }).text)).toMatchObject({
+    laws: [],
+    found: [],
+  });
+});
+
+test("a tenth of the cells being wrong does not bend the laws", async () => {
+  const { text, planted } = lawfulTable(seeded(3), { rows: 120, laws: 4, wrongShare: 0.1 });
+  const { errata } = await verify(workspace().write("t.txt", text), { recognise: false });
+  expect(new Set(errata.map(({ readings, column }) => `${readings[0].line} ${column.slice(1)}`))).toEqual(planted);
+});
