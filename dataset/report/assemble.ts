@@ -3,6 +3,7 @@ import { groupBy, remember, sum } from "../../schema/collections.js";
 import { type Block, type Cell, isGrid, type Place } from "../../schema/grid.js";
 import type { Erratum } from "../../schema/published.js";
 import { STATUSES } from "../../schema/vocabulary.js";
+import { clip } from "../../schema/wording.js";
 import { derivationOf, expectedIn, showValue } from "../../verify/model.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { type Finding, findingId, type Verdict, type Witness } from "../../verify/verdict.js";
@@ -13,6 +14,8 @@ const LINES_AROUND = 2;
 /** A finding about layout may list hundreds of readings, and errata.json has them all. */
 const MAX_READINGS = 60;
 const MAX_LINE_LENGTH = 300;
+/** A long header must not push the cell in question out of sight. */
+const MAX_NEIGHBOUR_LENGTH = 14;
 
 export function assembleReport(
   datasets: readonly Dataset[],
@@ -126,7 +129,9 @@ function contextFinder(witnesses: readonly Witness[]): (reading: CellReading) =>
     const from = Math.max(0, at - LINES_AROUND);
     const lines = rows.slice(from, at + LINES_AROUND + 1).map((row) => ({
       place: placeText(row.at(-1) ?? {}),
-      cells: row.map(({ text }) => text.slice(0, MAX_LINE_LENGTH)),
+      cells: row.map((other) =>
+        other === cell ? other.text.slice(0, MAX_LINE_LENGTH) : clip(other.text, MAX_NEIGHBOUR_LENGTH),
+      ),
     }));
     return [{ witness, lines, marked: [at - from, rows[at]?.indexOf(cell) ?? 0] }];
   };

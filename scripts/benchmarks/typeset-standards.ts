@@ -57,7 +57,7 @@ export async function benchTypeset(): Promise<void> {
       const pages = truth.flatMap((table) =>
         typeset(copyOf(table), table.model.spec.layout === "merged" ? { ...run, rules: "full" } : run),
       );
-      const file = join(process.env.KEEP ?? SCRATCH, `${id}-${at}.pdf`);
+      const file = join(SCRATCH, `${id}-${at}.pdf`);
       writeFileSync(
         file,
         await bindPages(pages.map((page) => degrade(page, { ...run, skew: 3 * random.next() - 1.5 }, random))),

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { ExtractedTable } from "../../dataset/pipeline/extract.js";
 import { describePlace } from "../../schema/grid.js";
 import { InputError } from "../../schema/input-error.js";
-import { plural } from "../../schema/wording.js";
+import { clip, plural } from "../../schema/wording.js";
 import { type Flags, reporting, withFormat, withPages } from "../terminal/options.js";
 import { columns, print, printJson, tell } from "../terminal/output.js";
 
@@ -34,12 +34,10 @@ export function addExtract(program: Command): void {
 
 function draw(file: string, table: ExtractedTable, number: number): string[] {
   const doubtful = table.rows.flat().some((cell) => cell.doubtful);
-  const clip = (text: string): string =>
-    text.length > MAX_CELL_WIDTH ? `${text.slice(0, MAX_CELL_WIDTH - 1)}…` : text;
   return [
     `${describePlace(file, table)}: grid ${number}, ${plural(table.rows.length, "row")}${table.caption ? `. ${table.caption}` : ""}`,
     ...columns(
-      table.rows.map((row) => row.map(({ text, doubtful }) => clip(text) + (doubtful ? "?" : ""))),
+      table.rows.map((row) => row.map(({ text, doubtful }) => clip(text, MAX_CELL_WIDTH) + (doubtful ? "?" : ""))),
       " │ ",
     ),
     ...(doubtful ? ["? marks a cell that OCR is unsure of."] : []),

@@ -3,7 +3,7 @@ import type { RuleResult } from "../../dataset/pipeline/review.js";
 import { InputError } from "../../schema/input-error.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { isOpen } from "../../schema/triage.js";
-import { plural } from "../../schema/wording.js";
+import { clip, plural } from "../../schema/wording.js";
 import { describeErratum, gistOf } from "../terminal/errata.js";
 import { type Flags, reporting, withFormat, withSources } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
@@ -92,14 +92,12 @@ async function list(prefix: string | undefined, flags: Flags & { all?: boolean }
   const errata = one ? [one] : matching.filter((erratum) => flags.all || isOpen(erratum));
   if (flags.format === "json") return printJson({ errata });
   if (one) return print(describeErratum(one));
-  const clip = (text: string): string =>
-    text.length > MAX_GIST_LENGTH ? `${text.slice(0, MAX_GIST_LENGTH - 1)}…` : text;
   print([
     ...columns(
       errata.map((erratum) => [
         erratum.id,
         erratum.status === "reported" ? erratum.severity : erratum.status,
-        clip(gistOf(erratum)),
+        clip(gistOf(erratum), MAX_GIST_LENGTH),
       ]),
     ),
     `${plural(errata.length, flags.all ? "erratum" : "open erratum", flags.all ? "errata" : "open errata")}. "gost-tables review show ID" gives the evidence.`,

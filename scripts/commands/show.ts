@@ -3,6 +3,9 @@ import type { Thread } from "../../dataset/lookup/thread.js";
 import { type Flags, reporting, withFormat, withSources } from "../terminal/options.js";
 import { columns, print, printJson, tell } from "../terminal/output.js";
 
+/** Written as in the designation, without trailing zeros. */
+const SIZE_COLUMNS = ["d", "P", "s"];
+
 export function addShow(program: Command): void {
   const command = program
     .command("show")
@@ -36,7 +39,12 @@ function describe({
     const figure =
       value === undefined
         ? "?"
-        : value.toFixed(Math.max(source?.decimals ?? 0, String(value).split(".")[1]?.length ?? 0));
+        : value.toFixed(
+            Math.max(
+              SIZE_COLUMNS.includes(name) ? 0 : (source?.decimals ?? 0),
+              String(value).split(".")[1]?.length ?? 0,
+            ),
+          );
     const origin = source?.table ? `${tableName(source.table)}, ${source.status}` : (source?.status ?? "as given");
     return ["", name, source?.title ?? "", figure, source?.unit ?? "mm", origin];
   };

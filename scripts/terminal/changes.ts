@@ -1,14 +1,14 @@
 import type { Change } from "../../dataset/publish/diff.js";
 
+import { clip } from "../../schema/wording.js";
+
 const MAX_SHOWN_LENGTH = 80;
 
 /** Step, kind, place and what happened, as the cells of one line. */
 export function describeChange(change: Change): [string, string, string, string] {
   const row = Object.entries(change.row ?? {}).map(([name, value]) => `${name}=${value}`);
-  const show = (value: unknown): string => {
-    const text = typeof value === "string" ? value : JSON.stringify(value);
-    return text.length > MAX_SHOWN_LENGTH ? `${text.slice(0, MAX_SHOWN_LENGTH)}…` : text;
-  };
+  const show = (value: unknown): string =>
+    clip(typeof value === "string" ? value : JSON.stringify(value), MAX_SHOWN_LENGTH);
   const what =
     "old" in change
       ? `${change.field ? `${change.field} ` : ""}${show(change.old)} → ${show(change.new)}`

@@ -84,16 +84,18 @@ function filtersView({ t, data, query }: View): Html {
     </form>`;
 }
 
+function worstFirst(a: ReportErratum, b: ReportErratum): number {
+  return Number(a.origin === "ocr") - Number(b.origin === "ocr") || (b.size?.relative ?? 0) - (a.size?.relative ?? 0);
+}
+
 export function errataView(view: View, target?: string): Html {
   const { t, query } = view;
   const errata = filteredErrata(view);
   const most = ERRATA_AT_ONCE * (1 + Number(query.get("more")));
   const list = (group: readonly ReportErratum[]): Html =>
     html`${group.filter(({ id }, at) => at < most || id === target).map((erratum) => erratumView(view, erratum))}${group.length > most && html`<button data-more="more">${t("more")}</button>`}`;
-  const wrong = errata.filter(isWrongValue).sort((a, b) => (b.size?.relative ?? 0) - (a.size?.relative ?? 0));
-  const doubts = errata
-    .filter(({ severity }) => severity === "suspect")
-    .sort((a, b) => (b.size?.relative ?? 0) - (a.size?.relative ?? 0));
+  const wrong = errata.filter(isWrongValue).sort(worstFirst);
+  const doubts = errata.filter(({ severity }) => severity === "suspect").sort(worstFirst);
   const notes = errata
     .filter((erratum) => !isWrongValue(erratum) && erratum.severity !== "suspect")
     .sort((a, b) => Number(a.kind === "rounding") - Number(b.kind === "rounding"));
