@@ -44,7 +44,7 @@ const column = z.strictObject({
 
 const definitions = z.record(z.string(), z.string());
 
-export const tableSchema = z.strictObject({
+const tableSchema = z.strictObject({
   ...stamp,
   standard: z.string(),
   standardName: z.string(),
@@ -76,7 +76,7 @@ const cell = z.strictObject({
   errata: z.array(z.string()).optional(),
 });
 
-export const cellsSchema = z.strictObject({
+const cellsSchema = z.strictObject({
   ...stamp,
   standard: z.string(),
   table: z.string(),
@@ -119,9 +119,9 @@ const erratum = z.strictObject({
     .optional(),
 });
 
-export const errataSchema = z.strictObject({ ...stamp, errata: z.array(erratum) });
+const errataSchema = z.strictObject({ ...stamp, errata: z.array(erratum) });
 
-export const formulasSchema = z.strictObject({
+const formulasSchema = z.strictObject({
   ...stamp,
   standard: z.string(),
   lookups: z.record(z.string(), lookupSchema),
@@ -145,7 +145,7 @@ export const formulasSchema = z.strictObject({
 
 const hash = z.string().regex(/^sha256:[0-9a-f]{64}$/);
 
-export const packageSchema = z.strictObject({
+const packageSchema = z.strictObject({
   $schema: z.string(),
   ...stamp,
   name: z.string(),

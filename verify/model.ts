@@ -58,7 +58,12 @@ export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"
         Object.entries(values).map(([name, value]) => [name, isText(name) ? value : new Exact(value)]),
       ),
     );
-  const fill = (template: string, key: Values): string => template.replace(/\{(\w+)\}/g, (_, name) => key[name] ?? "?");
+  const filler = (template: string): ((key: Values) => string) => {
+    const parts = template.split(/\{(\w+)\}/);
+    return (key) => parts.reduce((text, part, at) => text + (at % 2 === 0 ? part : (key[part] ?? "?")), "");
+  };
+  const fillId = filler(spec.rowId ?? spec.key.map((name) => `{${name}}`).join("x"));
+  const ids = new Map<Values, string>();
   const comparer = (order: readonly string[]): Model["compareKeys"] => {
     const steps = order.map((step) => ({ name: step.replace(/^-/, ""), sign: step.startsWith("-") ? -1 : 1 }));
     return (a, b) => {
@@ -78,12 +83,15 @@ export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"
     definitions,
     inputs: unique(columns.flatMap((column) => column.restsOn)).filter((name) => !spec.key.includes(name)),
     column: (name) => byName.get(name) as Column,
-    scopeOf: (values) => remember(scopes, JSON.stringify(values), () => freshScope(values)),
+    scopeOf: (values) =>
+      remember(
+        scopes,
+        columns.reduce((id, { name }) => `${id}|${values[name] ?? ""}`, ""),
+        () => freshScope(values),
+      ),
     freshScope,
-    idOf: (key) =>
-      (spec.rowId ? fill(spec.rowId, key) : spec.key.map((name) => key[name]).join("x")).replace(/[\s/#]+/g, "-"),
-    labelOf: (key) =>
-      spec.label ? fill(spec.label, key) : spec.key.map((name) => `${name} = ${key[name]}`).join(", "),
+    idOf: (key) => remember(ids, key, () => fillId(key).replace(/[\s/#]+/g, "-")),
+    labelOf: filler(spec.label ?? spec.key.map((name) => `${name} = {${name}}`).join(", ")),
     comparePrinted: comparer(spec.order ?? spec.key),
     compareKeys: comparer(spec.key),
   };

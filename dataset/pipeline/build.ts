@@ -30,7 +30,7 @@ export interface BuildResult {
   drift: string[];
 }
 
-export const DEFAULT_OUT = "dataset/v1";
+const DEFAULT_OUT = "dataset/v1";
 
 /** The whole dataset in memory. */
 export async function compute(options: SourceOptions): Promise<{ dataset: Dataset; render: () => Files }> {

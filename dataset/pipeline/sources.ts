@@ -19,10 +19,10 @@ export interface Source {
 
 export const RECIPE_FILE = "recipe.yaml";
 export const RULINGS_FILE = "rulings.yaml";
-export const LOCAL_SOURCES = "sources";
+const LOCAL_SOURCES = "sources";
 const FIRST_VERSION = "1.0.0";
 
-export function bundledSources(): string {
+function bundledSources(): string {
   return packagePath("sources");
 }
 

@@ -8,7 +8,7 @@ import { errataMarkdown } from "./errata-markdown.js";
 import { type Files, formatJson, PACKAGE_FILE, tablePath } from "./files.js";
 import { validateJson } from "./validate.js";
 
-/** Every file of the dataset. Each JSON file is validated as it will be read: parsed back from its text. */
+/** Every file of the dataset. Each JSON file is validated against the schema that is published with it. */
 export function renderDataset(dataset: Dataset, report: string): Files {
   const files: Files = new Map();
   const resources: Resource[] = [];
@@ -17,9 +17,8 @@ export function renderDataset(dataset: Dataset, report: string): Files {
     resources.push(describeFile(path, content, more));
   };
   const checked = (path: string, schema: SchemaName, file: object): string => {
-    const text = formatJson(file);
-    validateJson(JSON.parse(text), schema, path);
-    return text;
+    validateJson(file, schema, path);
+    return formatJson(file);
   };
   const addJson = (path: string, schema: SchemaName, file: object): void =>
     add(path, checked(path, schema, file), { jsonSchema: schemaPath(schema) });

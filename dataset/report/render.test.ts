@@ -1,20 +1,11 @@
-import { existsSync, statSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, describe, expect, test } from "vitest";
+import { launchBrowser } from "../../scripts/testing/browser.js";
 import { workspace } from "../../scripts/testing/workspace.js";
 
-const installed = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-);
-const executablePath = [process.env.CHROMIUM_PATH, ...installed].find((path) => path && existsSync(path));
-if (!executablePath && process.env.REQUIRE_BROWSER) throw new Error("No Chromium was found.");
-if (!executablePath)
-  console.warn("Skipping the tests of the report page: no Chromium on the PATH or in CHROMIUM_PATH.");
-const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
-const browser = executablePath && (await chromium.launch({ executablePath, args: QUIET }));
-afterAll(() => browser?.close?.());
+const browser = await launchBrowser();
+afterAll(() => browser?.close());
 
 const MJ8 = "gost-30892-2002/a3/8x1/d3_min";
 

@@ -23,7 +23,7 @@ const PLAIN = /^([+-]?)(\d*)(?:[.,](\d+))?$/;
 export const readNumber = memoise((text): Figure | undefined => {
   if (text.length > MAX_FIGURE_LENGTH) return undefined;
   const plain = readPlain(text);
-  if (plain || !/[\d¼-¾⅐-⅞]/.test(text)) return plain;
+  if (plain || !/[\d¼-¾⅐-⅞０-９]/.test(text)) return plain;
   const bare = stripMarks(text);
   return readPlain(ungroup(bare)) ?? readFraction(bare) ?? readExponent(bare) ?? readDate(bare) ?? readLettered(bare);
 });
@@ -41,6 +41,7 @@ function readPlain(text: string): Figure | undefined {
 /** Removes footnote marks, the brackets of a size that is not preferred, and a spreadsheet's text quoting. */
 function stripMarks(text: string): string {
   return unmark(text)
+    .replace(/[\uff01-\uff5e]/g, (char) => char.normalize("NFKC"))
     .replace(/^'|^="(.*)"$/, "$1")
     .replace(/(?<=[\d)'′]) ?(?:[⁰¹²³⁴-⁹⁽⁾]+\)?|[†‡]+|\[\d\])$/, "")
     .replace(/^([^(]*\d) \d\)$/, "$1")

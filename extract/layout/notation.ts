@@ -43,7 +43,7 @@ export const unmark = memoise((text): string => {
     .trim();
 });
 
-export function latinise(text: string): string {
+function latinise(text: string): string {
   return text.replace(/[\u0400-\u045f]/g, (char) => LATIN_TWINS.get(char) ?? char);
 }
 

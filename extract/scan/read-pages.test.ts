@@ -130,11 +130,13 @@ test("mends Windows-1251 that was read as Latin-1, and knows junk", () => {
 
 describe("refusals", () => {
   const png = page("full").toBuffer("image/png");
+  const LOCKED_PDF = `%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Kids[]/Count 0>>endobj\n3 0 obj<</Filter/Standard/V 1/R 2/P -4/O(${"o".repeat(32)})/U(${"u".repeat(32)})>>endobj\ntrailer<</Root 1 0 R/Encrypt 3 0 R/ID[(a)(a)]>>`;
   const huge = Buffer.from(png);
   huge.writeUInt32BE(900_000, 16);
   test.each([
     ["cut.png", png.subarray(0, png.length / 2), /cut.png: page 1 cannot be decoded: the file is cut short/],
     ["huge.png", huge, /900000 × 760 pixels, and the limit is 80 million/],
+    ["locked.pdf", LOCKED_PDF, /locked.pdf: the PDF is encrypted with a password/],
     ["loop.tif", Buffer.from("49492a0008000000000008000000", "hex"), /go in a circle/],
   ])("%s", async (name, bytes, message) => {
     await expect(extract(space.write(name, bytes))).rejects.toThrow(message);

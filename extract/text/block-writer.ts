@@ -1,4 +1,4 @@
-import { type Block, type Cell, type Grid, isGrid, type Place } from "../../schema/grid.js";
+import type { Block, Cell, Grid, Place } from "../../schema/grid.js";
 import { InputError } from "../../schema/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 import { isFigure } from "../layout/figures.js";
@@ -68,10 +68,6 @@ export function placeOf({ line, sheet, page }: Place): Place {
     ...(sheet !== undefined && { sheet }),
     ...(page !== undefined && { page }),
   };
-}
-
-export function gridsOf(blocks: readonly Block[]): Grid[] {
-  return blocks.filter(isGrid);
 }
 
 /** One space between words and none around them, whatever kind of space the source used. */

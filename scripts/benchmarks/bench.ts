@@ -29,7 +29,7 @@ export function percent(part: number, whole: number): string {
 const { NODE_EXTRA_CA_CERTS: _, ...ENVIRONMENT } = process.env;
 
 /** Milliseconds of one run of Node. */
-export function timeNode(args: readonly string[]): number {
+function timeNode(args: readonly string[]): number {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, args, {
     env: ENVIRONMENT,

@@ -5,6 +5,7 @@ import { benchOcrSpeed } from "./ocr-speed.js";
 import { benchPages } from "./pages.js";
 import { benchApproximate, benchPlanted } from "./planted.js";
 import { benchReaders } from "./readers.js";
+import { benchReport } from "./report.js";
 import { benchSpeed } from "./speed.js";
 import { benchTypeset } from "./typeset-standards.js";
 
@@ -12,6 +13,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   planted: benchPlanted,
   approximate: benchApproximate,
   speed: benchSpeed,
+  report: benchReport,
   readers: benchReaders,
   laws: benchLaws,
   pages: benchPages,

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pack } from "../../dataset/pipeline/pack.js";
 import { CLI, measureNode, SCRATCH, target, timeInTurns } from "./bench.js";
@@ -23,7 +23,7 @@ export function longerTable(times: number): string {
   ].join("\n");
 }
 
-function sourcesWith(times: number): string {
+export function sourcesWith(times: number): string {
   const folder = join(SCRATCH, `sources-${times}`);
   for (const id of [STANDARD, "gost-16093"]) cpSync(join("sources", id), join(folder, id), { recursive: true });
   writeFileSync(join(folder, STANDARD, "a.txt"), longerTable(times));
@@ -50,8 +50,6 @@ export async function benchSpeed(): Promise<void> {
   );
   target("build under 200 MB", `${megabytes} MB`, megabytes < 200);
   target("ten times the rows at most 12 times as long", `${(tenfold / once).toFixed(1)} times`, tenfold <= 12 * once);
-  const page = statSync("dataset/v1/report.html").size;
-  target("report under 2 MB", `${(page / 1e6).toFixed(2)} MB`, page < 2e6);
 
   const [tarball] = (await pack({ out: SCRATCH })).files;
   target("package at most 300 kB", `${Math.ceil((tarball?.bytes ?? 0) / 1000)} kB`, (tarball?.bytes ?? 0) <= 300_000);

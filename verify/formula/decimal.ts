@@ -23,6 +23,10 @@ export function roundTo(value: Exact, precision: Precision): Exact {
 
 /** The value as its column prints it. Digits beyond the column's are kept, never rounded away. */
 export function formatIn(value: Exact | string | number, precision: Precision): string {
-  const exact = new Exact(value);
-  return exact.toFixed(Math.max(exact.decimalPlaces(), placesOf(exact, precision) ?? 0));
+  const plain = typeof value === "object" ? value.toFixed() : String(value);
+  const text = /^-?[\d.]+$/.test(plain) ? plain : new Exact(plain).toFixed();
+  const places = (precision.figures === undefined ? precision.decimals : placesOf(new Exact(text), precision)) ?? 0;
+  const point = text.indexOf(".");
+  if (places <= 0) return text;
+  return point < 0 ? `${text}.${"0".repeat(places)}` : text.padEnd(point + 1 + places, "0");
 }

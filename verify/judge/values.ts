@@ -6,7 +6,11 @@ import { describeFlaws, findCause, type Votes } from "./cause.js";
 
 /** The readings that decide a cell: those with a vote, or any if there are no others. */
 export function deciding({ readings }: Verdict, votes: Votes): CellReading[] {
-  return readings.some(votes) ? readings.filter(votes) : readings;
+  return readings.every(votes) || !readings.some(votes) ? readings : readings.filter(votes);
+}
+
+function isUnanimous(readings: readonly CellReading[]): boolean {
+  return readings.every(({ value, flaw }) => value === readings[0]?.value && !flaw);
 }
 
 /** Records which readings differ from the value that has been proved right. */
@@ -40,13 +44,18 @@ export function acceptFitting(verdict: Verdict, votes: Votes): void {
   const { column, row, readings } = verdict;
   const good = deciding(verdict, votes).filter((reading) => !reading.flaw && fits(reading.value, column, row.scope));
   if (good.length === 0) return;
+  if (isUnanimous(readings)) {
+    verdict.value = good[0]?.value;
+    verdict.status = agreement(verdict.value, column, row.scope) === "equal" ? "confirmed" : "rounding";
+    return;
+  }
   const values = good.map((reading) => reading.value);
   const byVotes = [...groupBy(values, (value) => value).values()].sort((a, b) => b.length - a.length);
   const tied = byVotes[0]?.length === byVotes[1]?.length;
   verdict.value =
     (tied ? values.find((value) => agreement(value, column, row.scope) === "equal") : undefined) ?? commonest(values);
   verdict.status = agreement(verdict.value, column, row.scope) === "equal" ? "confirmed" : "rounding";
-  if (readings.every((reading) => reading.value === verdict.value && !reading.flaw)) return;
+
   const proved = readings.some((reading) => reading.flaw || !fits(reading.value, column, row.scope));
   blame(verdict, votes, [derivationOf(column, row.scope) ?? ""], proved);
   if (byVotes.length > 1) verdict.status = "suspect";
@@ -57,6 +66,11 @@ export function acceptByVote(verdict: Verdict, votes: Votes): void {
   const { column, row } = verdict;
   const readings = deciding(verdict, votes);
   if (readings.length === 0) return;
+  if (!column.band && isUnanimous(verdict.readings) && !readings[0]?.cell.doubtful) {
+    verdict.value = readings[0]?.value;
+    verdict.status = "transcribed";
+    return;
+  }
   const inBand = (value: string | undefined): boolean => agreement(value, column, row.scope) !== "wrong";
   const merit = (group: CellReading[]): number =>
     unique(group.filter(({ flaw, cell }) => !flaw && !cell.doubtful).map(({ witness }) => witness)).length +

@@ -47,6 +47,9 @@ export interface Shown extends Laid {
   body: Set<Cell>;
 }
 
+/** Stands for the witness while a grid is read only to see which table it is. */
+export const TRIAL = "";
+
 export function newEntry(): Entry {
   return { readings: new Map(), inherited: new Set() };
 }

@@ -4,7 +4,7 @@ import { captionOf, findSegments, type Segment } from "../../extract/layout/segm
 import { addTo, isDefined, minBy, remember } from "../../schema/collections.js";
 import type { Block } from "../../schema/grid.js";
 import { fits, type Model, type Values } from "../model.js";
-import { type Entry, labelledKey, type Mapping, type Placement, tally, valueIn } from "./entry.js";
+import { type Entry, labelledKey, type Mapping, type Placement, TRIAL, tally, valueIn } from "./entry.js";
 import { identifyProven } from "./identify.js";
 import { layOut } from "./lay-out.js";
 import { mappingsOf } from "./mappings.js";
@@ -27,7 +27,7 @@ interface Trial {
   keys: Values[];
 }
 
-const SAMPLE_LINES = 12;
+const SAMPLE_LINES = 6;
 const GOOD_FIT = 0.9;
 /** A caption is believed down to the first fit; without one it takes the second. */
 const MIN_FIT = { captioned: 0.25, uncaptioned: 0.55 } as const;
@@ -154,7 +154,7 @@ function valuesCovered({ spec, printed }: Model, { mapping, segment }: Placement
 
 function tryMapping(model: Model, placement: Placement, known: ReadonlyMap<string, Values>): Trial {
   const { mapping, segment } = placement;
-  const { entries } = layOut(model, "", [placement]);
+  const { entries } = layOut(model, TRIAL, [placement]);
   const { layout } = model.spec;
   if (layout === "by-values") identifyProven(model, entries);
   const keyOf = (entry: Entry): Values | undefined => entry.key ?? labelledKey(model, entry);

@@ -5,7 +5,7 @@ import { headersOf, type Segment } from "../../extract/layout/segments.js";
 import { isDefined, minBy, sample, unique } from "../../schema/collections.js";
 import type { Printed } from "../../schema/recipe.js";
 import { type Column, fits, type Model } from "../model.js";
-import { labelledKey, type Mapping } from "./entry.js";
+import { labelledKey, type Mapping, TRIAL } from "./entry.js";
 import { readLine } from "./plain-rows.js";
 
 const UNIT = /[,(] ?(?:мм|мкм|кг|mm|µm|um|kg)[²2]?\)?$/iu;
@@ -87,7 +87,7 @@ function columnUnder(model: Model, headers: readonly string[]): Column | undefin
 function byArithmetic(model: Model, segment: Segment, keySlots: readonly Printed[]): Mapping | undefined {
   const block = keySlots.map((slot, at) => ({ slot, at }));
   const rows = sample(segment.body, 2 * SAMPLE_ROWS).flatMap((row) => {
-    const [entry] = readLine(model, "", row, { blocks: [block], asPrinted: false }, []);
+    const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
     const key = entry && labelledKey(model, entry);
     return key ? [{ row, scope: model.scopeOf(key) }] : [];
   });

@@ -13,6 +13,7 @@ import {
   newEntry,
   ownReadings,
   type Placement,
+  TRIAL,
   tally,
 } from "./entry.js";
 
@@ -97,10 +98,13 @@ function unshift(
   if (model.spec.layout === "merged" || row.length > MAX_SHIFTED_WIDTH) return undefined;
   const cost = costOf(model, row, mapping, straight);
   if (cost < SHIFT_SUSPECTED_AT) return undefined;
-  const lines = row.flatMap((cell, at): Line[] => [
-    (row as Line).toSpliced(at, 0, undefined),
-    ...(cell.text === "" ? [row.toSpliced(at, 1)] : []),
-  ]);
+  // A trial reading of a grid that may be another table would search every line in vain.
+  const lines = row
+    .slice(0, witness === TRIAL ? 1 : undefined)
+    .flatMap((cell, at): Line[] => [
+      (row as Line).toSpliced(at, 0, undefined),
+      ...(cell.text === "" ? [row.toSpliced(at, 1)] : []),
+    ]);
   const tried = lines.map((line) => {
     const entries = readLine(model, witness, line, mapping, above);
     return { line, entries, cost: costOf(model, line, mapping, entries) };

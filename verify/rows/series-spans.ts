@@ -31,7 +31,7 @@ export function stepsOf(series: SeriesSpec): string[] {
 }
 
 /** The steps that a cell names; a token that is not a step is kept as it stands. */
-export function readSteps(text: string, series: SeriesSpec): string[] {
+function readSteps(text: string, series: SeriesSpec): string[] {
   const steps = stepsOf(series);
   return splitTokens(text).map((token) => steps.find((step) => fold(step) === fold(token)) ?? token);
 }
