@@ -154,12 +154,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
 function faultOfColumn(column: ColumnSpec): string | undefined {
   if (column.band && column.formula === undefined) return "has a band but no formula";
   if (column.type === "text" && column.formula !== undefined) return "holds text, so it cannot have a formula";
-  if (
-    column.formula !== undefined &&
-    !column.inferred &&
-    column.decimals === undefined &&
-    column.figures === undefined
-  ) {
+  if (column.formula !== undefined && column.decimals === undefined && column.figures === undefined) {
     return 'has a formula, so it needs "decimals" or "figures"';
   }
   try {

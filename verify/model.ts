@@ -125,7 +125,7 @@ export function expectedIn(scope: Scope, column: Column): Exact | undefined {
 
 export type Agreement = "equal" | "near" | "wrong" | "unknown";
 
-/** How a value stands to its formula. A column with no declared precision is judged at the digits that the value has. */
+/** How a value stands to its formula.  */
 export function agreement(value: string | undefined, column: Column, scope: Scope): Agreement {
   const exact = expectedIn(scope, column);
   if (!exact) return "unknown";
@@ -136,9 +136,8 @@ export function agreement(value: string | undefined, column: Column, scope: Scop
     const ratio = printed.div(exact);
     return ratio.gte(column.band[0]) && ratio.lte(column.band[1]) ? "near" : "wrong";
   }
-  const places = placesOf(exact, column) ?? printed.decimalPlaces();
-  const error = printed.minus(exact.toDecimalPlaces(Math.max(0, places))).abs();
-  if (error.isZero()) return "equal";
+  const places = placesOf(exact, column) ?? 0;
+  const error = printed.minus(exact).abs();
   if (column.padded && printed.decimalPlaces() < places && error.lt(`1e${-printed.decimalPlaces()}`)) return "near";
   const slack = column.slackOf(scope);
   const withinSlack = isNumber(slack) && error.lte(slack.times(`1e${-places}`));

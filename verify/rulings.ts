@@ -124,7 +124,9 @@ function valuesSet(
   return texts.map(([cell, name, text]) => {
     if (!cell) return refuse(`names ${name}, which the erratum does not cover.${didYouMean(name, cells.map(nameOf))}`);
     const figure = readValue(text, { ...cell.column, pattern: undefined });
-    return figure && !figure.flaw
+    const tooFine =
+      (figure?.value.split(".")[1]?.length ?? 0) > (cell.column.decimals ?? Infinity) && cell.column.type !== "text";
+    return figure && !figure.flaw && !tooFine
       ? [cell, figure.value]
       : refuse(`sets "${text}", which is not a value of column ${cell.column.name}.`);
   });

@@ -102,9 +102,12 @@ export function judgeStandard(
   ];
   linkCells(recipe.id, findings);
   applyRulings(recipe.id, findings, rulings, guests.size > 0);
-  for (const table of tables) followLabels(table);
+  if (guests.size === 0) for (const table of tables) followLabels(table);
   return { recipe, witnesses, tables, statements, findings, segments };
 }
+
+const NOT_FOUND_HINT =
+  "Check its columns and formulas in the recipe: a grid counts as the table only if its values mostly obey them.";
 
 interface Read {
   shown: Map<Model, Shown[]>;
@@ -122,7 +125,7 @@ function readWitnesses(models: readonly Model[], witnesses: readonly Witness[]):
       const found = placements.get(model);
       if (!found && !witness.partial && !witness.guest) {
         throw new InputError(
-          `${witness.file}: ${tableName(model)} was not found. Check its caption and columns in the recipe; if this file holds only a part of the standard, mark the witness "partial: true".`,
+          `${witness.file}: ${tableName(model)} was not found. ${NOT_FOUND_HINT} If this file holds only a part of the standard, mark the witness "partial: true".`,
         );
       }
       if (!found) continue;
@@ -138,7 +141,7 @@ function readWitnesses(models: readonly Model[], witnesses: readonly Witness[]):
   const absent = models.find((model) => !read.shown.has(model));
   if (absent)
     throw new InputError(
-      `${witnesses.map(({ file }) => file).join(", ")}: ${tableName(absent)} was not found. Check its caption and columns in the recipe.`,
+      `${witnesses.map(({ file }) => file).join(", ")}: ${tableName(absent)} was not found. ${NOT_FOUND_HINT}`,
     );
   return read;
 }

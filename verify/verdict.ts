@@ -35,6 +35,8 @@ export interface Verdict {
   readings: CellReading[];
   status: Status;
   value?: string;
+  /** Every witness prints a dash here, so no formula may fill it. */
+  dashed?: boolean;
   fault?: Fault;
   errata: string[];
 }

@@ -109,10 +109,8 @@ function draftText(id: string, witness: object, tables: readonly DraftTable[]): 
         formula,
         ...(law && { slack: 1, padded: padded || undefined, inferred: true }),
       };
-      const mixed =
-        law && decimals === undefined && figures === undefined ? " Its precision varies: add decimals or figures." : "";
       return [
-        ...(law ? [`      # ${law.obeying} of ${law.rows} rows obey ${visible(law.law)}.${mixed}`] : []),
+        ...(law ? [`      # ${law.obeying} of ${law.rows} rows obey ${visible(law.law)}.`] : []),
         `      ${inline(name)}:`,
         ...Object.entries(fields).flatMap(([field, value]) =>
           value === undefined ? [] : [`        ${field}: ${inline(value)}`],

@@ -8,7 +8,11 @@ export interface Coverage {
   cells: number;
   /** Rows of the standard that the file does not hold. */
   lacking: number;
+  /** The first few of them. */
+  lackingRows: string[];
 }
+
+const MAX_NAMED_ROWS = 10;
 
 export function readingsOf(row: Row, witness: string): CellReading[] {
   return [...row.cells.values()].flatMap(({ readings }) => readings.filter((reading) => reading.witness === witness));
@@ -23,7 +27,18 @@ export function coverageOf(tables: readonly JudgedTable[], witness: string): Cov
       new Set(own.flat().map(({ cell }) => cell)).size,
       accounting.find((count) => count.witness === witness)?.read ?? 0,
     );
-    return [{ table: model.spec.id, rows: own.length, cells, lacking: rows.length - own.length }];
+    return [
+      {
+        table: model.spec.id,
+        rows: own.length,
+        cells,
+        lacking: rows.length - own.length,
+        lackingRows: rows
+          .filter((row) => readingsOf(row, witness).length === 0)
+          .slice(0, MAX_NAMED_ROWS)
+          .map(({ key }) => model.labelOf(key)),
+      },
+    ];
   });
 }
 

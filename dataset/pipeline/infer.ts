@@ -105,6 +105,7 @@ function summarise({ sheet, laws, spec }: Inference, { rows }: JudgedTable): Cov
     rows: rows.length,
     cells: described.reduce((total, law) => total + law.rows, 0),
     lacking: 0,
+    lackingRows: [],
     laws: described,
     legend: Object.fromEntries(
       sheet.fields

@@ -38,7 +38,7 @@ function readPlain(text: string): Figure | undefined {
   return { value: sign === "-" && size !== "0" ? `-${size}` : size, decimals: fraction.length };
 }
 
-/** Removes footnote marks, the brackets of a size that is not preferred, and a spreadsheet's text quoting. */
+/** Removes footnote marks, the letter or brackets of a size, and a spreadsheet's text quoting. */
 function stripMarks(text: string): string {
   return unmark(text)
     .replace(/[\uff01-\uff5e]/g, (char) => char.normalize("NFKC"))
@@ -47,6 +47,7 @@ function stripMarks(text: string): string {
     .replace(/^([^(]*\d) \d\)$/, "$1")
     .replace(/^[([] ?(.*?) ?[)\]]$/, "$1")
     .replace(/^([+-]) /, "$1")
+    .replace(/^(?:[MМ]J?|[Ø⌀∅]) ?(?=\d)/, "")
     .replace(/(?<=\d) ?([.,]) ?(?=\d)/g, "$1");
 }
 

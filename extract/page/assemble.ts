@@ -169,7 +169,7 @@ function fillRows(
       for (const [at, piece] of labels.entries()) {
         const [first, last] = spans?.[at] ?? [];
         put(
-          cellOf([piece], piece.box, stamp),
+          { ...cellOf([piece], piece.box, stamp), ...(spans && { centred: true }) },
           last === undefined ? [lineOf.get(piece) as RowLine] : within.slice(first, last + 1),
           piece.columns,
         );

@@ -1,7 +1,7 @@
 import { largest, sample } from "../../schema/collections.js";
 import { InputError, messageOf } from "../../schema/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
-import { isFigure } from "../layout/figures.js";
+import { isFigure, readSize } from "../layout/figures.js";
 import { type BlockWriter, tidy } from "./block-writer.js";
 
 /** In order of trust: a comma is more often a decimal sign, and spaces lose empty cells. */
@@ -14,13 +14,13 @@ const MARKDOWN_RULE = /^[\s|:+]*-{2}[\s|:+-]*$|^\|(?:\s*:?-+:?\s*\|)+\s*$/;
 /** Reads tab-separated text, Markdown pipe tables, CSV and columns set apart by spaces. */
 export async function readDelimited(text: string, writer: BlockWriter, firstLine = 1): Promise<void> {
   const declared = /^"?sep=([;,|\t])"?\n/i.exec(text);
-  const separator = (declared?.[1] as Separator | undefined) ?? detectSeparator(text);
+  const separator = (declared?.[1] as Separator | undefined) ?? detectSeparator(text, /\.csv$/i.test(writer.file));
   const body = declared ? text.slice(declared[0].length - 1) : text;
   const quoted = separator !== " " && new RegExp(`(?:^|[${separator}]) *"`, "m").test(body);
   if (!quoted || !(await readQuoted(body, separator, writer, firstLine))) readPlain(body, separator, writer, firstLine);
 }
 
-function detectSeparator(text: string): Separator {
+function detectSeparator(text: string, isCsv: boolean): Separator {
   const start = text.slice(0, SAMPLE_CHARACTERS).split("\n");
   const lines = sample(
     start.filter((line) => /\d/.test(line) && line.length < 5000),
@@ -28,9 +28,11 @@ function detectSeparator(text: string): Separator {
   );
   // Tabs are trusted most, so where they make rows of half the lines no other separator can win.
   if (lines.length > 0 && lines.filter((line) => isRowOfFigures(line, "\t")).length * 2 >= lines.length) return "\t";
+  // A single column of sizes has no separator, and its commas are decimal signs.
+  if (lines.length > 0 && lines.filter((line) => readSize(line.trim())).length > 0.8 * lines.length) return "\t";
   const scores = SEPARATORS.map((separator) => lines.filter((line) => isRowOfFigures(line, separator)).length);
   const best = largest(scores);
-  if (best === 0) return SEPARATORS.slice(0, 3).find((separator) => text.includes(separator)) ?? "\t";
+  if (best === 0) return SEPARATORS.slice(0, isCsv ? 4 : 3).find((separator) => text.includes(separator)) ?? "\t";
   return SEPARATORS.find((_, index) => (scores[index] ?? 0) * 2 >= best) ?? "\t";
 }
 
@@ -83,7 +85,7 @@ function readPlain(text: string, separator: Separator, writer: BlockWriter, firs
 function writeFields(fields: string[], line: number, inTable: boolean, writer: BlockWriter): boolean {
   writer.reserve(fields.length);
   const first = fields[0] ?? "";
-  if (fields.length === 1 && !(inTable && isFigure(first.trim()))) {
+  if (fields.length === 1 && !(inTable ? isFigure(first.trim()) : readSize(first.trim()))) {
     writer.text(first, { line });
     return false;
   }

@@ -64,6 +64,7 @@ function describeFile({ file, witness, standard, recognised, tables, errata, che
   );
   const count = (severity: string): number => errata.filter((erratum) => erratum.severity === severity).length;
   const lacking = sum(tables.map((table) => table.lacking));
+  const named = tables.flatMap(({ lackingRows }) => lackingRows);
   const names = tables.map(({ table }) => table).join(", ");
   const against =
     standard === null ? "against inferred laws" : `of ${standard} ${tables.length === 1 ? "table" : "tables"} ${names}`;
@@ -72,6 +73,8 @@ function describeFile({ file, witness, standard, recognised, tables, errata, che
     ...laws,
     ...findings,
     `${file}: checked ${plural(checked, "cell")} ${against}: ${plural(count("error"), "error")}, ${count("suspect")} suspect, ${plural(count("note"), "note")}.` +
-      (lacking > 0 ? ` The file lacks ${plural(lacking, "row")}.` : ""),
+      (lacking > 0
+        ? ` The file lacks ${plural(lacking, "row")}${lacking === named.length ? `: ${named.join(", ")}` : ""}.`
+        : ""),
   ];
 }

@@ -61,6 +61,7 @@ export function constantsNear(size: number, ofShape: boolean): Constant[] {
     decimal(size, 2),
     ...fractions(size, DENOMINATORS.simple, 5).filter(near),
     decimal(size, 3),
+    ...(ofShape ? scaled(1).filter(near) : []),
     decimal(size, 4),
     ...[
       ...fractions(size, [...DENOMINATORS.simple, ...DENOMINATORS.rare], 19),

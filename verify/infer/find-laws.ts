@@ -38,7 +38,12 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[])
       inputs.filter((input) => !isFree(input)).slice(-MAX_INPUTS),
       whole,
     );
-    if (found) explained.push(found);
+    // A round size is any nearby finer value once that is rounded, which is no law.
+    const trivial =
+      found?.holding.law.kind === "linear" &&
+      found.holding.law.inputs.length === 1 &&
+      found.holding.law.inputs.some((input) => (digits[input] as number) >= (digits[column] as number) + ROUNDER_BY);
+    if (found && !trivial) explained.push(found);
   };
   for (const [at, column] of order.entries()) explain(column, order.slice(0, at), true);
   // The cube of a diameter is a likelier law than the cube root of a mass, so roots come last.

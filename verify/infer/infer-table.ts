@@ -20,7 +20,7 @@ export function inferTable(sheet: Sheet, id: string): Inference {
   const columns = fields.map(({ readings, numeric }) => seriesOf(numeric ? readings : []));
   const laws = findLaws(
     columns,
-    fields.flatMap(({ numeric }, at) => (numeric ? [at] : [])),
+    fields.flatMap((field, at) => (field.numeric && !holdsFractions(field) ? [at] : [])),
   );
   const names = fields.map(({ name }) => name);
   const specs = fields.map((field, at): [string, ColumnSpec] => {
@@ -35,10 +35,12 @@ export function inferTable(sheet: Sheet, id: string): Inference {
       headers: [] as string[],
     } as const;
     const law = holding && {
-      ...holding.rounding,
+      ...(holding.rounding.decimals === undefined
+        ? { decimals: columns[at]?.roundings[1]?.decimals }
+        : holding.rounding),
       formula: formulaOf(holding.law, names),
       slack: "1",
-      padded: holding.padded,
+      padded: holding.padded || holding.rounding.decimals === undefined,
       inferred: true,
     };
     return [field.name, { ...plain, ...law }];
@@ -59,6 +61,11 @@ export function inferTable(sheet: Sheet, id: string): Inference {
     checks: [],
   };
   return { sheet, columns, laws, spec };
+}
+
+/** A fraction of an inch is exact, so no rounded column can give it. */
+function holdsFractions({ readings }: Field): boolean {
+  return readings.filter((reading) => reading?.cell.text.includes("/")).length * 3 > readings.filter(Boolean).length;
 }
 
 /** The fewest free columns, from the left, that tell the rows apart. */

@@ -47,19 +47,27 @@ export function findCause(
       summary: "Every look at the image reads the same wrong value, so it is on the page.",
     };
   }
-  if (right.length > 0) {
-    return {
-      origin: "ocr",
-      shaky,
-      summary: `Witness ${names(right)} has the right value, so the fault is in the digitisation.`,
-    };
-  }
   const agreeing = [
     ...groupBy(
       firm.filter((reading) => votes(reading) && !reading.flaw),
       (reading) => reading.value,
     ).values(),
   ].find((group) => unique(group.map(({ witness }) => witness)).length > 1);
+  const [those, has] =
+    unique(right.map(({ witness }) => witness)).length > 1 ? ["Witnesses", "have"] : ["Witness", "has"];
+  if (right.length > 0 && agreeing) {
+    return {
+      origin: "undetermined",
+      shaky,
+      summary: `Witnesses ${names(agreeing)} agree on the wrong value, but ${names(right)} ${has} the right one and may have been corrected.`,
+    };
+  }
+  if (right.length > 0)
+    return {
+      origin: "ocr",
+      shaky,
+      summary: `${those} ${names(right)} ${has} the right value, so the fault is in the digitisation.`,
+    };
   if (agreeing) {
     return {
       origin: "print",

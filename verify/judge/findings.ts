@@ -6,6 +6,9 @@ import { Exact, placesOf } from "../formula/decimal.js";
 import { type Column, derivationOf, expectedIn, type Model, showValue } from "../model.js";
 import { cellOf, type Fault, type Finding, type JudgedTable, tableFinding, type Verdict } from "../verdict.js";
 
+/** More empty cells than this in one column have one cause. */
+const MAX_SINGLE_GAPS = 8;
+
 /** Turns what is known about single cells into findings. One cause is one finding, however many rows it reaches. */
 export function collectFindings(table: JudgedTable, tables: readonly JudgedTable[]): void {
   const { model, rows, findings } = table;
@@ -21,13 +24,21 @@ export function collectFindings(table: JudgedTable, tables: readonly JudgedTable
     );
   }
   const byName = new Map(findings.map((finding) => [finding.name, finding]));
-  for (const row of rows) {
-    for (const cell of row.cells.values()) {
-      if (cell.fault || (cell.status !== "derived" && cell.status !== "missing")) continue;
-      const explained = byName.get(row.gaps.get(cell.column.name) ?? "");
-      if (explained) explained.verdicts.push(cell);
-      else findings.push(emptyCell(model, cell));
-    }
+  const empty = rows.flatMap((row) =>
+    [...row.cells.values()].filter(({ fault, status }) => !fault && (status === "derived" || status === "missing")),
+  );
+  const unexplained = empty.filter(
+    (cell) => !byName.get(cell.row.gaps.get(cell.column.name) ?? "")?.verdicts.push(cell),
+  );
+  for (const alike of groupBy(
+    unexplained,
+    ({ column, status, dashed }) => `${column.name} ${dashed ? "dash" : status}`,
+  ).values()) {
+    findings.push(
+      ...(alike[0]?.dashed || alike.length > MAX_SINGLE_GAPS
+        ? [emptyColumn(model, alike)]
+        : alike.map((cell) => emptyCell(model, cell))),
+    );
   }
   for (const finding of findings) shadowRows(finding);
 }
@@ -84,6 +95,20 @@ function emptyCell(model: Model, cell: Verdict): Finding {
     evidence: derived ? [derivationOf(column, row.scope) ?? ""] : [],
     expected: cell.value,
     verdicts: [cell],
+  });
+}
+
+function emptyColumn(model: Model, cells: readonly Verdict[]): Finding {
+  const { column, dashed, status } = cells[0] as Verdict;
+  const outcome = status === "derived" ? "the formula gives their values" : "they are published as null";
+  return tableFinding(model, {
+    name: `layout/${dashed ? "dashes" : status}-${column.name}`,
+    subject: `${dashed ? "Dashes" : "Empty cells"} in ${column.name}`,
+    severity: dashed || status === "derived" ? "note" : "suspect",
+    column: column.name,
+    keys: cells.map(({ row }) => row.key),
+    summary: `${dashed ? "A dash is printed in" : "No witness has"} ${plural(cells.length, "cell")} of this column; ${outcome}.`,
+    verdicts: [...cells],
   });
 }
 

@@ -16,7 +16,7 @@ export function replaceOpenCells(table: JudgedTable, tables: readonly JudgedTabl
   for (const row of table.rows) {
     for (const column of model.exact) {
       const verdict = cellOf(row, column.name);
-      const expected = verdict.value === undefined ? expectedIn(row.scope, column) : undefined;
+      const expected = verdict.value === undefined && !verdict.dashed ? expectedIn(row.scope, column) : undefined;
       if (!expected) continue;
       const sources = [...solveIdentity(model, verdict), ...twinsOf(verdict, table, tables)];
       const source = sources.find(({ value }) => fits(value, column, row.scope));

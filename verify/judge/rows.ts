@@ -24,7 +24,12 @@ export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
   };
   for (const column of model.columns) {
     const readings = entries.flatMap((entry) => entry.readings.get(column.name) ?? []);
-    row.cells.set(column.name, { row, column, readings, status: "missing", errata: [] });
+    const dashed =
+      readings.length === 0 &&
+      model.spec.layout === "rows" &&
+      entries.length > 0 &&
+      entries.every(({ dashes }) => dashes?.includes(column.name));
+    row.cells.set(column.name, { row, column, readings, status: "missing", dashed, errata: [] });
   }
   const given: Record<string, string> = { ...draft.key };
   for (const name of model.inputs) {

@@ -18,6 +18,8 @@ export interface Entry {
   relabelled?: { evidence: string; sure: boolean };
   /** For a column without a reading, the name of the finding that explains why. */
   gaps?: Map<string, string>;
+  /** Columns in which a dash is printed: the standard gives no value there. */
+  dashes?: string[];
 }
 
 /** Which grid column holds which printed column, for each of the blocks that stand side by side. */
@@ -30,6 +32,8 @@ export interface Mapping {
 export interface Placement {
   segment: Segment;
   mapping: Mapping;
+  /** The table that its caption names, where its values are another's. */
+  miscaptioned?: Model;
 }
 
 /** What a layout makes of one witness's table. */

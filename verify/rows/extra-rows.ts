@@ -43,31 +43,36 @@ export function siftEntries(model: Model, shown: Shown, roster: { name: string; 
     for (const run of runs) {
       const keys = [...groupBy(run, idOf).values()].map(([entry]) => entry?.key as Values);
       const labels = keys.map(model.labelOf);
+      const differences = wrecked
+        ? []
+        : run.flatMap((entry) => differencesOf(model, entry, sifted.kept.get(idOf(entry))));
       sifted.findings.push(
         tableFinding(model, {
           name: wrecked ? `extra-row/${witness}-${name}` : `${idOf(run[0] as Entry)}/${witness}-${name}`,
           subject: keys.length === 1 ? `${labels[0]}` : `${plural(keys.length, "row")} of witness ${witness}`,
           kind: "extra-row",
-          severity: "error",
+          severity: differences.length > 0 && model.exact.every(({ inferred }) => inferred) ? "suspect" : "error",
           witness,
           keys,
-          summary: `Witness ${witness} has ${plural(run.length, "row")} that ${why}.`,
-          evidence:
-            keys.length > 1
+          summary: `Witness ${witness} has ${plural(run.length, "row")} that ${why}. ${run.length > 1 ? "They are" : "It is"} left out.`,
+          evidence: [
+            ...(keys.length > 1
               ? [
                   listSome(
                     labels.map((label) => (label.includes(",") ? `(${label})` : label)),
                     60,
                   ),
                 ]
-              : [],
+              : []),
+            ...differences,
+          ],
           readings: run.flatMap(ownReadings),
         }),
       );
     }
   };
-  report(repeats, "repeated", "it has already given. Each is published once");
-  report(unlisted, "unlisted", `${roster?.name} does not list. None is published`);
+  report(repeats, "repeated", "it has already given");
+  report(unlisted, "unlisted", `${roster?.name} does not list`);
   sifted.findings.push(...nameless(model, witness, groups.get("") ?? []));
   return sifted;
 }
@@ -83,6 +88,17 @@ export function traceExtraRows(model: Model, findings: readonly Finding[], all: 
     const common = finding.keys.every((key) => shared.has(model.idOf(key)));
     if (others.length > 0) finding.origin = !common ? "ocr" : voters.length > others.length ? "print" : "undetermined";
   }
+}
+
+function differencesOf(model: Model, repeat: Entry, kept: Entry | undefined): string[] {
+  const names = model.columns
+    .map(({ name }) => name)
+    .filter((name) => kept && valueIn(repeat, name) !== undefined && valueIn(repeat, name) !== valueIn(kept, name));
+  return names.length > 0
+    ? [
+        `The repeat has other values, so its label may be wrong: ${names.map((name) => `${name} = ${valueIn(repeat, name)}`).join(", ")}`,
+      ]
+    : [];
 }
 
 function faultsOf(model: Model, entry: Entry): number {

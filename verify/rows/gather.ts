@@ -102,16 +102,19 @@ function weigh(
   } else if (!draft.attested) {
     const [[holder, entry]] = voters as [[Witness, Entry]];
     const lacking = full.filter((witness) => witness !== holder);
-    if (lacking.length > 0 && siblings.size > 0) {
-      const summary = `Only witness ${holder.id} has this row, and the tables of the same sizes lack it too. It is not published.`;
+    if (lacking.length > 0 && (siblings.size > 0 || holder.partial)) {
+      const against =
+        siblings.size > 0
+          ? "the tables of the same sizes lack it too"
+          : `witness ${lacking[0]?.id}, which is whole, lacks it`;
+      const summary = `Only witness ${holder.id} has this row, and ${against}. It is left out.`;
       const readings = [...draft.entries.values()].flatMap(ownReadings);
       findings.push(
         tableFinding(model, {
           ...about,
           name: `${draft.id}/extra-row`,
           kind: "extra-row",
-          severity: "error",
-          origin: "ocr",
+          ...(siblings.size > 0 ? { severity: "error", origin: "ocr" } : { severity: "suspect" }),
           summary,
           readings,
         }),

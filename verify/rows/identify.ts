@@ -46,17 +46,23 @@ export function identifyRest(model: Model, entries: readonly Entry[], listed: Re
     if (own.misfit > 0 && model.exact.some((column) => !column.inferred) && !(trusted && own.misfit === 1)) {
       byValue ??= indexByValue(model, listed.values());
       const index = byValue;
-      const keys = [
-        labelled,
-        ...model.exact.flatMap(({ name }) => index.get(`${name} ${valueIn(entry, name)}`) ?? []),
-        ...model.spec.key.flatMap((name) => [
+      // A solved key fits one value by construction, so it needs a second where there is one.
+      const solved = model.spec.key
+        .flatMap((name) => [
           ...solveFor(
             model,
             entry,
             name,
             remember(places, name, () => placesOfLabels(model, entries, name)),
           ),
-        ]),
+        ])
+        .filter(
+          (key) => listed.has(model.idOf(key)) || tally(model, entry, key).fit >= Math.min(2, own.fit + own.misfit),
+        );
+      const keys = [
+        labelled,
+        ...model.exact.flatMap(({ name }) => index.get(`${name} ${valueIn(entry, name)}`) ?? []),
+        ...solved,
       ].filter(isDefined);
       const inOrder = (key: Values): boolean =>
         (!previous || model.comparePrinted(previous, key) < 0) &&

@@ -1,6 +1,6 @@
 import type { CellReading } from "../../extract/layout/readings.js";
 import { splitRuns } from "../../schema/collections.js";
-import { plural } from "../../schema/wording.js";
+import { listSome, plural } from "../../schema/wording.js";
 import type { Model } from "../model.js";
 import { type Finding, tableFinding } from "../verdict.js";
 import type { Entry, Shown } from "./entry.js";
@@ -44,6 +44,7 @@ export function takeDisplacedLabels(model: Model, shown: Shown, entries: readonl
       severity: guest && rows.size > 0 && [...displaced].some(({ cell }) => !cell.scanned) ? "error" : "note",
       summary: `Labels have slipped from their rows. The values identify ${plural(rows.size, "row")} under a wrong one.`,
       keys: [...rows].flatMap((entry) => (entry.key ? [entry.key] : [])),
+      evidence: rows.size > 0 ? [listSome([...rows].flatMap(({ key }) => (key ? [model.labelOf(key)] : [])))] : [],
       readings: [...displaced],
     }),
   ];

@@ -1,7 +1,7 @@
 import { isFigure } from "../../extract/layout/figures.js";
 import type { Cell } from "../../schema/grid.js";
 import { plural } from "../../schema/wording.js";
-import type { Model } from "../model.js";
+import { type Model, tableName } from "../model.js";
 import { tableFinding } from "../verdict.js";
 import type { Laid, Placement } from "./entry.js";
 import { readLooseRows } from "./loose-rows.js";
@@ -13,7 +13,21 @@ export function layOut(model: Model, witness: string, placements: readonly Place
   const { layout, series } = model.spec;
   if (layout === "series" && series) return readSeries(model, series, witness, placements);
   const loose = layout === "by-values" && placements.every(({ mapping }) => mapping.asPrinted);
-  return (loose ? readLooseRows : readPlainRows)(model, witness, placements);
+  const laid = (loose ? readLooseRows : readPlainRows)(model, witness, placements);
+  const { miscaptioned, segment } = placements.find((placement) => placement.miscaptioned) ?? {};
+  if (!miscaptioned) return laid;
+  const summary = `It is captioned as ${tableName(miscaptioned)}, but its values are those of ${tableName(model)}.`;
+  const readings = segment?.body[0]?.slice(0, 1).map((cell) => ({ witness, cell }));
+  laid.findings.push(
+    tableFinding(model, {
+      name: `layout/${witness}-caption`,
+      subject: `Caption in witness ${witness}`,
+      severity: "suspect",
+      summary,
+      readings,
+    }),
+  );
+  return laid;
 }
 
 /** The cells of the table's body that hold figures, apart from columns that the recipe leaves out on purpose. */

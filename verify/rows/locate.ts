@@ -5,6 +5,7 @@ import { addTo, isDefined, minBy, remember } from "../../schema/collections.js";
 import type { Block } from "../../schema/grid.js";
 import { fits, type Model, type Values } from "../model.js";
 import { type Entry, labelledKey, type Mapping, type Placement, TRIAL, tally, valueIn } from "./entry.js";
+import { obeyHeaders } from "./headers.js";
 import { identifyProven } from "./identify.js";
 import { layOut } from "./lay-out.js";
 import { mappingsOf } from "./mappings.js";
@@ -29,6 +30,8 @@ interface Trial {
 
 const SAMPLE_LINES = 6;
 const GOOD_FIT = 0.9;
+/** Another table overrules a caption only if this much more of the grid fits it. */
+const CLEARLY_BETTER = 0.3;
 /** A caption is believed down to the first fit; without one it takes the second. */
 const MIN_FIT = { captioned: 0.25, uncaptioned: 0.55 } as const;
 const BONUS = {
@@ -56,21 +59,32 @@ export function locateTables(models: readonly Model[], blocks: readonly Block[],
     const named = models.find((model) => isNamed(model, caption, lead));
     const first = named ?? (caption === undefined ? previous?.model : undefined);
     let trial = first && bestTrial(first, segment, known);
-    const believed =
-      trial && (named ? trial.fit >= MIN_FIT.captioned : trial.fit >= GOOD_FIT && continues(previous, trial));
+    const believed = trial && trial.fit >= GOOD_FIT && (named !== undefined || continues(previous, trial));
     if (!believed) {
-      const trials = models.map((model) => bestTrial(model, segment, known)).filter(isDefined);
+      const trials = models
+        .map((model) => (model === first ? trial : bestTrial(model, segment, known)))
+        .filter(isDefined);
       const score = (option: Trial): number => scoreOf(option, previous, models, known);
+      const possible = (option: Trial): boolean =>
+        option.model === named
+          ? option.fit >= MIN_FIT.captioned
+          : option.fit >=
+              (named && trial && trial.fit >= MIN_FIT.captioned
+                ? Math.max(GOOD_FIT, trial.fit + CLEARLY_BETTER)
+                : MIN_FIT.uncaptioned) &&
+            (option.tested || models.length === 1 || continues(previous, option));
+      const options = trials.filter(possible);
       trial = minBy(
-        trials.filter(
-          (option) =>
-            option.fit >= MIN_FIT.uncaptioned && (option.tested || models.length === 1 || continues(previous, option)),
-        ),
+        options.length > 1 && named ? options.filter(({ model }) => model !== named) : options,
         (option) => -score(option),
       );
     }
-    if (trial) addTo(located.placements, trial.model, { segment, mapping: trial.mapping });
-    else located.unmatched.push(segment);
+    if (trial) {
+      const placement = { segment, mapping: trial.mapping };
+      const miscaptioned =
+        named && named !== trial.model && !segment.body[0]?.some((cell) => cell.scanned) ? named : undefined;
+      addTo(located.placements, trial.model, { segment, mapping: obeyHeaders(trial.model, placement), miscaptioned });
+    } else located.unmatched.push(segment);
     previous = trial ?? (caption === undefined ? previous : undefined);
   }
   return located;

@@ -1,14 +1,14 @@
 import { isBlank, readNumber, readSize } from "../../extract/layout/figures.js";
-import { compact, fold } from "../../extract/layout/notation.js";
+
 import { namesOf } from "../../extract/layout/readings.js";
 import { headersOf, type Segment } from "../../extract/layout/segments.js";
 import { isDefined, minBy, sample, unique } from "../../schema/collections.js";
 import type { Printed } from "../../schema/recipe.js";
 import { type Column, fits, type Model } from "../model.js";
 import { labelledKey, type Mapping, TRIAL } from "./entry.js";
+import { columnUnder } from "./headers.js";
 import { readLine } from "./plain-rows.js";
 
-const UNIT = /[,(] ?(?:мм|мкм|кг|mm|µm|um|kg)[²2]?\)?$/iu;
 const SAMPLE_ROWS = 12;
 /** A column is the one whose formula gives at least this share of its values. */
 const MIN_COLUMN_FIT = 0.6;
@@ -24,6 +24,7 @@ export function* mappingsOf(model: Model, segment: Segment): Generator<Mapping> 
   yield* repeated(model.printed, segment.width, true);
   if (model.spec.printed) yield* repeated(names, segment.width, false);
   if (!computable) return;
+  yield* inChoices(model, segment);
   yield* [byHeaders(model, segment)].filter(isDefined);
   const { key } = model.spec;
   yield* [
@@ -44,6 +45,23 @@ function repeated(slots: readonly Printed[], width: number, asPrinted: boolean):
   }));
 }
 
+/** Standards set the first, second and third choice of a size in columns of their own, with one filled in each row. */
+function inChoices({ printed }: Model, { width, body }: Segment): Mapping[] {
+  const extra = width - printed.length;
+  if (
+    extra < 1 ||
+    extra > 2 ||
+    body.some((row) => row.slice(0, extra + 1).filter(({ text }) => !isBlank(text)).length > 1)
+  )
+    return [];
+  return [
+    {
+      asPrinted: false,
+      blocks: [Array.from({ length: width }, (_, at) => ({ slot: printed[Math.max(0, at - extra)] ?? null, at }))],
+    },
+  ];
+}
+
 function byHeaders(model: Model, segment: Segment): Mapping | undefined {
   const { key } = model.spec;
   const blocks: Mapping["blocks"] = [[]];
@@ -52,7 +70,7 @@ function byHeaders(model: Model, segment: Segment): Mapping | undefined {
       .map((row) => row[at]?.text ?? "")
       .filter((text) => !isBlank(text));
     const holdsSizes = key.length === 2 && texts.filter((text) => readSize(text)).length * 2 > texts.length;
-    const slot = holdsSizes ? { size: key as [string, string] } : columnUnder(model, headers)?.name;
+    const slot = holdsSizes ? { size: key as [string, string] } : columnUnder(model, headers)?.column.name;
     if (slot === undefined) continue;
     const name = namesOf(slot)[0] ?? "";
     if (model.column(name).isKey && blocks.at(-1)?.some((other) => namesOf(other.slot).includes(name))) blocks.push([]);
@@ -61,26 +79,6 @@ function byHeaders(model: Model, segment: Segment): Mapping | undefined {
   const hasKey = (block: Mapping["blocks"][number]): boolean =>
     key.every((name) => block.some(({ slot }) => namesOf(slot).includes(name)));
   return blocks.every(hasKey) ? { blocks, asPrinted: false } : undefined;
-}
-
-/** The lowest header decides, by the longest symbol that it ends with or else the longest title that it holds. */
-function columnUnder(model: Model, headers: readonly string[]): Column | undefined {
-  for (const header of headers.toReversed()) {
-    const [symbols, words] = [compact(header.replace(UNIT, "")), fold(header)];
-    const strength = (column: Column): number => {
-      const aliases = [column.name, ...column.headers].map(compact);
-      const titles = [column.title, column.titleRu, ...column.headers].filter(isDefined).map(fold);
-      return Math.max(
-        ...aliases.map((alias) =>
-          symbols.endsWith(alias) ? (symbols === alias ? 3000 : 1000) + alias.length : fold(alias) === words ? 2000 : 0,
-        ),
-        ...titles.map((title) => (title.length > 2 && words.includes(title) ? title.length : 0)),
-      );
-    };
-    const best = minBy(model.columns, (column) => -strength(column));
-    if (best && strength(best) > 0) return best;
-  }
-  return undefined;
 }
 
 /** With the key in front and no usable header, each other column is the one whose formula it obeys. */

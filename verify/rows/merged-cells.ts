@@ -29,10 +29,15 @@ export function keyFromRoster(model: Model, entries: readonly Entry[], roster: I
  */
 export function spreadMergedCells(model: Model, witness: string, all: readonly Entry[]): Finding[] {
   const entries = all.filter((entry) => entry.key);
+  // A form that can merge cells has said which rows each one covers, and is taken at its word.
+  const cells = entries.flatMap((entry) =>
+    model.exact.flatMap(({ name }) => entry.readings.get(name)?.[0]?.cell ?? []),
+  );
+  const hasTrueSpans = new Set(cells).size < cells.length && !cells.some(({ centred }) => centred);
   const displaced: CellReading[] = [];
   const leftOut: CellReading[] = [];
   for (const column of model.columns) {
-    if (column.name !== model.spec.key[0]) spreadColumn(model, column, entries, displaced, leftOut);
+    if (column.name !== model.spec.key[0] && !hasTrueSpans) spreadColumn(model, column, entries, displaced, leftOut);
   }
   const finding = tableFinding(model, {
     name: `layout/${witness}-merged`,

@@ -67,6 +67,8 @@ export function readLine(
     for (const { slot, at } of block) {
       const cell = line[at];
       if (!cell) continue;
+      if (typeof slot === "string" && cell.text !== "" && isBlank(cell.text))
+        entry.dashes = [...(entry.dashes ?? []), slot];
       for (const [name, reading] of readSlot(witness, cell, slot, model.spec.columns))
         addTo(entry.readings, name, reading);
     }

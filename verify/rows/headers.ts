@@ -1,0 +1,80 @@
+import { readNumber } from "../../extract/layout/figures.js";
+import { compact, fold } from "../../extract/layout/notation.js";
+import { headersOf } from "../../extract/layout/segments.js";
+import { isDefined, minBy, sample } from "../../schema/collections.js";
+import { type Column, fits, type Model } from "../model.js";
+import { labelledKey, type Mapping, type Placement, TRIAL } from "./entry.js";
+import { readLine } from "./plain-rows.js";
+
+const UNIT = /[,(] ?(мм|мкм|кг|mm|µm|um|kg)[²2]?\)?$/iu;
+const UNITS: Readonly<Record<string, string>> = { мм: "mm", мкм: "µm", um: "µm", кг: "kg" };
+/** How well a header names a column: by a title in it, by a symbol at its end, or by nothing but the symbol. */
+const STRENGTH = { endsWithSymbol: 1000, symbolInAnyCase: 2000, symbol: 3000 } as const;
+const SAMPLE_ROWS = 12;
+
+/** The lowest header decides, by the longest symbol that it ends with or else the longest title that it holds. */
+export function columnUnder(
+  model: Model,
+  headers: readonly string[],
+): { column: Column; strength: number } | undefined {
+  for (const header of headers.toReversed()) {
+    const [symbols, words] = [compact(header.replace(UNIT, "")), fold(header)];
+    const options = model.columns.map((column) => {
+      const titles = [column.title, column.titleRu, ...column.headers].filter(isDefined).map(fold);
+      const bySymbol = [column.name, ...column.headers].map(compact).map((alias) => {
+        if (symbols.endsWith(alias))
+          return (symbols === alias ? STRENGTH.symbol : STRENGTH.endsWithSymbol) + alias.length;
+        return fold(alias) === words ? STRENGTH.symbolInAnyCase : 0;
+      });
+      return {
+        column,
+        strength: Math.max(
+          ...bySymbol,
+          ...titles.map((title) => (title.length > 2 && words.includes(title) ? title.length : 0)),
+        ),
+      };
+    });
+    const best = minBy(options, ({ strength }) => -strength);
+    if (best && best.strength > 0) return best;
+  }
+  return undefined;
+}
+
+/**
+ * Readers go by headers, so a column that is headed with one symbol is judged as that one, whichever formula it obeys.
+ * A column in another unit, or under a foreign header with no value that fits, is none of the table's.
+ */
+export function obeyHeaders(model: Model, { segment, mapping }: Placement): Mapping {
+  if (model.exact.length === 0 || model.spec.layout === "by-values" || segment.body[0]?.some((cell) => cell.scanned))
+    return mapping;
+  const headers = headersOf(segment);
+  const neverFits = (column: Column, at: number, block: Mapping["blocks"][number]): boolean =>
+    !sample(segment.body, SAMPLE_ROWS).some((row) => {
+      const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
+      const key = entry && labelledKey(model, entry);
+      return key && fits(readNumber(row[at]?.text ?? "")?.value, column, model.scopeOf(key));
+    });
+  const blocks = mapping.blocks.map((block) => {
+    const named = block.map(({ at }) => columnUnder(model, headers[at] ?? []));
+    const symbols = named.flatMap((found) =>
+      found && found.strength >= STRENGTH.endsWithSymbol ? [found.column] : [],
+    );
+    return block.flatMap(({ slot, at }, index) => {
+      const [column, found, own = []] = [
+        typeof slot === "string" ? model.column(slot) : undefined,
+        named[index],
+        headers[at],
+      ];
+      if (!column?.exact || own.length === 0) return [{ slot, at }];
+      const unit = UNIT.exec(own.at(-1) ?? "")?.[1]?.toLowerCase();
+      const foreign = found ? unit !== undefined && (UNITS[unit] ?? unit) !== column.unit : symbols.length > 1;
+      if (foreign && column.type === "number" && neverFits(column, at, block)) return [];
+      const renamed =
+        found?.column.exact &&
+        found.strength >= STRENGTH.endsWithSymbol &&
+        symbols.filter((other) => other === found.column).length === 1;
+      return [{ slot: renamed ? found.column.name : slot, at }];
+    });
+  });
+  return JSON.stringify(blocks) === JSON.stringify(mapping.blocks) ? mapping : { blocks, asPrinted: false };
+}
