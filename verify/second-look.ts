@@ -2,6 +2,7 @@ import { type CellReading, namesOf, readSlot } from "../extract/layout/readings.
 import { addTo, groupBy, isDefined, minBy } from "../schema/collections.js";
 import type { Cell } from "../schema/grid.js";
 import { plural } from "../schema/wording.js";
+import { bearsOut } from "./judge/rows.js";
 import { agreement, type Model } from "./model.js";
 import { type Finding, type JudgedTable, tableFinding, type Verdict } from "./verdict.js";
 
@@ -57,15 +58,22 @@ export function mendReadings(tables: readonly JudgedTable[]): boolean {
   return changed;
 }
 
-function majorityOf({ looks = [] }: Cell): string | undefined {
+/** Looks lose a comma far more often than a first reading invents one. */
+function majorityOf({ looks = [], text: first }: Cell): string | undefined {
   return [...groupBy(looks, (text) => text)].find(
-    ([text, same]) => text !== "" && same.length * 3 >= looks.length * 2,
+    ([text, same]) =>
+      text !== "" &&
+      (text === first || text.replace(" ", "") !== first.replace(/[.,]/, "")) &&
+      same.length * 3 >= looks.length * 2,
   )?.[0];
 }
 
 function bestLook(model: Model, verdict: Verdict, reading: CellReading): string | undefined {
   const { column, row } = verdict;
   const { cell } = reading;
+  // Arithmetic that bears a reading out is worth more than any number of looks.
+  const proved = verdict.status === "confirmed" || model.exact.some((other) => bearsOut(row, other, column.name));
+  if (proved && !verdict.fault?.wrong.includes(reading)) return undefined;
   const slot = model.printed.find((printed) => namesOf(printed).length > 1 && namesOf(printed).includes(column.name));
   const valueIn = (text: string): string | undefined => {
     const read = (as: typeof slot): CellReading | undefined =>

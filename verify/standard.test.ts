@@ -91,6 +91,12 @@ test.each([
   expect(outcome.rows).toEqual((await judgeText(PLATES, [CLEAN])).rows);
 });
 
+test("a printed dash is not filled from the formula", async () => {
+  const { cell, found } = await judgeText(PLATES, [typo("144", "—")]);
+  expect(cell("12", "area")).toMatchObject({ value: null, status: "missing" });
+  expect(found).toEqual(["1/layout/dashes-area note undetermined"]);
+});
+
 test("a row that only one of two witnesses has is suspect", async () => {
   const { cell } = await judgeText(PLATES, [typo("15|", "13|169|18,38|52|7\n15|"), CLEAN]);
   expect([cell("13", "a").status, cell("13", "area").status]).toEqual(["suspect", "suspect"]);

@@ -45,14 +45,15 @@ export function parseDesignation(text: string): Designation {
     .replace(/,/g, ".")
     .replace(/\s+/g, " ")
     .trim();
+  if (/Ph|\(P/i.test(plain)) refuse("has several starts. Look it up by its pitch, as a single-start thread");
   const rightHand = plain.replace(/[- ]*LH/i, "");
   const [, series, profile = "", d, afterSign, afterHyphen, rest = ""] =
     SIZE.exec(rightHand) ?? refuse("is not a thread designation");
   const pitch = afterSign ?? afterHyphen;
-  // The length of engagement (S, N or L) does not change the limits of a class that is given.
+  // The length of engagement (S, N, L or in millimetres) does not change the limits of a class that is given.
   const fields = rest
     .replace(/ /g, "")
-    .replace(/-[SNL]$|[.;]$/, "")
+    .replace(/(?<=[a-z])-(?:[SNL]|\d+)$|[.;]$/i, "")
     .split("/")
     .filter((field, at) => field !== "" || at > 0);
   const ost = series !== undefined || (fields.length > 0 && fields.every((field) => OST_GRADE.test(field)));

@@ -24,6 +24,10 @@ test.each([
   expect(lookup(text)).toMatchObject({ designation, computed, values });
 });
 
+test.each(["M10-7g6g-30", "M10-7g6g-L"])("%s has the limits of its class", (text) => {
+  expect(lookup(text).values.d_min).toBe(9.732);
+});
+
 test("a fit has both parts and the clearances", () => {
   expect(lookup("M12-6H/6g")).toMatchObject({
     internal: { values: { D2_min: 10.863, D2_max: 11.063 } },

@@ -5,8 +5,9 @@ import type { Files } from "../publish/files.js";
 import { findDrift, replaceFolder } from "../publish/output-folder.js";
 import { renderDataset } from "../publish/render.js";
 import { renderReport } from "../report/render.js";
-import { judgeSources, warningsOf } from "./judge.js";
+import { judgeSources } from "./judge.js";
 import { readSources, readVersion, sourcesFolder } from "./sources.js";
+import { warningsOf } from "./warnings.js";
 
 export interface SourceOptions extends Pick<ReadOptions, "russianModel" | "cache" | "onProgress" | "onWarning"> {
   /** Default: ./sources, else the sources that come with the package. */

@@ -49,6 +49,15 @@ test("an extract is marked partial, and a file of something else is refused", as
   ).toEqual(["ocr"]);
 });
 
+test("a row that only an extract has is reported and left out", async () => {
+  const space = workspace().withSources("gost-16093", standard);
+  const { changes } = await importWitness(space.write("part.csv", "10;2;8,701;7,835;7,546\n;1,5;9,026;8,376;8,160\n"), {
+    standard,
+    sources: space.path("sources"),
+  });
+  expect(changes).toMatchObject([{ what: "erratum", change: "added", where: `${standard}/1/10x2/extra-row` }]);
+});
+
 test("a new standard gets a draft that doubts, and corrects once its law is confirmed", async () => {
   const space = workspace().withSources("gost-16093");
   const rows = [2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32].map(

@@ -19,9 +19,10 @@ import { type Release, releaseOf } from "../publish/release.js";
 import type { SourceOptions } from "./build.js";
 import { excerptOf } from "./excerpt.js";
 import { type Coverage, coverageOf } from "./guest.js";
-import { judgeSource, type OpenWitness, openStandard, openWitness, warningsOf } from "./judge.js";
+import { judgeSource, type OpenWitness, openStandard, openWitness } from "./judge.js";
 import { editRulings } from "./rulings-file.js";
 import { editableSources, listStandards, RECIPE_FILE, startSources } from "./sources.js";
+import { warningsOf } from "./warnings.js";
 import { parseYaml } from "./yaml-file.js";
 
 export interface ImportOptions extends SourceOptions, Pick<ReadOptions, "pages" | "ocr"> {

@@ -3,10 +3,8 @@ import { join } from "node:path";
 import type { Document, ReadOptions } from "../../extract/document.js";
 import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
-import { describePlace } from "../../schema/grid.js";
 import { InputError } from "../../schema/input-error.js";
 import type { Recipe } from "../../schema/recipe.js";
-import { plural } from "../../schema/wording.js";
 import type { Scope } from "../../verify/formula/evaluate.js";
 import { compileLookups } from "../../verify/formula/lookups.js";
 import { cellsToLookAt, mendReadings } from "../../verify/second-look.js";
@@ -96,23 +94,4 @@ export async function judgeSources(sources: readonly Source[], options: ReadOpti
   const judged: JudgedStandard[] = [];
   for (const source of sources) judged.push(await judgeSource(source, await openWitnesses(source, options), judged));
   return judged;
-}
-
-/** What a witness holds that no recipe covers, and what a recipe looks for in vain. */
-export function warningsOf({ recipe, segments, statements }: JudgedStandard, only?: Witness): string[] {
-  const grids = [...segments].flatMap(([witness, { unmatched }]) =>
-    unmatched
-      .filter(
-        ({ body, width }) =>
-          (!only || witness === only) &&
-          body.length > 2 &&
-          body.flat().filter(({ text }) => /^[\d.,]+$/.test(text)).length * 2 > body.length * width,
-      )
-      .map(
-        ({ body }) =>
-          `${describePlace(witness.file, body[0]?.[0])}: a grid of ${plural(body.length, "row")} is no table of ${recipe.name}, and was not checked.`,
-      ),
-  );
-  const unfound = statements.filter(({ readings }) => !only && readings.length === 0);
-  return [...grids, ...unfound.map(({ spec }) => `${recipe.id}: the statement ${spec.id} is in no witness.`)];
 }

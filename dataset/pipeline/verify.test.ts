@@ -67,6 +67,59 @@ test("a wrong label in a table without formulas is held against the published ro
   );
 });
 
+test.each([
+  ["swapped headers", "d;P;d1;d2;d3\n10;1,5;9,026;8,376;8,160", ["10x1.5/d2", "10x1.5/d1"]],
+  [
+    "a column of something else",
+    "d;P;d2;d1;Сверло\n10;1,5;9,026;8,376;8,5\n12;1,75;10,863;10,106;10,2",
+    ["layout/t.csv-stray"],
+  ],
+  [
+    "two columns under one title",
+    "d;P;d2;Внутренний диаметр;Внутренний диаметр\n10;1,5;9,126;8,376;8,160",
+    ["10x1.5/d2"],
+  ],
+  [
+    "diameters in columns of choice",
+    "Ряд 1;Ряд 2;P;d2;d1;d3\nМ10;;1,5;9,026;8,376;8,160\n;М14;2;12,701;11,835;11,546",
+    [],
+  ],
+  [
+    "a row of rubbish",
+    "10;1,5;9,026;8,376;8,160\n12;1,75;10,863;10,106;9,853\n14;2;1,111;2,222;3,333",
+    ["14x2/d2", "14x2/d1", "14x2/d3"],
+  ],
+])("%s", async (_, text, found) => {
+  expect(ids(await verify(workspace().write("t.csv", text), { standard: BASIC }))).toEqual(
+    found.map((name) => `${BASIC}/1/${name}`),
+  );
+});
+
+test.each([
+  [
+    "a merged cell that covers a row too many",
+    "<table><tr><td>12<td>1,25<td rowspan=2>19,6<td>1°2'<td>25,9<td>1°22'<tr><td>14<td>1,5<td>0°55'<td>27,2<td>1°12'</table>",
+    "a6/14x1.5/dP_external",
+  ],
+  ["one column of sizes", "Таблица 2\n1,6×0,35\n1,8×0,35\n2×0,6\n2,2×0,45\n2,5×0,35\n2,5×0,45", "2/2x0.4/P"],
+  [
+    "the caption of another table",
+    "Таблица А.3\nMJ8-1;7,974;7,794;0,180;7,324;7,253;0,071;6,819;6,687;0,132",
+    "a4/layout/t.csv-caption",
+  ],
+])("%s", async (_, text, found) => {
+  expect(ids(await verify(workspace().write("t.csv", text), { standard: "gost-30892-2002" }))).toEqual([
+    `gost-30892-2002/${found}`,
+  ]);
+});
+
+test.each(["gost-30892-2002/table-7", "gost-30892-2002/table-a7", "ost-nktp-1256/table-aviation"])(
+  "the published %s.csv passes",
+  async (path) => {
+    expect(ids(await verify(`dataset/v1/${path}.csv`, { standard: path.split("/")[0] }))).toEqual([]);
+  },
+);
+
 test("a copy of a witness has no vote on the origin", async () => {
   expect(
     new Set((await verify(`sources/${BASIC}/a.txt`, { standard: BASIC })).errata.map(({ origin }) => origin)),

@@ -11,9 +11,10 @@ import { writeWhole } from "../publish/output-folder.js";
 import type { SourceOptions } from "./build.js";
 import { type Coverage, coverageOf, findingsAgainst, readingsOf } from "./guest.js";
 import type { InferredTable } from "./infer.js";
-import { judgeSource, type OpenWitness, openStandard, openWitness, warningsOf } from "./judge.js";
+import { judgeSource, type OpenWitness, openStandard, openWitness } from "./judge.js";
 import { recognise } from "./recognise.js";
 import { readSources, readVersion, sourcesFolder } from "./sources.js";
+import { warningsOf } from "./warnings.js";
 
 export interface VerifyOptions extends SourceOptions, Pick<ReadOptions, "pages" | "ocr"> {
   /** The recipe to check against. Without it, a known standard is recognised, or else laws are inferred. */

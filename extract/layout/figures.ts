@@ -47,7 +47,7 @@ function stripMarks(text: string): string {
     .replace(/^([^(]*\d) \d\)$/, "$1")
     .replace(/^[([] ?(.*?) ?[)\]]$/, "$1")
     .replace(/^([+-]) /, "$1")
-    .replace(/^(?:[MМ]J?|[Ø⌀∅]) ?(?=\d)/, "")
+    .replace(/^(?:[MМ]J?|[Ø⌀∅±]) ?(?=\d)/, "")
     .replace(/(?<=\d) ?([.,]) ?(?=\d)/g, "$1");
 }
 

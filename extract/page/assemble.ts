@@ -11,6 +11,7 @@ export type Stamp = Pick<Cell, "page" | "scanned">;
 const MIN_FIGURE_SHARE = 0.6;
 /** Halves whose lines agree less than this were set independently, and are paired by count. */
 const MIN_SQUARENESS = 0.85;
+const MIN_HALF_ROWS = 5;
 
 export function isFigureLike(text: string): boolean {
   const digits = text.replace(/\D/g, "").length;
@@ -69,10 +70,11 @@ function listsAmong(regions: readonly Region[]): Set<Region> {
       (lines.length > 1 &&
         lines.filter(([piece]) => isFigureLike(piece?.text ?? "")).length >= MIN_FIGURE_SHARE * lines.length),
   );
+  const spans = ({ box }: Region, other: Region): boolean =>
+    Math.min(box[3], other.box[3]) - Math.max(box[1], other.box[1]) >
+    0.75 * Math.max(box[3] - box[1], other.box[3] - other.box[1]);
   const abreast = (region: Region): number =>
-    largest(
-      lists.filter(({ box }) => box[1] === region.box[1] && box[3] === region.box[3]).map(({ lines }) => lines.length),
-    );
+    largest(lists.filter((list) => spans(region, list)).map(({ lines }) => lines.length));
   return new Set([...lists, ...regions.filter((region) => region.lines.length > 2 && abreast(region) > 2)]);
 }
 
@@ -102,7 +104,9 @@ function inHalves(
     const halves = [...groupBy(body, ({ columns }) => Math.floor(columns[0] / size)).values()];
     if (
       halves.length !== count ||
-      halves.some((half) => matchRows(listPieces(half, lists), glyph).squareness < MIN_SQUARENESS)
+      halves
+        .map((half) => matchRows(listPieces(half, lists), glyph))
+        .some(({ rows, squareness }) => rows.length < MIN_HALF_ROWS || squareness < MIN_SQUARENESS)
     )
       continue;
     const filled = halves.map(fill);
@@ -164,13 +168,21 @@ function fillRows(
       put(cellOf(region.lines.flat(), region.box, stamp), within, region.columns);
       continue;
     }
+    // Without a rule under it, the header is part of the same region.
+    const bodyRows = within.slice(
+      Math.max(
+        0,
+        within.findIndex(({ pieces }) => pieces.filter(({ text }) => isFigureLike(text)).length * 2 > pieces.length),
+      ),
+    );
     for (const labels of groupBy(region.lines.flat(), ({ columns }) => columns[0]).values()) {
-      const spans = centredSpans(labels, within);
-      for (const [at, piece] of labels.entries()) {
-        const [first, last] = spans?.[at] ?? [];
+      const body = labels.filter(({ y }) => y >= (bodyRows[0]?.y ?? 0) - glyph);
+      const spans = centredSpans(body, bodyRows);
+      for (const piece of labels) {
+        const [first, last] = spans?.[body.indexOf(piece)] ?? [];
         put(
-          { ...cellOf([piece], piece.box, stamp), ...(spans && { centred: true }) },
-          last === undefined ? [lineOf.get(piece) as RowLine] : within.slice(first, last + 1),
+          { ...cellOf([piece], piece.box, stamp), ...(last !== undefined && { centred: true }) },
+          last === undefined ? [lineOf.get(piece) as RowLine] : bodyRows.slice(first, last + 1),
           piece.columns,
         );
       }

@@ -1,6 +1,7 @@
-import { largest, median, sum } from "../../schema/collections.js";
+import { largest, splitRuns } from "../../schema/collections.js";
 import type { Box } from "../../schema/grid.js";
 import { connect, enclose, isInside, type Mark, type PageShapes, type Rule, widthOf } from "./geometry.js";
+import { areSeparateFigures, COLUMN_GAP } from "./gutters.js";
 import { findLines, type Line, splitLine } from "./lines.js";
 
 /** Where a table stands, and its rules if it has any. */
@@ -18,8 +19,8 @@ interface Stroke extends Rule {
 /** In glyph heights. Letterpress rules stop short of one another. */
 const RULE_REACH = 1.1;
 const MIN_SIZE = { width: 6, height: 2.5 } as const;
-/** Without rules, only a gap this wide parts two columns. */
-export const COLUMN_GAP = 1.6;
+const MAX_RULED_ROW = 9;
+const MAX_LONE_CELL = 7;
 const MAX_LINE_SPACING = 4.5;
 const MIN_UNRULED_LINES = 4;
 /** Columns of prose are wider than this. */
@@ -82,25 +83,52 @@ function widen(box: Box, verticals: readonly Rule[], marks: readonly Mark[]): vo
   [box[0], box[2]] = [Math.min(box[0], left), Math.max(box[2], right)];
 }
 
-/** Runs of lines that wide gaps cut into short cells, one above another. */
+/** Row rules alone: three or more, close together, each within the reach of the longest. */
+export function findRowRuledFrames({ horizontals, glyph }: PageShapes, taken: readonly Box[]): Frame[] {
+  const free = horizontals.filter(
+    ({ at, from, to }) =>
+      !taken.some((box) => isInside({ box: [from, at, to, at] }, [box[0], box[1] - glyph, box[2], box[3] + glyph])),
+  );
+  const overlap = (a: Rule, b: Rule): number => Math.min(a.to, b.to) - Math.max(a.from, b.from);
+  return connect(
+    free.slice(0, MAX_STROKES),
+    (a, b) => overlap(a, b) > 0 && Math.abs(a.at - b.at) <= MAX_RULED_ROW * glyph,
+  ).flatMap((rules) => {
+    const box = enclose(rules.map(({ at, from, to }) => ({ box: [from, at, to, at] })));
+    return rules.length >= MIN_UNRULED_LINES && box[3] - box[1] > MIN_SIZE.height * glyph
+      ? [{ box, horizontals: rules, verticals: [] }]
+      : [];
+  });
+}
+
+/** Runs of lines that wide gaps cut into short cells. A lone short cell, such as a label between two rows, does not end one. */
 export function findUnruledFrames(marks: readonly Mark[], glyph: number): Frame[] {
-  const runs: Line[][][] = [];
-  let run: Line[][] = [];
-  for (const line of findLines(marks, glyph)) {
-    const cells = splitLine(line, glyph, (from, to) => to - from >= COLUMN_GAP * glyph);
-    const short = cells.filter((cell) => widthOf(cell) <= MAX_UNRULED_CELL * glyph).length;
-    const above = run.at(-1);
-    const aligned =
-      above &&
-      cells.filter(({ box }) => above.some((other) => other.box[0] < box[2] && box[0] < other.box[2])).length >= 2;
-    if (!aligned || line.y - (above[0]?.y ?? 0) > MAX_LINE_SPACING * glyph || short * 2 < cells.length) run = [];
-    if (cells.length > 1 && short * 2 >= cells.length && run.push(cells) === 1) runs.push(run);
-  }
-  return runs
-    .filter(
-      (lines) =>
-        lines.length >= MIN_UNRULED_LINES &&
-        median(lines.map((cells) => sum(cells.map(widthOf)) / cells.length)) <= MAX_UNRULED_CELL * glyph,
+  const isShort = (cell: Line): boolean => widthOf(cell) <= MAX_UNRULED_CELL * glyph;
+  const lines = findLines(marks, glyph).map((line) =>
+    splitLine(
+      line,
+      glyph,
+      (from, to, left, right) =>
+        to - from >= COLUMN_GAP * glyph || (to - from >= 0.9 * glyph && areSeparateFigures(left, right)),
+    ),
+  );
+  const fits = (cells: Line[]): boolean =>
+    cells.length > 1
+      ? cells.filter(isShort).length * 2 >= cells.length
+      : widthOf(cells[0] as Line) <= MAX_LONE_CELL * glyph;
+  return splitRuns(
+    lines,
+    (above, below) =>
+      !fits(above) || !fits(below) || (below[0]?.y ?? 0) - (above[0]?.y ?? 0) > MAX_LINE_SPACING * glyph,
+  )
+    .map((run) =>
+      run.slice(
+        Math.max(
+          0,
+          run.findIndex((cells) => cells.length > 1),
+        ),
+      ),
     )
-    .map((lines) => ({ box: enclose(lines.flat()), horizontals: [], verticals: [] }));
+    .filter((run) => run.filter((cells) => cells.length > 1).length >= MIN_UNRULED_LINES)
+    .map((run) => ({ box: enclose(run.flat()), horizontals: [], verticals: [] }));
 }

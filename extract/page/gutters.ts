@@ -1,12 +1,15 @@
-import { median } from "../../schema/collections.js";
-import { COLUMN_GAP } from "./frames.js";
-import type { Mark } from "./geometry.js";
-import type { Line } from "./lines.js";
+import { median, splitRuns } from "../../schema/collections.js";
 
+import type { Mark } from "./geometry.js";
+import { type Line, splitLine } from "./lines.js";
+
+/** In glyph heights: without a rule, only a gap this wide parts two columns. */
+export const COLUMN_GAP = 1.6;
 const MIN_LINES = 4;
 /** Headers may run across a gutter, and rows may leave a side of it empty. */
 const MAX_CROSSING = 0.2;
 const MIN_FLANKED = 0.6;
+const MAX_HEADER_LINES = 3;
 
 /** Two figures that only a space parts, and that are not one figure such as "13 872". */
 export function areSeparateFigures(left: Mark, right: Mark): boolean {
@@ -51,4 +54,31 @@ export function findGutters(lines: readonly Line[], glyph: number): number[] {
     gutters.push((Math.max(...beside.map(({ from }) => from)) + Math.min(...beside.map(({ to }) => to))) / 2);
   }
   return gutters;
+}
+
+/** With no column rule at all, the columns are wherever next to no line has text. Labels may then be few and far between. */
+export function projectGutters(lines: readonly Line[], glyph: number): number[] {
+  const cells = lines.flatMap((line) =>
+    splitLine(line, glyph, (from, to, left, right) => to - from >= 0.9 * glyph || areSeparateFigures(left, right)),
+  );
+  const edges = [...new Set(cells.flatMap(({ box }) => [box[0], box[2]]))].sort((a, b) => a - b);
+  const strips = edges.slice(1).map((to, at) => {
+    const from = edges[at] as number;
+    return { from, to, cover: cells.filter(({ box }) => box[0] <= from && to <= box[2]).length };
+  });
+  const headers = Math.min(MAX_HEADER_LINES, Math.floor(lines.length * MAX_CROSSING));
+  const valleys = splitRuns(strips, (a, b) => a.cover > headers !== b.cover > headers)
+    .slice(1, -1)
+    .filter(([first]) => (first?.cover ?? 0) <= headers);
+  const outer = strips.filter((strip) => strip.cover === 0 && !valleys.flat().includes(strip));
+  const lowest = valleys.flatMap((valley) => {
+    const least = Math.min(...valley.map(({ cover }) => cover));
+    const floors = splitRuns(valley, (a, b) => a.cover !== b.cover)
+      .filter(([first]) => first?.cover === least)
+      .map((run) => ({ from: run[0]?.from ?? 0, to: run.at(-1)?.to ?? 0 }));
+    return least === 0 ? floors : floors.sort((a, b) => b.to - b.from - (a.to - a.from)).slice(0, 1);
+  });
+  return [...lowest, ...outer]
+    .filter(({ from, to }) => to - from >= 0.3 * glyph)
+    .map(({ from, to }) => (from + to) / 2);
 }

@@ -1,8 +1,8 @@
 import { addTo, groupBy, quantile, sum } from "../../schema/collections.js";
 import type { Box } from "../../schema/grid.js";
-import { type Frame, findRuledFrames, findUnruledFrames } from "./frames.js";
+import { type Frame, findRowRuledFrames, findRuledFrames, findUnruledFrames } from "./frames.js";
 import { heightOf, intervalOf, isInside, type Mark, middleX, middleY, type PageShapes, widthOf } from "./geometry.js";
-import { areSeparateFigures, findGutters } from "./gutters.js";
+import { areSeparateFigures, findGutters, projectGutters } from "./gutters.js";
 import { latticeOf, type Patch } from "./lattice.js";
 import { findLines, isDash, type Line, lineOf, splitLine } from "./lines.js";
 
@@ -61,6 +61,11 @@ export function planPage<Kind extends Mark>(shapes: PageShapes<Kind>): PagePlan<
     if (table || ruled) rest = rest.filter((mark) => !inside.has(mark) || (!table && mark.text !== undefined));
   };
   for (const frame of findRuledFrames(shapes)) take(frame, true);
+  for (const frame of findRowRuledFrames(
+    shapes,
+    tables.map(({ box }) => box),
+  ))
+    take(frame, false);
   for (const frame of findUnruledFrames(rest, glyph)) take(frame, false);
   return { tables: tables.sort((a, b) => a.box[1] - b.box[1]), lines: findLines(rest, glyph) };
 }
@@ -88,29 +93,41 @@ function planTable<Kind extends Mark>(
     middleY(mark) - (ys[intervalOf(ys, middleY(mark))] as number) < 0.15 * glyph
       ? mark.box[1] - 0.2 * glyph
       : middleY(mark);
-  const { xs: ruledXs, ys, patches, owners } = latticeOf(frame, glyph);
+  // Row rules stop at a merged cell, which shows only once the columns are known.
+  const gutters = ruled ? [] : projectGutters(findLines(all, glyph), glyph);
+  const walls = frame.horizontals.length > 0 ? gutters.map((at) => ({ at, from: frame.box[1], to: frame.box[3] })) : [];
+  const {
+    xs: ruledXs,
+    ys,
+    patches,
+    owners,
+  } = latticeOf({ ...frame, verticals: [...frame.verticals, ...walls] }, glyph);
   const byPatch = groupBy(
     all.filter((mark) => !isDrawn(mark)),
     (mark) => owners[intervalOf(ys, heightFor(mark))]?.[intervalOf(ruledXs, middleX(mark))],
   );
+  // Headers are often set smaller than the figures, and may outnumber them.
+  const sizeIn = (marks: readonly Kind[]): number =>
+    Math.max(glyph, Math.min(1.4 * glyph, quantile(marks.map(heightOf), 0.5)));
   const linesOf = new Map<Patch, Line<Kind>[]>(
-    patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], glyph)]),
+    patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], sizeIn(byPatch.get(patch) ?? []))]),
   );
   const byColumn = new Map<number, Line<Kind>[]>();
   for (const line of [...linesOf.values()].flat()) {
     for (const [column, marks] of groupBy(line.marks, (mark) => intervalOf(ruledXs, middleX(mark))))
       addTo(byColumn, column, lineOf(marks, glyph));
   }
-  const xs = [...ruledXs, ...[...byColumn.values()].flatMap((lines) => findGutters(lines, glyph))].sort(
-    (a, b) => a - b,
-  );
+  const xs = [
+    ...ruledXs,
+    ...(ruled ? [...byColumn.values()].flatMap((lines) => findGutters(lines, glyph)) : walls.length > 0 ? [] : gutters),
+  ].sort((a, b) => a - b);
   const regions = patches.map((patch): Region<Kind> => {
     const box = [ruledXs[patch.left], ys[patch.top], ruledXs[patch.right], ys[patch.bottom]] as Box;
     const columns: [number, number] = [xs.indexOf(box[0]), xs.indexOf(box[2])];
     const edges = xs.slice(columns[0] + 1, columns[1]);
     const cuts = (from: number, to: number, left: Kind, right: Kind): boolean =>
       edges.some((x) => from - 0.3 * glyph <= x && x <= to + 0.3 * glyph) &&
-      (to - from >= CELL_GAP * glyph || areSeparateFigures(left, right));
+      (to - from >= (ruled ? CELL_GAP : 0.9) * glyph || areSeparateFigures(left, right));
     const placed = (line: Line<Kind>): Piece<Kind> => {
       const inset = Math.min(0.5 * glyph, widthOf(line) / 2);
       const [first, last] = [line.box[0] + inset, line.box[2] - inset].map((x) =>

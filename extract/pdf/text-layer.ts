@@ -60,7 +60,9 @@ export function menderFor(sample: string): (text: string) => string {
   const decoder = new TextDecoder("windows-1251");
   // A multiplication sign between digits was meant as one.
   return (text) =>
-    text.replace(/(?!(?<=\d|^)×(?:\d|$))[À-ÿ¨¸¹]/g, (char) => decoder.decode(Uint8Array.of(char.charCodeAt(0))));
+    text.replace(/(?!(?<=\d|^)×(?:\d|$))[À-ÿ¨¸¹\u0080-\u009f]/g, (char) =>
+      decoder.decode(Uint8Array.of(char.charCodeAt(0))),
+    );
 }
 
 export function isJunk(text: string): boolean {

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "../../schema/input-error.js";
+import { packagePath } from "../../schema/package-path.js";
 import type { ReadOptions } from "../document.js";
 
 export interface Cache {
@@ -10,8 +11,10 @@ export interface Cache {
   set(key: string, value: unknown): void;
 }
 
-/** Raise it with any change to how a page is read, so that no old reading outlives the code that made it. */
-const READER_VERSION = 1;
+/** The bundle's files are named by their content, so no reading outlives the code that made it. */
+function codeVersion(): string {
+  return readdirSync(packagePath("dist", "chunks")).sort().join();
+}
 
 export function digest(...parts: (Uint8Array | string)[]): string {
   return parts.reduce((hash, part) => hash.update(part).update("\n"), createHash("sha256")).digest("hex");
@@ -25,8 +28,8 @@ function defaultFolder(): string {
 /** One small file for each entry, written whole. An entry that is absent or damaged only means reading again. */
 export function openCache({ cache, onWarning }: ReadOptions, settings: string): Cache {
   let folder = cache === false ? undefined : (cache ?? defaultFolder());
-  const pathOf = (key: string): string =>
-    join(folder ?? "", `${digest(`${READER_VERSION} ${settings}`, key).slice(0, 40)}.json`);
+  const salt = digest(codeVersion(), settings);
+  const pathOf = (key: string): string => join(folder ?? "", `${digest(salt, key).slice(0, 40)}.json`);
   return {
     get(key) {
       try {

@@ -6,7 +6,7 @@ import type { Scan } from "./analyse.js";
 import type { Way } from "./line-image.js";
 import { cropOf } from "./picture.js";
 import { DIGITS, type Engines, readLine } from "./recognise.js";
-import { respace } from "./tidy-figure.js";
+import { respace, withoutPlusMinus } from "./tidy-figure.js";
 
 export type Look = Required<Pick<Cell, "looks" | "crop">>;
 
@@ -29,7 +29,8 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
       : scan.shapes.glyph;
   const crop = cropOf(scan.raster, box, glyph);
   if (marks.length === 0 || box[3] - box[1] > 2.2 * glyph) return { looks: [], crop };
-  const line = lineOf(marks, glyph);
+  const whole = lineOf(marks, glyph);
+  const line = withoutPlusMinus(whole, glyph) ?? whole;
   const alphabet = isFigure(text) && /^[\d,.() ]+$/.test(text) ? `${DIGITS},.()` : undefined;
   const reads = await Promise.all(
     WAYS.map((way, at) =>
@@ -37,5 +38,10 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
     ),
   );
   const sign = /\d\.\d/.test(text) ? "." : ",";
-  return { looks: reads.map((read) => respace(read.text, line, glyph).replace(/(?<=\d),(?=\d)/g, sign)), crop };
+  return {
+    looks: reads.map(
+      (read) => (line === whole ? "" : "±") + respace(read.text, line, glyph).replace(/(?<=\d),(?=\d)/g, sign),
+    ),
+    crop,
+  };
 }

@@ -64,14 +64,14 @@ export function writePicture(
   pen.lineWidth = 1;
   pen.strokeStyle = COLOURS.cell;
   pen.fillStyle = COLOURS.doubtful;
-  for (const row of blocks.filter(isGrid).flatMap(({ rows }) => rows)) {
-    const cells = row.flatMap(({ text, box, doubtful }) =>
-      text !== "" && box ? [{ doubtful, at: rectangle(box, 2) }] : [],
-    );
+  const all = blocks.filter(isGrid).flatMap(({ rows }) => rows);
+  for (const { box, doubtful } of new Set(all.flat())) if (box && doubtful) pen.fillRect(...rectangle(box, 2));
+  for (const row of all) {
+    const cells = row.flatMap(({ text, box }) => (text !== "" && box ? [{ at: rectangle(box, 2) }] : []));
     pen.beginPath();
-    for (const [index, { at, doubtful }] of cells.entries()) {
+    for (const [index, { at }] of cells.entries()) {
       pen.rect(...at);
-      if (doubtful) pen.fillRect(...at);
+
       const next = cells[index + 1]?.at;
       if (!next || next[0] === at[0]) continue;
       pen.moveTo(at[0] + at[2], at[1] + at[3] / 2);

@@ -122,8 +122,28 @@ test.each([0, 90])("reads a text layer with drawn rules and merged cells, turned
   ]);
 });
 
+test.each([false, true])("reads centred labels with no column rules; row rules: %s", async (ruled) => {
+  const pdf = await PDFDocument.create();
+  const [sheet, font] = [pdf.addPage([400, 300]), await pdf.embedFont(StandardFonts.Helvetica)];
+  const write = (text, column, row) => sheet.drawText(text, { x: 60 + 60 * column, y: 250 - 18 * row, font, size: 10 });
+  for (const [row, cells] of [["d", "P", "d2", "d1", "d3"], ...ROWS].entries()) {
+    for (const [column, text] of cells.entries()) if (column > 0 || row === 0) write(text, column, row);
+    const y = 244.5 - 18 * row;
+    if (ruled) sheet.drawLine({ start: { x: [1, 2, 4].includes(row) ? 105 : 50, y }, end: { x: 350, y } });
+  }
+  if (ruled) sheet.drawLine({ start: { x: 50, y: 262 }, end: { x: 350, y: 262 } });
+  for (const [text, row] of [
+    ["8", 2],
+    ["10", 4.5],
+    ["12", 6],
+  ])
+    write(text, 0, row);
+  expect(await bodyOf(space.write("open.pdf", await pdf.save()))).toEqual([ROWS]);
+});
+
 test("mends Windows-1251 that was read as Latin-1, and knows junk", () => {
   expect(menderFor("ÃÎÑÒ 4727 Òàáëèöà")("ÃÎÑÒ 8×1")).toBe("ГОСТ 8×1");
+  expect(menderFor("ÃÎÑÒ")("\u00970,04")).toBe("—0,04");
   expect(menderFor("Größe café")("Größe")).toBe("Größe");
   expect([isJunk("\u0001\u0002\u0003#$"), isJunk("Таблица 1,5×2")]).toEqual([true, false]);
 });
@@ -171,6 +191,8 @@ describe.skipIf(!scans)("real files", () => {
   test.each([
     ["gost-4727-83", "2", "повышенной точности"],
     ["gost-808-70", "2", "12"],
+    ["gost-808-70", "1", "±0,13"],
+    ["gost-8530-90", "6", "HM 42"],
     ["gost-8530-90", "4", "0,845"],
   ])("%s, page %s", async (name, pages, text) => {
     expect(

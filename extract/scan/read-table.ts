@@ -8,6 +8,7 @@ import { glyphsOf } from "./glyphs.js";
 import { createTypeface } from "./likeness.js";
 import { CONFIDENT, type Desk, FIRST_WAY, LEGIBLE, readLine, readWords } from "./recognise.js";
 import { type Attempt, habitAround, settle } from "./settle.js";
+import { withoutPlusMinus } from "./tidy-figure.js";
 
 /** How many cells the recogniser reads in each round. After each, cells made of known characters need no reading. */
 const ROUNDS = [16, 12, 12, 24, Infinity];
@@ -20,6 +21,11 @@ export async function readTable(desk: Desk, table: TablePlan<Blot>): Promise<voi
   for (const piece of all)
     if (piece.marks.every((mark) => isDash(mark, desk.glyph) || mark.ink < 0.02 * desk.glyph ** 2)) piece.text = "—";
   const open = all.filter(({ text }) => text === "");
+  const signed = open.flatMap((piece) => {
+    const rest = withoutPlusMinus(piece, desk.glyph);
+    return rest ? [{ piece: Object.assign(piece, { marks: rest.marks }), box: piece.box, inner: rest.box }] : [];
+  });
+  for (const { piece, inner } of signed) piece.box = inner;
   const phrases = open
     .filter(({ marks }) => marks.length >= MIN_PHRASE_MARKS)
     .map(async (piece) => {
@@ -35,6 +41,7 @@ export async function readTable(desk: Desk, table: TablePlan<Blot>): Promise<voi
     ),
     ...phrases,
   ]);
+  for (const { piece, box } of signed) Object.assign(piece, { box, text: `±${piece.text}` });
 }
 
 async function readShort(desk: Desk, pieces: readonly Piece<Blot>[]): Promise<void> {

@@ -61,8 +61,11 @@ export async function settle(desk: Desk, { piece, first, spelt }: Attempt, habit
   const layer = piece.layer !== undefined && isFigure(tidyFigure(piece.layer)) ? tidyFigure(piece.layer) : undefined;
   const usual = (text: string): boolean =>
     !habit || habit.patterns.length < 2 || habit.patterns.includes(patternOf(text));
-  const finish = (text: string, doubtful: boolean): void =>
-    void Object.assign(piece, { text: respace(text, piece, desk.glyph), doubtful });
+  const finish = (text: string, doubtful: boolean): void => {
+    piece.text = respace(text, piece, desk.glyph);
+    // A gap between digits that makes no number is where a comma was.
+    piece.doubtful = doubtful || (/^\d+ \d+$/.test(piece.text) && !isFigure(piece.text));
+  };
   const plain = first.confidence >= 93 && first.text.length === piece.marks.length;
   const agreed =
     spelt === bare(first.text) ||

@@ -1,6 +1,6 @@
 import { median } from "../../schema/collections.js";
-import { heightOf, middleX } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
+import { enclose, heightOf, middleX } from "../page/geometry.js";
+import { type Line, lineOf } from "../page/lines.js";
 import type { Blot } from "./blots.js";
 
 /** In glyph heights: digits are set about 0.75 apart, and a space adds a third of that. */
@@ -50,4 +50,26 @@ export function commaPlace({ marks, box }: Line<Blot>, glyph: number): number | 
     runs.flatMap((y, at) => (at % 3 === 0 && y > baseline + COMMA_DEPTH * glyph ? [runs[at + 1] as number] : [])),
   );
   return low.length > 0 ? (median(low) - box[0]) / (box[2] - box[0]) : undefined;
+}
+
+/** The recogniser has no ±. Returns the line without a leading one: two bars as wide as the sign, with a stem on the upper. */
+export function withoutPlusMinus(line: Line<Blot>, glyph: number): Line<Blot> | undefined {
+  const end = (line.marks[0]?.box[2] ?? 0) - 0.1 * glyph;
+  const [sign, rest] = [line.marks.filter(({ box }) => box[0] < end), line.marks.filter(({ box }) => box[0] >= end)];
+  const [left, top, right, bottom] = enclose(sign);
+  if (rest.length === 0 || right - left < 0.5 * glyph || right - left > 1.3 * glyph || bottom - top < 0.55 * glyph)
+    return undefined;
+  const widths = new Array<number>(bottom - top).fill(0);
+  for (const { runs } of sign)
+    for (let at = 0; at < runs.length; at += 3)
+      widths[(runs[at] as number) - top] =
+        (widths[(runs[at] as number) - top] as number) + (runs[at + 2] as number) - (runs[at + 1] as number);
+  const outline = widths
+    .map((width) => (width > 0.8 * (right - left) ? "=" : width < 0.35 * (right - left) ? "|" : ""))
+    .join("");
+  const stem =
+    sign.flatMap(({ runs }) => (runs[0] === top ? [((runs[1] as number) + (runs[2] as number)) / 2] : []))[0] ?? 0;
+  return /^\|{3,}=+\|{3,}=+\|?$/.test(outline) && Math.abs(stem - (left + right) / 2) < 0.12 * glyph
+    ? lineOf(rest, glyph)
+    : undefined;
 }

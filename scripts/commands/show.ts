@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { Thread } from "../../dataset/lookup/thread.js";
+import { asInPrint } from "../../schema/triage.js";
 import { type Flags, reporting, withFormat, withSources } from "../terminal/options.js";
 import { columns, print, printJson, tell } from "../terminal/output.js";
 
@@ -75,7 +76,10 @@ function describe({
     ),
     ...errata
       .filter(({ severity, printed }) => severity === "error" && printed !== null)
-      .map(({ id, printed, published }) => `Erratum ${id}: read ${printed}, published ${published}.`),
+      .map(
+        ({ id, printed, published }) =>
+          `Erratum ${id}: read ${printed}, published ${asInPrint(published, { printed })}.`,
+      ),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];
   return [

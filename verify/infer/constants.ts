@@ -78,6 +78,5 @@ export function exponentsNear(size: number): Constant[] {
     decimal(Math.round(size), 2),
     decimal(Math.round(size * 2) / 2, 3),
     { value: thirds / 3, formula: `(${thirds}/3)` },
-    decimal(Math.round(size * 20) / 20, 3),
   ].filter(({ value }) => value > 0);
 }

@@ -89,7 +89,7 @@ function accuse(
         `${broken ? `With ${value} here, the row obeys` : "The other rows obey"} ${names[column]} = ${describeLaw(holding.law, names)}`,
     );
   const cause = findCause([reading], [], verdict.column, () => true, value);
-  const summary = `The law is inferred from the table, so nothing is corrected.${reading.cell.scanned ? ` ${cause.summary}` : ""}`;
+  const summary = `The law is inferred from the table, so nothing is corrected.${reading.cell.scanned ? ` ${cause.shaky ? cause.summary : "The page does say this."}` : ""}`;
   doubt(verdict, first, { kind: broken ? "label" : "value", expected: value, origin: cause.origin, summary });
   verdict.fault?.evidence.push(...rest);
 }

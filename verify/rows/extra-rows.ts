@@ -1,4 +1,4 @@
-import { groupBy, minBy, splitRuns } from "../../schema/collections.js";
+import { groupBy, minBy, splitRuns, unique } from "../../schema/collections.js";
 import { listSome, plural } from "../../schema/wording.js";
 import type { Model, Values } from "../model.js";
 import { type Finding, tableFinding } from "../verdict.js";
@@ -110,13 +110,20 @@ function faultsOf(model: Model, entry: Entry): number {
 function nameless(model: Model, witness: string, entries: readonly Entry[]): Finding[] {
   const readings = entries.flatMap(ownReadings);
   if (readings.length === 0) return [];
-  const holdsValues = readings.some((reading) => reading.value !== undefined);
+  const holdsValues =
+    readings.filter(({ value, flaw, cell }) => value !== undefined && !flaw && !cell.doubtful).length * 2 >
+    readings.length;
   return [
     tableFinding(model, {
       name: `layout/${witness}-nameless`,
       subject: `Lines without a row in witness ${witness}`,
       severity: holdsValues ? "suspect" : "note",
       summary: `${plural(entries.length, "line")} could not be told by label or by arithmetic, and went unchecked.`,
+      evidence: entries.slice(0, 3).map((entry) =>
+        unique(ownReadings(entry).map(({ cell }) => cell))
+          .map(({ text }) => text)
+          .join("  "),
+      ),
       readings,
     }),
   ];

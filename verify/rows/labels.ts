@@ -41,7 +41,7 @@ export function takeDisplacedLabels(model: Model, shown: Shown, entries: readonl
     tableFinding(model, {
       name: `layout/${id}-labels`,
       subject: `Displaced labels in witness ${id}`,
-      severity: guest && rows.size > 0 && [...displaced].some(({ cell }) => !cell.scanned) ? "error" : "note",
+      severity: guest && rows.size > 0 && [...displaced].some(({ cell }) => cell.page === undefined) ? "error" : "note",
       summary: `Labels have slipped from their rows. The values identify ${plural(rows.size, "row")} under a wrong one.`,
       keys: [...rows].flatMap((entry) => (entry.key ? [entry.key] : [])),
       evidence: rows.size > 0 ? [listSome([...rows].flatMap(({ key }) => (key ? [model.labelOf(key)] : [])))] : [],

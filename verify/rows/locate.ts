@@ -64,20 +64,17 @@ export function locateTables(models: readonly Model[], blocks: readonly Block[],
       const trials = models
         .map((model) => (model === first ? trial : bestTrial(model, segment, known)))
         .filter(isDefined);
-      const score = (option: Trial): number => scoreOf(option, previous, models, known);
-      const possible = (option: Trial): boolean =>
-        option.model === named
-          ? option.fit >= MIN_FIT.captioned
-          : option.fit >=
-              (named && trial && trial.fit >= MIN_FIT.captioned
-                ? Math.max(GOOD_FIT, trial.fit + CLEARLY_BETTER)
-                : MIN_FIT.uncaptioned) &&
-            (option.tested || models.length === 1 || continues(previous, option));
-      const options = trials.filter(possible);
-      trial = minBy(
-        options.length > 1 && named ? options.filter(({ model }) => model !== named) : options,
-        (option) => -score(option),
+      const overruling =
+        named && trial && trial.fit >= MIN_FIT.captioned ? Math.max(GOOD_FIT, trial.fit + CLEARLY_BETTER) : undefined;
+      const rivals = trials.filter(
+        (option) =>
+          option.model !== named &&
+          option.fit >= (overruling ?? MIN_FIT.uncaptioned) &&
+          (option.tested || models.length === 1 || continues(previous, option)),
       );
+      trial =
+        minBy(rivals, (option) => -scoreOf(option, previous, models, known)) ??
+        (overruling === undefined ? undefined : trial);
     }
     if (trial) {
       const placement = { segment, mapping: trial.mapping };

@@ -78,7 +78,9 @@ function byHeaders(model: Model, segment: Segment): Mapping | undefined {
   }
   const hasKey = (block: Mapping["blocks"][number]): boolean =>
     key.every((name) => block.some(({ slot }) => namesOf(slot).includes(name)));
-  return blocks.every(hasKey) ? { blocks, asPrinted: false } : undefined;
+  const repeats = (block: Mapping["blocks"][number]): boolean =>
+    new Set(block.map(({ slot }) => String(namesOf(slot)))).size < block.length;
+  return blocks.every(hasKey) && !blocks.some(repeats) ? { blocks, asPrinted: false } : undefined;
 }
 
 /** With the key in front and no usable header, each other column is the one whose formula it obeys. */

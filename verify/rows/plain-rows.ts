@@ -72,7 +72,9 @@ export function readLine(
       for (const [name, reading] of readSlot(witness, cell, slot, model.spec.columns))
         addTo(entry.readings, name, reading);
     }
-    if (entry.readings.size === 0) return undefined;
+    // Under a short block there may be nothing but merged cells that run on to the foot of the table.
+    if ([...entry.readings].every(([name, [reading]]) => reading?.cell === above[index]?.readings.get(name)?.[0]?.cell))
+      return undefined;
     inherit(model, entry, above[index]);
     return entry;
   });

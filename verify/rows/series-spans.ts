@@ -11,6 +11,8 @@ import { type Entry, newEntry, type Placement } from "./entry.js";
 export interface SpanLine {
   steps: string[];
   stepCell?: Cell;
+  /** The labels on this very line. */
+  label: Map<string, CellReading>;
   values: CellReading[];
   /** The cells of the columns that vary along the series and are not its value. */
   others: Map<string, Cell>;
@@ -56,8 +58,8 @@ export function readSpans(
             ? stepAt
             : row.findIndex(isStep);
         const shift = found < 0 ? 0 : found - stepAt;
-        const line: SpanLine = { steps: [], values: [], others: new Map() };
         const label = new Map<string, CellReading>();
+        const line: SpanLine = { steps: [], label, values: [], others: new Map() };
         const shared: [string, CellReading][] = [];
         for (const { slot, at } of block) {
           const cell = row[at + shift];
