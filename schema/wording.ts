@@ -17,14 +17,6 @@ export function didYouMean(name: string, known: readonly string[]): string {
   return distance(name, nearest) <= Math.max(2, name.length / 3) ? ` Did you mean "${nearest}"?` : "";
 }
 
-/** Shows control and direction characters as escapes, so that text from a source cannot drive a terminal. */
-export function visible(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
-
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

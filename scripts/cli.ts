@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../schema/input-error.js";
 import { packagePath } from "../schema/package-path.js";
@@ -12,6 +13,10 @@ import { addReview } from "./commands/review.js";
 import { addShow } from "./commands/show.js";
 import { addVerify } from "./commands/verify.js";
 import { EXIT, tell } from "./terminal/output.js";
+
+// A command is over before most of its code could repay being optimised, and the compiler competes with it for the
+// processor. Optimising only what is truly hot takes a quarter off a build. Later releases of V8 have no such flag.
+if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=600000");
 
 const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
 const program = new Command("gost-tables")

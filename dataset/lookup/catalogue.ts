@@ -4,12 +4,12 @@ import { STATUSES, type Status } from "../../schema/vocabulary.js";
 import { LookupError } from "./lookup-error.js";
 import type { ThreadErratum } from "./thread.js";
 
-/** A table in the least text: rows as lists, one digit for each cell's status, and errata by "row column". */
+/** A table in the least text: rows as lists, one digit for each cell's status, and indexes of errata by "row column". */
 export interface PackedTable
   extends Pick<TableFile, "standardName" | "caption" | "reliability" | "definitions" | "columns"> {
   rows: PublishedRow[string][][];
   statuses: string[];
-  cellErrata: Record<string, string[]>;
+  cellErrata: Record<string, number[]>;
   errata: ThreadErratum[];
 }
 
@@ -46,9 +46,10 @@ export function openCatalogue({ version, texts }: Packed): Catalogue {
     table: (id) =>
       remember(tables, id, () => {
         const packed = parse<PackedTable>(id);
+        const names = packed.columns.map(({ name }) => name);
         const rows = packed.rows.map((values) => {
           const row: PublishedRow = {};
-          for (let at = 0; at < values.length; at++) row[packed.columns[at]?.name ?? ""] = values[at] ?? null;
+          for (let at = 0; at < values.length; at++) row[names[at] as string] = values[at] as PublishedRow[string];
           return row;
         });
         return { ...packed, id, rows };
@@ -60,7 +61,7 @@ export function cellIn(table: Table, row: PublishedRow, column: string): { statu
   const [at, index] = [table.rows.indexOf(row), table.columns.findIndex(({ name }) => name === column)];
   return {
     status: STATUSES[Number(table.statuses[at]?.[index])] ?? "missing",
-    errata: table.cellErrata[`${at} ${column}`] ?? [],
+    errata: (table.cellErrata[`${at} ${index}`] ?? []).map((number) => table.errata[number]?.id ?? ""),
   };
 }
 

@@ -31,7 +31,9 @@ function sorted(files: Files): [string, Uint8Array][] {
 /** Compressed in JavaScript, so that the bytes do not depend on the zlib of the machine. */
 export function tarball(files: Files): Uint8Array {
   const attrs = { mode: "644", uid: 0, gid: 0, mtime: TAR_TIME };
-  return gzipSync(createTar(sorted(files).map(([path, data]) => ({ name: `package/${path}`, data, attrs }))), {
+  const tar = createTar(sorted(files).map(([path, data]) => ({ name: `package/${path}`, data, attrs })));
+  // A tar ends with two empty blocks, and the library's padding may leave only one.
+  return gzipSync(Buffer.concat([tar, new Uint8Array(1024)]), {
     level: 9,
     mtime: 0,
   });

@@ -1,6 +1,6 @@
 import { stringify } from "csv-stringify/sync";
+import { visible } from "../../schema/escapes.js";
 import type { Erratum, TableFile } from "../../schema/published.js";
-import { visible } from "../../schema/wording.js";
 import { formatIn } from "../../verify/formula/decimal.js";
 
 export interface Dialect {

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { unicodeEscape } from "../../schema/escapes.js";
 import { packagePath } from "../../schema/package-path.js";
 import type { PackageFile } from "../../schema/published.js";
 import { packCatalogue } from "../lookup/pack-catalogue.js";
@@ -46,8 +47,8 @@ export async function npmPackage(dataset: Dataset, built: Files): Promise<Files>
     code: { esm: string; cjs: string; types: string; cjsTypes?: string },
   ): void => {
     files
-      .set(`${stem}.js`, code.esm)
-      .set(`${stem}.cjs`, code.cjs)
+      .set(`${stem}.js`, ascii(code.esm))
+      .set(`${stem}.cjs`, ascii(code.cjs))
       .set(`${stem}.d.ts`, code.types)
       .set(`${stem}.d.cts`, code.cjsTypes ?? code.types);
     exports[subpath] = {
@@ -102,7 +103,11 @@ export async function npmPackage(dataset: Dataset, built: Files): Promise<Files>
     .set("LICENSE", readFileSync(packagePath("LICENSE"), "utf8"));
 }
 
-/** A string literal in ASCII, which an engine scans several times faster than wider text. */
 function literal(json: string): string {
-  return `'${json.replace(/[\\']/g, "\\$&").replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`)}'`;
+  return `'${json.replace(/[\\']/g, "\\$&")}'`;
+}
+
+/** An engine reads a script of plain ASCII several times faster. */
+function ascii(script: string): string {
+  return script.replace(/[^\n -~]/g, unicodeEscape);
 }

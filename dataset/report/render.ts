@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { unicodeEscape, visibleJson } from "../../schema/escapes.js";
 import { packagePath } from "../../schema/package-path.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { Dataset } from "../publish/dataset.js";
@@ -17,10 +18,7 @@ export function renderReport(
 ): string {
   const data = assembleReport(datasets, judged, files);
   const asset = (name: string): string => readFileSync(packagePath("dist", "assets", name), "utf8").trim();
-  const json = JSON.stringify(data).replace(
-    /[<\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  const json = visibleJson(JSON.stringify(data)).replaceAll("<", unicodeEscape("<"));
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -59,17 +59,19 @@ export function withoutPlusMinus(line: Line<Blot>, glyph: number): Line<Blot> | 
   const [left, top, right, bottom] = enclose(sign);
   if (rest.length === 0 || right - left < 0.5 * glyph || right - left > 1.3 * glyph || bottom - top < 0.55 * glyph)
     return undefined;
-  const widths = new Array<number>(bottom - top).fill(0);
-  for (const { runs } of sign)
-    for (let at = 0; at < runs.length; at += 3)
-      widths[(runs[at] as number) - top] =
-        (widths[(runs[at] as number) - top] as number) + (runs[at + 2] as number) - (runs[at + 1] as number);
-  const outline = widths
-    .map((width) => (width > 0.8 * (right - left) ? "=" : width < 0.35 * (right - left) ? "|" : ""))
-    .join("");
-  const stem =
-    sign.flatMap(({ runs }) => (runs[0] === top ? [((runs[1] as number) + (runs[2] as number)) / 2] : []))[0] ?? 0;
-  return /^\|{3,}=+\|{3,}=+\|?$/.test(outline) && Math.abs(stem - (left + right) / 2) < 0.12 * glyph
-    ? lineOf(rest, glyph)
-    : undefined;
+  const rows = Array.from({ length: bottom - top }, () => ({ from: Infinity, to: -Infinity, ink: 0 }));
+  for (const { runs } of sign) {
+    for (let at = 0; at < runs.length; at += 3) {
+      const [y, from, to] = runs.slice(at, at + 3) as [number, number, number];
+      const row = rows[y - top] as (typeof rows)[number];
+      Object.assign(row, { from: Math.min(row.from, from), to: Math.max(row.to, to), ink: row.ink + to - from });
+    }
+  }
+  const outline = rows.map(({ from, to, ink }) => {
+    if (ink > 0.8 * (right - left)) return "=";
+    if (ink === 0) return "|";
+    const centred = Math.abs(from + to - left - right) < 0.2 * (right - left);
+    return !centred ? "x" : to - from < 0.4 * (right - left) ? "|" : "";
+  });
+  return /^\|{3,}x?=+x?\|{3,}x?=+[|x]?$/.test(outline.join("")) ? lineOf(rest, glyph) : undefined;
 }

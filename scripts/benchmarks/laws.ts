@@ -24,10 +24,6 @@ export async function benchLaws(): Promise<void> {
     const { errata, files } = await verify(file, { recognise: false });
     const flagged = errata.map(({ readings, column }) => `${readings[0]?.line} ${column?.slice(1)}`);
     const found = flagged.filter((cell) => planted.has(cell)).length;
-    if (process.env.VERBOSE && (found < planted.size || flagged.length > found))
-      print([
-        `${seed}: ${found}/${planted.size}, ${flagged.length - found} false; ${laws} laws: ${files[0]?.tables.flatMap((table) => table.laws?.map(({ law, obeying, rows }) => `${law} ${obeying}/${rows}`)).join("; ")}`,
-      ]);
     counts.planted += planted.size;
     counts.found += found;
     counts.alarms += flagged.length - found;

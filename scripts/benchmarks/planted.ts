@@ -104,10 +104,6 @@ export async function benchPlanted(): Promise<void> {
           silent: cells.some(([a, b]) => b && a?.value !== b.value && b.status !== "suspect"),
         };
         for (const name of ["planted", "found", "mended", "silent"] as const) score[name] += Number(outcome[name]);
-        if (process.env.VERBOSE && (!outcome.found || !outcome.mended) && !plant.kind.includes("no roster"))
-          print([
-            `${plant.kind} ${prefix}${verdict.column.name} ${plant.site.witness}:${plant.site.cell.line} ${plant.edit([]).flat().join("|")} ${JSON.stringify(outcome)}`,
-          ]);
       }
       const alarms = fresh.filter(
         (finding) =>

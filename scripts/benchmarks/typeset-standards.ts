@@ -93,22 +93,12 @@ export async function benchTypeset(): Promise<void> {
             open: !misprinted && cell?.fault !== undefined,
           };
           for (const name of Object.keys(counts) as (keyof typeof counts)[]) counts[name] += Number(outcome[name]);
-          if (
-            !outcome.same ||
-            outcome.slips ||
-            (process.env.VERBOSE && (outcome.open || outcome.asPrint !== misprinted))
-          )
+          if (!outcome.same || outcome.slips)
             print([
               `  ${id}/${model.spec.id}/${right.row.id}/${right.column.name}: ${printedText(right)} read as ${cell?.readings.map((reading) => `${reading.cell.text} [${reading.cell.looks}]`)}, published ${cell?.value}, ${cell?.status} ${cell?.fault?.origin}`,
             ]);
         }
       }
-      if (process.env.VERBOSE)
-        print(
-          judged.findings
-            .filter(({ kind }) => kind === "layout" || kind === "extra-row")
-            .map(({ name, summary, model }) => `   ${model?.spec.id} ${name} ${summary}`),
-        );
     }
     print([`  ${run.dpi} dpi, ${run.face}, ${run.rules} rules`]);
     target(

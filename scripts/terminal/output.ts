@@ -1,5 +1,5 @@
 import { largest } from "../../schema/collections.js";
-import { visible } from "../../schema/wording.js";
+import { visible, visibleJson } from "../../schema/escapes.js";
 
 export const EXIT = { done: 0, found: 1, failed: 2 } as const;
 
@@ -9,10 +9,7 @@ export function print(lines: readonly string[]): void {
 }
 
 export function printJson(value: unknown): void {
-  // JSON.stringify leaves these as they are, and a terminal would act on them.
-  process.stdout.write(
-    `${JSON.stringify(value, null, 2).replace(/[\u007f-\u009f\u202a-\u202e\u2066-\u2069]/g, visible)}\n`,
-  );
+  process.stdout.write(`${visibleJson(JSON.stringify(value, null, 2))}\n`);
 }
 
 /** Progress, warnings and errors. */

@@ -1,4 +1,4 @@
-import { groupBy, remember } from "../../schema/collections.js";
+import { remember } from "../../schema/collections.js";
 import type { LookupSpec } from "../../schema/recipe.js";
 import { Exact } from "./decimal.js";
 import { isNumber, type Scope, type Value } from "./evaluate.js";
@@ -10,20 +10,22 @@ export function compileLookups(
   lookups: Readonly<Record<string, LookupSpec>>,
   rowsOf: (table: string) => readonly LookupRow[] | undefined,
 ): Scope["call"] {
-  const indexes = new Map<string, Map<string, LookupRow[]>>();
+  const tables = new Map<string, readonly LookupRow[] | undefined>();
+  const answers = new Map<string, Value>();
   return (name, args) => {
     const spec = lookups[name];
     if (!spec || args.includes(undefined)) return undefined;
     if (spec.zeroFor !== undefined && args.includes(spec.zeroFor)) return new Exact(0);
-    const rows = indexes.has(name) ? [] : rowsOf(spec.table);
-    if (!rows) return undefined;
-    const index = remember(indexes, name, () =>
-      groupBy(rows, (row) => spec.by.map((by) => (typeof by === "string" ? row[by] : "")).join("|")),
-    );
-    const exact = spec.by.map((by, position) => (typeof by === "string" ? String(args[position]) : "")).join("|");
-    const row = index.get(exact)?.find((candidate) => spec.by.every((by, at) => covers(candidate, by, args[at])));
-    const value = row?.[spec.value];
-    return value === null || value === undefined ? undefined : new Exact(value);
+    return remember(answers, `${name} ${args.join(" ")}`, () => {
+      let rows = remember(tables, spec.table, () => rowsOf(spec.table)) ?? [];
+      // Exact columns first: they are cheap to compare, and leave few rows for the ranges.
+      for (const [at, by] of spec.by.entries()) {
+        const wanted = String(args[at]);
+        if (typeof by === "string") rows = rows.filter((row) => String(row[by]) === wanted);
+      }
+      const value = rows.find((row) => spec.by.every((by, at) => covers(row, by, args[at])))?.[spec.value];
+      return value === null || value === undefined ? undefined : new Exact(value);
+    });
   };
 }
 

@@ -1,3 +1,5 @@
+import { visible } from "../../../schema/escapes.js";
+
 /** Markup that is safe to insert. Anything else that goes into a template is escaped. */
 export class Html {
   constructor(readonly text: string) {}
@@ -8,10 +10,7 @@ export type Part = Html | string | number | false | null | undefined | readonly 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export function escapeHtml(text: string): string {
-  return text.replace(
-    /[&<>"\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (char) => ENTITIES[char] ?? (char === "\n" ? char : `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`),
-  );
+  return visible(text.replaceAll("\n", " ")).replace(/[&<>"]/g, (char) => ENTITIES[char] ?? char);
 }
 
 function render(part: Part): string {
