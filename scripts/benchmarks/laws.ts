@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { verify } from "../../dataset/pipeline/verify.js";
 import { lawfulTable } from "../generators/lawful-table.js";
 import { seeded } from "../generators/random.js";
-import { print } from "../terminal/output.js";
 import { CLI, percent, SCRATCH, target, timeInTurns } from "./bench.js";
 import { buildCommand } from "./speed.js";
 
