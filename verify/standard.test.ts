@@ -64,7 +64,8 @@ test("a wrong label is one finding, and the values name the row", async () => {
 });
 
 test("a row that fits nothing is kept as printed and doubted", async () => {
-  const { cell } = await judgeText(PLATES, [typo("144|16,97|48", "150|18,11|53")]);
+  const { cell, found } = await judgeText(PLATES, [typo("144|16,97|48", "150|18,11|53")]);
+  expect(found).toEqual(["1/12/a suspect undetermined"]);
   expect(cell("12", "area")).toMatchObject({ value: 150, status: "suspect" });
 });
 

@@ -10,7 +10,7 @@ import { russianModel } from "./ocr-pool.js";
 import type { PageReader, ReadPage } from "./page-reader.js";
 
 /** While the workers read one page, the next is decoded. More would only hold more pages in memory. */
-const PAGES_IN_FLIGHT = 3;
+const PAGES_IN_FLIGHT = 4;
 
 /** Reads a PDF or an image. The file is opened only for what the cache does not have. */
 export async function readPages(

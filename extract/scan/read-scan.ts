@@ -19,7 +19,7 @@ const PROBE_LINES = 5;
 /** Upright print reads at about 90, and the same print upside down at under 60. */
 const UPRIGHT = { sure: 78, lead: 10 } as const;
 /** A caption and a line of units stand within this many lines and glyph heights above their table. */
-const CAPTION = { lines: 4, reach: 12, width: 18 } as const;
+const CAPTION = { lines: 3, reach: 12, width: 18 } as const;
 
 /** Finds the tables of a scanned page and reads them. A page without one needs no OCR. */
 export async function readScan(picture: Picture, words: readonly Mark[], engines: Engines): Promise<ReadScan> {

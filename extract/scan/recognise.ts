@@ -49,7 +49,12 @@ export async function readLine(
 
 /** Words go to the Russian model where there is one. The English reading stays if it is the surer, as for a Latin symbol. */
 export async function readWords(desk: Desk, line: Line<Blot>, english?: Read): Promise<Read> {
-  const russian = await desk.russian?.read({ image: lineImage(desk.page, line, desk.glyph, FIRST_WAY), mode: 7 });
+  // One or two characters are a symbol, and symbols are Latin.
+  const model =
+    english && line.marks.length < 3 && /^[A-Za-z\d]/.test(english.text) && english.confidence >= CONFIDENT
+      ? undefined
+      : desk.russian;
+  const russian = await model?.read({ image: lineImage(desk.page, line, desk.glyph, FIRST_WAY), mode: 7 });
   if (russian && !english && russian.confidence >= 70) return russian;
   const latin = english ?? (await readLine(desk, line, FIRST_WAY));
   const lead =

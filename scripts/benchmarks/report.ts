@@ -17,6 +17,8 @@ export async function benchReport(): Promise<void> {
   if (!browser) return;
   const { out } = await build({ sources: sourcesWith(COPIES), out: join(SCRATCH, "large") });
   const page = await browser.newPage();
+  // The first page also pays for starting the browser.
+  await page.goto(String(pathToFileURL("dataset/v1/report.html")));
   const steps = {
     opens: () => page.goto(String(pathToFileURL(join(out, "report.html")))),
     "shows a table": () => page.locator('[data-show="gost-24705-2004/1"]').click(),

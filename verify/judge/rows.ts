@@ -50,7 +50,22 @@ export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
     for (const reading of deciding(verdict, votes)) if (reading.doubt) doubt(verdict, reading.doubt);
   }
   for (const name of model.spec.key) judgeLabel(model, draft, cellOf(row, name), votes);
+  if (!row.attested) doubtStrayRow(model, row);
   return row;
+}
+
+/** When no value of a row obeys its formula, the likeliest single cause is its label. The values stay as printed. */
+function doubtStrayRow(model: Model, row: Row): void {
+  const cells = model.exact
+    .map(({ name }) => cellOf(row, name))
+    .filter(({ readings }) => readings[0]?.value !== undefined);
+  if (cells.length < 2 || cells.some(({ value }) => value !== undefined)) return;
+  for (const cell of cells) Object.assign(cell, { value: cell.readings[0]?.value, status: "transcribed" });
+  const label = cellOf(row, model.spec.key[0] as string);
+  for (const { column, value } of cells)
+    doubt(label, `${column.name} is ${value}. ${derivationOf(column, row.scope)}`, {
+      summary: "No value of this row obeys its formula, so the whole row is in doubt.",
+    });
 }
 
 /** A figure from another table is no proof against a row that is consistent without it. */

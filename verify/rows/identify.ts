@@ -63,10 +63,6 @@ export function identifyRest(model: Model, entries: readonly Entry[], listed: Re
         labelled,
         ...model.exact.flatMap(({ name }) => index.get(`${name} ${valueIn(entry, name)}`) ?? []),
         ...solved,
-        // A label that was taken from the row above may belong to the row below.
-        ...[...entry.inherited].map(
-          (name) => labelled && following[at] && { ...labelled, [name]: following[at][name] ?? "" },
-        ),
       ].filter(isDefined);
       const inOrder = (key: Values): boolean =>
         (!previous || model.comparePrinted(previous, key) < 0) &&

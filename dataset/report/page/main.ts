@@ -150,7 +150,8 @@ document.addEventListener("click", (event) => {
         : undefined;
   if (!change) return;
   choose(change as Record<string, string>, lang ? location.hash : "");
-  drawPage();
+  if (show || more === "moreRows") draw("#tables", tablesView(view()));
+  else drawPage();
 });
 
 document.addEventListener("keydown", (event) => {
@@ -173,5 +174,6 @@ addEventListener("beforeprint", () => {
   addEventListener("afterprint", () => closed.map((details) => details.removeAttribute("open")), { once: true });
 });
 
-drawPage();
+// The page comes drawn for a reader who has chosen nothing yet.
+if (query.size > 0 || draft.by !== "" || ownMarks(draft, data).length > 0) drawPage();
 reveal(target());

@@ -16,7 +16,7 @@ export const SIGNS: Readonly<Record<Status, string>> = {
   suspect: "?",
   missing: "∅",
 };
-const ROWS_AT_ONCE = 600;
+const ROWS_AT_ONCE = 500;
 
 export function chosenTable({ data, query }: View): ReportTable | undefined {
   const [standard, table] = query.get("show")?.split("/") ?? [query.get("standard"), query.get("table")];
