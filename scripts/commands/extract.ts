@@ -3,7 +3,7 @@ import type { ExtractedTable } from "../../dataset/pipeline/extract.js";
 import { describePlace } from "../../schema/grid.js";
 import { InputError } from "../../schema/input-error.js";
 import { clip, plural } from "../../schema/wording.js";
-import { type Flags, reporting, withFormat, withPages } from "../terminal/options.js";
+import { type Flags, READABLE_FORMS, reporting, withFormat, withPages } from "../terminal/options.js";
 import { columns, print, printJson, tell } from "../terminal/output.js";
 
 const MAX_CELL_WIDTH = 28;
@@ -12,7 +12,7 @@ export function addExtract(program: Command): void {
   const command = program
     .command("extract")
     .description("print the grids found in a file")
-    .argument("<file>", "text, Markdown, HTML, CSV, XLSX, DOCX, PDF, PNG, JPEG or TIFF")
+    .argument("<file>", READABLE_FORMS)
     .option("--table <number>", "print only this grid, counting from 1")
     .option("--pictures <dir>", "write a PNG of each page with its grid and doubtful cells drawn on it");
   withFormat(withPages(command), "csv").action(async (file: string, flags: Flags & { table?: string }) => {

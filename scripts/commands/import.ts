@@ -2,14 +2,14 @@ import type { Command } from "commander";
 import type { ImportResult } from "../../dataset/pipeline/import.js";
 import { plural } from "../../schema/wording.js";
 import { describeChange } from "../terminal/changes.js";
-import { type Flags, reporting, withFormat, withPages } from "../terminal/options.js";
+import { type Flags, READABLE_FORMS, reporting, withFormat, withPages } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
 
 export function addImport(program: Command): void {
   const command = program
     .command("import")
     .description("add a file to the sources as a witness; for a new standard, draft its recipe")
-    .argument("<file>", "text, Markdown, HTML, CSV, XLSX, DOCX, PDF, PNG, JPEG or TIFF")
+    .argument("<file>", READABLE_FORMS)
     .requiredOption("--standard <id>", "the standard that the file is a copy of")
     .option("--sources <dir>", "folder to add it to, started from the bundled sources if absent (default: ./sources)");
   withFormat(withPages(command)).action(async (file: string, flags: Flags & { standard: string }) => {

@@ -5,14 +5,14 @@ import { describePlace } from "../../schema/grid.js";
 import type { Erratum, Reading } from "../../schema/published.js";
 import { plural } from "../../schema/wording.js";
 import { gistOf, reasonsOf, whereIs } from "../terminal/errata.js";
-import { type Flags, reporting, withFormat, withPages, withSources } from "../terminal/options.js";
+import { type Flags, READABLE_FORMS, reporting, withFormat, withPages, withSources } from "../terminal/options.js";
 import { EXIT, print, printJson, tell } from "../terminal/output.js";
 
 export function addVerify(program: Command): void {
   const command = program
     .command("verify")
     .description("check your own files against a standard, or against the laws that their tables follow")
-    .argument("<file...>", "text, Markdown, HTML, CSV, XLSX, DOCX, PDF, PNG, JPEG or TIFF")
+    .argument("<file...>", READABLE_FORMS)
     .option("--standard <id>", "the recipe to use (default: recognise the standard, else infer laws)")
     .option("--no-recognise", "infer laws even for a known standard")
     .option("--report <file>", "also write an HTML report")

@@ -11,6 +11,8 @@ export interface Flags {
   cache?: string | false;
 }
 
+export const READABLE_FORMS = "text, Markdown, HTML, CSV, XLSX, DOCX, PDF, PNG, JPEG or TIFF";
+
 export function withFormat(command: Command, ...more: string[]): Command {
   return command.addOption(
     new Option("--format <format>", "form of the output").choices(["text", "json", ...more]).default("text"),

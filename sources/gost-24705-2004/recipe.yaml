@@ -22,43 +22,35 @@ tables:
       d: { title: Nominal diameter, titleRu: Номинальный диаметр, unit: mm, decimals: 2, headers: [D] }
       P: { title: Pitch, titleRu: Шаг, unit: mm, decimals: 3 }
       d2:
-        {
-          title: Pitch diameter,
-          titleRu: Средний диаметр,
-          unit: mm,
-          decimals: 3,
-          formula: d - 3/4 * H,
-          clause: "4.2 (2)",
-          headers: [D2],
-        }
+        title: Pitch diameter
+        titleRu: Средний диаметр
+        unit: mm
+        decimals: 3
+        formula: d - 3/4 * H
+        clause: "4.2 (2)"
+        headers: [D2]
       d1:
-        {
-          title: Minor diameter,
-          titleRu: Внутренний диаметр,
-          unit: mm,
-          decimals: 3,
-          formula: d - 5/4 * H,
-          clause: "4.2 (4)",
-          headers: [D1],
-        }
+        title: Minor diameter
+        titleRu: Внутренний диаметр
+        unit: mm
+        decimals: 3
+        formula: d - 5/4 * H
+        clause: "4.2 (4)"
+        headers: [D1]
       d3:
-        {
-          title: Root diameter,
-          titleRu: Внутренний диаметр по дну впадины,
-          unit: mm,
-          decimals: 3,
-          formula: d - 17/12 * H,
-          clause: "4.2 (5)",
-        }
+        title: Root diameter
+        titleRu: Внутренний диаметр по дну впадины
+        unit: mm
+        decimals: 3
+        formula: d - 17/12 * H
+        clause: "4.2 (5)"
 
 statements:
-  - {
-      id: formula-1,
-      title: "Coefficient of formula (1)",
-      find: "H = D - # P; (1)",
-      formula: 3/4 * H,
-      inputs: &unit { P: 1 },
-    }
+  - id: formula-1
+    title: "Coefficient of formula (1)"
+    find: "H = D - # P; (1)"
+    formula: 3/4 * H
+    inputs: &unit { P: 1 }
   - { id: formula-2, title: "Coefficient of formula (2)", find: "H = d - # P; (2)", formula: 3/4 * H, inputs: *unit }
   - { id: formula-3, title: "Coefficient of formula (3)", find: "H = D - # P; (3)", formula: 5/4 * H, inputs: *unit }
   - { id: formula-4, title: "Coefficient of formula (4)", find: "H = d - # P; (4)", formula: 5/4 * H, inputs: *unit }
@@ -86,12 +78,10 @@ calculations:
       d2_max: { title: "Pitch diameter, max", unit: mm, decimals: 3, formula: d2 + es }
       d2_min: { title: "Pitch diameter, min", unit: mm, decimals: 3, formula: d2_max - Td2 }
       Td2:
-        {
-          title: Pitch diameter tolerance,
-          unit: mm,
-          decimals: 3,
-          formula: "boltPitchTolerance(d, P, pitchGrade) / 1000",
-        }
+        title: Pitch diameter tolerance
+        unit: mm
+        decimals: 3
+        formula: "boltPitchTolerance(d, P, pitchGrade) / 1000"
       d1_max: { title: "Minor diameter, max", unit: mm, decimals: 3, formula: d1 + es }
   internal:
     inputs: [d, P, d2, d1, d3, position, pitchGrade, crestGrade]
@@ -102,12 +92,10 @@ calculations:
       D2_max: { title: "Pitch diameter, max", unit: mm, decimals: 3, formula: D2_min + TD2 }
       D2_min: { title: "Pitch diameter, min", unit: mm, decimals: 3, formula: d2 + EI }
       TD2:
-        {
-          title: Pitch diameter tolerance,
-          unit: mm,
-          decimals: 3,
-          formula: "nutPitchTolerance(d, P, pitchGrade) / 1000",
-        }
+        title: Pitch diameter tolerance
+        unit: mm
+        decimals: 3
+        formula: "nutPitchTolerance(d, P, pitchGrade) / 1000"
       D1_max: { title: "Minor diameter, max", unit: mm, decimals: 3, formula: D1_min + TD1 }
       D1_min: { title: "Minor diameter, min", unit: mm, decimals: 3, formula: d1 + EI }
       TD1: { title: Minor diameter tolerance, unit: mm, decimals: 3, formula: "minorTolerance(P, crestGrade) / 1000" }

@@ -29,167 +29,135 @@ calculations:
       es: upperDeviation(P, position) / 1000
     columns: &external
       d_max:
-        {
-          title: "Major diameter, max",
-          titleRu: "Наружный диаметр, наибольший",
-          unit: mm,
-          decimals: 3,
-          formula: d - abs(es),
-          clause: (1),
-          tolerance: Td,
-        }
+        title: "Major diameter, max"
+        titleRu: "Наружный диаметр, наибольший"
+        unit: mm
+        decimals: 3
+        formula: d - abs(es)
+        clause: (1)
+        tolerance: Td
       d_min:
-        {
-          title: "Major diameter, min",
-          titleRu: "Наружный диаметр, наименьший",
-          unit: mm,
-          decimals: 3,
-          formula: d_max - Td,
-          clause: (2),
-          tolerance: Td,
-        }
+        title: "Major diameter, min"
+        titleRu: "Наружный диаметр, наименьший"
+        unit: mm
+        decimals: 3
+        formula: d_max - Td
+        clause: (2)
+        tolerance: Td
       Td:
-        {
-          title: Major diameter tolerance,
-          titleRu: Допуск наружного диаметра,
-          unit: mm,
-          decimals: 3,
-          formula: "majorTolerance(P, crestGrade) / 1000",
-          clause: 6.6 with GOST 16093,
-        }
+        title: Major diameter tolerance
+        titleRu: Допуск наружного диаметра
+        unit: mm
+        decimals: 3
+        formula: "majorTolerance(P, crestGrade) / 1000"
+        clause: 6.6 with GOST 16093
       d2_max:
-        {
-          title: "Pitch diameter, max",
-          titleRu: "Средний диаметр, наибольший",
-          unit: mm,
-          decimals: 3,
-          formula: d_max - 0.64952 * P,
-          clause: (3),
-          tolerance: Td2,
-        }
+        title: "Pitch diameter, max"
+        titleRu: "Средний диаметр, наибольший"
+        unit: mm
+        decimals: 3
+        formula: d_max - 0.64952 * P
+        clause: (3)
+        tolerance: Td2
       d2_min:
-        {
-          title: "Pitch diameter, min",
-          titleRu: "Средний диаметр, наименьший",
-          unit: mm,
-          decimals: 3,
-          formula: d2_max - Td2,
-          clause: (4),
-          tolerance: Td2,
-        }
+        title: "Pitch diameter, min"
+        titleRu: "Средний диаметр, наименьший"
+        unit: mm
+        decimals: 3
+        formula: d2_max - Td2
+        clause: (4)
+        tolerance: Td2
       Td2:
-        {
-          title: Pitch diameter tolerance,
-          titleRu: Допуск среднего диаметра,
-          unit: mm,
-          decimals: 3,
-          formula: "boltPitchTolerance(d, P, pitchGrade) / 1000",
-          clause: 6.6 with GOST 16093,
-        }
+        title: Pitch diameter tolerance
+        titleRu: Допуск среднего диаметра
+        unit: mm
+        decimals: 3
+        formula: "boltPitchTolerance(d, P, pitchGrade) / 1000"
+        clause: 6.6 with GOST 16093
       d3_max:
-        {
-          title: "Minor diameter, max",
-          titleRu: "Внутренний диаметр, наибольший",
-          unit: mm,
-          decimals: 3,
-          formula: d2_max - 0.50518 * P,
-          clause: (5),
-          slack: 1,
-          tolerance: Td3,
-        }
+        title: "Minor diameter, max"
+        titleRu: "Внутренний диаметр, наибольший"
+        unit: mm
+        decimals: 3
+        formula: d2_max - 0.50518 * P
+        clause: (5)
+        slack: 1
+        tolerance: Td3
       d3_min:
-        {
-          title: "Minor diameter, min",
-          titleRu: "Внутренний диаметр, наименьший",
-          unit: mm,
-          decimals: 3,
-          formula: d2_min - 0.56580 * P,
-          clause: (6),
-          slack: 1,
-          tolerance: Td3,
-        }
+        title: "Minor diameter, min"
+        titleRu: "Внутренний диаметр, наименьший"
+        unit: mm
+        decimals: 3
+        formula: d2_min - 0.56580 * P
+        clause: (6)
+        slack: 1
+        tolerance: Td3
       Td3:
-        {
-          title: Minor diameter tolerance,
-          titleRu: Допуск внутреннего диаметра,
-          unit: mm,
-          decimals: 3,
-          formula: d3_max - d3_min,
-          slack: 1,
-        }
+        title: Minor diameter tolerance
+        titleRu: Допуск внутреннего диаметра
+        unit: mm
+        decimals: 3
+        formula: d3_max - d3_min
+        slack: 1
   internal:
     inputs: [d, P, position, pitchGrade, crestGrade]
     definitions: &EI
       EI: lowerDeviation(P, position) / 1000
     columns: &internal
       D3_max:
-        {
-          title: "Major diameter, max",
-          titleRu: "Наружный диаметр, наибольший",
-          unit: mm,
-          decimals: 3,
-          formula: D2_max + 0.79386 * P,
-          clause: (11),
-          slack: 1,
-        }
+        title: "Major diameter, max"
+        titleRu: "Наружный диаметр, наибольший"
+        unit: mm
+        decimals: 3
+        formula: D2_max + 0.79386 * P
+        clause: (11)
+        slack: 1
       D2_max:
-        {
-          title: "Pitch diameter, max",
-          titleRu: "Средний диаметр, наибольший",
-          unit: mm,
-          decimals: 3,
-          formula: D2_min + TD2,
-          clause: (10),
-          tolerance: TD2,
-        }
+        title: "Pitch diameter, max"
+        titleRu: "Средний диаметр, наибольший"
+        unit: mm
+        decimals: 3
+        formula: D2_min + TD2
+        clause: (10)
+        tolerance: TD2
       D2_min:
-        {
-          title: "Pitch diameter, min",
-          titleRu: "Средний диаметр, наименьший",
-          unit: mm,
-          decimals: 3,
-          formula: d - 0.64952 * P + EI,
-          clause: (9),
-          tolerance: TD2,
-        }
+        title: "Pitch diameter, min"
+        titleRu: "Средний диаметр, наименьший"
+        unit: mm
+        decimals: 3
+        formula: d - 0.64952 * P + EI
+        clause: (9)
+        tolerance: TD2
       TD2:
-        {
-          title: Pitch diameter tolerance,
-          titleRu: Допуск среднего диаметра,
-          unit: mm,
-          decimals: 3,
-          formula: "nutPitchTolerance(d, P, pitchGrade) / 1000",
-          clause: 6.6 with GOST 16093,
-        }
+        title: Pitch diameter tolerance
+        titleRu: Допуск среднего диаметра
+        unit: mm
+        decimals: 3
+        formula: "nutPitchTolerance(d, P, pitchGrade) / 1000"
+        clause: 6.6 with GOST 16093
       D1_max:
-        {
-          title: "Minor diameter, max",
-          titleRu: "Внутренний диаметр, наибольший",
-          unit: mm,
-          decimals: 3,
-          formula: D1_min + TD1,
-          clause: (8),
-          tolerance: TD1,
-        }
+        title: "Minor diameter, max"
+        titleRu: "Внутренний диаметр, наибольший"
+        unit: mm
+        decimals: 3
+        formula: D1_min + TD1
+        clause: (8)
+        tolerance: TD1
       D1_min:
-        {
-          title: "Minor diameter, min",
-          titleRu: "Внутренний диаметр, наименьший",
-          unit: mm,
-          decimals: 3,
-          formula: d - 0.97428 * P + EI,
-          clause: (7),
-          tolerance: TD1,
-        }
+        title: "Minor diameter, min"
+        titleRu: "Внутренний диаметр, наименьший"
+        unit: mm
+        decimals: 3
+        formula: d - 0.97428 * P + EI
+        clause: (7)
+        tolerance: TD1
       TD1:
-        {
-          title: Minor diameter tolerance,
-          titleRu: Допуск внутреннего диаметра,
-          unit: mm,
-          decimals: 3,
-          formula: "minorTolerance(P, crestGrade) / 1000",
-          clause: 6.6 with GOST 16093,
-        }
+        title: Minor diameter tolerance
+        titleRu: Допуск внутреннего диаметра
+        unit: mm
+        decimals: 3
+        formula: "minorTolerance(P, crestGrade) / 1000"
+        clause: 6.6 with GOST 16093
 
 tables:
   - id: 1
@@ -203,27 +171,23 @@ tables:
       P_0125: { title: 0.125 P, unit: mm, decimals: 5, formula: 0.125 * P, headers: ["0,125P"] }
       P_03125: { title: 0.3125 P, unit: mm, decimals: 5, formula: 0.3125 * P, slack: 1, headers: ["0,3125P"] }
       H:
-        {
-          title: Height of the fundamental triangle,
-          titleRu: Высота исходного треугольника,
-          unit: mm,
-          decimals: 5,
-          formula: height,
-          slack: 2,
-        }
+        title: Height of the fundamental triangle
+        titleRu: Высота исходного треугольника
+        unit: mm
+        decimals: 5
+        formula: height
+        slack: 2
       H_0125: { title: 0.125 H, unit: mm, decimals: 5, formula: 0.125 * height, slack: 2, headers: ["0,125H"] }
       H_03125: { title: 0.3125 H, unit: mm, decimals: 5, formula: 0.3125 * height, slack: 2, headers: ["0,3125H"] }
       H_0375: { title: 0.375 H, unit: mm, decimals: 5, formula: 0.375 * height, slack: 2, headers: ["0,375H"] }
       H_05625: { title: 0.5625 H, unit: mm, decimals: 5, formula: 0.5625 * height, slack: 2, headers: ["0,5625H"] }
       R:
-        {
-          title: Root radius,
-          titleRu: Радиус впадины,
-          unit: mm,
-          decimals: 3,
-          formula: 0.18042 * P,
-          headers: ["R=0,18042P"],
-        }
+        title: Root radius
+        titleRu: Радиус впадины
+        unit: mm
+        decimals: 3
+        formula: 0.18042 * P
+        headers: ["R=0,18042P"]
     definitions:
       height: sqrt(3) / 2 * P
 
@@ -260,14 +224,12 @@ tables:
     columns:
       <<: *size
       D1:
-        {
-          title: Minor diameter of the nut,
-          titleRu: Внутренний диаметр гайки,
-          unit: mm,
-          decimals: 3,
-          formula: d - 0.97428 * P,
-          clause: (7),
-        }
+        title: Minor diameter of the nut
+        titleRu: Внутренний диаметр гайки
+        unit: mm
+        decimals: 3
+        formula: d - 0.97428 * P
+        clause: (7)
       d3:
         title: Minor diameter of the bolt
         titleRu: Внутренний диаметр болта
@@ -289,21 +251,17 @@ tables:
     columns:
       P: *P
       R_max:
-        {
-          title: "Root radius, max",
-          titleRu: "Радиус впадины, наибольший",
-          unit: mm,
-          decimals: 3,
-          formula: 0.18042 * P,
-        }
+        title: "Root radius, max"
+        titleRu: "Радиус впадины, наибольший"
+        unit: mm
+        decimals: 3
+        formula: 0.18042 * P
       R_min:
-        {
-          title: "Root radius, min",
-          titleRu: "Радиус впадины, наименьший",
-          unit: mm,
-          decimals: 3,
-          formula: 0.15011 * P,
-        }
+        title: "Root radius, min"
+        titleRu: "Радиус впадины, наименьший"
+        unit: mm
+        decimals: 3
+        formula: 0.15011 * P
     checks:
       - { check: agrees, tables: [1], columns: { R_max: R } }
 
@@ -317,12 +275,10 @@ tables:
       nut_up_to_5:
         { title: "Nut, d ≤ 5 mm", titleRu: "Резьба гайки, d ≤ 5 мм", type: text, pattern: '^(\d[GH]\d[GH])(?:$|\D*5)' }
       nut_from_6:
-        {
-          title: "Nut, d ≥ 6 mm",
-          titleRu: "Резьба гайки, d ≥ 6 мм",
-          type: text,
-          pattern: '(\d[GH]\d[GH])(?:$|\D*6\D*$)',
-        }
+        title: "Nut, d ≥ 6 mm"
+        titleRu: "Резьба гайки, d ≥ 6 мм"
+        type: text
+        pattern: '(\d[GH]\d[GH])(?:$|\D*6\D*$)'
 
   - id: 8
     title: Tolerance classes of fittings
@@ -395,11 +351,9 @@ tables:
     definitions: { <<: *EI, position: "'H'", pitchGrade: 4, crestGrade: 5 }
     columns: { <<: [*size, *internal] }
     checks:
-      - {
-          check: agrees,
-          tables: [a2],
-          columns: { D3_max: D3_max, D2_max: D2_max, D2_min: D2_min, D1_max: D1_max, D1_min: D1_min },
-        }
+      - check: agrees
+        tables: [a2]
+        columns: { D3_max: D3_max, D2_max: D2_max, D2_min: D2_min, D1_max: D1_max, D1_min: D1_min }
 
   - id: a6
     caption: A.6
@@ -415,47 +369,39 @@ tables:
     columns: &leadColumns
       <<: *size
       dP_external:
-        {
-          title: "Pitch tolerance, external",
-          titleRu: "Допуск шага, наружная резьба",
-          unit: µm,
-          decimals: 1,
-          formula: 0.4 * Td2 / 1.7321,
-          clause: (12),
-          slack: 1,
-        }
+        title: "Pitch tolerance, external"
+        titleRu: "Допуск шага, наружная резьба"
+        unit: µm
+        decimals: 1
+        formula: 0.4 * Td2 / 1.7321
+        clause: (12)
+        slack: 1
       dalpha_external:
-        {
-          title: "Flank angle tolerance, external",
-          titleRu: "Допуск угла, наружная резьба",
-          unit: arcmin,
-          type: angle,
-          decimals: 0,
-          formula: 0.3 * Td2 / (1125 * P) * minutes,
-          clause: (13),
-          slack: 1,
-        }
+        title: "Flank angle tolerance, external"
+        titleRu: "Допуск угла, наружная резьба"
+        unit: arcmin
+        type: angle
+        decimals: 0
+        formula: 0.3 * Td2 / (1125 * P) * minutes
+        clause: (13)
+        slack: 1
       dP_internal:
-        {
-          title: "Pitch tolerance, internal",
-          titleRu: "Допуск шага, внутренняя резьба",
-          unit: µm,
-          decimals: 1,
-          formula: 0.4 * TD2 / 1.7321,
-          clause: (12),
-          slack: 1,
-        }
+        title: "Pitch tolerance, internal"
+        titleRu: "Допуск шага, внутренняя резьба"
+        unit: µm
+        decimals: 1
+        formula: 0.4 * TD2 / 1.7321
+        clause: (12)
+        slack: 1
       dalpha_internal:
-        {
-          title: "Flank angle tolerance, internal",
-          titleRu: "Допуск угла, внутренняя резьба",
-          unit: arcmin,
-          type: angle,
-          decimals: 0,
-          formula: 0.3 * TD2 / (1125 * P) * minutes,
-          clause: (13),
-          slack: 1,
-        }
+        title: "Flank angle tolerance, internal"
+        titleRu: "Допуск угла, внутренняя резьба"
+        unit: arcmin
+        type: angle
+        decimals: 0
+        formula: 0.3 * TD2 / (1125 * P) * minutes
+        clause: (13)
+        slack: 1
 
   - id: a7
     caption: A.7
@@ -470,44 +416,34 @@ tables:
       - check: agrees
         tables: [a6]
         columns:
-          {
-            dP_external: dP_external,
-            dalpha_external: dalpha_external,
-            dP_internal: dP_internal,
-            dalpha_internal: dalpha_internal,
-          }
+          dP_external: dP_external
+          dalpha_external: dalpha_external
+          dP_internal: dP_internal
+          dalpha_internal: dalpha_internal
 
 statements:
-  - {
-      id: formula-3,
-      title: "Coefficient of formula (3)",
-      find: "d2max = dmax - # P",
-      formula: 3/4 * H,
-      inputs: &unit { P: 1 },
-    }
-  - {
-      id: formula-5,
-      title: "Coefficient of formula (5)",
-      find: "d3max = d2max - # P",
-      formula: 7/12 * H,
-      inputs: *unit,
-    }
-  - {
-      id: formula-6,
-      title: "Coefficient of formula (6)",
-      find: "d3min = d2min - # P",
-      formula: 49/75 * H,
-      inputs: *unit,
-    }
+  - id: formula-3
+    title: "Coefficient of formula (3)"
+    find: "d2max = dmax - # P"
+    formula: 3/4 * H
+    inputs: &unit { P: 1 }
+  - id: formula-5
+    title: "Coefficient of formula (5)"
+    find: "d3max = d2max - # P"
+    formula: 7/12 * H
+    inputs: *unit
+  - id: formula-6
+    title: "Coefficient of formula (6)"
+    find: "d3min = d2min - # P"
+    formula: 49/75 * H
+    inputs: *unit
   - { id: formula-7, title: "Coefficient of formula (7)", find: "D1min = D - # P", formula: 9/8 * H, inputs: *unit }
   - { id: formula-9, title: "Coefficient of formula (9)", find: "D2 = D - # P", formula: 3/4 * H, inputs: *unit }
-  - {
-      id: formula-11,
-      title: "Coefficient of formula (11)",
-      find: "D3max = D2max + # P",
-      formula: 11/12 * H,
-      inputs: *unit,
-    }
+  - id: formula-11
+    title: "Coefficient of formula (11)"
+    find: "D3max = D2max + # P"
+    formula: 11/12 * H
+    inputs: *unit
   - { id: formula-12, title: "Coefficient of formula (12)", find: "Td2 / #; (12)", formula: 2 * H, inputs: *unit }
 
   # The worked examples of 7.2 print each upper limit on the line above the lower one.
@@ -516,78 +452,58 @@ statements:
     find: "Наружный диаметр d = #"
     formula: d_min
     <<: &bolt { calculation: external, inputs: { d: 13, P: 1, position: h, pitchGrade: 4, crestGrade: 4 } }
-  - {
-      id: example-d2-max,
-      title: "Example MJS13×1-4h, d2 max",
-      find: "#\nСредний диаметр d2 =",
-      formula: d2_max,
-      <<: *bolt,
-    }
-  - {
-      id: example-d2-min,
-      title: "Example MJS13×1-4h, d2 min",
-      find: "Средний диаметр d2 = #",
-      formula: d2_min,
-      <<: *bolt,
-    }
-  - {
-      id: example-d3-max,
-      title: "Example MJS13×1-4h, d3 max",
-      find: "#\nВнутренний диаметр d3 =",
-      formula: d3_max,
-      <<: *bolt,
-    }
-  - {
-      id: example-d3-min,
-      title: "Example MJS13×1-4h, d3 min",
-      find: "Внутренний диаметр d3 = #",
-      formula: d3_min,
-      <<: *bolt,
-    }
-  - {
-      id: example-r-max,
-      title: "Example MJS13×1-4h, R max",
-      find: "#\nРадиус закругления впадины R =",
-      formula: 0.18042 * P,
-      <<: *bolt,
-    }
-  - {
-      id: example-r-min,
-      title: "Example MJS13×1-4h, R min",
-      find: "Радиус закругления впадины R = #",
-      formula: 0.15011 * P,
-      <<: *bolt,
-    }
+  - id: example-d2-max
+    title: "Example MJS13×1-4h, d2 max"
+    find: "#\nСредний диаметр d2 ="
+    formula: d2_max
+    <<: *bolt
+  - id: example-d2-min
+    title: "Example MJS13×1-4h, d2 min"
+    find: "Средний диаметр d2 = #"
+    formula: d2_min
+    <<: *bolt
+  - id: example-d3-max
+    title: "Example MJS13×1-4h, d3 max"
+    find: "#\nВнутренний диаметр d3 ="
+    formula: d3_max
+    <<: *bolt
+  - id: example-d3-min
+    title: "Example MJS13×1-4h, d3 min"
+    find: "Внутренний диаметр d3 = #"
+    formula: d3_min
+    <<: *bolt
+  - id: example-r-max
+    title: "Example MJS13×1-4h, R max"
+    find: "#\nРадиус закругления впадины R ="
+    formula: 0.18042 * P
+    <<: *bolt
+  - id: example-r-min
+    title: "Example MJS13×1-4h, R min"
+    find: "Радиус закругления впадины R = #"
+    formula: 0.15011 * P
+    <<: *bolt
   - id: example-nut-d3-max
     title: "Example MJS13×1-4H5H, D3 max"
     find: "Наружный диаметр D3max = #"
     formula: D3_max
     <<: &nut { calculation: internal, inputs: { d: 13, P: 1, position: H, pitchGrade: 4, crestGrade: 5 } }
-  - {
-      id: example-nut-d2-max,
-      title: "Example MJS13×1-4H5H, D2 max",
-      find: "#\nСредний диаметр D2 =",
-      formula: D2_max,
-      <<: *nut,
-    }
-  - {
-      id: example-nut-d2-min,
-      title: "Example MJS13×1-4H5H, D2 min",
-      find: "Средний диаметр D2 = #",
-      formula: D2_min,
-      <<: *nut,
-    }
-  - {
-      id: example-nut-d1-max,
-      title: "Example MJS13×1-4H5H, D1 max",
-      find: "#\nВнутренний диаметр D1 =",
-      formula: D1_max,
-      <<: *nut,
-    }
-  - {
-      id: example-nut-d1-min,
-      title: "Example MJS13×1-4H5H, D1 min",
-      find: "Внутренний диаметр D1 = #",
-      formula: D1_min,
-      <<: *nut,
-    }
+  - id: example-nut-d2-max
+    title: "Example MJS13×1-4H5H, D2 max"
+    find: "#\nСредний диаметр D2 ="
+    formula: D2_max
+    <<: *nut
+  - id: example-nut-d2-min
+    title: "Example MJS13×1-4H5H, D2 min"
+    find: "Средний диаметр D2 = #"
+    formula: D2_min
+    <<: *nut
+  - id: example-nut-d1-max
+    title: "Example MJS13×1-4H5H, D1 max"
+    find: "#\nВнутренний диаметр D1 ="
+    formula: D1_max
+    <<: *nut
+  - id: example-nut-d1-min
+    title: "Example MJS13×1-4H5H, D1 min"
+    find: "Внутренний диаметр D1 = #"
+    formula: D1_min
+    <<: *nut

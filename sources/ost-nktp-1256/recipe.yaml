@@ -64,33 +64,25 @@ tables:
           formula: k * (25 * cbrt(d) + 1.5 * s^0.55 * n + 43 * s^0.55)
           band: [0.83, 1.17]
         bolt_major_upper:
-          {
-            title: "Bolt major diameter, upper deviation",
-            titleRu: "Наружный диаметр болта, верхнее отклонение",
-            unit: µm,
-            decimals: 0,
-          }
+          title: "Bolt major diameter, upper deviation"
+          titleRu: "Наружный диаметр болта, верхнее отклонение"
+          unit: µm
+          decimals: 0
         bolt_major_lower:
-          {
-            title: "Bolt major diameter, lower deviation",
-            titleRu: "Наружный диаметр болта, нижнее отклонение",
-            unit: µm,
-            decimals: 0,
-          }
+          title: "Bolt major diameter, lower deviation"
+          titleRu: "Наружный диаметр болта, нижнее отклонение"
+          unit: µm
+          decimals: 0
         nut_minor_lower:
-          {
-            title: "Nut minor diameter, lower deviation",
-            titleRu: "Внутренний диаметр гайки, нижнее отклонение",
-            unit: µm,
-            decimals: 0,
-          }
+          title: "Nut minor diameter, lower deviation"
+          titleRu: "Внутренний диаметр гайки, нижнее отклонение"
+          unit: µm
+          decimals: 0
         nut_minor_upper:
-          {
-            title: "Nut minor diameter, upper deviation",
-            titleRu: "Внутренний диаметр гайки, верхнее отклонение",
-            unit: µm,
-            decimals: 0,
-          }
+          title: "Nut minor diameter, upper deviation"
+          titleRu: "Внутренний диаметр гайки, верхнее отклонение"
+          unit: µm
+          decimals: 0
         engagement_1:
           title: "Threads engaged, class 1"
           titleRu: "Число ниток на длине свинчивания, 1-й класс"
@@ -98,19 +90,15 @@ tables:
           wordings:
             &engagement { до 8: up to 8, св. 8 до 24: over 8 up to 24, св. 24: over 24, св. 8: over 8, "—": none }
         engagement_2:
-          {
-            title: "Threads engaged, class 2",
-            titleRu: "Число ниток на длине свинчивания, 2-й класс",
-            type: text,
-            wordings: *engagement,
-          }
+          title: "Threads engaged, class 2"
+          titleRu: "Число ниток на длине свинчивания, 2-й класс"
+          type: text
+          wordings: *engagement
         engagement_3:
-          {
-            title: "Threads engaged, class 3",
-            titleRu: "Число ниток на длине свинчивания, 3-й класс",
-            type: text,
-            wordings: *engagement,
-          }
+          title: "Threads engaged, class 3"
+          titleRu: "Число ниток на длине свинчивания, 3-й класс"
+          type: text
+          wordings: *engagement
     checks:
       - { check: depends, column: nut_minor_lower, on: s }
       - check: holds
@@ -141,32 +129,24 @@ tables:
     checks: [*zero, *fields]
 
 statements:
-  - {
-      id: page-heading,
-      title: Number of the standard in a page heading,
-      find: "Продолжение ОСТ/НКТП #",
-      formula: 1256,
-      severity: note,
-    }
+  - id: page-heading
+    title: Number of the standard in a page heading
+    find: "Продолжение ОСТ/НКТП #"
+    formula: 1256
+    severity: note
   # The worked example: d = 52, s = 3, grade E, a pitch error of 70 µm and a flank error of 40 minutes.
-  - {
-      id: example-tolerance,
-      title: "Example, tolerance b",
-      find: '\frac{# - 1,732 \times 70}',
-      formula: "tolerance(52, 3, 'E')",
-    }
-  - {
-      id: example-angle,
-      title: "Example, flank error allowed",
-      find: '= \pm # минуты',
-      formula: "(tolerance(52, 3, 'E') - 1.732 * 70) / (0.44 * 3)",
-    }
-  - {
-      id: example-deviation,
-      title: "Example, least deviation",
-      find: '\times 40) = #',
-      formula: -(1.732 * 70 + 0.44 * 3 * 40),
-    }
+  - id: example-tolerance
+    title: "Example, tolerance b"
+    find: '\frac{# - 1,732 \times 70}'
+    formula: "tolerance(52, 3, 'E')"
+  - id: example-angle
+    title: "Example, flank error allowed"
+    find: '= \pm # минуты'
+    formula: "(tolerance(52, 3, 'E') - 1.732 * 70) / (0.44 * 3)"
+  - id: example-deviation
+    title: "Example, least deviation"
+    find: '\times 40) = #'
+    formula: -(1.732 * 70 + 0.44 * 3 * 40)
 
 lookups:
   tolerance: { table: ost-nktp-1256/1, by: [{ from: d_from, upTo: d_to }, s, grade], value: b }

@@ -1,12 +1,12 @@
-import type { CellReading } from "../../extract/layout/readings.js";
 import { remember } from "../../schema/collections.js";
-import { capitalise, listSome, plural } from "../../schema/wording.js";
+import { capitalise, listSome } from "../../schema/wording.js";
 import { findMisplaced } from "../checks/order.js";
 import type { Model, Values } from "../model.js";
 import { type Finding, tableFinding, type Witness } from "../verdict.js";
 import { type Entry, ownReadings, type Shown } from "./entry.js";
 import { siftEntries, traceExtraRows } from "./extra-rows.js";
 import { takeDisplacedLabels } from "./labels.js";
+import { findEmptyCells, findLostRows } from "./lost.js";
 import type { Keys } from "./settle-keys.js";
 
 /** One row, with what each witness says of it. */
@@ -152,60 +152,6 @@ function reportOrder(
       summary,
       keys,
       readings,
-    }),
-  ];
-}
-
-function findLostRows(model: Model, witness: Witness, rows: readonly Draft[]): Finding[] {
-  if (witness.partial || witness.guest) return [];
-  const lost = rows.filter(
-    (row) => !row.lost && !row.entries.has(witness) && [...row.entries.keys()].some((other) => !other.guest),
-  );
-  if (lost.length === 0) return [];
-  const keys = lost.map((row) => row.key);
-  return [
-    tableFinding(model, {
-      name: `missing-row/${witness.id}`,
-      subject: `Rows lost in witness ${witness.id}`,
-      kind: "missing-row",
-      origin: "ocr",
-      witness: witness.id,
-      keys,
-      summary: `Witness ${witness.id} lacks ${plural(lost.length, "row")} that another witness has.`,
-      evidence: [listSome(keys.map(model.labelOf), 60)],
-    }),
-  ];
-}
-
-/** A cell that one witness leaves empty where another has a value. A column that it lacks altogether is no loss. */
-function findEmptyCells(model: Model, witness: Witness, rows: readonly Draft[]): Finding[] {
-  const own = rows.filter((row) => row.entries.has(witness));
-  const has = (entry: Entry | undefined, name: string): CellReading[] | undefined => entry?.readings.get(name);
-  const empty = model.columns.flatMap(({ name, isKey }) => {
-    if (isKey || !own.some((row) => has(row.entries.get(witness), name))) return [];
-    const gaps = own.filter(
-      (row) =>
-        !has(row.entries.get(witness), name) &&
-        [...row.entries].some(([other, entry]) => !other.guest && has(entry, name)),
-    );
-    return gaps.map((row) => ({ row, name }));
-  });
-  if (empty.length === 0) return [];
-  return [
-    tableFinding(model, {
-      name: `layout/${witness.id}-empty`,
-      subject: `Empty cells in witness ${witness.id}`,
-      origin: "ocr",
-      severity: witness.guest ? "suspect" : "note",
-      witness: witness.id,
-      keys: [...new Set(empty.map(({ row }) => row.key))],
-      summary: `Witness ${witness.id} leaves ${plural(empty.length, "cell")} empty that another witness fills.`,
-      evidence: [
-        listSome(
-          empty.map(({ row, name }) => `${model.labelOf(row.key)} ${name}`),
-          30,
-        ),
-      ],
     }),
   ];
 }
