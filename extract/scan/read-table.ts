@@ -7,7 +7,7 @@ import type { Blot } from "./blots.js";
 import { glyphsOf } from "./glyphs.js";
 import { createTypeface } from "./likeness.js";
 import { CONFIDENT, type Desk, FIRST_WAY, LEGIBLE, readLine, readWords } from "./recognise.js";
-import { type Attempt, habitAround, settle } from "./settle.js";
+import { type Attempt, settle } from "./settle.js";
 import { withoutPlusMinus } from "./tidy-figure.js";
 
 /** How many cells the recogniser reads in each round. After each, cells made of known characters need no reading. */
@@ -68,9 +68,7 @@ async function readShort(desk: Desk, pieces: readonly Piece<Blot>[]): Promise<vo
   for (const [{ glyphs }, attempt] of read) attempts.push({ ...attempt, spelt: typeface.spell(glyphs, "like") });
   const columns = [...groupBy(attempts, ({ piece }) => piece.columns.join()).values()];
   await Promise.all(
-    columns.flatMap((column) =>
-      column.sort((a, b) => a.piece.y - b.piece.y).map((attempt, at) => settle(desk, attempt, habitAround(column, at))),
-    ),
+    columns.flatMap((column) => column.sort((a, b) => a.piece.y - b.piece.y).map((_, at) => settle(desk, column, at))),
   );
   const decimals = [...read.values()].filter(({ first }) => /\d,\d/.test(first.text));
   if (decimals.filter(({ first }) => first.point).length * 3 > decimals.length * 2)

@@ -34,7 +34,7 @@ function patternOf(text: string): string {
 }
 
 /** Nothing for a cell above the first figure of its column, which is a header. */
-export function habitAround(column: readonly Attempt[], at: number): Habit | undefined {
+function habitAround(column: readonly Attempt[], at: number): Habit | undefined {
   const isSound = ({ first }: Attempt): boolean => first.confidence >= LEGIBLE && isFigure(first.text);
   const around = [...column.slice(Math.max(0, at - NEARBY), at), ...column.slice(at + 1, at + 1 + NEARBY)];
   const near = around.filter(isSound);
@@ -48,7 +48,7 @@ export function habitAround(column: readonly Attempt[], at: number): Habit | und
     ),
   ]
     .filter(([, same]) => same.length * 2 >= near.length)
-    .map(([char]) => char.replace("×", "x"));
+    .map(([char]) => char.replace("×", "xX"));
   return {
     alphabet: [...new Set(`${DIGITS},.()-+/${signs.join("")}`)].join(""),
     patterns: near.map(({ first }) => patternOf(first.text)),
@@ -56,7 +56,10 @@ export function habitAround(column: readonly Attempt[], at: number): Habit | und
 }
 
 /** A figure that two independent readers agree on is done; any other is read in more ways and put to the vote. */
-export async function settle(desk: Desk, { piece, first, spelt }: Attempt, habit: Habit | undefined): Promise<void> {
+export async function settle(desk: Desk, column: readonly Attempt[], at: number): Promise<void> {
+  const { piece, first, spelt } = column[at] as Attempt;
+  const habit = habitAround(column, at);
+  const amongFigures = at > 1 && column.filter((other) => /\d/.test(other.first.text)).length * 2 > column.length;
   const bare = (text: string | undefined): string | undefined => text?.replaceAll(" ", "");
   const layer = piece.layer !== undefined && isFigure(tidyFigure(piece.layer)) ? tidyFigure(piece.layer) : undefined;
   const usual = (text: string): boolean =>
@@ -91,7 +94,7 @@ export async function settle(desk: Desk, { piece, first, spelt }: Attempt, habit
       : first.confidence >= 93 && !/[a-z]{3}/i.test(first.text)
         ? first
         : await readWords(desk, piece, first);
-    Object.assign(piece, { text, doubtful: confidence < LEGIBLE || (habit !== undefined && confidence < 90) });
+    Object.assign(piece, { text, doubtful: confidence < LEGIBLE || (amongFigures && confidence < 90) });
   };
   if (wordy && (!habit || first.text.length > 12)) return finishAsWords();
 
