@@ -69,6 +69,12 @@ test("a row that fits nothing is kept as printed and doubted", async () => {
   expect(cell("12", "area")).toMatchObject({ value: 150, status: "suspect" });
 });
 
+test("a value that is all but right bears out the label of a row with two errors", async () => {
+  const recipe = PLATES.replace("Diagonal, decimals: 2", "Diagonal, decimals: 5").replace(/ +edge:.*\n +note:.*\n/, "");
+  const { found } = await judgeText(recipe, ["10|100|14,14214\n12|184|16,97086\n15|225|21,21320\n20|400|28,28427"]);
+  expect(found).toEqual(["1/12/area error undetermined", "1/12/diagonal error undetermined"]);
+});
+
 test("an empty cell is derived from an exact formula, and otherwise missing", async () => {
   const { cell } = await judgeText(PLATES, [typo("144|16,97|48|7", "|16,97|48|")]);
   expect([cell("12", "area"), cell("12", "note")]).toMatchObject([

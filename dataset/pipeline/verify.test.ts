@@ -138,7 +138,7 @@ test.skipIf(!wire)("the recipe of the steward's guide finds the errors of the wi
   cpSync("docs/examples", space.path("sources"), { recursive: true });
   cpSync(wire, space.path("sources/gost-1066-90/a.html"));
   const { errata } = await build({ sources: space.path("sources"), out: space.path("out") });
-  expect(errata.filter(({ severity }) => severity !== "note").map(({ printed }) => printed)).toEqual(WIRE_ERRORS);
+  expect(errata.filter(({ severity }) => severity === "error").map(({ printed }) => printed)).toEqual(WIRE_ERRORS);
   expect(errata.find(({ printed }) => printed === "272,056").published).toBe("282.056");
 });
 

@@ -60,6 +60,7 @@ function doubtStrayRow(model: Model, row: Row): void {
     .map(({ name }) => cellOf(row, name))
     .filter(({ readings }) => readings[0]?.value !== undefined);
   if (cells.length < 2 || cells.some(({ value }) => value !== undefined)) return;
+  if (cells.some(({ column }) => bearsOut(row, column, model.spec.key[0] as string))) return;
   for (const cell of cells) Object.assign(cell, { value: cell.readings[0]?.value, status: "transcribed" });
   const label = cellOf(row, model.spec.key[0] as string);
   for (const { column, value } of cells)
@@ -117,11 +118,13 @@ function judgeLabel(model: Model, draft: Draft, verdict: Verdict, votes: Votes):
   if (column.name === doubted) for (const reason of draft.doubts) doubt(verdict, reason);
 }
 
-/** Whether a value that obeys its formula vouches for one of the columns that it rests on. */
+/** No other label would bring a value this near to its formula, as a share of it. */
+const NEAR_MISS = 0.0001;
+
+/** Whether a value that obeys its formula, or all but does, vouches for one of the columns that it rests on. */
 export function bearsOut(row: Row, column: Column, name: string): boolean {
-  return (
-    column.restsOn.includes(name) &&
-    !column.lookedUp &&
-    cellOf(row, column.name).readings.some(({ value }) => fits(value, column, row.scope))
-  );
+  if (!column.restsOn.includes(name) || column.lookedUp) return false;
+  const nearly = (value: string | undefined): boolean =>
+    Math.abs(Number(value) / Number(expectedIn(row.scope, column)) - 1) < NEAR_MISS;
+  return cellOf(row, column.name).readings.some(({ value }) => fits(value, column, row.scope) || nearly(value));
 }
