@@ -22,7 +22,7 @@ export async function readPages(
   const russian = russianModel(options.russianModel);
   const cache = openCache(options, `${options.ocr ?? "auto"} ${russian && statSync(russian).size}`);
   const hash = digest(bytes);
-  const session = async (work: (open: () => Promise<PageReader>) => Promise<void>): Promise<void> => {
+  const withReader = async (work: (open: () => Promise<PageReader>) => Promise<void>): Promise<void> => {
     let reader: Promise<PageReader> | undefined;
     try {
       await work(() => {
@@ -40,7 +40,7 @@ export async function readPages(
   };
 
   const pages = new Map<number, ReadPage>();
-  await session(async (open) => {
+  await withReader(async (open) => {
     const count = cache.get<number>(hash) ?? (await open()).count;
     const numbers = choosePages(options.pages, count, file);
     cache.set(hash, count);
@@ -57,7 +57,7 @@ export async function readPages(
   for (const [number, { warning }] of inOrder) if (warning) options.onWarning?.(`${file}: page ${number}: ${warning}.`);
 
   const lookAgain = (cells: readonly Cell[]): Promise<void> =>
-    session((open) =>
+    withReader((open) =>
       inFlight([...groupBy(cells, ({ page = 1 }) => page)], async ([number, own]) => {
         const keyOf = ({ box, text }: Cell): string => `${hash} ${number} ${box} ${text}`;
         const fresh = own.flatMap((cell) => (cell.box && !cache.get(keyOf(cell)) ? [{ ...cell, box: cell.box }] : []));

@@ -34,6 +34,8 @@ interface Part {
 /** A column is of a kind when this share of its filled cells are. */
 const MIN_KIND_SHARE = 0.7;
 const MAX_WIDTH = 60;
+/** A table that goes on to another page has filled some of its own. */
+const MIN_CONTINUED_ROWS = 4;
 const SYMBOL = /(?:^|[\s,(])([A-Za-z][A-Za-z]?\d?(?: ?(?:max|min))?)(?=$|[\s,)])/g;
 const NOT_SYMBOLS = /^(?:mm|kg|cm|um|in|of|to|pi|ln|no|m|g)$/;
 
@@ -111,6 +113,12 @@ function continues(run: readonly Part[], part: Part): boolean {
   const number = (caption: string | undefined): string | undefined => /^\p{L}?\.?[\d.]*\d/u.exec(caption ?? "")?.[0];
   if (first.headers.length !== part.headers.length) return false;
   if (number(part.caption) && number(first.caption)) return number(part.caption) === number(first.caption);
+  const [lastPage = 0, page = 0] = [last, part].map(({ segment }) => segment.body[0]?.[0]?.page);
+  if (
+    page > lastPage + 1 ||
+    (number(part.caption) && page > 0 && run.length === 1 && last.rows.length < MIN_CONTINUED_ROWS)
+  )
+    return false;
   const [before, after] = [first, part].map(({ headers }) => fold(headers.flat().join("")));
   const [ending, start] = [median(numbersIn(last.rows, 0).slice(-3)), median(numbersIn(part.rows, 0).slice(0, 3))];
   const scanned = part.rows[0]?.some((cell) => cell?.scanned);
