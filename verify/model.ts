@@ -132,10 +132,7 @@ export function agreement(value: string | undefined, column: Column, scope: Scop
   if (value === undefined) return "wrong";
   if (!column.band && exact.toString() === value) return "equal";
   const printed = new Exact(value);
-  if (column.band) {
-    const ratio = printed.div(exact);
-    return ratio.gte(column.band[0]) && ratio.lte(column.band[1]) ? "near" : "wrong";
-  }
+  if (column.band && printed.div(exact).gte(column.band[0]) && printed.div(exact).lte(column.band[1])) return "near";
   const places = placesOf(exact, column) ?? 0;
   const error = printed.minus(exact).abs();
   if (column.padded && printed.decimalPlaces() < places && error.lt(`1e${-printed.decimalPlaces()}`)) return "near";

@@ -100,7 +100,7 @@ function draftText(id: string, witness: object, tables: readonly DraftTable[]): 
       ? ["    # The columns as they are printed; null is one that is left out.", `    printed: ${inline(spec.printed)}`]
       : []),
     "    columns:",
-    ...Object.entries(spec.columns).flatMap(([name, { title, type, decimals, figures, formula, padded }]) => {
+    ...Object.entries(spec.columns).flatMap(([name, { title, type, decimals, figures, formula, padded, band }]) => {
       const law = laws.find(({ column }) => column === name);
       const fields = {
         title,
@@ -108,6 +108,7 @@ function draftText(id: string, witness: object, tables: readonly DraftTable[]): 
         decimals,
         figures,
         formula,
+        band,
         ...(law && { slack: 1, padded: padded || undefined, inferred: true }),
       };
       return [

@@ -93,7 +93,7 @@ function summarise({ sheet, laws, spec }: Inference, { rows }: JudgedTable): Cov
       );
       return {
         column,
-        law: `${column} = ${describeLaw(holding.law, names)}`,
+        law: describeLaw(holding, at, names),
         formula: spec.columns[column]?.formula ?? "",
         obeying: obeying.length,
         rows: cells.length,

@@ -1,12 +1,15 @@
 import type { Command } from "commander";
 import type { VerifiedFile } from "../../dataset/pipeline/verify.js";
-import { sum } from "../../schema/collections.js";
+import { sum, unique } from "../../schema/collections.js";
 import { describePlace } from "../../schema/grid.js";
 import type { Erratum, Reading } from "../../schema/published.js";
-import { plural } from "../../schema/wording.js";
+import { clip, plural } from "../../schema/wording.js";
 import { gistOf, reasonsOf, whereIs } from "../terminal/errata.js";
 import { type Flags, READABLE_FORMS, reporting, withFormat, withPages, withSources } from "../terminal/options.js";
 import { EXIT, print, printJson, tell } from "../terminal/output.js";
+
+/** In characters. A header of several tiers, or prose taken for one, would bury the laws. */
+const MAX_TITLE = 70;
 
 export function addVerify(program: Command): void {
   const command = program
@@ -57,8 +60,10 @@ function describeFile({ file, witness, standard, recognised, tables, errata, che
       ? [
           `${describePlace(file, place)}: table ${table}, ${plural(rows, "row")}`,
           ...laws.map(({ law, obeying, rows }) => `    ${law}  (${obeying} of ${plural(rows, "row")})`),
-          ...Object.entries(legend ?? {}).map(([name, title]) => `      ${name}: ${title}`),
-          ...(unchecked?.length ? [`    unchecked: ${unchecked.join("; ")}`] : []),
+          ...Object.entries(legend ?? {}).map(([name, title]) => `      ${name}: ${clip(title, MAX_TITLE)}`),
+          ...(unchecked?.length
+            ? [`    unchecked: ${unique(unchecked.map((title) => clip(title, MAX_TITLE))).join("; ")}`]
+            : []),
         ]
       : [],
   );

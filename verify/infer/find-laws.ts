@@ -1,5 +1,6 @@
 import { fitLaw, type Shape } from "./fit-law.js";
 import { digitsOf, type Series, unitsOf } from "./precision.js";
+import { findRoughLaw } from "./rough-law.js";
 import { type Holding, weighLaw } from "./weigh-law.js";
 
 export interface Explained {
@@ -20,12 +21,10 @@ const MAX_INPUTS = 12;
 export function findLaws(columns: readonly Series[], numeric: readonly number[]): Explained[] {
   const order: number[] = [];
   const digits = columns.map(digitsOf);
+  const isFiner = (column: number, other: number): boolean =>
+    (digits[column] as number) >= (digits[other] as number) + ROUNDER_BY;
   for (const column of numeric.filter((at) => new Set(columns[at]?.values).size > 2)) {
-    order.splice(
-      order.findLastIndex((other) => (digits[other] as number) < (digits[column] as number) + ROUNDER_BY) + 1,
-      0,
-      column,
-    );
+    order.splice(order.findLastIndex((other) => !isFiner(other, column)) + 1, 0, column);
   }
   const explained: Explained[] = [];
   const isFree = (column: number): boolean => !explained.some((other) => other.column === column);
@@ -42,20 +41,35 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[])
     const trivial =
       found?.holding.law.kind === "linear" &&
       found.holding.law.inputs.length === 1 &&
-      found.holding.law.inputs.some((input) => (digits[input] as number) >= (digits[column] as number) + ROUNDER_BY);
+      found.holding.law.inputs.some((input) => isFiner(input, column));
     if (found && !trivial) explained.push(found);
   };
   for (const [at, column] of order.entries()) explain(column, order.slice(0, at), true);
-  // The cube of a diameter is a likelier law than the cube root of a mass, so roots come last.
-  for (const whole of [true, false]) {
-    for (const column of order.toReversed())
-      if (isFree(column) && !isUsed(column))
-        explain(
+  const lawless = (): number[] => order.toReversed().filter((column) => isFree(column) && !isUsed(column));
+  const tryEach = (attempt: (column: number, others: number[]) => void): void => {
+    for (const column of lawless())
+      if (!isUsed(column))
+        attempt(
           column,
           order.filter((other) => other !== column),
-          whole,
         );
-  }
+  };
+  tryEach((column, others) => explain(column, others, true));
+  tryEach((column, others) => {
+    const free = others.filter(isFree).slice(0, MAX_INPUTS);
+    const sets = [...free.map((input) => [input]), ...pairsOf(free, free)];
+    const [holding] = sets.flatMap((inputs) => findRoughLaw(columns, column, inputs) ?? []);
+    if (holding) explained.push({ column, holding, routes: [] });
+  });
+  // The cube of a diameter is a likelier law than the cube root of a mass, so roots come last. A round size would pass
+  // for the root of any finer column after it that is only near a power of it.
+  tryEach((column, others) =>
+    explain(
+      column,
+      others.filter((other) => other < column || !isFiner(other, column)),
+      false,
+    ),
+  );
   return explained;
 }
 

@@ -85,6 +85,24 @@ test("a curve that is nearly a line gives no false alarm", async () => {
   expect((await check("x y", rows)).found).toEqual([]);
 });
 
+const rollers = SIZES.flatMap((d) => [12, 20, 35].map((length) => [d, length]));
+const scatterOf = (at) => 1 + (((at * 37) % 21) - 10) / 1200;
+
+test("a column that scatters around a law has only its gross errors doubted", async () => {
+  const rows = rollers.map(([d, l], at) => [d, l, (0.00617 * d * d * l * scatterOf(at)).toFixed(3)]);
+  expect(await check("D L m", spoil(rows, 25, 2, "15.340"))).toMatchObject({
+    laws: ["m ≈ 0.00617·D^2·L to within 3%"],
+    found: ["value 15.340 12.340"],
+  });
+});
+
+test.each([
+  ["thin tubes", rollers.map(([d, l]) => [d * 30, l / 10, (0.02466 * (l / 10) * (d * 30 - l / 10)).toFixed(3)])],
+  ["bolts with heads", rollers.map(([d, l]) => [d, l * 20, (0.00617 * d * d * (l * 20 + d / 2)).toFixed(2)])],
+])("%s are near a product, which is not claimed", async (_, rows) => {
+  expect(await check("a b m", rows)).toMatchObject({ laws: [], found: [] });
+});
+
 test.each([1, 2, 3, 4, 5, 6, 7, 8])("random table %i has no law", async (seed) => {
   expect(await check("", lawfulTable(seeded(seed), { rows: 6 * seed, laws: 0, wrongShare: 0 }).text)).toMatchObject({
     laws: [],

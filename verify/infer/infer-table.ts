@@ -42,6 +42,7 @@ export function inferTable(sheet: Sheet, id: string): Inference {
       slack: "1",
       padded: holding.padded || holding.rounding.decimals === undefined,
       inferred: true,
+      ...(holding.band && { band: bandOf(holding.band) }),
     };
     return [field.name, { ...plain, ...law }];
   });
@@ -61,6 +62,10 @@ export function inferTable(sheet: Sheet, id: string): Inference {
     checks: [],
   };
   return { sheet, columns, laws, spec };
+}
+
+function bandOf(share: number): [number, number] {
+  return [Number((1 - share).toFixed(3)), Number((1 + share).toFixed(3))];
 }
 
 /** A fraction of an inch is exact, so no rounded column can give it. */

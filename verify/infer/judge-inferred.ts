@@ -24,14 +24,8 @@ export function judgeInferred(recipe: Recipe, inference: Inference): JudgedTable
     const judged = judgeByLaws(laws, columns, at);
     for (const [index, { name, readings }] of sheet.fields.entries()) {
       const [reading, outcome] = [readings[at], judged.get(index)];
-      const status =
-        reading?.value === undefined
-          ? "missing"
-          : outcome
-            ? outcome.standing === "equal"
-              ? "confirmed"
-              : "rounding"
-            : "transcribed";
+      const agreeing = model.column(name).band ? "plausible" : outcome?.standing === "equal" ? "confirmed" : "rounding";
+      const status = reading?.value === undefined ? "missing" : outcome ? agreeing : "transcribed";
       const verdict: Verdict = {
         row,
         column: model.column(name),
@@ -81,12 +75,15 @@ function accuse(
   { laws, sheet }: Inference,
 ): void {
   const names = sheet.fields.map(({ name }) => name);
-  const value = new Exact(expected).toNearest(unit.toPrecision(1)).toString();
+  const { decimals, figures } = verdict.column;
+  // The value is shown at the column's decimals, and a cell that is printed shorter must not fill them with zeros.
+  const step = broken || figures || decimals === undefined ? unit : Math.min(unit, 10 ** -decimals);
+  const value = new Exact(expected).toNearest(step.toPrecision(1)).toString();
   const [first = "", ...rest] = laws
     .filter(({ column }) => (broken ?? [index]).includes(column))
     .map(
       ({ column, holding }) =>
-        `${broken ? `With ${value} here, the row obeys` : "The other rows obey"} ${names[column]} = ${describeLaw(holding.law, names)}`,
+        `${broken ? `With ${value} here, the row obeys` : "The other rows obey"} ${describeLaw(holding, column, names)}`,
     );
   const cause = findCause([reading], [], verdict.column, () => true, value);
   const summary = `The law is inferred from the table, so nothing is corrected.${reading.cell.scanned ? ` ${cause.shaky ? cause.summary : "The page does say this."}` : ""}`;

@@ -78,10 +78,16 @@ export function formulaOf(law: Law, names: readonly string[]): string {
   return write(law, names, ({ formula }) => formula, " * ", "-");
 }
 
-/** The law for a reader: "d − 0.64952·P, where 0.64952 = 3√3/8". */
-export function describeLaw(law: Law, names: readonly string[]): string {
+/** The law for a reader: "d2 = d − 0.64952·P, where 0.64952 = 3√3/8". */
+export function describeLaw(
+  { law, band }: { law: Law; band?: number },
+  target: number,
+  names: readonly string[],
+): string {
   const digits = ({ value, formula, name }: Constant): string =>
     name ? String(Number(value.toPrecision(SHOWN_FIGURES))) : formula;
   const named = law.constants.filter(({ name }) => name).map((constant) => `${digits(constant)} = ${constant.name}`);
-  return `${write(law, names, digits, "·", "−")}${named.length > 0 ? `, where ${named.join(" and ")}` : ""}`;
+  const within = band ? ` to within ${Number((100 * band).toPrecision(2))}%` : "";
+  const where = named.length > 0 ? `, where ${named.join(" and ")}` : "";
+  return `${names[target]} ${band ? "≈" : "="} ${write(law, names, digits, "·", "−")}${within}${where}`;
 }

@@ -11,6 +11,8 @@ export interface Holding {
   padded: boolean;
   /** The share of the rows that are exactly the rounded result. */
   exactness: number;
+  /** For a law that holds only roughly: the share of its result by which a value may miss it. */
+  band?: number;
   /** How far a value is from a prediction, in units of its last digit, and whether that is too far. */
   judge(row: number, predicted: number): { miss: number; breaks: boolean; unit: number };
 }
@@ -18,7 +20,7 @@ export interface Holding {
 /** In units of the last digit: a rounded value, and the most that a sound table strays. */
 export const MISS = { exact: 0.5001, stray: 2 } as const;
 /** A tenth of the cells may be wrong, and wrong labels break the law as well. */
-const MIN_OBEYING = 0.78;
+export const MIN_OBEYING = 0.78;
 /** Of the rows that obey. A law that is merely near leaves as many rows one unit off as exact. */
 const MIN_EXACT = 0.75;
 const MIN_SPARE_ROWS = 4;
