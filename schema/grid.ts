@@ -15,6 +15,8 @@ export interface Cell extends Place {
   /** Our own OCR read this cell, so its pixels can be read again. */
   scanned?: boolean;
   doubtful?: boolean;
+  /** It is doubtful because a digit may be worn into another, which looking again cannot rule out. */
+  worn?: boolean;
   /** No rule bounds this merged cell; its rows were told from where its text stands. */
   centred?: boolean;
   /** For a doubtful cell, the reading that came second. */

@@ -49,7 +49,7 @@ export function mendReadings(tables: readonly JudgedTable[]): boolean {
   }
   let changed = false;
   for (const [cell, text] of chosen) {
-    if (text === undefined || cell.firstRead !== undefined) continue;
+    if (text === undefined || cell.firstRead !== undefined || (cell.worn && text === cell.text)) continue;
     changed ||= text !== cell.text || Boolean(cell.doubtful);
     if (text !== cell.text) cell.firstRead = cell.text;
     cell.text = text;

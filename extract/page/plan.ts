@@ -11,6 +11,7 @@ export interface Piece<Kind extends Mark = Mark> extends Line<Kind> {
   /** The columns that it covers: the first, and the one after the last. */
   columns: [number, number];
   doubtful?: boolean;
+  worn?: boolean;
   layer?: string;
   rival?: string;
 }

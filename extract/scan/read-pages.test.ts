@@ -60,6 +60,17 @@ test.each([
   expect(await bodyOf(space.write(name, make()))).toEqual([ROWS]);
 });
 
+test("sizes are read with their × and without doubt", async () => {
+  const sizes = ["M10×0,75", "M12×1", "M95×2", "M140×2", "M170×3", "M235×4"];
+  const rows = sizes.map((size, at) => [size, ...ROWS[at].slice(2)]);
+  const [sheet] = typeset(
+    { caption: "1", header: ["Size", "a", "b", "c"], rows },
+    { dpi: 250, face: "Serif", rules: "full" },
+  );
+  const { tables } = await extract(space.write("sizes.png", sheet.toBuffer("image/png")), options);
+  expect(tables[0].rows.slice(1).map(([{ text, doubtful }]) => (doubtful ? `${text}?` : text))).toEqual(sizes);
+});
+
 test("a misprint survives the second look, and is reported as print with its crop", async () => {
   const file = space.write("scan.pdf", await bindPages([page("full")]));
   const { errata } = await verify(file, { ...options, standard: "gost-24705-2004" });

@@ -9,6 +9,7 @@ import { createTypeface } from "./likeness.js";
 import { CONFIDENT, type Desk, FIRST_WAY, LEGIBLE, readLine, readWords } from "./recognise.js";
 import { type Attempt, settle } from "./settle.js";
 import { withoutPlusMinus } from "./tidy-figure.js";
+import { findWornDigits } from "./worn-digits.js";
 
 /** How many cells the recogniser reads in each round. After each, cells made of known characters need no reading. */
 const ROUNDS = [16, 12, 12, 24, Infinity];
@@ -70,6 +71,9 @@ async function readShort(desk: Desk, pieces: readonly Piece<Blot>[]): Promise<vo
   await Promise.all(
     columns.flatMap((column) => column.sort((a, b) => a.piece.y - b.piece.y).map((_, at) => settle(desk, column, at))),
   );
+  for (const column of columns)
+    for (const at of findWornDigits(column.map(({ piece }) => piece.text)))
+      Object.assign((column[at] as Attempt).piece, { doubtful: true, worn: true });
   const decimals = [...read.values()].filter(({ first }) => /\d,\d/.test(first.text));
   if (decimals.filter(({ first }) => first.point).length * 3 > decimals.length * 2)
     for (const piece of pieces) piece.text = piece.text.replace(/(?<=\d),(?=\d)/g, ".");

@@ -3,6 +3,7 @@ import { isFigureLike } from "../page/assemble.js";
 import { heightOf } from "../page/geometry.js";
 import type { Line } from "../page/lines.js";
 import type { Blot } from "./blots.js";
+import { splitAtCrosses } from "./crosses.js";
 import { cutFraction, type FractionParts, isInchFraction, nearestDenominator } from "./fractions.js";
 import { lineImage, type Way } from "./line-image.js";
 import type { Pool, Read } from "./ocr-pool.js";
@@ -33,12 +34,31 @@ export const CONFIDENT = 80;
 /** Below this, it has read nothing. */
 export const LEGIBLE = 55;
 
-export async function readLine(
-  { english, page, glyph }: Desk,
-  line: Line<Blot>,
-  way: Way,
-  alphabet?: string,
-): Promise<Read> {
+export async function readLine(desk: Desk, line: Line<Blot>, way: Way, alphabet?: string): Promise<Read> {
+  return (await readProduct(desk, line, way, alphabet)) ?? readPlain(desk, line, way, alphabet);
+}
+
+/** A size such as M10×1,25, read side by side. Nothing if the sign is a letter x among other letters. */
+async function readProduct(desk: Desk, line: Line<Blot>, way: Way, alphabet?: string): Promise<Read | undefined> {
+  const [first, ...rest] = splitAtCrosses(line, desk.glyph) ?? [];
+  if (!first) return undefined;
+  const size = await readPlain(desk, first, way, alphabet);
+  if (!/\d$/.test(size.text)) return undefined;
+  const reads = [size];
+  for (const side of rest) {
+    const read = await readPlain(desk, side, way);
+    // With no neighbours, a digit is easily taken for a letter.
+    reads.push(/^\d/.test(read.text) || side.marks.length > 4 ? read : await readPlain(desk, side, way, `${DIGITS},.`));
+  }
+  if (!reads.slice(1).every(({ text }) => /^\d/.test(text))) return undefined;
+  return {
+    text: tidyFigure(reads.map(({ text }) => text).join("×")),
+    confidence: Math.min(...reads.map(({ confidence }) => confidence)),
+    point: reads.some(({ point }) => point),
+  };
+}
+
+async function readPlain({ english, page, glyph }: Desk, line: Line<Blot>, way: Way, alphabet?: string): Promise<Read> {
   const image = lineImage(page, line, glyph, way);
   let read = await english.read({ image, mode: way.mode, alphabet });
   // The line finder drops a lone narrow character as noise.
