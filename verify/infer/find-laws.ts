@@ -30,6 +30,7 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[])
   const isFree = (column: number): boolean => !explained.some((other) => other.column === column);
   const isUsed = (column: number): boolean => explained.some(({ holding }) => holding.law.inputs.includes(column));
   const explain = (column: number, inputs: readonly number[], whole: boolean): void => {
+    if (columns[column]?.given) return;
     const found = explainColumn(
       columns,
       column,
@@ -45,7 +46,8 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[])
     if (found && !trivial) explained.push(found);
   };
   for (const [at, column] of order.entries()) explain(column, order.slice(0, at), true);
-  const lawless = (): number[] => order.toReversed().filter((column) => isFree(column) && !isUsed(column));
+  const lawless = (): number[] =>
+    order.toReversed().filter((column) => isFree(column) && !isUsed(column) && !columns[column]?.given);
   const tryEach = (attempt: (column: number, others: number[]) => void): void => {
     for (const column of lawless())
       if (!isUsed(column))
@@ -62,11 +64,11 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[])
     if (holding) explained.push({ column, holding, routes: [] });
   });
   // The cube of a diameter is a likelier law than the cube root of a mass, so roots come last. A round size would pass
-  // for the root of any finer column after it that is only near a power of it.
+  // for the root of any column after it that is only near a power of it.
   tryEach((column, others) =>
     explain(
       column,
-      others.filter((other) => other < column || !isFiner(other, column)),
+      others.filter((other) => other < column),
       false,
     ),
   );

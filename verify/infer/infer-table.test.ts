@@ -85,6 +85,53 @@ test("a curve that is nearly a line gives no false alarm", async () => {
   expect((await check("x y", rows)).found).toEqual([]);
 });
 
+test("fractions of an inch give the other columns, and so the right one is blamed", async () => {
+  const rows = Array.from({ length: 15 }, (_, at) => [
+    `${at + 1}/16`,
+    ((at + 1) / 16).toFixed(4),
+    (((at + 1) * 25.4) / 16).toFixed(3),
+  ]);
+  expect(await check("inch x y", spoil(rows, 3, 2, "6.390"))).toMatchObject({
+    laws: ["x = inch", "y = 25.4·inch"],
+    found: ["value 6.390 6.350"],
+  });
+});
+
+test.each([
+  [
+    "bolt heads",
+    "3 2|4 2.8|5 3.5|6 4|8 5.3|10 6.4|12 7.5|14 8.8|16 10|18 12|20 12.5|22 14|24 15|27 17|30 18.7|36 22.5|42 26|48 30",
+  ],
+  [
+    "bearings",
+    "10 30|12 32|15 35|17 40|20 47|25 52|30 62|35 72|40 80|45 85|50 90|55 100|60 110|65 120|70 125|75 130|80 140|85 150|90 160|95 170|100 180",
+  ],
+])("chosen sizes of %s rise together by no law", async (_, text) => {
+  expect(
+    await check(
+      "a b",
+      text.split("|").map((row) => row.split(" ")),
+    ),
+  ).toMatchObject({ laws: [], found: [] });
+});
+
+test.each([
+  ["commas between thousands", SIZES.map((d) => [d, Math.round(6.17 * d * d).toLocaleString("en")]), "m = 6.17·d^2"],
+  [
+    "every digit of a spreadsheet",
+    SIZES.map((d) => [d, (d * 17 * Math.sqrt(3)) / 24]),
+    "m = 1.2269·d, where 1.2269 = 17√3/24",
+  ],
+])("reads %s", async (_, rows, law) => {
+  expect(await check("d m", rows)).toEqual({ laws: [law], unchecked: [], found: [] });
+});
+
+test("sizes may run across the table", async () => {
+  const rows = [["d", "S", "C"], ...spoil(circles, 9, 1, "118.097")];
+  const text = [0, 1, 2].map((at) => rows.map((row) => row[at]).join("\t")).join("\n");
+  expect((await check("", text)).found).toEqual(["value 118.097 113.097"]);
+});
+
 const rollers = SIZES.flatMap((d) => [12, 20, 35].map((length) => [d, length]));
 const scatterOf = (at) => 1 + (((at * 37) % 21) - 10) / 1200;
 

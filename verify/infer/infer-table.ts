@@ -17,10 +17,16 @@ const MAX_REPEATS = 0.02;
 
 export function inferTable(sheet: Sheet, id: string): Inference {
   const { fields } = sheet;
-  const columns = fields.map(({ readings, numeric }) => seriesOf(numeric ? readings : []));
+  const columns = fields.map((field) => ({
+    ...seriesOf(field.numeric ? field.readings : []),
+    given: holdsFractions(field),
+  }));
+  // Fractions that fill only some rows are equivalents of another size, and OCR misreads their small figures.
+  const isUsable = (field: Field): boolean =>
+    field.numeric && (!holdsFractions(field) || field.readings.every((reading) => reading && !reading.cell.scanned));
   const laws = findLaws(
     columns,
-    fields.flatMap((field, at) => (field.numeric && !holdsFractions(field) ? [at] : [])),
+    fields.flatMap((field, at) => (isUsable(field) ? [at] : [])),
   );
   const names = fields.map(({ name }) => name);
   const specs = fields.map((field, at): [string, ColumnSpec] => {
@@ -39,7 +45,7 @@ export function inferTable(sheet: Sheet, id: string): Inference {
         ? { decimals: columns[at]?.roundings[1]?.decimals }
         : holding.rounding),
       formula: formulaOf(holding.law, names),
-      slack: "1",
+      slack: String(holding.slack),
       padded: holding.padded || holding.rounding.decimals === undefined,
       inferred: true,
       ...(holding.band && { band: bandOf(holding.band) }),
@@ -68,7 +74,6 @@ function bandOf(share: number): [number, number] {
   return [Number((1 - share).toFixed(3)), Number((1 + share).toFixed(3))];
 }
 
-/** A fraction of an inch is exact, so no rounded column can give it. */
 function holdsFractions({ readings }: Field): boolean {
   return readings.filter((reading) => reading?.cell.text.includes("/")).length * 3 > readings.filter(Boolean).length;
 }

@@ -16,10 +16,14 @@ export interface Series {
   coarseUnits: number[];
   /** The ways in which it may have been rounded, strictest first. */
   roundings: Rounding[];
+  /** Fractions of an inch, which are exact, so that no rounded column can give them. */
+  given?: boolean;
 }
 
 /** Stray digits in a few cells do not set the precision of a column. */
 const TYPICAL = 0.85;
+/** Past these, a spreadsheet shows only the noise of its arithmetic. */
+const MAX_FIGURES = 9;
 
 function magnitude(value: number): number {
   return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + 1e-12);
@@ -29,10 +33,12 @@ export function seriesOf(readings: readonly (CellReading | undefined)[]): Series
   const values = readings.map((reading) =>
     reading?.value === undefined || reading.flaw ? Number.NaN : Number(reading.value),
   );
-  const places = readings.map((reading) => reading?.decimals ?? 0);
-  const coarse = readings.map((reading) => {
+  const capped = (count: number, at: number): number =>
+    Math.min(count, Math.max(0, MAX_FIGURES - 1 - magnitude(values[at] || 0)));
+  const places = readings.map((reading, at) => capped(reading?.decimals ?? 0, at));
+  const coarse = readings.map((reading, at) => {
     const [whole = "", fraction = ""] = (reading?.value ?? "").split(".");
-    return fraction.length || -(/[1-9](0*)$/.exec(whole)?.[1]?.length ?? 0);
+    return capped(fraction.length, at) || -(/[1-9](0*)$/.exec(whole)?.[1]?.length ?? 0);
   });
   const known = values.flatMap((value, at) => (Number.isNaN(value) ? [] : [at]));
   const figures = quantile(
@@ -63,7 +69,8 @@ export function unitsOf({ values, printedUnits }: Series, { decimals, figures }:
 }
 
 /** The mean count of digits that say something. A column that was chosen has fewer than one computed from it. */
-export function digitsOf({ values, coarseUnits }: Series): number {
+export function digitsOf({ values, coarseUnits, given }: Series): number {
+  if (given) return Number.NEGATIVE_INFINITY;
   const counts = values.flatMap((value, at) => (value ? [Math.log10(Math.abs(value) / (coarseUnits[at] ?? 1))] : []));
   return counts.reduce((total, count) => total + count, 0) / Math.max(1, counts.length);
 }

@@ -6,7 +6,7 @@ import { roughFit } from "./regression.js";
 import { type Holding, MIN_OBEYING, MISS } from "./weigh-law.js";
 
 /** Shares of the value. Masses worked out on a slide rule, or gathered from several editions, scatter this much. */
-const SCATTERS = [0.002, 0.005, 0.01, 0.02] as const;
+const SCATTERS = [0.002, 0.005, 0.01, 0.02, 0.03] as const;
 /** In scatters. Nearer than this, the tail of an honest column would raise false alarms. */
 const REACH = 3;
 const MIN_ROWS = 30;
@@ -51,7 +51,7 @@ export function findRoughLaw(columns: readonly Series[], target: number, inputs:
     const [error, unit] = [Math.abs((series.values[row] as number) - predicted), series.printedUnits[row] as number];
     return { miss: error / unit, unit, breaks: error > MISS.stray * unit && error > band * predicted };
   };
-  return { law, rounding: {}, padded: false, exactness: 0, band, judge };
+  return { law, rounding: {}, padded: false, exactness: 0, slack: 2, band, judge };
 }
 
 function fitPowers(cases: readonly Case[], inputs: number[], { printedUnits }: Series): Law | undefined {

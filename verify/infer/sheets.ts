@@ -1,7 +1,7 @@
 import { isBlank, readNumber, readSize } from "../../extract/layout/figures.js";
 import { compact, fold, unmark } from "../../extract/layout/notation.js";
 import type { CellReading } from "../../extract/layout/readings.js";
-import { captionOf, findSegments, headersOf, type Segment } from "../../extract/layout/segments.js";
+import { captionOf, findSegments, headersOf, type Segment, transposed } from "../../extract/layout/segments.js";
 import { median, unique } from "../../schema/collections.js";
 import type { Block, Cell } from "../../schema/grid.js";
 
@@ -37,10 +37,11 @@ const MAX_WIDTH = 60;
 /** A table that goes on to another page has filled some of its own. */
 const MIN_CONTINUED_ROWS = 4;
 const SYMBOL = /(?:^|[\s,(])([A-Za-z][A-Za-z]?\d?(?: ?(?:max|min))?)(?=$|[\s,)])/g;
-const NOT_SYMBOLS = /^(?:mm|kg|cm|um|in|of|to|pi|ln|no|m|g)$/;
+const NOT_SYMBOLS = /^(?:[mc]?m[23]?|kg|um|in|of|to|pi|ln|no|g)$/;
 
 export function findSheets(blocks: readonly Block[], witness: string): Sheet[] {
   const parts = findSegments(blocks)
+    .map(upright)
     .filter(({ width }) => width > 1 && width <= MAX_WIDTH)
     .map(unfold);
   const runs: Part[][] = [];
@@ -61,6 +62,13 @@ export function findSheets(blocks: readonly Block[], witness: string): Sheet[] {
       segments: run.map(({ segment }) => segment),
     };
   });
+}
+
+/** With no recipe to try both ways, sizes run across only in a wide table whose first line rises. */
+function upright(segment: Segment): Segment {
+  const turned = segment.width > 2 * segment.body.length ? transposed(segment) : undefined;
+  const sizes = turned ? numbersIn(turned.body, 0) : [];
+  return turned && sizes.every((size, at) => size >= (sizes[at - 1] ?? size)) ? turned : segment;
 }
 
 function numbersIn(rows: Part["rows"], at: number): number[] {

@@ -11,6 +11,8 @@ export interface Holding {
   padded: boolean;
   /** The share of the rows that are exactly the rounded result. */
   exactness: number;
+  /** The units of slack with which a recipe accepts the rows that obey. */
+  slack: number;
   /** For a law that holds only roughly: the share of its result by which a value may miss it. */
   band?: number;
   /** How far a value is from a prediction, in units of its last digit, and whether that is too far. */
@@ -32,6 +34,8 @@ const EXCEPTION_COST = 6;
 const CURVE_ROWS = 3;
 /** The share of the misses that padding must explain. One misprint in ten ends in a zero by chance. */
 const MIN_PADDED_SHARE = 0.25;
+/** In steps of a rising column: the room that its order leaves a value. */
+const NEIGHBOURS = 2;
 
 /** Whether a fitted law holds, and at which precision. */
 export function weighLaw(law: Law, columns: readonly Series[], target: number): Holding | undefined {
@@ -88,10 +92,18 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
       ? inputs.map((input) => leftOver(values, input))
       : [values];
   const spread = Math.min(...open.map((rest) => quantile(rest, 0.9) - quantile(rest, 0.1)));
+  // Two series of chosen sizes that both rise are near some law anyway. What counts is where a value falls between its
+  // neighbours, and in a dense table that it keeps pace.
+  const distinct = new Set(values).size;
+  const room = (unit: number): number =>
+    inputs.length === 1 && fitted > 0 ? Math.max(2 * unit, (NEIGHBOURS * spread) / distinct) : spread;
   const bits = obeying
     .filter(({ row, error }) => error <= MISS.exact * paddedUnit(series, row, units))
     .map(({ row, value }) =>
-      Math.max(0, Math.log2(Math.min(spread, 2 * Math.abs(value) || spread) / (units[row] as number))),
+      Math.max(
+        0,
+        Math.log2(Math.min(spread, room(units[row] as number), 2 * Math.abs(value) || spread) / (units[row] as number)),
+      ),
     )
     .sort((a, b) => b - a);
   const exactShare =
@@ -107,7 +119,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
   const holds =
     obeying.length >= cases.length * MIN_OBEYING &&
     exactShare * cases.length >= obeying.length * MIN_EXACT &&
-    new Set(values).size >= law.constants.length + MIN_SPARE_ROWS &&
+    distinct >= law.constants.length + MIN_SPARE_ROWS &&
     inputs.every((input) => new Set(input).size > (law.kind === "linear" ? 2 * fitted : 1)) &&
     sum(bits.slice(law.constants.length)) >=
       MIN_EVIDENCE + Math.min(MIN_EVIDENCE, EXCEPTION_COST * fitted * (cases.length - obeying.length)) &&
@@ -116,7 +128,12 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
         .toSorted((a, b) => a.predicted - b.predicted)
         .map(({ row, value, predicted }) => (value - predicted) / (units[row] as number)),
     );
-  return holds ? { law, rounding, padded: reach > 0, exactness, judge } : undefined;
+  const slack = obeying.some(
+    ({ row, error }) => error > 1.5 * (units[row] as number) && error <= MISS.stray * (units[row] as number),
+  )
+    ? 2
+    : 1;
+  return holds ? { law, rounding, padded: reach > 0, exactness, slack, judge } : undefined;
 }
 
 /** What a straight line in one input leaves unexplained. */
