@@ -135,7 +135,11 @@ export function agreement(value: string | undefined, column: Column, scope: Scop
   if (column.band && printed.div(exact).gte(column.band[0]) && printed.div(exact).lte(column.band[1])) return "near";
   const places = placesOf(exact, column) ?? 0;
   const error = printed.minus(exact).abs();
-  if (column.padded && printed.decimalPlaces() < places && error.lt(`1e${-printed.decimalPlaces()}`)) return "near";
+  if (column.padded && printed.decimalPlaces() < places) {
+    // Padding is believed only down to a value's third significant figure, or its first missing digit.
+    const most = Exact.max(`1e${1 - places}`, exact.abs().div(100));
+    if (error.lt(`1e${-printed.decimalPlaces()}`) && error.lte(most)) return "near";
+  }
   const slack = column.slackOf(scope);
   const withinSlack = isNumber(slack) && error.lte(slack.times(`1e${-places}`));
   return withinSlack || error.lte(exact.abs().times(column.relativeSlack)) ? "near" : "wrong";

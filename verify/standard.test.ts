@@ -69,6 +69,15 @@ test("a row that fits nothing is kept as printed and doubted", async () => {
   expect(cell("12", "area")).toMatchObject({ value: 150, status: "suspect" });
 });
 
+test("zeros that pad a value excuse only its last digits", async () => {
+  const recipe = PLATES.replace("Diagonal, decimals: 2", "Diagonal, padded: true, decimals: 3").replace(
+    / +edge:.*\n +note:.*\n/,
+    "",
+  );
+  const { cell } = await judgeText(recipe, ["10|100|14,140\n12|144|16,000\n15|225|21,213\n20|400|28,284"]);
+  expect([cell("10", "diagonal").status, cell("12", "diagonal").status]).toEqual(["rounding", "corrected"]);
+});
+
 test("a value that is all but right bears out the label of a row with two errors", async () => {
   const recipe = PLATES.replace("Diagonal, decimals: 2", "Diagonal, decimals: 5").replace(/ +edge:.*\n +note:.*\n/, "");
   const { found } = await judgeText(recipe, ["10|100|14,14214\n12|184|16,97086\n15|225|21,21320\n20|400|28,28427"]);

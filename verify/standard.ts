@@ -11,6 +11,7 @@ import { collectFindings } from "./judge/findings.js";
 import { replaceOpenCells } from "./judge/replace.js";
 import { judgeRow } from "./judge/rows.js";
 import { compileModel, type Model, tableName, type Values } from "./model.js";
+import { completeSizes } from "./rows/bare-sizes.js";
 import type { Shown } from "./rows/entry.js";
 import { gatherRows } from "./rows/gather.js";
 import { identifyProven } from "./rows/identify.js";
@@ -129,7 +130,8 @@ function readWitnesses(models: readonly Model[], witnesses: readonly Witness[]):
         );
       }
       if (!found) continue;
-      const shown = { ...layOut(model, witness.id, found), witness, body: bodyCells(found) };
+      const shown = { ...layOut(model, witness.id, found), witness, placements: found, body: bodyCells(found) };
+      completeSizes(model, shown.entries, known.get(model) ?? new Map());
       identifyProven(model, shown.entries);
       addTo(read.shown, model, shown);
       if (witness.guest) continue;

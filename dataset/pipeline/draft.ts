@@ -100,25 +100,27 @@ function draftText(id: string, witness: object, tables: readonly DraftTable[]): 
       ? ["    # The columns as they are printed; null is one that is left out.", `    printed: ${inline(spec.printed)}`]
       : []),
     "    columns:",
-    ...Object.entries(spec.columns).flatMap(([name, { title, type, decimals, figures, formula, padded, band }]) => {
-      const law = laws.find(({ column }) => column === name);
-      const fields = {
-        title,
-        type: type === "text" ? type : undefined,
-        decimals,
-        figures,
-        formula,
-        band,
-        ...(law && { slack: 1, padded: padded || undefined, inferred: true }),
-      };
-      return [
-        ...(law ? [`      # ${law.obeying} of ${law.rows} rows obey ${visible(law.law)}.`] : []),
-        `      ${inline(name)}:`,
-        ...Object.entries(fields).flatMap(([field, value]) =>
-          value === undefined ? [] : [`        ${field}: ${inline(value)}`],
-        ),
-      ];
-    }),
+    ...Object.entries(spec.columns).flatMap(
+      ([name, { title, type, decimals, figures, formula, padded, band, slack }]) => {
+        const law = laws.find(({ column }) => column === name);
+        const fields = {
+          title,
+          type: type === "text" ? type : undefined,
+          decimals,
+          figures,
+          formula,
+          band,
+          ...(law && { slack: Number(slack), padded: padded || undefined, inferred: true }),
+        };
+        return [
+          ...(law ? [`      # ${law.obeying} of ${law.rows} rows obey ${visible(law.law)}.`] : []),
+          `      ${inline(name)}:`,
+          ...Object.entries(fields).flatMap(([field, value]) =>
+            value === undefined ? [] : [`        ${field}: ${inline(value)}`],
+          ),
+        ];
+      },
+    ),
   ]);
   return [
     "# A draft. Each formula was inferred from the table itself, so a cell that breaks it is only marked suspect.",

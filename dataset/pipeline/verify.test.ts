@@ -84,6 +84,33 @@ test.each([
     "Ряд 1;Ряд 2;P;d2;d1;d3\nМ10;;1,5;9,026;8,376;8,160\n;М14;2;12,701;11,835;11,546",
     [],
   ],
+  ["swapped values", "d;P;d2;d1;d3\n10;1,5;9,026;8,160;8,376", ["10x1.5/d1", "10x1.5/d3"]],
+  ["swapped titles", "Резьба;Шаг;Средний диаметр;Внутренний диаметр\nM10;1,5;8,376;9,026", ["10x1.5/d2", "10x1.5/d1"]],
+  ["the bolt's minor diameter", "Size;Pitch;Pitch diameter;Minor diameter\nM10;1.5;9.026;8.160", []],
+  ["a pitch beside the size", "Резьба;P;d2;d1\nM10x1,5;1,5;9,026;8,376\nM12x1,5;1,25;11,026;10,376", ["12x1.5/P"]],
+  ["coarse sizes without a pitch", "Резьба;d2;d1\nМ8;7,188;6,647\nМ8х1;7,350;6,917\nМ10;9,062;8,376", ["10x1.5/d2"]],
+  [
+    "a coarse size with fine values",
+    "M8;7,188;6,647;6,466\nM10;9,026;8,376;8,160\nM12;11,026;10,376;10,160",
+    ["12x1.5/P"],
+  ],
+  [
+    "two pitches in a row",
+    "Size;Coarse pitch;d2;d1;Fine pitch;d2;d1\nM10;1.5;9.026;8.376;1.25;9.188;8.674",
+    ["10x1.25/d1"],
+  ],
+  [
+    "row numbers and drills",
+    "№;Резьба;Шаг;Средний диаметр;Внутренний диаметр;Сверло\n7;M10;1,5;9,026;8,376;8,5\n8;M12;1,75;10,863;10,106;10,2",
+    ["layout/t.csv-stray"],
+  ],
+  ["ditto marks", "d;P;d2;d1;d3\n10;1,5;9,026;8,376;8,160\n»;1,25;9,188;8,647;8,466\n12;»;11,188;10,647;10,466", []],
+  [
+    "unrounded values",
+    "d;P;d2;d1\n10;1,5;9,02572142074;8,37620236790\n12;1,5;11,03572142074;10,37620236790",
+    ["12x1.5/d2"],
+  ],
+  ["sizes across", "d;8;10;12;14;16\nP;1,25;1,5;1,75;2;2\nd2;7,188;9,062;10,863;12,701;14,701", ["10x1.5/d2"]],
   [
     "a row of rubbish",
     "10;1,5;9,026;8,376;8,160\n12;1,75;10,863;10,106;9,853\n14;2;1,111;2,222;3,333",
@@ -119,6 +146,11 @@ test.each(["gost-30892-2002/table-7", "gost-30892-2002/table-a7", "ost-nktp-1256
     expect(ids(await verify(`dataset/v1/${path}.csv`, { standard: path.split("/")[0] }))).toEqual([]);
   },
 );
+
+test("values under the wrong headers are an error in a file under check", async () => {
+  const file = workspace().write("t.csv", "d;P;d2;d1;d3\n10;1,5;9,026;8,376;8,160\n12;1,75;;10,863;10,106;9,853");
+  expect((await verify(file, { standard: BASIC })).errata).toMatchObject([{ kind: "layout", severity: "error" }]);
+});
 
 test("a copy of a witness has no vote on the origin", async () => {
   expect(

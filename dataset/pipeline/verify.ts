@@ -111,7 +111,7 @@ async function checkByRecipe(
   const tables = coverageOf(judged.tables, guest.id);
   if (tables.length === 0) {
     throw new InputError(
-      `${guest.file}: no table of ${source.recipe.name} was found, so nothing was checked. "gost-tables extract" shows what can be read from the file.`,
+      `${guest.file}: no table of ${source.recipe.name} was found, so nothing was checked. "gost-tables extract" shows what can be read from the file. A table that is rounded otherwise can be checked against its own laws: leave out --standard.`,
     );
   }
   for (const warning of warningsOf(judged, guest)) options.onWarning?.(warning);

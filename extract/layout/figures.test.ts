@@ -45,6 +45,9 @@ test.each([
   ["МJ8·1", "8 1"],
   ["М10х1,25", "10 1.25"],
   ["11-1", "11 1"],
+  ["MJ8 -1", "8 1"],
+  ["+0,3 -0,5", undefined],
+  ["0 -0,5", undefined],
 ])("reads the size %s", (text, size) => {
   expect(
     readSize(text)

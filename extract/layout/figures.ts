@@ -114,13 +114,19 @@ export function readAngle(text: string): Figure | undefined {
 
 /** A diameter and a pitch in one cell, after any letters: "MJ1,6-0,35", "М8×1", "11·1". */
 export const readSize = memoise((text): [Figure, Figure] | undefined => {
-  if (text.length > MAX_FIGURE_LENGTH) return undefined;
+  // "+0,3 -0,5" is a pair of deviations, and its dash is a sign.
+  if (text.length > MAX_FIGURE_LENGTH || /^[+-]|^[\d.,]+ -\d/.test(unmark(text))) return undefined;
   const parts = stripMarks(text.replace(/(?<=\d)\*(?=\d)/, "×"))
     .replace(/^(?:[MМ][\p{L}\]) ]{0,3})/iu, "")
     .split(/ ?[-·∙•⋅×xXхХЧ?] ?/);
   const [first, second] = parts.map((part) => readNumber(part));
   return parts.length === 2 && first && second ? [first, second] : undefined;
 });
+
+/** The diameter of a thread size that leaves out its pitch: "M6". */
+export function readBareSize(text: string): Figure | undefined {
+  return /^\(?[MМ]/.test(unmark(text)) ? readNumber(text) : undefined;
+}
 
 /** The two ends of "10—16", of a list such as "18 20 22", or of a single number. */
 export function readRange(text: string): [Figure, Figure] | undefined {

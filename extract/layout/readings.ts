@@ -1,7 +1,16 @@
 import type { Cell } from "../../schema/grid.js";
 import type { Reading } from "../../schema/published.js";
 import type { ColumnSpec, Printed } from "../../schema/recipe.js";
-import { type Figure, type Flaw, isBlank, readAngle, readNumber, readRange, readSize } from "./figures.js";
+import {
+  type Figure,
+  type Flaw,
+  isBlank,
+  readAngle,
+  readBareSize,
+  readNumber,
+  readRange,
+  readSize,
+} from "./figures.js";
 import { compact, fold, unmark } from "./notation.js";
 
 /** What one witness says for one cell. Several readings share a grid cell when it holds several values. */
@@ -34,7 +43,11 @@ export function readSlot(
   const names = namesOf(slot);
   if (isBlank(cell.text) && !notations[names[0] ?? ""]?.wordings) return [];
   const pair =
-    typeof slot === "string" || "parts" in slot ? undefined : ("size" in slot ? readSize : readRange)(cell.text);
+    typeof slot === "string" || "parts" in slot
+      ? undefined
+      : "size" in slot
+        ? (readSize(cell.text) ?? [readBareSize(cell.text)])
+        : readRange(cell.text);
   const whole = typeof slot === "string" || "parts" in slot;
   return names.map((name, index) => {
     const figure = whole ? readValue(cell.text, notations[name] ?? { type: "number" }) : pair?.[index];

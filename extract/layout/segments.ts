@@ -2,6 +2,7 @@ import { largest } from "../../schema/collections.js";
 import { type Block, type Cell, isGrid, type TextLine } from "../../schema/grid.js";
 import { isBlank, isFigure } from "./figures.js";
 import { fold } from "./notation.js";
+import { spellOut } from "./shorthand.js";
 
 /** One stretch of a table's body, with the header and the lines of text that lead up to it. */
 export interface Segment {
@@ -21,7 +22,7 @@ export function findSegments(blocks: readonly Block[], isTerm: (text: string) =>
   let open: Segment = { lead: [], header: [], body: [], width: 0 };
   const close = (): void => {
     if (open.body.length === 0) return;
-    segments.push(dropEmptyMargins(open));
+    segments.push(dropEmptyMargins({ ...open, body: spellOut(open.body) }));
     open = { lead: [], header: [], body: [], width: 0 };
   };
   for (const block of blocks) {
@@ -67,6 +68,24 @@ function dropEmptyMargins(segment: Segment): Segment {
   const margin = width - largest(rows.map((row) => width - row.findIndex((cell) => cell.text !== "")));
   const cut = (row: Cell[]): Cell[] => (margin === 0 && row.length <= width ? row : row.slice(margin, width));
   return { lead: segment.lead, header: segment.header.map(cut), body: segment.body.map(cut), width: width - margin };
+}
+
+/** A table whose sizes run across, with its headers down the side, turned the usual way. Nothing for any other. */
+export function transposed({ lead, header, body, width }: Segment): Segment | undefined {
+  const [top = []] = body;
+  const headed = body.every(([cell]) => cell && /\p{L}/u.test(cell.text) && !isFigure(cell.text));
+  const ownHeader = header.some((row) => new Set(row.map(({ text }) => text).filter(Boolean)).size > 2);
+  if (
+    !headed ||
+    ownHeader ||
+    body.length < 2 ||
+    width <= body.length ||
+    !top.slice(1, 4).every(({ text }) => isFigure(text))
+  )
+    return undefined;
+  const [side = [], ...rows] = Array.from({ length: width }, (_, at) => body.map((row) => row[at] ?? { text: "" }));
+  const titles = header.flatMap((row) => row.filter(({ text }) => text !== "").slice(0, 1));
+  return { lead: [...lead, ...titles], header: [side], body: rows, width: body.length };
 }
 
 export function isCaption(text: string): boolean {

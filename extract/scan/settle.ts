@@ -66,8 +66,11 @@ export async function settle(desk: Desk, column: readonly Attempt[], at: number)
     !habit || habit.patterns.length < 2 || habit.patterns.includes(patternOf(text));
   const finish = (text: string, doubtful: boolean): void => {
     piece.text = respace(text, piece, desk.glyph);
-    // A gap between digits that makes no number is where a comma was.
-    piece.doubtful = doubtful || (/^\d+ \d+$/.test(piece.text) && !isFigure(piece.text));
+    // A gap between digits is where a comma was, if it makes no number or the column has one there.
+    const mended = piece.text.replace(/^(\d+) (\d+)$/, "$1,$2");
+    const lostComma = mended !== piece.text && !usual(piece.text) && usual(mended);
+    piece.doubtful = doubtful || lostComma || (mended !== piece.text && !isFigure(piece.text));
+    if (lostComma) piece.text = mended;
   };
   const plain = first.confidence >= 93 && first.text.length === piece.marks.length;
   const agreed =

@@ -4,12 +4,12 @@ const TWINS = ["38", "56", "68", "08", "89", "06", "09"];
 const REACH = 3;
 
 /**
- * The places in a column where a figure breaks the order of its neighbours, and would not if one digit were its twin.
+ * The places in a column where a figure breaks the order of its neighbours, and would not if one digit were its twin or a comma were restored.
  * Worn type can fool every reader alike, so their agreement proves nothing there.
  */
 export function findWornDigits(texts: readonly string[]): number[] {
   const figures = texts.flatMap((text, at) =>
-    /^\d+(?:[.,]\d+)?$/.test(text) ? [{ at, text: text.replace(",", ".") }] : [],
+    /^\d+(?:[., ]\d+)?$/.test(text) ? [{ at, text: text.replace(",", ".").replace(" ", "") }] : [],
   );
   return figures.flatMap(({ at, text }, index) => {
     const [before, after] = [
@@ -26,9 +26,9 @@ export function findWornDigits(texts: readonly string[]): number[] {
 }
 
 function twinsOf(text: string): string[] {
-  return [...text].flatMap((digit, at) =>
-    TWINS.filter((pair) => pair.includes(digit)).map(
-      (pair) => text.slice(0, at) + pair.replace(digit, "") + text.slice(at + 1),
-    ),
-  );
+  return [...text].flatMap((digit, at) => {
+    const twins = TWINS.filter((pair) => pair.includes(digit)).map((pair) => pair.replace(digit, ""));
+    if (at > 0 && !text.includes(".")) twins.push(`.${digit}`);
+    return twins.map((twin) => text.slice(0, at) + twin + text.slice(at + 1));
+  });
 }

@@ -47,6 +47,7 @@ export interface Laid {
 /** One table as one witness shows it. */
 export interface Shown extends Laid {
   witness: Witness;
+  placements: Placement[];
   /** Every cell of the body that holds a figure. */
   body: Set<Cell>;
 }

@@ -7,6 +7,7 @@ import { type Entry, ownReadings, type Shown } from "./entry.js";
 import { siftEntries, traceExtraRows } from "./extra-rows.js";
 import { takeDisplacedLabels } from "./labels.js";
 import { findEmptyCells, findLostRows } from "./lost.js";
+import { weighShift } from "./plain-rows.js";
 import type { Keys } from "./settle-keys.js";
 
 /** One row, with what each witness says of it. */
@@ -44,7 +45,11 @@ export function gatherRows(
     const sifted = siftEntries(model, shown, neighbours.roster);
     const kept = new Set(sifted.kept.values());
     const entries = shown.entries.filter((entry) => kept.has(entry));
-    findings.push(...shown.findings, ...sifted.findings, ...takeDisplacedLabels(model, shown, entries));
+    findings.push(
+      ...shown.findings.map((finding) => weighShift(finding, shown.witness)),
+      ...sifted.findings,
+      ...takeDisplacedLabels(model, shown, entries),
+    );
     misplaced.set(shown, findMisplaced(model, entries));
     for (const [id, entry] of sifted.kept) {
       const [draft, rival] = [draftOf(id, entry.key as Values), sifted.rivals.get(entry)];

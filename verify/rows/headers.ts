@@ -1,9 +1,8 @@
-import { readNumber } from "../../extract/layout/figures.js";
 import { compact, fold } from "../../extract/layout/notation.js";
 import { headersOf } from "../../extract/layout/segments.js";
 import { isDefined, minBy, sample } from "../../schema/collections.js";
 import { type Column, fits, type Model } from "../model.js";
-import { labelledKey, type Mapping, type Placement, TRIAL } from "./entry.js";
+import { labelledKey, type Mapping, type Placement, TRIAL, valueIn } from "./entry.js";
 import { readLine } from "./plain-rows.js";
 
 const UNIT = /[,(] ?(мм|мкм|кг|mm|µm|um|kg)[²2]?\)?$/iu;
@@ -48,17 +47,24 @@ export function obeyHeaders(model: Model, { segment, mapping }: Placement): Mapp
   if (model.exact.length === 0 || model.spec.layout === "by-values" || segment.body[0]?.some((cell) => cell.scanned))
     return mapping;
   const headers = headersOf(segment);
-  const neverFits = (column: Column, at: number, block: Mapping["blocks"][number]): boolean =>
-    !sample(segment.body, SAMPLE_ROWS).some((row) => {
+  const neverFits = (column: Column, block: Mapping["blocks"][number]): boolean => {
+    const tested = sample(segment.body, SAMPLE_ROWS).flatMap((row) => {
       const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
       const key = entry && labelledKey(model, entry);
-      return key && fits(readNumber(row[at]?.text ?? "")?.value, column, model.scopeOf(key));
+      return key ? [fits(valueIn(entry, column.name), column, model.scopeOf(key))] : [];
     });
+    return tested.length > 0 && !tested.includes(true);
+  };
   const blocks = mapping.blocks.map((block) => {
     const named = block.map(({ at }) => columnUnder(model, headers[at] ?? []));
     const symbols = named.flatMap((found) =>
       found && found.strength >= STRENGTH.endsWithSymbol ? [found.column] : [],
     );
+    // A title is looser than a symbol: "minor diameter" may be the nut's or the bolt's. It counts when titles are exchanged.
+    const titled = block.flatMap(({ slot }, index) =>
+      named[index]?.column.exact ? [[slot, named[index].column.name]] : [],
+    );
+    const [held, headed] = [0, 1].map((side) => String(titled.map((pair) => pair[side]).sort()));
     return block.flatMap(({ slot, at }, index) => {
       const [column, found, own = []] = [
         typeof slot === "string" ? model.column(slot) : undefined,
@@ -67,13 +73,15 @@ export function obeyHeaders(model: Model, { segment, mapping }: Placement): Mapp
       ];
       if (!column?.exact || own.length === 0) return [{ slot, at }];
       const unit = UNIT.exec(own.at(-1) ?? "")?.[1]?.toLowerCase();
-      const foreign = found ? unit !== undefined && (UNITS[unit] ?? unit) !== column.unit : symbols.length > 1;
-      if (foreign && column.type === "number" && neverFits(column, at, block)) return [];
-      const renamed =
-        found?.column.exact &&
+      const foreign = found?.column.exact
+        ? unit !== undefined && (UNITS[unit] ?? unit) !== column.unit
+        : named.filter((other) => other && other !== found).length > 1;
+      if (foreign && column.type === "number" && neverFits(column, block)) return [];
+      const bySymbol =
+        found &&
         found.strength >= STRENGTH.endsWithSymbol &&
         symbols.filter((other) => other === found.column).length === 1;
-      return [{ slot: renamed ? found.column.name : slot, at }];
+      return [{ slot: found?.column.exact && (bySymbol || held === headed) ? found.column.name : slot, at }];
     });
   });
   return JSON.stringify(blocks) === JSON.stringify(mapping.blocks) ? mapping : { blocks, asPrinted: false };

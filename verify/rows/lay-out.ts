@@ -1,9 +1,11 @@
 import { isFigure } from "../../extract/layout/figures.js";
+import { headersOf } from "../../extract/layout/segments.js";
+import { unique } from "../../schema/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import { plural } from "../../schema/wording.js";
 import { type Model, tableName } from "../model.js";
 import { tableFinding } from "../verdict.js";
-import type { Laid, Placement } from "./entry.js";
+import type { Laid, Placement, Shown } from "./entry.js";
 import { readLooseRows } from "./loose-rows.js";
 import { readPlainRows } from "./plain-rows.js";
 import { readSeries } from "./series-blocks.js";
@@ -44,18 +46,28 @@ export function bodyCells(placements: readonly Placement[]): Set<Cell> {
 }
 
 /** Adds a finding for the figures that the layout gave to no row. */
-export function listStrays(model: Model, witness: string, laid: Laid, body: ReadonlySet<Cell>): void {
+export function listStrays(model: Model, laid: Shown): void {
+  const { body, placements } = laid;
+  const witness = laid.witness.id;
   const strays = new Set(body);
   for (const entry of laid.entries)
     for (const readings of entry.readings.values()) for (const { cell } of readings) strays.delete(cell);
   for (const { cell } of [...laid.findings.flatMap((finding) => finding.readings), ...(laid.looseLabels ?? [])])
     strays.delete(cell);
   if (strays.size === 0) return;
+  const columns = placements.flatMap(({ segment }) =>
+    headersOf(segment).flatMap((headers, at) =>
+      segment.body.filter((row) => strays.has(row[at] as Cell)).length * 2 > segment.body.length
+        ? headers.slice(-1)
+        : [],
+    ),
+  );
   laid.findings.push(
     tableFinding(model, {
       name: `layout/${witness}-stray`,
       subject: `Stray cells in witness ${witness}`,
       summary: `${plural(strays.size, "figure")} stood in no column of the table and went unchecked.`,
+      evidence: columns.length > 0 ? [`Unchecked columns: ${unique(columns).join("; ")}`] : [],
       readings: [...strays].map((cell) => ({ witness, cell })),
     }),
   );

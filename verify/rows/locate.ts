@@ -1,9 +1,10 @@
 import { fold } from "../../extract/layout/notation.js";
 import { namesOf, readValue, splitWordings } from "../../extract/layout/readings.js";
-import { captionOf, findSegments, type Segment } from "../../extract/layout/segments.js";
-import { addTo, isDefined, minBy, remember } from "../../schema/collections.js";
+import { captionOf, findSegments, headersOf, type Segment, transposed } from "../../extract/layout/segments.js";
+import { addTo, isDefined, largest, minBy, remember } from "../../schema/collections.js";
 import type { Block } from "../../schema/grid.js";
 import { fits, type Model, type Values } from "../model.js";
+import { completeSizes } from "./bare-sizes.js";
 import { type Entry, labelledKey, type Mapping, type Placement, TRIAL, tally, valueIn } from "./entry.js";
 import { obeyHeaders } from "./headers.js";
 import { identifyProven } from "./identify.js";
@@ -48,7 +49,8 @@ export function locateTables(models: readonly Model[], blocks: readonly Block[],
   const terms = new Map<string, boolean>();
   const located: Located = { placements: new Map(), unmatched: [] };
   let previous: Trial | undefined;
-  for (const segment of findSegments(blocks, (text) => remember(terms, text, () => isTerm(models, text)))) {
+  for (const printed of findSegments(blocks, (text) => remember(terms, text, () => isTerm(models, text)))) {
+    const segment = upright(models, printed, known);
     const caption = captionOf(segment);
     const lead = fold(
       segment.lead
@@ -85,6 +87,12 @@ export function locateTables(models: readonly Model[], blocks: readonly Block[],
     previous = trial ?? (caption === undefined ? previous : undefined);
   }
   return located;
+}
+
+function upright(models: readonly Model[], segment: Segment, known: KnownRows): Segment {
+  const turned = transposed(segment);
+  const fitOf = (option: Segment): number => largest(models.map((model) => bestTrial(model, option, known)?.fit ?? 0));
+  return turned && fitOf(turned) > fitOf(segment) ? turned : segment;
 }
 
 function isTerm(models: readonly Model[], text: string): boolean {
@@ -153,20 +161,17 @@ function bestTrial(model: Model, segment: Segment, known: KnownRows): Trial | un
 function valuesCovered({ spec, printed }: Model, { mapping, segment }: Placement): number {
   const slots = mapping.blocks.flat().map(({ slot }) => slot);
   const labels = slots.filter((slot) => spec.key.includes(namesOf(slot)[0] ?? "")).length;
-  return Math.min(
-    1,
-    (slots.length - labels) /
-      Math.max(
-        1,
-        Math.min(segment.width, Math.max(1, Math.round(segment.width / printed.length)) * printed.length) - labels,
-      ),
-  );
+  // Headers that are all different belong to one block, however many columns of its own the copy has added.
+  const single = new Set(headersOf(segment).map(String)).size === segment.width;
+  const blocks = single ? mapping.blocks.length : Math.max(1, Math.round(segment.width / printed.length));
+  return Math.min(1, (slots.length - labels) / Math.max(1, Math.min(segment.width, blocks * printed.length) - labels));
 }
 
 function tryMapping(model: Model, placement: Placement, known: ReadonlyMap<string, Values>): Trial {
   const { mapping, segment } = placement;
   const { entries } = layOut(model, TRIAL, [placement]);
   const { layout } = model.spec;
+  completeSizes(model, entries, known);
   if (layout === "by-values") identifyProven(model, entries);
   const keyOf = (entry: Entry): Values | undefined => entry.key ?? labelledKey(model, entry);
   const keys = entries.map(keyOf).filter(isDefined);

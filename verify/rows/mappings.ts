@@ -1,4 +1,4 @@
-import { isBlank, readNumber, readSize } from "../../extract/layout/figures.js";
+import { isBlank, readBareSize, readNumber, readSize } from "../../extract/layout/figures.js";
 
 import { namesOf } from "../../extract/layout/readings.js";
 import { headersOf, type Segment } from "../../extract/layout/segments.js";
@@ -13,6 +13,8 @@ const SAMPLE_ROWS = 12;
 /** A column is the one whose formula gives at least this share of its values. */
 const MIN_COLUMN_FIT = 0.6;
 const MAX_WIDTH = 200;
+/** A copy may put a row number or a part code before the size. */
+const MAX_LEADING_COLUMNS = 2;
 
 /** The ways in which the grid's columns may be the table's, likeliest first. Each is made only if it is asked for. */
 export function* mappingsOf(model: Model, segment: Segment): Generator<Mapping> {
@@ -27,10 +29,23 @@ export function* mappingsOf(model: Model, segment: Segment): Generator<Mapping> 
   yield* inChoices(model, segment);
   yield* [byHeaders(model, segment)].filter(isDefined);
   const { key } = model.spec;
-  yield* [
-    byArithmetic(model, segment, key),
-    key.length === 2 ? byArithmetic(model, segment, [{ size: key as [string, string] }]) : undefined,
-  ].filter(isDefined);
+  const labels = [key, ...(key.length === 2 ? [[{ size: key as [string, string] }]] : [])];
+  for (let from = 0; from <= MAX_LEADING_COLUMNS; from++)
+    for (const slots of labels) yield* [byArithmetic(model, segment, slots, from)].filter(isDefined);
+  if (key.length === 2 && !model.spec.printed && holds(segment, 0, readBareSize))
+    yield* repeated(
+      [{ size: key as [string, string] }, ...names.filter((name) => !key.includes(name))],
+      segment.width,
+      false,
+    );
+}
+
+/** Whether most cells of a column can be read in this way. */
+function holds({ body }: Segment, at: number, read: (text: string) => unknown): boolean {
+  const texts = sample(body, SAMPLE_ROWS)
+    .map((row) => row[at]?.text ?? "")
+    .filter((text) => !isBlank(text));
+  return texts.filter(read).length * 2 > texts.length;
 }
 
 function repeated(slots: readonly Printed[], width: number, asPrinted: boolean): Mapping[] {
@@ -64,16 +79,23 @@ function inChoices({ printed }: Model, { width, body }: Segment): Mapping[] {
 
 function byHeaders(model: Model, segment: Segment): Mapping | undefined {
   const { key } = model.spec;
+  const named = headersOf(segment).map((headers) => columnUnder(model, headers)?.column.name);
+  const slots = named.map((name, at): Printed | undefined => {
+    if (key.length !== 2) return name;
+    const [sized, bare] = [holds(segment, at, readSize), holds(segment, at, readBareSize)];
+    if (sized || (bare && !named.includes(key[1]))) return { size: key as [string, string] };
+    return bare ? key[0] : name;
+  });
+  const isLabel = ({ slot }: Mapping["blocks"][number][number]): boolean => key.includes(namesOf(slot)[0] ?? "");
   const blocks: Mapping["blocks"] = [[]];
-  for (const [at, headers] of headersOf(segment).entries()) {
-    const texts = sample(segment.body, SAMPLE_ROWS)
-      .map((row) => row[at]?.text ?? "")
-      .filter((text) => !isBlank(text));
-    const holdsSizes = key.length === 2 && texts.filter((text) => readSize(text)).length * 2 > texts.length;
-    const slot = holdsSizes ? { size: key as [string, string] } : columnUnder(model, headers)?.column.name;
+  for (const [at, slot] of slots.entries()) {
     if (slot === undefined) continue;
-    const name = namesOf(slot)[0] ?? "";
-    if (model.column(name).isKey && blocks.at(-1)?.some((other) => namesOf(other.slot).includes(name))) blocks.push([]);
+    const block = blocks.at(-1) ?? [];
+    const again = block.findIndex((other) => isLabel(other) && namesOf(other.slot).includes(namesOf(slot)[0] ?? ""));
+    // A pitch may be spelt out beside the size that holds it.
+    const restates = typeof slot === "string" && typeof block[again]?.slot === "object" && block.every(isLabel);
+    // Labels before the one that comes again serve the new block too, as one size does for a coarse and a fine pitch.
+    if (again >= 0 && !restates) blocks.push(block.slice(0, again).filter(isLabel));
     blocks.at(-1)?.push({ slot, at });
   }
   const hasKey = (block: Mapping["blocks"][number]): boolean =>
@@ -84,14 +106,14 @@ function byHeaders(model: Model, segment: Segment): Mapping | undefined {
 }
 
 /** With the key in front and no usable header, each other column is the one whose formula it obeys. */
-function byArithmetic(model: Model, segment: Segment, keySlots: readonly Printed[]): Mapping | undefined {
-  const block = keySlots.map((slot, at) => ({ slot, at }));
+function byArithmetic(model: Model, segment: Segment, keySlots: readonly Printed[], from: number): Mapping | undefined {
+  const block = keySlots.map((slot, at) => ({ slot, at: from + at }));
   const rows = sample(segment.body, 2 * SAMPLE_ROWS).flatMap((row) => {
     const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
     const key = entry && labelledKey(model, entry);
     return key ? [{ row, scope: model.scopeOf(key) }] : [];
   });
-  for (let at = keySlots.length; at < segment.width; at++) {
+  for (let at = from + keySlots.length; at < segment.width; at++) {
     const share = (column: Column): number =>
       rows.filter(({ row, scope }) => fits(readNumber(row[at]?.text ?? "")?.value, column, scope)).length / rows.length;
     const best = minBy(model.exact, (column) => -share(column));

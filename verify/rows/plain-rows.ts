@@ -3,8 +3,9 @@ import { type CellReading, readSlot } from "../../extract/layout/readings.js";
 import { addTo, minBy, sum } from "../../schema/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import { plural } from "../../schema/wording.js";
-import type { Model } from "../model.js";
-import { tableFinding } from "../verdict.js";
+import { Exact } from "../formula/decimal.js";
+import type { Column, Model } from "../model.js";
+import { type Finding, tableFinding, type Witness } from "../verdict.js";
 import {
   type Entry,
   type Laid,
@@ -26,6 +27,8 @@ const ABSENT_COST = 0.4;
 /** A shift has to explain more than one lucky value would. */
 const MIN_SHIFT_GAIN = 1.05;
 const MAX_SHIFTED_WIDTH = 60;
+/** No misprint adds this many decimals. */
+const RAW_DIGITS = 4;
 
 /** The ordinary layout: one row per line, in one block or several, with a label standing for the rows under it. */
 export function readPlainRows(model: Model, witness: string, placements: readonly Placement[]): Laid {
@@ -47,12 +50,23 @@ export function readPlainRows(model: Model, witness: string, placements: readonl
   }
   const lines = new Set(moved.map(({ cell }) => cell.line ?? cell.box?.[1])).size;
   const finding = tableFinding(model, {
-    name: `layout/${witness}-shifted`,
+    name: shiftName(witness),
     subject: `Shifted cells in witness ${witness}`,
     summary: `In ${plural(lines, "line")} the cells stand in the wrong columns. Moved back, they obey the formulas.`,
     readings: moved,
   });
   return { entries, findings: moved.length > 0 ? [finding] : [] };
+}
+
+function shiftName(witness: string): string {
+  return `layout/${witness}-shifted`;
+}
+
+/** A build puts shifted cells back, but whoever reads a file under check takes them as they stand. */
+export function weighShift(finding: Finding, { id, guest }: Witness): Finding {
+  const misleads =
+    guest && finding.name === shiftName(id) && finding.readings.some(({ cell }) => cell.page === undefined);
+  return misleads ? Object.assign(finding, { severity: "error" }) : finding;
 }
 
 export function readLine(
@@ -70,7 +84,7 @@ export function readLine(
       if (typeof slot === "string" && cell.text !== "" && isBlank(cell.text))
         entry.dashes = [...(entry.dashes ?? []), slot];
       for (const [name, reading] of readSlot(witness, cell, slot, model.spec.columns))
-        addTo(entry.readings, name, reading);
+        addTo(entry.readings, name, roundedIfRaw(reading, model.column(name)));
     }
     // Under a short block there may be nothing but merged cells that run on to the foot of the table.
     if ([...entry.readings].every(([name, [reading]]) => reading?.cell === above[index]?.readings.get(name)?.[0]?.cell))
@@ -78,6 +92,18 @@ export function readLine(
     inherit(model, entry, above[index]);
     return entry;
   });
+}
+
+/** A spreadsheet that computes a column shows every digit that it has, where the standard rounds. */
+function roundedIfRaw(reading: CellReading, { exact, decimals }: Column): CellReading {
+  if (
+    !exact ||
+    decimals === undefined ||
+    reading.value === undefined ||
+    (reading.decimals ?? 0) < decimals + RAW_DIGITS
+  )
+    return reading;
+  return { ...reading, value: new Exact(reading.value).toDecimalPlaces(decimals).toString(), decimals };
 }
 
 function inherit(model: Model, entry: Entry, above: Entry | undefined): void {
@@ -111,12 +137,18 @@ function unshift(
     ]);
   const tried = lines.map((line) => {
     const entries = readLine(model, witness, line, mapping, above);
-    return { line, entries, cost: costOf(model, line, mapping, entries) };
+    // A shift explains nothing if it only pushes the offending cell out of the table.
+    const dropped = mapping.asPrinted ? 0 : Math.max(0, countOf(straight) - countOf(entries));
+    return { line, entries, cost: costOf(model, line, mapping, entries) + dropped };
   });
   const best = minBy(tried, (option) => option.cost);
   if (!best || best.cost > cost - MIN_SHIFT_GAIN || best.cost >= 1) return undefined;
   // Columns set apart by spaces cannot show an empty first cell, and that is nobody's fault.
   return { entries: best.entries, notable: best.line[0] !== undefined };
+}
+
+function countOf(entries: Above): number {
+  return sum(entries.map((entry) => (entry ? ownReadings(entry).length : 0)));
 }
 
 function costOf(model: Model, line: Line, mapping: Mapping, entries: Above): number {

@@ -46,7 +46,7 @@ export function settleKeys(model: Model, shown: Shown, roster: Keys | undefined,
     identifyRest(model, entries, roster ?? new Map([...support].map(([id, { key }]) => [id, key])));
     if (model.exact.length === 0) mendKeys(model, entries, support, ownWeight);
   }
-  listStrays(model, witness.id, shown, shown.body);
+  listStrays(model, shown);
 }
 
 function supportOf(model: Model, roster: Keys | undefined, others: readonly Testimony[]): Map<string, Support> {
