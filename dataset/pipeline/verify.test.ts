@@ -152,6 +152,14 @@ test("values under the wrong headers are an error in a file under check", async 
   expect((await verify(file, { standard: BASIC })).errata).toMatchObject([{ kind: "layout", severity: "error" }]);
 });
 
+test("values that are near only because the label is nearly right do not bear it out", async () => {
+  const file = workspace().write(
+    "t.csv",
+    "10;1,5;9,026;8,376;8,160\n200;6;196,103;193,505;192,639\n200,01;6;196,103;193,505;192,639\n12;1,75;10,863;10,106;9,853",
+  );
+  expect((await verify(file, { standard: BASIC })).errata.filter(({ kind }) => kind === "value")).toEqual([]);
+});
+
 test("a copy of a witness has no vote on the origin", async () => {
   expect(
     new Set((await verify(`sources/${BASIC}/a.txt`, { standard: BASIC })).errata.map(({ origin }) => origin)),

@@ -118,13 +118,19 @@ function judgeLabel(model: Model, draft: Draft, verdict: Verdict, votes: Votes):
   if (column.name === doubted) for (const reason of draft.doubts) doubt(verdict, reason);
 }
 
-/** No other label would bring a value this near to its formula, as a share of it. */
-const NEAR_MISS = 0.0001;
+/** As a share of the value; and less than this much of the least change that the label could have suffered. */
+const NEAR_MISS = { share: 0.0001, step: 0.4 } as const;
 
 /** Whether a value that obeys its formula, or all but does, vouches for one of the columns that it rests on. */
 export function bearsOut(row: Row, column: Column, name: string): boolean {
   if (!column.restsOn.includes(name) || column.lookedUp) return false;
-  const nearly = (value: string | undefined): boolean =>
-    Math.abs(Number(value) / Number(expectedIn(row.scope, column)) - 1) < NEAR_MISS;
+  const nearly = (value: string | undefined): boolean => {
+    const label = cellOf(row, name);
+    const step = 10 ** -(label.column.decimals ?? 2) / Math.abs(Number(row.scope.get(name)));
+    return (
+      Math.abs(Number(value) / Number(expectedIn(row.scope, column)) - 1) <
+      Math.min(NEAR_MISS.share, NEAR_MISS.step * step)
+    );
+  };
   return cellOf(row, column.name).readings.some(({ value }) => fits(value, column, row.scope) || nearly(value));
 }
