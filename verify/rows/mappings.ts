@@ -30,7 +30,7 @@ export function* mappingsOf(model: Model, segment: Segment): Generator<Mapping> 
   yield* [byHeaders(model, segment)].filter(isDefined);
   const { key } = model.spec;
   const labels = [key, ...(key.length === 2 ? [[{ size: key as [string, string] }]] : [])];
-  for (let from = 0; from <= MAX_LEADING_COLUMNS; from++)
+  for (let from = 0; from <= (segment.header.length > 0 ? MAX_LEADING_COLUMNS : 0); from++)
     for (const slots of labels) yield* [byArithmetic(model, segment, slots, from)].filter(isDefined);
   if (key.length === 2 && !model.spec.printed && holds(segment, 0, readBareSize))
     yield* repeated(
@@ -108,6 +108,8 @@ function byHeaders(model: Model, segment: Segment): Mapping | undefined {
 /** With the key in front and no usable header, each other column is the one whose formula it obeys. */
 function byArithmetic(model: Model, segment: Segment, keySlots: readonly Printed[], from: number): Mapping | undefined {
   const block = keySlots.map((slot, at) => ({ slot, at: from + at }));
+  // A size is never a leading column, and trying formulas on what follows it is slow.
+  if (from > 0 && holds(segment, from - 1, readSize)) return undefined;
   const rows = sample(segment.body, 2 * SAMPLE_ROWS).flatMap((row) => {
     const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
     const key = entry && labelledKey(model, entry);
