@@ -23,6 +23,9 @@ const MAX_RULED_ROW = 9;
 const MAX_LONE_CELL = 7;
 const MAX_LINE_SPACING = 4.5;
 const MIN_UNRULED_LINES = 4;
+/** A loose line of prose has a few spaces this wide, but not this many with only short words between. */
+const TIGHT_GAP = 0.9;
+const MIN_TIGHT_CELLS = 6;
 /** Columns of prose are wider than this. */
 const MAX_UNRULED_CELL = 14;
 /** More strokes than this are a drawing's hatching, and pairing them all would take too long. */
@@ -104,14 +107,16 @@ export function findRowRuledFrames({ horizontals, glyph }: PageShapes, taken: re
 /** Runs of lines that wide gaps cut into short cells. A lone short cell, such as a label between two rows, does not end one. */
 export function findUnruledFrames(marks: readonly Mark[], glyph: number): Frame[] {
   const isShort = (cell: Line): boolean => widthOf(cell) <= MAX_UNRULED_CELL * glyph;
-  const lines = findLines(marks, glyph).map((line) =>
-    splitLine(
+  const lines = findLines(marks, glyph).map((line) => {
+    const tight = splitLine(line, glyph, (from, to) => to - from >= TIGHT_GAP * glyph);
+    if (tight.length >= MIN_TIGHT_CELLS && tight.every((cell) => widthOf(cell) <= MAX_LONE_CELL * glyph)) return tight;
+    return splitLine(
       line,
       glyph,
       (from, to, left, right) =>
-        to - from >= COLUMN_GAP * glyph || (to - from >= 0.9 * glyph && areSeparateFigures(left, right)),
-    ),
-  );
+        to - from >= COLUMN_GAP * glyph || (to - from >= TIGHT_GAP * glyph && areSeparateFigures(left, right)),
+    );
+  });
   const fits = (cells: Line[]): boolean =>
     cells.length > 1
       ? cells.filter(isShort).length * 2 >= cells.length

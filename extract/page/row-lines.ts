@@ -1,4 +1,5 @@
-import { groupBy, median, minBy } from "../../schema/collections.js";
+import { groupBy, median, minBy, sum } from "../../schema/collections.js";
+import { readNumber } from "../layout/figures.js";
 import type { Piece } from "./plan.js";
 
 /** The pieces that stand abreast in a body without row rules. */
@@ -11,6 +12,9 @@ export interface RowLine {
 const MIN_DENSE_SHARE = 0.6;
 /** As a share of the distance between rows. */
 const SAME_ROW = 0.55;
+const MAX_ROWS_RUN_OVER = 20;
+/** Labels at the top of their rows, taken for centred ones, get no more than half of the starts right. */
+const MIN_RESTART_SHARE = 0.8;
 
 export interface Matched {
   rows: RowLine[];
@@ -63,8 +67,28 @@ export function matchRows(pieces: readonly Piece[], glyph: number): Matched {
  */
 export function centredSpans(labels: readonly Piece[], rows: readonly RowLine[]): [number, number][] | undefined {
   if (labels.length < 2 || labels.length >= MIN_DENSE_SHARE * rows.length) return undefined;
+  const tiled = tile(labels, rows, 0);
+  const whole = tiled?.at(-1)?.[1] === rows.length - 1 ? tiled : undefined;
+  // Groups may run over from the page before and on to the next. The column beside the labels shows where they start.
+  const starts = restartsOf(rows, labels[0]?.columns[1] ?? 0);
+  const borneOut = (spans: readonly [number, number][]): boolean =>
+    spans.slice(1).filter(([first]) => starts.includes(first)).length >=
+    Math.max(2, MIN_RESTART_SHARE * (spans.length - 1));
+  if (whole && borneOut(whole)) return whole;
+  const above = Math.min(MAX_ROWS_RUN_OVER, rows.filter(({ y }) => y <= (labels[0]?.y ?? 0)).length);
+  for (let from = 0; from <= above; from++) {
+    const inner = tile(labels.slice(0, -1), rows, from);
+    const last = (inner?.at(-1)?.[1] ?? rows.length) + 1;
+    if (!inner || last >= rows.length) continue;
+    const spans: [number, number][] = [...inner, [last, (starts.find((at) => at > last) ?? rows.length) - 1]];
+    if (borneOut(spans)) return spans;
+  }
+  return whole;
+}
+
+function tile(labels: readonly Piece[], rows: readonly RowLine[], from: number): [number, number][] | undefined {
   const spans: [number, number][] = [];
-  let first = 0;
+  let first = from;
   for (const { y } of labels) {
     const top = rows[first]?.y;
     if (top === undefined) return undefined;
@@ -73,5 +97,15 @@ export function centredSpans(labels: readonly Piece[], rows: readonly RowLine[])
     spans.push([first, last]);
     first = last + 1;
   }
-  return first === rows.length ? spans : undefined;
+  return spans;
+}
+
+/** The rows at which a column goes against its usual direction, as pitches do when the next diameter begins. */
+function restartsOf(rows: readonly RowLine[], column: number): number[] {
+  const values = rows.map(({ pieces }) =>
+    Number(readNumber(pieces.find(({ columns }) => columns[0] === column)?.text ?? "")?.value),
+  );
+  const steps = values.map((value, at) => Math.sign(value - (values[at - 1] ?? Number.NaN)) || 0);
+  const usual = Math.sign(sum(steps));
+  return steps.flatMap((step, at) => (at > 0 && step !== usual ? [at] : []));
 }

@@ -133,6 +133,39 @@ test.each([0, 90])("reads a text layer with drawn rules and merged cells, turned
   ]);
 });
 
+test("centred labels keep their rows when groups run over from other pages", async () => {
+  const pdf = await PDFDocument.create();
+  const [sheet, font] = [pdf.addPage([400, 400]), await pdf.embedFont(StandardFonts.Helvetica)];
+  const write = (text, column, row) => sheet.drawText(text, { x: 60 + 60 * column, y: 370 - 18 * row, font, size: 10 });
+  const groups = { "": [1], 8: [1.25, 1, 0.75], 9: [1.25, 1, 0.75, 0.5], 10: [1.5, 1.25, 1], 12: [1.75, 1.5] };
+  const rows = ["", 8, 9, 10, 12].flatMap((d) =>
+    groups[d].map((P) => [`${d}`, `${P}`, ((d || 7) - 0.6495 * P).toFixed(3)]),
+  );
+  for (const [row, cells] of rows.entries()) for (const column of [1, 2]) write(cells[column], column, row + 1);
+  for (const [column, text] of ["d", "P", "d2"].entries()) write(text, column, 0);
+  for (const [text, row] of [
+    ["8", 3],
+    ["9", 6.5],
+    ["10", 10],
+    ["12", 13],
+  ])
+    write(text, 0, row);
+  expect(await bodyOf(space.write("over.pdf", await pdf.save()), { ocr: "never" })).toEqual([rows]);
+});
+
+test("columns of a scan may stand close with no rule between them", async () => {
+  const canvas = createCanvas(1000, 420);
+  const pen = canvas.getContext("2d");
+  page("full");
+  Object.assign(pen, { fillStyle: "#fff", font: "30px Sans", textAlign: "right" }).fillRect(0, 0, 1000, 420);
+  pen.fillStyle = "#000";
+  const rows = ROWS.map((row) => [...row.slice(2), ...row.slice(2)].map((text) => text.slice(-5)));
+  for (const [row, cells] of rows.entries())
+    for (const [column, text] of cells.entries()) pen.fillText(text, 200 + 102 * column, 80 + 50 * row);
+  const { tables } = await extract(space.write("tight.png", canvas.toBuffer("image/png")), options);
+  expect(tables[0].rows.map((row) => row.map(({ text }) => text))).toEqual(rows);
+});
+
 test.each([false, true])("reads centred labels with no column rules; row rules: %s", async (ruled) => {
   const pdf = await PDFDocument.create();
   const [sheet, font] = [pdf.addPage([400, 300]), await pdf.embedFont(StandardFonts.Helvetica)];

@@ -74,7 +74,15 @@ async function readShort(desk: Desk, pieces: readonly Piece<Blot>[]): Promise<vo
   for (const column of columns)
     for (const at of findWornDigits(column.map(({ piece }) => piece.text)))
       Object.assign((column[at] as Attempt).piece, { doubtful: true, worn: true });
+  for (const column of columns) doubtOtherScript(column.map(({ piece }) => piece));
   const decimals = [...read.values()].filter(({ first }) => /\d,\d/.test(first.text));
   if (decimals.filter(({ first }) => first.point).length * 3 > decimals.length * 2)
     for (const piece of pieces) piece.text = piece.text.replace(/(?<=\d),(?=\d)/g, ".");
+}
+
+/** In a column of Latin codes, one that came out in Cyrillic was misread. */
+function doubtOtherScript(column: readonly Piece<Blot>[]): void {
+  const codes = column.filter(({ text }) => /^\p{Lu}+ ?\d/u.test(text));
+  const cyrillic = codes.filter(({ text }) => /[А-Я]/.test(text));
+  if (cyrillic.length * 2 < codes.length) for (const piece of cyrillic) piece.doubtful = true;
 }
