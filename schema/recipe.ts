@@ -66,6 +66,7 @@ const table = z.strictObject({
   titleRu: z.string().optional(),
   caption: text.optional(),
   heading: z.string().optional(),
+  tag: z.string().regex(/^\S+$/).optional(),
   key: z.array(name).min(1),
   label: z.string().optional(),
   rowId: z.string().optional(),

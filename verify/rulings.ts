@@ -15,7 +15,7 @@ export interface PlacedRuling extends Ruling {
 const STATUS_AFTER = { verify: "verified", set: "verified", reject: "rejected", hold: "held" } as const;
 
 /** Why a ruling no longer rests on what it was made on, if it does not. */
-export function lapseOf(ruling: Ruling, standard: string, findings: readonly Finding[]): string | undefined {
+function lapseOf(ruling: Ruling, standard: string, findings: readonly Finding[]): string | undefined {
   const ids = findings.map((finding) => findingId(standard, finding));
   const finding = findings[ids.indexOf(ruling.erratum)];
   if (!finding) return `there is no such erratum.${didYouMean(ruling.erratum, ids)}`;
@@ -30,6 +30,16 @@ export function lapseOf(ruling: Ruling, standard: string, findings: readonly Fin
   return ruling.readings.length === 0 && present.length > 0
     ? `it quotes no reading, and the readings are now ${now}.`
     : undefined;
+}
+
+/** Whether a further witness has left a ruling without ground: it changed the readings, or filled the cells that it sets. */
+export function hasLapsed(ruling: Ruling, standard: string, findings: readonly Finding[]): boolean {
+  const finding = findings.find((other) => findingId(standard, other) === ruling.erratum);
+  const names = finding?.verdicts.map((cell) => nameIn(finding, cell)) ?? [];
+  return (
+    lapseOf(ruling, standard, findings) !== undefined ||
+    Object.keys(ruling.values ?? {}).some((name) => !names.includes(name))
+  );
 }
 
 /** Applies rulings to the findings that they name. `lenient` passes over a ruling that has lapsed. */
@@ -47,17 +57,10 @@ export function applyRulings(
     };
     if (seen.has(ruling.erratum)) refuse(`conflicts with the one at ${seen.get(ruling.erratum)}. Keep one of them.`);
     seen.set(ruling.erratum, ruling.place);
+    if (lenient && hasLapsed(ruling, standard, findings)) continue;
     const lapse = lapseOf(ruling, standard, findings);
-    const finding = byId.get(ruling.erratum) as Finding;
-    // The file under check may fill the very cells that the ruling sets.
-    const overtaken =
-      lenient &&
-      Object.keys(ruling.values ?? {}).length > 0 &&
-      !Object.keys(ruling.values ?? {}).every((name) =>
-        finding?.verdicts.some((cell) => nameIn(finding, cell) === name),
-      );
-    if (lapse === undefined && !overtaken) apply(finding, ruling, refuse);
-    else if (!lenient) refuse(`is stale: ${lapse} Rule again, or remove it.`);
+    if (lapse !== undefined) refuse(`is stale: ${lapse} Rule again, or remove it.`);
+    apply(byId.get(ruling.erratum) as Finding, ruling, refuse);
   }
 }
 
@@ -150,7 +153,7 @@ export function followLabels({ model, rows, findings }: JudgedTable): void {
     );
     if (rows.some((other) => other.id === model.idOf(key)))
       refuse(`gives two rows the key ${model.labelOf(key)}. Hold it, or set another value.`);
-    Object.assign(row, { key, id: model.idOf(key), scope: model.scopeOf(key) });
+    Object.assign(row, { formerKey: row.key, key, id: model.idOf(key), scope: model.scopeOf(key) });
   }
   if (moved.length > 0) rows.sort((a, b) => model.compareKeys(a.key, b.key));
 }

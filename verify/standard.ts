@@ -17,6 +17,7 @@ import { gatherRows } from "./rows/gather.js";
 import { identifyProven } from "./rows/identify.js";
 import { bodyCells, layOut } from "./rows/lay-out.js";
 import { locateTables } from "./rows/locate.js";
+import { followRuledKeys } from "./rows/ruled-keys.js";
 import { settleKeys, type Testimony, testimonyOf } from "./rows/settle-keys.js";
 import { applyRulings, followLabels, type PlacedRuling } from "./rulings.js";
 import { noteMended } from "./second-look.js";
@@ -44,6 +45,20 @@ export function judgeStandard(
   const guests = new Set(witnesses.filter((witness) => witness.guest).map((witness) => witness.id));
   const votes: Votes = (reading) => !guests.has(reading.witness);
   const { shown, testimonies, segments } = readWitnesses(models, witnesses);
+  if (
+    guests.size > 0 &&
+    rulings.some(({ erratum }) => models.some(({ spec }) => spec.key.some((name) => erratum.endsWith(`/${name}`))))
+  ) {
+    const published = judgeStandard(
+      recipe,
+      witnesses.filter(({ guest }) => !guest),
+      rulings,
+      call,
+    ).tables;
+    for (const [at, model] of models.entries())
+      for (const one of shown.get(model) ?? [])
+        if (one.witness.guest) followRuledKeys(published[at] as JudgedTable, one);
+  }
   const siblingsOf = ({ spec }: Model): Model[] =>
     models.filter((other) => spec.sameRows.includes(other.spec.id) || other.spec.sameRows.includes(spec.id));
   const judged = new Map<Model, JudgedTable>();

@@ -44,6 +44,8 @@ export interface Verdict {
 export interface Row {
   id: string;
   key: Values;
+  /** Its key before a ruling changed a label. */
+  formerKey?: Values;
   scope: Scope;
   cells: Map<string, Verdict>;
   /** Something other than its own arithmetic says that this row exists: a roster, a second witness or its place. */

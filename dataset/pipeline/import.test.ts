@@ -58,6 +58,18 @@ test("a row that only an extract has is reported and left out", async () => {
   expect(changes).toMatchObject([{ what: "erratum", change: "added", where: `${standard}/1/10x2/extra-row` }]);
 });
 
+test("a ruling lapses when a new witness has the cells that it set", async () => {
+  const space = workspace().withSources("ost-nktp-1256");
+  const options = { standard: "ost-nktp-1256", sources: space.path("sources") };
+  const rows = Object.entries({ C: 140, D: 170, E: 220, F: 270, H: 360, K: 440 }).map(
+    ([grade, b]) => `125—180;2;${grade};${b}`,
+  );
+  const file = space.write("part.csv", ["Номинальный диаметр;Шаг;Степень точности;b", ...rows].join("\n"));
+  expect((await importWitness(file, options)).lapsed).toEqual(["ost-nktp-1256/1/125-180x2-C/a-unplaced"]);
+  await build({ ...options, out: space.path("out") });
+  expect(space.read("out/ost-nktp-1256/table-1.csv")).toContain("125.0,180.0,2.00,H,360,");
+});
+
 test("a new standard gets a draft that doubts, and corrects once its law is confirmed", async () => {
   const space = workspace().withSources("gost-16093");
   const rows = [2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32].map(

@@ -9,7 +9,7 @@ import { sum } from "../../schema/collections.js";
 import { InputError } from "../../schema/input-error.js";
 import { ID_PATTERN, recipeSchema, type WitnessSpec } from "../../schema/recipe.js";
 import { didYouMean } from "../../schema/wording.js";
-import { lapseOf } from "../../verify/rulings.js";
+import { hasLapsed } from "../../verify/rulings.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { Witness } from "../../verify/verdict.js";
 import { assembleDataset } from "../publish/dataset.js";
@@ -78,7 +78,7 @@ export async function importWitness(file: string, options: ImportOptions): Promi
   trial = await judge(fresh);
   for (const warning of warningsOf(trial, fresh)) options.onWarning?.(warning);
 
-  const lapsed = source.rulings.filter((ruling) => lapseOf(ruling, standard, trial.findings) !== undefined);
+  const lapsed = source.rulings.filter((ruling) => hasLapsed(ruling, standard, trial.findings));
   const rulings = source.rulings.filter((ruling) => !lapsed.includes(ruling));
   const before = await judgeSource(source, witnesses, earlier);
   const after = await judgeSource({ ...source, rulings }, [...witnesses, fresh], earlier);

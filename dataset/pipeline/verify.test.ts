@@ -130,6 +130,21 @@ test.each([
   ],
   ["one column of sizes", "Таблица 2\n1,6×0,35\n1,8×0,35\n2×0,6\n2,2×0,45\n2,5×0,35\n2,5×0,45", "2/2x0.4/P"],
   [
+    "the class of another table",
+    "Поле допуска 4h6h\nMJ8-1;7,974;7,794;0,180;7,324;7,253;0,071;6,819;6,687;0,132",
+    "a4/layout/t.csv-caption",
+  ],
+  [
+    "two classes in one sheet",
+    "MJ10-1;4h6h;10;9,82;0,18;9,35;9,279;0,071;8,845;8,713;0,132\nMJ8-1;4g6g;7,974;7,749;0,18;7,324;7,253;0,071;6,819;6,687;0,132",
+    "a4/8x1/d_min",
+  ],
+  [
+    "tolerances in micrometres",
+    "Резьба;d_max;d_min;Td, мкм;d2_max;d2_min;Td2\nMJ3-0,5;3;2,894;106;2,675;2,627;48\nMJ4-0,7;4;3,86;140;3,545;3,489;65\nMJ5-0,8;5;4,85;150;4,48;4,42;60",
+    "a1/4x0.7/Td2",
+  ],
+  [
     "the caption of another table",
     "Таблица А.3\nMJ8-1;7,974;7,794;0,180;7,324;7,253;0,071;6,819;6,687;0,132",
     "a4/layout/t.csv-caption",
@@ -158,6 +173,20 @@ test("values that are near only because the label is nearly right do not bear it
     "10;1,5;9,026;8,376;8,160\n200;6;196,103;193,505;192,639\n200,01;6;196,103;193,505;192,639\n12;1,75;10,863;10,106;9,853",
   );
   expect((await verify(file, { standard: BASIC })).errata.filter(({ kind }) => kind === "value")).toEqual([]);
+});
+
+test("limits exchanged under headers of two tiers are errors", async () => {
+  const text =
+    "Резьба;Наружный диаметр;Наружный диаметр;Средний диаметр;Средний диаметр\n;наиб.;наим.;наиб.;наим.\nMJ3-0,5;3,000;2,894;2,627;2,675";
+  expect(ids(await verify(workspace().write("t.csv", text), { standard: "gost-30892-2002" }))).toEqual(
+    ["d2_max", "d2_min"].map((name) => `gost-30892-2002/a1/3x0.5/${name}`),
+  );
+});
+
+test("a row is checked under the label that a ruling gave it, in a copy with only some columns", async () => {
+  const text = "Номинальный диаметр;Шаг;Степень точности;b\n9—9;0,35;C;48\n9—9;0,35;D;60\n9—9;0,35;E;78\n9—9;0,35;F;95";
+  const { errata } = await verify(workspace().write("t.csv", text), { standard: "ost-nktp-1256" });
+  expect(errata.map(({ column, printed }) => `${column} ${printed}`)).toEqual(["b 78"]);
 });
 
 test("a copy of a witness has no vote on the origin", async () => {

@@ -297,6 +297,7 @@ tables:
 
   - id: a1
     caption: A.1
+    tag: 4h6h
     title: Limits of bolts, 4h6h
     titleRu: Предельные диаметры болтов, 4h6h
     <<: *sizes
@@ -320,6 +321,7 @@ tables:
 
   - id: a3
     caption: A.3
+    tag: 4h6h
     title: Limits of external threads of fittings, 4h6h
     titleRu: Предельные диаметры наружной резьбы фитингов, 4h6h
     <<: *sizes
@@ -333,6 +335,7 @@ tables:
 
   - id: a4
     caption: A.4
+    tag: 4g6g
     title: Limits of external threads of fittings, 4g6g
     titleRu: Предельные диаметры наружной резьбы фитингов, 4g6g
     <<: *sizes

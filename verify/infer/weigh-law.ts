@@ -143,12 +143,12 @@ function leftOver(values: readonly number[], input: readonly number[]): number[]
   return values.map((y, at) => y - slope * (input[at] as number));
 }
 
-/** Padding is believed only down to a value's third significant figure, or its first missing digit. */
+/** Padding is believed only in the decimals, down to a value's third significant figure or its first missing digit. */
 function paddedUnit({ values, coarseUnits }: Series, row: number, units: readonly number[]): number {
   const unit = units[row] as number;
   return Math.max(
     unit,
-    Math.min(coarseUnits[row] as number, Math.max(10 * unit, Math.abs(values[row] as number) / 100)),
+    Math.min(1, coarseUnits[row] as number, Math.max(10 * unit, Math.abs(values[row] as number) / 100)),
   );
 }
 

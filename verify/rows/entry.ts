@@ -24,7 +24,7 @@ export interface Entry {
 
 /** Which grid column holds which printed column, for each of the blocks that stand side by side. */
 export interface Mapping {
-  blocks: { slot: Printed; at: number }[][];
+  blocks: { slot: Printed; at: number; micrometres?: boolean }[][];
   /** The columns stand as the recipe has them. */
   asPrinted: boolean;
 }

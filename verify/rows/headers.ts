@@ -1,6 +1,6 @@
 import { compact, fold } from "../../extract/layout/notation.js";
 import { headersOf } from "../../extract/layout/segments.js";
-import { isDefined, minBy, sample } from "../../schema/collections.js";
+import { isDefined, memoise, minBy, sample } from "../../schema/collections.js";
 import { type Column, fits, type Model } from "../model.js";
 import { labelledKey, type Mapping, type Placement, TRIAL, valueIn } from "./entry.js";
 import { readLine } from "./plain-rows.js";
@@ -11,19 +11,29 @@ const UNITS: Readonly<Record<string, string>> = { мм: "mm", мкм: "µm", um:
 const STRENGTH = { endsWithSymbol: 1000, symbolInAnyCase: 2000, symbol: 3000 } as const;
 const SAMPLE_ROWS = 12;
 
+/** For comparing titles, which abbreviate and punctuate as they please. */
+const phrase = memoise((text): string =>
+  fold(
+    text
+      .replace(/наиб\p{L}*|макс\p{L}*|maximum/giu, "max")
+      .replace(/наим(?!ен[ао])\p{L}*|(?<!\p{L})мин(?:им\p{L}*)?(?!\p{L})|minimum/giu, "min")
+      .replace(/[.,]/g, ""),
+  ),
+);
+
 /** The lowest header decides, by the longest symbol that it ends with or else the longest title that it holds. */
 export function columnUnder(
   model: Model,
   headers: readonly string[],
 ): { column: Column; strength: number } | undefined {
-  for (const header of headers.toReversed()) {
-    const [symbols, words] = [compact(header.replace(UNIT, "")), fold(header)];
+  for (const header of [...headers.toReversed(), ...(headers.length > 1 ? [headers.slice(-2).join(" ")] : [])]) {
+    const [symbols, words] = [compact(header.replace(UNIT, "")), phrase(header)];
     const options = model.columns.map((column) => {
-      const titles = [column.title, column.titleRu, ...column.headers].filter(isDefined).map(fold);
+      const titles = [column.title, column.titleRu, ...column.headers].filter(isDefined).map(phrase);
       const bySymbol = [column.name, ...column.headers].map(compact).map((alias) => {
         if (symbols.endsWith(alias))
           return (symbols === alias ? STRENGTH.symbol : STRENGTH.endsWithSymbol) + alias.length;
-        return fold(alias) === words ? STRENGTH.symbolInAnyCase : 0;
+        return phrase(alias) === words ? STRENGTH.symbolInAnyCase : 0;
       });
       return {
         column,
@@ -41,19 +51,29 @@ export function columnUnder(
 
 /**
  * Readers go by headers, so a column that is headed with one symbol is judged as that one, whichever formula it obeys.
- * A column in another unit, or under a foreign header with no value that fits, is none of the table's.
+ * A column in micrometres is converted. One in another unit, or under a foreign header with no value that fits, is none of the table's.
  */
 export function obeyHeaders(model: Model, { segment, mapping }: Placement): Mapping {
   if (model.exact.length === 0 || model.spec.layout === "by-values" || segment.body[0]?.some((cell) => cell.scanned))
     return mapping;
   const headers = headersOf(segment);
-  const neverFits = (column: Column, block: Mapping["blocks"][number]): boolean => {
-    const tested = sample(segment.body, SAMPLE_ROWS).flatMap((row) => {
+  const testOf = (column: Column, block: Mapping["blocks"][number]): boolean[] =>
+    sample(segment.body, SAMPLE_ROWS).flatMap((row) => {
       const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
       const key = entry && labelledKey(model, entry);
       return key ? [fits(valueIn(entry, column.name), column, model.scopeOf(key))] : [];
     });
+  const neverFits = (column: Column, block: Mapping["blocks"][number]): boolean => {
+    const tested = testOf(column, block);
     return tested.length > 0 && !tested.includes(true);
+  };
+  const inMicrometres = (column: Column, at: number, block: Mapping["blocks"][number]): boolean => {
+    if (column.unit !== "mm" || segment.body.some((row) => /^0|[.,]/.test(row[at]?.text ?? ""))) return false;
+    const tested = testOf(
+      column,
+      block.map((place) => (place.at === at ? { ...place, micrometres: true } : place)),
+    );
+    return tested.filter(Boolean).length * 2 > Math.max(1, tested.length);
   };
   const blocks = mapping.blocks.map((block) => {
     const named = block.map(({ at }) => columnUnder(model, headers[at] ?? []));
@@ -73,6 +93,8 @@ export function obeyHeaders(model: Model, { segment, mapping }: Placement): Mapp
       ];
       if (!column?.exact || own.length === 0) return [{ slot, at }];
       const unit = UNIT.exec(own.at(-1) ?? "")?.[1]?.toLowerCase();
+      if ((UNITS[unit ?? ""] ?? unit) !== "mm" && inMicrometres(column, at, block))
+        return [{ slot, at, micrometres: true }];
       const foreign = found?.column.exact
         ? unit !== undefined && (UNITS[unit] ?? unit) !== column.unit
         : named.filter((other) => other && other !== found).length > 1;

@@ -57,7 +57,9 @@ export function identifyRest(model: Model, entries: readonly Entry[], listed: Re
           ),
         ])
         .filter(
-          (key) => listed.has(model.idOf(key)) || tally(model, entry, key).fit >= Math.min(2, own.fit + own.misfit),
+          (key) =>
+            listed.has(model.idOf(key)) ||
+            tally(model, entry, key).fit >= Math.max(Math.min(2, own.fit + own.misfit), (own.fit + own.misfit) / 2),
         );
       const keys = [
         labelled,

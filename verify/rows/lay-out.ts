@@ -18,7 +18,8 @@ export function layOut(model: Model, witness: string, placements: readonly Place
   const laid = (loose ? readLooseRows : readPlainRows)(model, witness, placements);
   const { miscaptioned, segment } = placements.find((placement) => placement.miscaptioned) ?? {};
   if (!miscaptioned) return laid;
-  const summary = `It is captioned as ${tableName(miscaptioned)}, but its values are those of ${tableName(model)}.`;
+  const nameOf = (table: Model): string => tableName(table) + (table.spec.tag ? ` (${table.spec.tag})` : "");
+  const summary = `It is captioned as ${nameOf(miscaptioned)}, but its values are those of ${nameOf(model)}.`;
   const readings = segment?.body[0]?.slice(0, 1).map((cell) => ({ witness, cell }));
   laid.findings.push(
     tableFinding(model, {

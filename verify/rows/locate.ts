@@ -1,6 +1,6 @@
 import { fold } from "../../extract/layout/notation.js";
 import { namesOf, readValue, splitWordings } from "../../extract/layout/readings.js";
-import { captionOf, findSegments, headersOf, type Segment, transposed } from "../../extract/layout/segments.js";
+import { captionOf, findSegments, headersOf, type Segment } from "../../extract/layout/segments.js";
 import { addTo, isDefined, largest, minBy, remember } from "../../schema/collections.js";
 import type { Block } from "../../schema/grid.js";
 import { fits, type Model, type Values } from "../model.js";
@@ -10,6 +10,7 @@ import { obeyHeaders } from "./headers.js";
 import { identifyProven } from "./identify.js";
 import { layOut } from "./lay-out.js";
 import { mappingsOf } from "./mappings.js";
+import { mistagged, splitByTag, viewsOf } from "./views.js";
 
 /** The rows that earlier witnesses have shown each table to hold. */
 export type KnownRows = (model: Model) => ReadonlyMap<string, Values>;
@@ -49,8 +50,9 @@ export function locateTables(models: readonly Model[], blocks: readonly Block[],
   const terms = new Map<string, boolean>();
   const located: Located = { placements: new Map(), unmatched: [] };
   let previous: Trial | undefined;
-  for (const printed of findSegments(blocks, (text) => remember(terms, text, () => isTerm(models, text)))) {
-    const segment = upright(models, printed, known);
+  const segments = findSegments(blocks, (text) => remember(terms, text, () => isTerm(models, text)));
+  for (const printed of segments.flatMap((whole) => splitByTag(models, whole))) {
+    const segment = bestView(models, printed, known);
     const caption = captionOf(segment);
     const lead = fold(
       segment.lead
@@ -81,7 +83,9 @@ export function locateTables(models: readonly Model[], blocks: readonly Block[],
     if (trial) {
       const placement = { segment, mapping: trial.mapping };
       const miscaptioned =
-        named && named !== trial.model && !segment.body[0]?.some((cell) => cell.scanned) ? named : undefined;
+        named && named !== trial.model && !segment.body[0]?.some((cell) => cell.scanned)
+          ? named
+          : mistagged(models, trial.model, segment);
       addTo(located.placements, trial.model, { segment, mapping: obeyHeaders(trial.model, placement), miscaptioned });
     } else located.unmatched.push(segment);
     previous = trial ?? (caption === undefined ? previous : undefined);
@@ -89,10 +93,10 @@ export function locateTables(models: readonly Model[], blocks: readonly Block[],
   return located;
 }
 
-function upright(models: readonly Model[], segment: Segment, known: KnownRows): Segment {
-  const turned = transposed(segment);
-  const fitOf = (option: Segment): number => largest(models.map((model) => bestTrial(model, option, known)?.fit ?? 0));
-  return turned && fitOf(turned) > fitOf(segment) ? turned : segment;
+function bestView(models: readonly Model[], segment: Segment, known: KnownRows): Segment {
+  const views = viewsOf(segment);
+  const fitOf = (view: Segment): number => largest(models.map((model) => bestTrial(model, view, known)?.fit ?? 0));
+  return (views.length > 1 && minBy(views, (view) => -fitOf(view))) || segment;
 }
 
 function isTerm(models: readonly Model[], text: string): boolean {
@@ -179,7 +183,12 @@ function tryMapping(model: Model, placement: Placement, known: ReadonlyMap<strin
   const readable = readings.filter((reading) => reading.value !== undefined).length / Math.max(1, readings.length);
   const covered = Math.min(1, mapping.blocks.flat().length / Math.max(1, segment.width - 1));
   let [fit, all] = [0, 0];
-  for (const entry of entries) {
+  // Rows at the top of a page may stand under a label on the page before.
+  const first = Math.max(
+    0,
+    entries.findIndex(({ readings }) => readings.has(model.spec.key[0] ?? "")),
+  );
+  for (const entry of entries.slice(first)) {
     const key = keyOf(entry);
     const count = tally(model, entry, key);
     for (const column of model.columns) {

@@ -1,5 +1,4 @@
-import { isBlank, readBareSize, readNumber, readSize } from "../../extract/layout/figures.js";
-
+import { isBlank, readBareSize, readNumber, readRange, readSize } from "../../extract/layout/figures.js";
 import { namesOf } from "../../extract/layout/readings.js";
 import { headersOf, type Segment } from "../../extract/layout/segments.js";
 import { isDefined, minBy, sample, unique } from "../../schema/collections.js";
@@ -22,10 +21,14 @@ export function* mappingsOf(model: Model, segment: Segment): Generator<Mapping> 
   const names = model.columns.map((column) => column.name);
   const computable = model.exact.length > 0;
   const named = computable ? undefined : byHeaders(model, segment);
-  if (named?.blocks[0]?.flatMap(({ slot }) => namesOf(slot)).length === names.length) yield named;
+  const headed = named?.blocks[0]?.flatMap(({ slot }) => namesOf(slot)).length ?? 0;
+  if (named && headed === names.length) yield named;
   yield* repeated(model.printed, segment.width, true);
   if (model.spec.printed) yield* repeated(names, segment.width, false);
-  if (!computable) return;
+  if (!computable) {
+    if (named && headed > model.spec.key.length) yield named;
+    return;
+  }
   yield* inChoices(model, segment);
   yield* [byHeaders(model, segment)].filter(isDefined);
   const { key } = model.spec;
@@ -81,6 +84,8 @@ function byHeaders(model: Model, segment: Segment): Mapping | undefined {
   const { key } = model.spec;
   const named = headersOf(segment).map((headers) => columnUnder(model, headers)?.column.name);
   const slots = named.map((name, at): Printed | undefined => {
+    const range = model.printed.find((slot) => typeof slot === "object" && slot !== null && "range" in slot);
+    if (range && at === 0 && holds(segment, at, (text) => readRange(text) && !readNumber(text))) return range;
     if (key.length !== 2) return name;
     const [sized, bare] = [holds(segment, at, readSize), holds(segment, at, readBareSize)];
     if (sized || (bare && !named.includes(key[1]))) return { size: key as [string, string] };

@@ -48,6 +48,7 @@ export function readPlainRows(model: Model, witness: string, placements: readonl
       entries.push(entry);
     }
   }
+  takeLabelsBelow(model, entries);
   const lines = new Set(moved.map(({ cell }) => cell.line ?? cell.box?.[1])).size;
   const finding = tableFinding(model, {
     name: shiftName(witness),
@@ -56,6 +57,22 @@ export function readPlainRows(model: Model, witness: string, placements: readonl
     readings: moved,
   });
   return { entries, findings: moved.length > 0 ? [finding] : [] };
+}
+
+/** On a page, a label may stand in the middle of its rows, so those above it are its own if their values say so. */
+function takeLabelsBelow(model: Model, entries: readonly Entry[]): void {
+  const name = model.spec.key[0] as string;
+  let below: CellReading[] | undefined;
+  for (const entry of entries.toReversed()) {
+    const own = entry.readings.get(name);
+    if (own && !entry.inherited.has(name)) below = own;
+    else if (below?.[0]?.cell.page !== undefined && tally(model, entry, labelledKey(model, entry)).fit === 0) {
+      const trial = { ...entry, readings: new Map(entry.readings).set(name, below) };
+      if (tally(model, trial, labelledKey(model, trial)).fit === 0) continue;
+      entry.readings.set(name, below);
+      entry.inherited.add(name);
+    }
+  }
 }
 
 function shiftName(witness: string): string {
@@ -78,13 +95,13 @@ export function readLine(
 ): (Entry | undefined)[] {
   return mapping.blocks.map((block, index) => {
     const entry = newEntry();
-    for (const { slot, at } of block) {
+    for (const { slot, at, micrometres } of block) {
       const cell = line[at];
       if (!cell) continue;
       if (typeof slot === "string" && cell.text !== "" && isBlank(cell.text))
         entry.dashes = [...(entry.dashes ?? []), slot];
       for (const [name, reading] of readSlot(witness, cell, slot, model.spec.columns))
-        addTo(entry.readings, name, roundedIfRaw(reading, model.column(name)));
+        addTo(entry.readings, name, micrometres ? inMillimetres(reading) : roundedIfRaw(reading, model.column(name)));
     }
     // Under a short block there may be nothing but merged cells that run on to the foot of the table.
     if ([...entry.readings].every(([name, [reading]]) => reading?.cell === above[index]?.readings.get(name)?.[0]?.cell))
@@ -92,6 +109,10 @@ export function readLine(
     inherit(model, entry, above[index]);
     return entry;
   });
+}
+
+function inMillimetres(reading: CellReading): CellReading {
+  return reading.value === undefined ? reading : { ...reading, value: new Exact(reading.value).div(1000).toString() };
 }
 
 /** A spreadsheet that computes a column shows every digit that it has, where the standard rounds. */

@@ -66,7 +66,10 @@ function readBlock(model: Model, series: SeriesSpec, witness: string, span: Span
   const linesWithValues = span.lines.filter((line) => line.values.length > 0);
   return steps.map(({ step, line }, index) => {
     const entry = blockEntry(series, span, span.shared, index > 0);
-    for (const [name, reading] of line.label) entry.readings.set(name, [reading]);
+    for (const [name, reading] of line.label) {
+      if (reading !== span.label.get(name)) entry.inherited.delete(name);
+      entry.readings.set(name, [reading]);
+    }
     if (line.stepCell) entry.readings.set(series.along, [{ witness, cell: line.stepCell, value: step }]);
     const value = !collapsed
       ? line.values[0]
