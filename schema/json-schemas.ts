@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { PUBLISHED_SCHEMAS, type SchemaName } from "./published.js";
+import { capitalise } from "./wording.js";
 
 export const SCHEMA_NAMES = Object.keys(PUBLISHED_SCHEMAS) as SchemaName[];
 
 /** Draft 7, because editors, ajv and json-schema-to-typescript all read it alike. */
 export function jsonSchemaOf(name: SchemaName): Record<string, unknown> {
-  const title = `${name.charAt(0).toUpperCase()}${name.slice(1)}File`;
+  const title = `${capitalise(name)}File`;
   return { title, ...z.toJSONSchema(PUBLISHED_SCHEMAS[name], { target: "draft-7" }) };
 }

@@ -1,3 +1,4 @@
+import { unique } from "./collections.js";
 import type { Erratum, Reading } from "./published.js";
 
 /** A proved fault in one value, label or constant, as opposed to one in rows or layout. */
@@ -19,7 +20,7 @@ export function quote({ witness, text }: Pick<Reading, "witness" | "text">): str
 const MAX_QUOTES = 24;
 
 export function quoteReadings({ readings }: Pick<Erratum, "readings">): string[] {
-  return [...new Set(readings.map(quote))].slice(0, MAX_QUOTES);
+  return unique(readings.map(quote)).slice(0, MAX_QUOTES);
 }
 
 /** A value of an erratum for a reader with the book open: minutes as degrees and minutes where the book has them so. */

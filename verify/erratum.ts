@@ -1,5 +1,5 @@
 import { publishReading } from "../extract/layout/readings.js";
-import { commonest, groupBy } from "../schema/collections.js";
+import { commonest, uniqueBy } from "../schema/collections.js";
 import type { Erratum } from "../schema/published.js";
 import { Exact, formatIn } from "./formula/decimal.js";
 import { publishKey, showValue } from "./model.js";
@@ -29,9 +29,7 @@ export function toErratum(standard: string, finding: Finding): Erratum {
     origin,
     status: finding.status ?? "reported",
     summary,
-    readings: [...groupBy(finding.readings, ({ cell }) => cell).values()].flatMap((same) =>
-      same.slice(0, 1).map(publishReading),
-    ),
+    readings: uniqueBy(finding.readings, ({ cell }) => cell).map(publishReading),
     printed: printed ?? null,
     expected: show(finding.expected),
     published: show(verdict?.value),

@@ -2,6 +2,7 @@ import { readNumber } from "../extract/layout/figures.js";
 import { compact } from "../extract/layout/notation.js";
 import type { CellReading } from "../extract/layout/readings.js";
 import { placeOf } from "../extract/text/block-writer.js";
+import { escapeRegExp } from "../schema/escapes.js";
 import { isGrid, type TextLine } from "../schema/grid.js";
 import type { Recipe, StatementSpec } from "../schema/recipe.js";
 import { Exact } from "./formula/decimal.js";
@@ -91,7 +92,7 @@ function searchableText(witness: Witness): (find: string) => Quoted[] {
   const literal = (part: string): string =>
     part
       .split("\n")
-      .map((piece) => compact(piece).replace(/[.*+?^${}()|[\]\\]/g, "\\$&"))
+      .map((piece) => escapeRegExp(compact(piece)))
       .join("[^\\n]{0,4}\\n");
   const lineAt = (offset: number): number => text.slice(0, offset).split("\n").length - 1;
   return (find) => {

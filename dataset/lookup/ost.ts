@@ -1,3 +1,4 @@
+import { unique } from "../../schema/collections.js";
 import type { PublishedRow } from "../../schema/published.js";
 import { startAnswer, takeCells, warn } from "./answer.js";
 import { type Catalogue, cellIn } from "./catalogue.js";
@@ -28,7 +29,7 @@ export function lookUpOst(catalogue: Catalogue, designation: Designation): Threa
       .map(({ row }) => `${prefix}${Math.min(Number(row.d_to), Math.max(Number(row.d_from), d))}×${row.s}`);
     throw new LookupError(
       `${rows[0]?.table.standardName} has no tolerances for a diameter of ${d} with a pitch of ${P}.`,
-      [...new Set(nearest)].slice(0, SUGGESTIONS),
+      unique(nearest).slice(0, SUGGESTIONS),
     );
   }
   thread.values.d = d;

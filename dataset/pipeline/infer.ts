@@ -1,4 +1,5 @@
 import { placeOf } from "../../extract/text/block-writer.js";
+import { sum } from "../../schema/collections.js";
 import type { Place } from "../../schema/grid.js";
 import { InputError } from "../../schema/input-error.js";
 import type { Recipe } from "../../schema/recipe.js";
@@ -103,7 +104,7 @@ function summarise({ sheet, laws, spec }: Inference, { rows }: JudgedTable): Cov
     table: spec.id,
     place: placeOf(sheet.segments[0]?.body[0]?.[0] ?? {}),
     rows: rows.length,
-    cells: described.reduce((total, law) => total + law.rows, 0),
+    cells: sum(described.map((law) => law.rows)),
     lacking: 0,
     lackingRows: [],
     laws: described,

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { ReadOptions } from "../../extract/document.js";
-import { sum } from "../../schema/collections.js";
+import { sum, unique } from "../../schema/collections.js";
 import { InputError } from "../../schema/input-error.js";
 import type { Erratum } from "../../schema/published.js";
 import { FORMAT } from "../../schema/vocabulary.js";
@@ -50,7 +50,7 @@ export interface VerifyResult {
 export async function verify(files: string | readonly string[], options: VerifyOptions = {}): Promise<VerifyResult> {
   const folder = sourcesFolder(options.sources);
   const version = readVersion(folder);
-  const paths = [...new Set([files].flat())];
+  const paths = unique([files].flat());
   if (options.standard !== undefined) readSources(folder, [options.standard]);
   const results: VerifiedFile[] = [];
   const views: JudgedStandard[] = [];

@@ -1,4 +1,4 @@
-import { groupBy } from "../../schema/collections.js";
+import { groupBy, unique } from "../../schema/collections.js";
 import type { Erratum } from "../../schema/published.js";
 import { asInPrint, isWrongValue } from "../../schema/triage.js";
 import { plural } from "../../schema/wording.js";
@@ -80,7 +80,7 @@ export function errataMarkdown(dataset: Dataset): string {
 
 function printedIn({ printed, readings, origin }: Erratum): string {
   const witnesses = readings.filter(({ text }) => text === printed).map(({ witness }) => witness);
-  return origin === "ocr" ? `${printed} (witness ${[...new Set(witnesses)].join(", ")})` : (printed ?? "");
+  return origin === "ocr" ? `${printed} (witness ${unique(witnesses).join(", ")})` : (printed ?? "");
 }
 
 function rulingOf({ ruling, published }: Erratum): string[] {

@@ -1,5 +1,5 @@
 import type { CellReading } from "../../extract/layout/readings.js";
-import { groupBy, remember, sum } from "../../schema/collections.js";
+import { remember, sum, uniqueBy } from "../../schema/collections.js";
 import { type Block, type Cell, isGrid, type Place } from "../../schema/grid.js";
 import type { Erratum } from "../../schema/published.js";
 import { STATUSES } from "../../schema/vocabulary.js";
@@ -71,9 +71,7 @@ function reportErratum(
   finding: Finding,
   contextOf: (reading: CellReading) => Context[],
 ): ReportErratum {
-  const firsts = [...groupBy([...finding.wrong, ...finding.readings], ({ witness }) => witness).values()].flatMap(
-    (same) => same.slice(0, 1),
-  );
+  const firsts = uniqueBy([...finding.wrong, ...finding.readings], ({ witness }) => witness);
   const settable = finding.verdicts.filter(
     ({ column, status }) => column.name === finding.column && (status === "missing" || status === "suspect"),
   );

@@ -1,4 +1,4 @@
-import { largest } from "../../schema/collections.js";
+import { largest, unique } from "../../schema/collections.js";
 import { type Block, type Cell, isGrid, type TextLine } from "../../schema/grid.js";
 import { isBlank, isFigure } from "./figures.js";
 import { fold } from "./notation.js";
@@ -105,6 +105,6 @@ export function captionOf(segment: Segment): string | undefined {
 /** The header cells above each column, top to bottom. */
 export function headersOf(segment: Segment): string[][] {
   return Array.from({ length: segment.width }, (_, column) =>
-    [...new Set(segment.header.map((row) => row[column]))].flatMap((cell) => (cell?.text ? [cell.text] : [])),
+    unique(segment.header.map((row) => row[column])).flatMap((cell) => (cell?.text ? [cell.text] : [])),
   );
 }

@@ -1,4 +1,4 @@
-import { median, splitRuns } from "../../schema/collections.js";
+import { median, splitRuns, unique } from "../../schema/collections.js";
 
 import type { Mark } from "./geometry.js";
 import { type Line, splitLine } from "./lines.js";
@@ -35,9 +35,9 @@ export function findGutters(lines: readonly Line[], glyph: number): number[] {
   const crossing = (x: number): number =>
     lines.filter(({ box }) => box[0] < x && x < box[2]).length - flanked(x).length;
   const flanked = (x: number): typeof gaps => gaps.filter(({ from, to }) => from < x && x < to);
-  const candidates = [
-    ...new Set(gaps.flatMap(({ from, to }) => [Math.ceil(from + 0.1 * glyph), Math.floor(to - 0.1 * glyph)])),
-  ]
+  const candidates = unique(
+    gaps.flatMap(({ from, to }) => [Math.ceil(from + 0.1 * glyph), Math.floor(to - 0.1 * glyph)]),
+  )
     .map((x) => ({ x, beside: flanked(x), crossed: crossing(x) }))
     // A label that stands for several rows leaves most lines empty on its side, but then nothing may cross.
     .filter(
@@ -61,7 +61,7 @@ export function projectGutters(lines: readonly Line[], glyph: number): number[] 
   const cells = lines.flatMap((line) =>
     splitLine(line, glyph, (from, to, left, right) => to - from >= 0.9 * glyph || areSeparateFigures(left, right)),
   );
-  const edges = [...new Set(cells.flatMap(({ box }) => [box[0], box[2]]))].sort((a, b) => a - b);
+  const edges = unique(cells.flatMap(({ box }) => [box[0], box[2]])).sort((a, b) => a - b);
   const strips = edges.slice(1).map((to, at) => {
     const from = edges[at] as number;
     return { from, to, cover: cells.filter(({ box }) => box[0] <= from && to <= box[2]).length };

@@ -1,4 +1,4 @@
-import { addTo, groupBy, quantile, sum } from "../../schema/collections.js";
+import { addTo, groupBy, median, quantile, sum } from "../../schema/collections.js";
 import type { Box } from "../../schema/grid.js";
 import { type Frame, findRowRuledFrames, findRuledFrames, findUnruledFrames } from "./frames.js";
 import { heightOf, intervalOf, isInside, type Mark, middleX, middleY, type PageShapes, widthOf } from "./geometry.js";
@@ -109,7 +109,7 @@ function planTable<Kind extends Mark>(
   );
   // Headers are often set smaller than the figures, and may outnumber them.
   const sizeIn = (marks: readonly Kind[]): number =>
-    Math.max(glyph, Math.min(1.4 * glyph, quantile(marks.map(heightOf), 0.5)));
+    Math.max(glyph, Math.min(1.4 * glyph, median(marks.map(heightOf))));
   const linesOf = new Map<Patch, Line<Kind>[]>(
     patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], sizeIn(byPatch.get(patch) ?? []))]),
   );
@@ -138,11 +138,10 @@ function planTable<Kind extends Mark>(
     };
     return { box, columns, lines: (linesOf.get(patch) ?? []).map((line) => splitLine(line, glyph, cuts).map(placed)) };
   });
-  const pieces = regions.flatMap(({ lines }) => lines.flat());
+  const table = { box: frame.box, ruled, glyph, xs, regions };
+  const pieces = piecesOf(table);
   const filled = regions.filter(({ lines }) => lines.length > 0).length >= MIN_FILLED_SHARE * regions.length;
-  return filled && pieces.length >= 4 && new Set(pieces.map(({ columns }) => columns[0])).size > 1
-    ? { box: frame.box, ruled, glyph, xs, regions }
-    : undefined;
+  return filled && pieces.length >= 4 && new Set(pieces.map(({ columns }) => columns[0])).size > 1 ? table : undefined;
 }
 
 export function piecesOf<Kind extends Mark>({ regions }: TablePlan<Kind>): Piece<Kind>[] {

@@ -1,7 +1,7 @@
 import { OPS, type PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { Box } from "../../schema/grid.js";
 import type { Rule } from "../page/geometry.js";
-import { apply, type Matrix, multiply } from "../page/matrix.js";
+import { apply, type Matrix, mapBox, multiply } from "../page/matrix.js";
 
 export interface PlacedImage {
   /** The name of the decoded image among the page's objects, where it is a plain one. */
@@ -65,14 +65,13 @@ export async function readDrawing(page: PDFPageProxy, toPage: Matrix): Promise<D
     else if (operator === OPS.constructPath)
       addPath(drawing, Number(args[0]), (args[1] as (ArrayLike<number> | null)[])[0] ?? [], state);
     else if (IMAGES.has(operator)) addImage(drawing, args, state);
-    else if (operator === OPS.paintSolidColorImageMask)
-      addBar(drawing, boundsOf([apply(state.matrix, 0, 0), apply(state.matrix, 1, 1)]));
+    else if (operator === OPS.paintSolidColorImageMask) addBar(drawing, mapBox(state.matrix, [0, 0, 1, 1]));
   }
   return drawing;
 }
 
 function addImage(drawing: Drawing, [image, width]: unknown[], { matrix }: State): void {
-  const box = boundsOf([apply(matrix, 0, 0), apply(matrix, 1, 1)]);
+  const box = mapBox(matrix, [0, 0, 1, 1]);
   const plain = typeof image === "string";
   if (Math.min(box[2] - box[0], box[3] - box[1]) <= MAX_RULE_WIDTH / 2) addBar(drawing, box);
   drawing.images.push({

@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { groupBy, minBy, sum } from "../../schema/collections.js";
+import { commonest, groupBy, sum } from "../../schema/collections.js";
 import type { Mark } from "../page/geometry.js";
 import { type Matrix, mapBox, multiply } from "../page/matrix.js";
 
@@ -45,11 +45,7 @@ export async function readTextLayer(page: PDFPageProxy, toPage: Matrix): Promise
       };
     });
   });
-  const turns =
-    minBy(
-      groupBy(words, (word) => word.turns),
-      ([, same]) => -same.length,
-    )?.[0] ?? 0;
+  const turns = commonest(words.map((word) => word.turns)) ?? 0;
   return { words: withoutOverprints(words), turns, junk: isJunk(words.map(({ text }) => text).join("")) };
 }
 

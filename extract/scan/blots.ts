@@ -1,4 +1,4 @@
-import { quantile } from "../../schema/collections.js";
+import { quantile, sum } from "../../schema/collections.js";
 import { heightOf, type Mark, widthOf } from "../page/geometry.js";
 import { type Raster, runsOf } from "./raster.js";
 
@@ -121,5 +121,5 @@ export function runsSideways(blots: readonly Blot[], glyph: number): boolean {
     (blot) =>
       Math.sign((level.get(blot) ?? glyph) - (upright.get(blot) ?? glyph)) + Math.sign(widthOf(blot) - heightOf(blot)),
   );
-  return votes.reduce((total, vote) => total + vote, 0) > 0;
+  return sum(votes) > 0;
 }

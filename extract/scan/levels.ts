@@ -1,3 +1,4 @@
+import { sum } from "../../schema/collections.js";
 import type { Raster } from "./raster.js";
 
 /** The paper is measured in about this many tiles along a page: more than a letter each, and less than a shadow. */
@@ -10,7 +11,7 @@ const MIN_PAPER = 0.45;
 const GRAIN = 0.9;
 
 function levelAt(counts: Uint32Array, share: number): number {
-  let left = counts.reduce((total, count) => total + count, 0) * share;
+  let left = sum(counts) * share;
   return counts.findIndex((count) => {
     left -= count;
     return left <= 0 && count > 0;

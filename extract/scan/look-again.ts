@@ -1,3 +1,4 @@
+import { median } from "../../schema/collections.js";
 import type { Box, Cell } from "../../schema/grid.js";
 import { isFigure } from "../layout/figures.js";
 import { heightOf, isInside } from "../page/geometry.js";
@@ -23,10 +24,7 @@ const WAYS: readonly Way[] = [
 export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string }, engines: Engines): Promise<Look> {
   const marks = scan.shapes.marks.filter((mark) => isInside(mark, box));
   const tall = marks.map(heightOf).filter((height) => height > 0.55 * scan.shapes.glyph);
-  const glyph =
-    tall.length > 0
-      ? Math.min(Math.max(...tall), 1.35 * scan.shapes.glyph, tall.sort((a, b) => a - b)[tall.length >> 1] ?? Infinity)
-      : scan.shapes.glyph;
+  const glyph = tall.length > 0 ? Math.min(1.35 * scan.shapes.glyph, median(tall)) : scan.shapes.glyph;
   const crop = cropOf(scan.raster, box, glyph);
   if (marks.length === 0 || box[3] - box[1] > 2.2 * glyph) return { looks: [], crop };
   const whole = lineOf(marks, glyph);

@@ -1,3 +1,4 @@
+import { quantile } from "../../schema/collections.js";
 import { heightOf, joinRules, middleX, middleY, type Rule, widthOf } from "../page/geometry.js";
 import type { Blot } from "./blots.js";
 import { type Raster, runsOf } from "./raster.js";
@@ -66,7 +67,7 @@ function isThin({ data }: Raster, { at, from, to }: Rule, along: number, across:
     }
     depths.push(depth);
   }
-  const thinnest = depths.toSorted((a, b) => a - b)[Math.floor(depths.length / 4)] as number;
+  const thinnest = quantile(depths, 0.25);
   const even = depths.filter((depth) => depth <= Math.max(thinnest + 1 + 0.15 * glyph, 0.35 * glyph)).length;
   return thinnest <= MAX_THICKNESS * glyph && even >= (to - from > 12 * glyph ? 0.5 : 0.72) * depths.length;
 }

@@ -1,4 +1,4 @@
-import { commonest, groupBy, sum } from "../../schema/collections.js";
+import { commonest, groupBy, sum, unique } from "../../schema/collections.js";
 import { isFigure } from "../layout/figures.js";
 import { isFigureLike } from "../page/assemble.js";
 import type { Piece } from "../page/plan.js";
@@ -43,14 +43,14 @@ function habitAround(column: readonly Attempt[], at: number): Habit | undefined 
   if (!inBody || near.length * 2 < around.length) return undefined;
   const signs = [
     ...groupBy(
-      near.flatMap(({ first }) => [...new Set(first.text)]),
+      near.flatMap(({ first }) => unique(first.text)),
       (char) => char,
     ),
   ]
     .filter(([, same]) => same.length * 2 >= near.length)
     .map(([char]) => char.replace("×", "xX"));
   return {
-    alphabet: [...new Set(`${DIGITS},.()-+/${signs.join("")}`)].join(""),
+    alphabet: unique(`${DIGITS},.()-+/${signs.join("")}`).join(""),
     patterns: near.map(({ first }) => patternOf(first.text)),
   };
 }

@@ -1,6 +1,7 @@
 import { judgeSource, type OpenStandard, openStandard } from "../../dataset/pipeline/judge.js";
 import { readDocument } from "../../extract/read-document.js";
 import { remember, sum } from "../../schema/collections.js";
+import { isGrid } from "../../schema/grid.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { type Finding, findingId } from "../../verify/verdict.js";
 import { seeded } from "../generators/random.js";
@@ -35,7 +36,7 @@ async function judgeWith(
       }));
     });
     const { blocks } = await readDocument(Buffer.from(lines.map(({ text }) => text).join("\n")), witness.file);
-    for (const place of blocks.flatMap((block) => ("rows" in block ? block.rows.flat() : [block])))
+    for (const place of blocks.flatMap((block) => (isGrid(block) ? block.rows.flat() : [block])))
       place.line = lines[(place.line ?? 0) - 1]?.line;
     return { ...witness, blocks };
   });

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { judgeSource, openStandard, openWitness } from "../../dataset/pipeline/judge.js";
+import { isGrid } from "../../schema/grid.js";
 import { showValue } from "../../verify/model.js";
 import type { JudgedTable, Verdict } from "../../verify/verdict.js";
 import { seeded } from "../generators/random.js";
@@ -73,7 +74,7 @@ export async function benchTypeset(): Promise<void> {
       const rest = {
         ...text,
         partial: true,
-        blocks: text.blocks.filter((block) => !("rows" in block && block.rows.flat().some((cell) => inScan.has(cell)))),
+        blocks: text.blocks.filter((block) => !(isGrid(block) && block.rows.flat().some((cell) => inScan.has(cell)))),
       };
       const judged = await judgeSource({ ...source, rulings: [] }, [rest, scan], earlier);
       for (const { model, rows } of truth) {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { Thread } from "../../dataset/lookup/thread.js";
+import { unique } from "../../schema/collections.js";
 import { asInPrint } from "../../schema/triage.js";
 import { type Flags, reporting, withFormat, withSources } from "../terminal/options.js";
 import { columns, print, printJson, tell } from "../terminal/output.js";
@@ -49,7 +50,7 @@ function describe({
     const origin = source?.table ? `${tableName(source.table)}, ${source.status}` : (source?.status ?? "as given");
     return ["", name, source?.title ?? "", figure, source?.unit ?? "mm", origin];
   };
-  const names = [...new Set([...Object.keys(values), ...Object.keys(sources)])];
+  const names = unique([...Object.keys(values), ...Object.keys(sources)]);
   const isOf = (part: Thread["internal"], suffix: string, name: string): boolean =>
     Boolean(part) && (name in (part?.values ?? {}) || name === `b_${suffix}`);
   const groups: [string, string[][]][] = [

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { type Canvas, createCanvas, GlobalFonts } from "@napi-rs/canvas";
 import { PDFDocument } from "pdf-lib";
-import { splitRuns } from "../../schema/collections.js";
+import { splitRuns, sum } from "../../schema/collections.js";
 import type { Random } from "./random.js";
 
 export interface TableCopy {
@@ -69,7 +69,7 @@ function printPage({ caption, header, rows, merged = [], blocks = 1 }: TableCopy
     (title, column) => 2 + Math.max(title.length, ...rows.map((row) => row[column]?.length ?? 0)),
   );
   const full = PAGE.width - 2 * PAGE.margin;
-  const widths = weights.map((weight) => (full / blocks) * (weight / weights.reduce((a, b) => a + b)));
+  const widths = weights.map((weight) => (full / blocks) * (weight / sum(weights)));
   const yOf = (row: number): number => PAGE.top + PAGE.header + row * PAGE.row;
   for (const y of [PAGE.top, yOf(0) - 0.7, yOf(0), ...(rules === "full" ? [yOf(depth)] : [])])
     rule(PAGE.margin, y, full, 0);

@@ -1,3 +1,4 @@
+import { unique } from "../../schema/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
 import { capitalise, listSome, plural } from "../../schema/wording.js";
 import { showValue, tableName } from "../model.js";
@@ -59,20 +60,20 @@ export function checkAgrees(table: JudgedTable, check: CheckOf<"agrees">, tables
     );
     if (clashes.length === 0) continue;
     const rounding = model.column(here).exact && clashes.every(({ twin }) => twin.column.exact);
-    const rows = [...new Set(clashes.map(({ own }) => own.row))];
+    const rows = unique(clashes.map(({ own }) => own.row));
     table.findings.push(
       tableFinding(model, {
         name: `conflict/${here}`,
-        subject: `${here} against ${listSome([...new Set(clashes.map(({ other }) => other))])}`,
+        subject: `${here} against ${listSome(unique(clashes.map(({ other }) => other)))}`,
         kind: "conflict",
         severity: rounding ? "note" : "suspect",
         column: here,
         keys: rows.map((row) => row.key),
         summary: `In ${plural(rows.length, "row")} the tables print different values${rounding ? ", each within the rounding of its formula" : ""}. Both are kept.`,
         evidence: clashes.map(({ text }) => text),
-        readings: [...new Set(clashes.flatMap(({ own, twin }) => [...own.readings, ...twin.readings]))],
+        readings: unique(clashes.flatMap(({ own, twin }) => [...own.readings, ...twin.readings])),
         wrong: [],
-        verdicts: [...new Set(clashes.flatMap(({ own, twin }) => [own, twin]))],
+        verdicts: unique(clashes.flatMap(({ own, twin }) => [own, twin])),
       }),
     );
   }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../schema/collections.js";
+import { groupBy, uniqueBy } from "../../schema/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
 import { cellOf, doubt, type JudgedTable, type Verdict } from "../verdict.js";
 
@@ -26,7 +26,7 @@ export function checkDepends({ rows }: JudgedTable, check: CheckOf<"depends">): 
 
 /** A merged cell counts once, however many rows it covers. A tie has no winner. */
 function usualValue(cells: readonly Verdict[]): string | undefined {
-  const printed = [...groupBy(cells, (cell) => cell.readings[0]?.cell).values()].map(([cell]) => cell?.value);
+  const printed = uniqueBy(cells, (cell) => cell.readings[0]?.cell).map(({ value }) => value);
   const [first, second] = [...groupBy(printed, (value) => value).values()].sort((a, b) => b.length - a.length);
   return first?.length === second?.length ? undefined : first?.[0];
 }

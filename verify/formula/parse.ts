@@ -1,5 +1,5 @@
 import jsep from "jsep";
-import { memoise } from "../../schema/collections.js";
+import { memoise, unique } from "../../schema/collections.js";
 import { InputError, messageOf } from "../../schema/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 
@@ -87,5 +87,5 @@ export function partsOf(formula: Formula): Formula[] {
 }
 
 export function namesIn(formula: Formula): string[] {
-  return [...new Set(partsOf(formula).flatMap((part) => (part.type === "name" ? [part.name] : [])))];
+  return unique(partsOf(formula).flatMap((part) => (part.type === "name" ? [part.name] : [])));
 }

@@ -1,5 +1,5 @@
 import type { CellReading } from "../../extract/layout/readings.js";
-import { largest, quantile } from "../../schema/collections.js";
+import { largest, quantile, sum } from "../../schema/collections.js";
 
 /** How a column was rounded. With neither field, each cell is as precise as it is printed. */
 export interface Rounding {
@@ -72,5 +72,5 @@ export function unitsOf({ values, printedUnits }: Series, { decimals, figures }:
 export function digitsOf({ values, coarseUnits, given }: Series): number {
   if (given) return Number.NEGATIVE_INFINITY;
   const counts = values.flatMap((value, at) => (value ? [Math.log10(Math.abs(value) / (coarseUnits[at] ?? 1))] : []));
-  return counts.reduce((total, count) => total + count, 0) / Math.max(1, counts.length);
+  return sum(counts) / Math.max(1, counts.length);
 }

@@ -13,10 +13,14 @@ const REFINEMENTS = 4;
 /** In units. An exact fit through a few rounded points can be this far off elsewhere and still be the law. */
 const MAX_ROUGH_MISS = 60;
 
+export function dot(a: readonly number[], b: readonly number[]): number {
+  let total = 0;
+  for (let at = 0; at < a.length; at++) total += (a[at] as number) * (b[at] as number);
+  return total;
+}
+
 export function missOf({ terms, y, unit }: Point, coefficients: readonly number[]): number {
-  let predicted = 0;
-  for (let at = 0; at < terms.length; at++) predicted += (terms[at] as number) * (coefficients[at] as number);
-  return Math.abs(y - predicted) / unit;
+  return Math.abs(y - dot(terms, coefficients)) / unit;
 }
 
 /** Weighted least squares, with some coefficients held at given values. Nothing if the points do not determine the rest. */
@@ -27,8 +31,7 @@ export function leastSquares(points: readonly Point[], held: readonly (number | 
     held.reduce((rest: number, value, at) => rest - (value ?? 0) * (terms[at] as number), y),
   );
   const basis = free.map((at) => weighted(({ terms }) => terms[at] as number));
-  const dot = (a: number[], b: number[]): number =>
-    a.reduce((total, value, at) => total + value * (b[at] as number), 0);
+
   // Gram-Schmidt, since the normal equations lose the last digits when columns are nearly proportional.
   const factors = basis.map(() => [] as number[]);
   const vectors = [...basis, target];

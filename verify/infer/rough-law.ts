@@ -2,7 +2,7 @@ import { median, quantile, sum } from "../../schema/collections.js";
 import { constantsNear, decimal } from "./constants.js";
 import { type Law, predict } from "./law.js";
 import type { Series } from "./precision.js";
-import { roughFit } from "./regression.js";
+import { dot, roughFit } from "./regression.js";
 import { type Holding, MIN_OBEYING, MISS } from "./weigh-law.js";
 
 /** Shares of the value. Masses worked out on a slide rule, or gathered from several editions, scatter this much. */
@@ -82,6 +82,6 @@ function rankCorrelation(...lists: [readonly number[], readonly number[]]): numb
     const first = new Map(sorted.map((value, at) => [value, at] as const).reverse());
     return list.map((value) => ((first.get(value) ?? 0) + (last.get(value) ?? 0) - list.length + 1) / 2);
   });
-  const dot = (x: number[], y: number[]): number => sum(x.map((value, at) => value * (y[at] as number)));
+
   return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)) || 0;
 }

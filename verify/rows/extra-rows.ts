@@ -1,4 +1,4 @@
-import { groupBy, minBy, splitRuns, unique } from "../../schema/collections.js";
+import { groupBy, minBy, splitRuns, unique, uniqueBy } from "../../schema/collections.js";
 import { listSome, plural } from "../../schema/wording.js";
 import type { Model, Values } from "../model.js";
 import { type Finding, tableFinding } from "../verdict.js";
@@ -41,7 +41,7 @@ export function siftEntries(model: Model, shown: Shown, roster: { name: string; 
           members.has(first as Entry),
         );
     for (const run of runs) {
-      const keys = [...groupBy(run, idOf).values()].map(([entry]) => entry?.key as Values);
+      const keys = uniqueBy(run, idOf).map(({ key }) => key as Values);
       const labels = keys.map(model.labelOf);
       const differences = wrecked
         ? []

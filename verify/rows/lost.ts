@@ -1,4 +1,5 @@
 import type { CellReading } from "../../extract/layout/readings.js";
+import { unique } from "../../schema/collections.js";
 import { listSome, plural } from "../../schema/wording.js";
 import type { Model } from "../model.js";
 import { type Finding, tableFinding, type Witness } from "../verdict.js";
@@ -47,7 +48,7 @@ export function findEmptyCells(model: Model, witness: Witness, rows: readonly Dr
       origin: "ocr",
       severity: witness.guest ? "suspect" : "note",
       witness: witness.id,
-      keys: [...new Set(empty.map(({ row }) => row.key))],
+      keys: unique(empty.map(({ row }) => row.key)),
       summary: `Witness ${witness.id} leaves ${plural(empty.length, "cell")} empty that another witness fills.`,
       evidence: [
         listSome(

@@ -1,3 +1,4 @@
+import { escapeRegExp } from "../../../schema/escapes.js";
 import type { Ruling } from "../../../schema/rulings.js";
 import { type Label, type Language, translator } from "./labels.js";
 import type { ReportData, ReportErratum } from "./report-data.js";
@@ -48,8 +49,7 @@ export function searcher({ query }: View): (...texts: (string | null)[]) => bool
     .split(/\s+/)
     .filter(Boolean);
   const patterns = words.map(
-    (word) =>
-      new RegExp(word.replace(/[.*+?^${}()|[\]\\]/g, "\\$&") + (/^[a-z]+[\d.]+$/.test(word) ? "(?!\\.?\\d)" : "")),
+    (word) => new RegExp(escapeRegExp(word) + (/^[a-z]+[\d.]+$/.test(word) ? "(?!\\.?\\d)" : "")),
   );
   return (...texts) => {
     const text = patterns.length > 0 ? searchable(texts.join(" ")) : "";
