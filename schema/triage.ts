@@ -6,6 +6,22 @@ export function isWrongValue({ severity, kind }: Pick<Erratum, "severity" | "kin
   return severity === "error" && (kind === "value" || kind === "label" || kind === "constant");
 }
 
+/** The order in which every listing gives errata: wrong values, doubts, and the rest. */
+export function triage<Item extends Pick<Erratum, "severity" | "kind">>(
+  errata: readonly Item[],
+): Record<"wrong" | "doubted" | "rest", Item[]> {
+  return {
+    wrong: errata.filter(isWrongValue),
+    doubted: errata.filter(({ severity }) => severity === "suspect"),
+    rest: errata.filter((erratum) => !isWrongValue(erratum) && erratum.severity !== "suspect"),
+  };
+}
+
+/** Who made a ruling. A model's is never shown as a person's. */
+export function authorOf({ by, modelLabelled }: NonNullable<Erratum["ruling"]>): string {
+  return modelLabelled ? `${by} (model-labelled)` : by;
+}
+
 /** It waits for a person: nothing has moved it from `reported`, and it is more than a note. */
 export function isOpen({ severity, status }: Pick<Erratum, "severity" | "status">): boolean {
   return severity !== "note" && (status === "reported" || status === "held");

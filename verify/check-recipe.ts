@@ -136,17 +136,14 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
   for (const [index, { id, formula, calculation, inputs }] of recipe.statements.entries()) {
     if (calculation)
       need(["statements", index, "calculation"], "it names the calculation", calculation, [...calculations.keys()]);
-    const names = new Map([
-      ...(calculations.get(calculation ?? "") ?? Object.entries(recipe.definitions)),
-      ...Object.keys(inputs).map((name): [string, undefined] => [name, undefined]),
-    ]);
+    const names = [...(calculations.get(calculation ?? "")?.keys() ?? []), ...Object.keys(inputs)];
     checkSheet(
       ["statements", index],
       {
         columns: {},
         definitions: { ...recipe.calculations[calculation ?? ""]?.definitions, [`statement ${id}`]: formula },
       },
-      [...names.keys()].filter((name) => !(name in recipe.definitions)),
+      names.filter((name) => !(name in recipe.definitions)),
     );
   }
 }

@@ -3,14 +3,13 @@ import { commonest, uniqueBy } from "../schema/collections.js";
 import type { Erratum } from "../schema/published.js";
 import { Exact, formatIn } from "./formula/decimal.js";
 import { publishKey, showValue } from "./model.js";
-import { type Finding, findingId, type Verdict } from "./verdict.js";
+import { type Finding, findingId, isAboutCells, type Verdict } from "./verdict.js";
 
 /** A finding as it is published. */
 export function toErratum(standard: string, finding: Finding): Erratum {
   const { model, keys, column, subject, kind, severity, origin, summary, evidence, ruling } = finding;
   const rows = model ? keys.map((key) => publishKey(model, key)) : [];
-  const single =
-    kind === "value" || kind === "label" || kind === "constant" || (kind === "conflict" && finding.wrong.length > 0);
+  const single = kind === "constant" || isAboutCells(finding);
   const verdict = single ? finding.verdicts[0] : undefined;
   const show = (value: string | undefined): string | null =>
     value === undefined ? null : verdict && !verdict.column.isKey ? showValue(value, verdict.column) : value;

@@ -5,7 +5,7 @@ import type { Ruling } from "../schema/rulings.js";
 import { quote } from "../schema/triage.js";
 import { didYouMean, listSome } from "../schema/wording.js";
 import { agreement, derivationOf, showValue } from "./model.js";
-import { type Finding, findingId, type JudgedTable, type Verdict } from "./verdict.js";
+import { type Finding, findingId, isAboutCells, type JudgedTable, type Verdict } from "./verdict.js";
 
 export interface PlacedRuling extends Ruling {
   /** "file:line" */
@@ -14,11 +14,14 @@ export interface PlacedRuling extends Ruling {
 
 const STATUS_AFTER = { verify: "verified", set: "verified", reject: "rejected", hold: "held" } as const;
 
+export function findingsById(standard: string, findings: readonly Finding[]): Map<string, Finding> {
+  return new Map(findings.map((finding) => [findingId(standard, finding), finding]));
+}
+
 /** Why a ruling no longer rests on what it was made on, if it does not. */
-function lapseOf(ruling: Ruling, standard: string, findings: readonly Finding[]): string | undefined {
-  const ids = findings.map((finding) => findingId(standard, finding));
-  const finding = findings[ids.indexOf(ruling.erratum)];
-  if (!finding) return `there is no such erratum.${didYouMean(ruling.erratum, ids)}`;
+function lapseOf(ruling: Ruling, byId: ReadonlyMap<string, Finding>): string | undefined {
+  const finding = byId.get(ruling.erratum);
+  if (!finding) return `there is no such erratum.${didYouMean(ruling.erratum, [...byId.keys()])}`;
   const present = unique(finding.readings.map(({ witness, cell }) => quote({ witness, text: cell.text })));
   const gone = ruling.readings.find((quoted) => !present.includes(quoted));
   const now =
@@ -33,13 +36,10 @@ function lapseOf(ruling: Ruling, standard: string, findings: readonly Finding[])
 }
 
 /** Whether a further witness has left a ruling without ground: it changed the readings, or filled the cells that it sets. */
-export function hasLapsed(ruling: Ruling, standard: string, findings: readonly Finding[]): boolean {
-  const finding = findings.find((other) => findingId(standard, other) === ruling.erratum);
+export function hasLapsed(ruling: Ruling, byId: ReadonlyMap<string, Finding>): boolean {
+  const finding = byId.get(ruling.erratum);
   const names = finding?.verdicts.map((cell) => nameIn(finding, cell)) ?? [];
-  return (
-    lapseOf(ruling, standard, findings) !== undefined ||
-    Object.keys(ruling.values ?? {}).some((name) => !names.includes(name))
-  );
+  return lapseOf(ruling, byId) !== undefined || Object.keys(ruling.values ?? {}).some((name) => !names.includes(name));
 }
 
 /** Applies rulings to the findings that they name. `lenient` passes over a ruling that has lapsed. */
@@ -49,7 +49,7 @@ export function applyRulings(
   rulings: readonly PlacedRuling[],
   lenient: boolean,
 ): void {
-  const byId = new Map(findings.map((finding) => [findingId(standard, finding), finding]));
+  const byId = findingsById(standard, findings);
   const seen = new Map<string, string>();
   for (const ruling of rulings) {
     const refuse = (cause: string): never => {
@@ -57,8 +57,8 @@ export function applyRulings(
     };
     if (seen.has(ruling.erratum)) refuse(`conflicts with the one at ${seen.get(ruling.erratum)}. Keep one of them.`);
     seen.set(ruling.erratum, ruling.place);
-    if (lenient && hasLapsed(ruling, standard, findings)) continue;
-    const lapse = lapseOf(ruling, standard, findings);
+    if (lenient && hasLapsed(ruling, byId)) continue;
+    const lapse = lapseOf(ruling, byId);
     if (lapse !== undefined) refuse(`is stale: ${lapse} Rule again, or remove it.`);
     apply(byId.get(ruling.erratum) as Finding, ruling, refuse);
   }
@@ -69,12 +69,10 @@ function apply(finding: Finding, ruling: Ruling, refuse: (cause: string) => neve
   finding.ruling = { action, by, modelLabelled, reason };
   if (!modelLabelled) finding.status = STATUS_AFTER[action];
   if (action === "hold") return;
-  const aboutCells =
-    finding.kind === "value" || finding.kind === "label" || (finding.kind === "conflict" && finding.wrong.length > 0);
   const chosen =
     action === "set"
-      ? valuesSet(finding, ruling, aboutCells, refuse)
-      : aboutCells
+      ? valuesSet(finding, ruling, refuse)
+      : isAboutCells(finding)
         ? finding.verdicts.map((verdict) => ruledValue(finding, verdict, action))
         : [];
   for (const [verdict, value] of chosen) {
@@ -105,16 +103,11 @@ function nameIn(finding: Finding, { row, column }: Verdict): string {
   return finding.column === undefined ? `${row.id}/${column.name}` : row.id;
 }
 
-function valuesSet(
-  finding: Finding,
-  ruling: Ruling,
-  aboutCells: boolean,
-  refuse: (cause: string) => never,
-): [Verdict, string][] {
+function valuesSet(finding: Finding, ruling: Ruling, refuse: (cause: string) => never): [Verdict, string][] {
   const cells = finding.verdicts.filter(({ column }) => finding.column === undefined || column.name === finding.column);
   const nameOf = (cell: Verdict): string => nameIn(finding, cell);
   if (cells.length === 0) refuse("sets a value, but the erratum is not about a cell. Verify, reject or hold it.");
-  if (ruling.value !== undefined && !aboutCells)
+  if (ruling.value !== undefined && !isAboutCells(finding))
     refuse(`must name each cell under "values", such as ${nameOf(cells[0] as Verdict)}.`);
   const texts: [Verdict | undefined, string, string][] =
     ruling.value === undefined

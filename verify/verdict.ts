@@ -101,6 +101,11 @@ export function findingId(standard: string, finding: Finding): string {
   return [standard, finding.model?.spec.id, finding.name].filter(Boolean).join("/");
 }
 
+/** Whether it says that the value in its cells is wrong, and is not about rows or layout. */
+export function isAboutCells({ kind, wrong }: Finding): boolean {
+  return kind === "value" || kind === "label" || (kind === "conflict" && wrong.length > 0);
+}
+
 export function cellOf(row: Row, column: string): Verdict {
   return row.cells.get(column) as Verdict;
 }

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { extname, join, relative } from "node:path";
+import { extname, join } from "node:path";
 import { isNode, isSeq, stringify } from "yaml";
 import type { ReadOptions } from "../../extract/document.js";
 import { readDocument } from "../../extract/read-document.js";
@@ -9,19 +9,18 @@ import { sum } from "../../schema/collections.js";
 import { InputError } from "../../schema/input-error.js";
 import { ID_PATTERN, recipeSchema, type WitnessSpec } from "../../schema/recipe.js";
 import { didYouMean } from "../../schema/wording.js";
-import { hasLapsed } from "../../verify/rulings.js";
+import { findingsById, hasLapsed } from "../../verify/rulings.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { Witness } from "../../verify/verdict.js";
 import { assembleDataset } from "../publish/dataset.js";
 import { type Change, diffReleases } from "../publish/diff.js";
-import { writeWhole } from "../publish/output-folder.js";
 import { type Release, releaseOf } from "../publish/release.js";
 import type { SourceOptions } from "./build.js";
 import { excerptOf } from "./excerpt.js";
 import { type Coverage, coverageOf } from "./guest.js";
 import { judgeSource, type OpenWitness, openStandard, openWitness } from "./judge.js";
 import { editRulings } from "./rulings-file.js";
-import { editableSources, listStandards, RECIPE_FILE, startSources } from "./sources.js";
+import { editableSources, type FileEdit, listStandards, RECIPE_FILE, saveEdits } from "./sources.js";
 import { warningsOf } from "./warnings.js";
 import { parseYaml } from "./yaml-file.js";
 
@@ -75,17 +74,18 @@ export async function importWitness(file: string, options: ImportOptions): Promi
   fresh.partial =
     tables.length < trial.tables.length ||
     sum(tables.map(({ rows }) => rows)) < MIN_FULL_SHARE * sum(tables.map(({ rows, lacking }) => rows + lacking));
-  trial = await judge(fresh);
+  if (!fresh.partial) trial = await judge(fresh);
   for (const warning of warningsOf(trial, fresh)) options.onWarning?.(warning);
 
-  const lapsed = source.rulings.filter((ruling) => hasLapsed(ruling, standard, trial.findings));
+  const byId = findingsById(standard, trial.findings);
+  const lapsed = source.rulings.filter((ruling) => hasLapsed(ruling, byId));
   const rulings = source.rulings.filter((ruling) => !lapsed.includes(ruling));
   const before = await judgeSource(source, witnesses, earlier);
   const after = await judgeSource({ ...source, rulings }, [...witnesses, fresh], earlier);
   const content = (await faithfulExcerpt(fresh, trial, judge)) ?? readBytes(file);
   const spec = { id, file: storedName(id, file), ...(fresh.partial && { partial: true }), ...readingOptions(options) };
   const recipePath = join(source.folder, RECIPE_FILE);
-  const edits: { path: string; text: string | Uint8Array }[] = [
+  const edits: FileEdit[] = [
     { path: join(source.folder, spec.file), text: content },
     ...(lapsed.length > 0
       ? [
@@ -97,16 +97,14 @@ export async function importWitness(file: string, options: ImportOptions): Promi
         ]
       : []),
     { path: recipePath, text: withWitness(decodeText(readBytes(recipePath), recipePath), recipePath, spec) },
-  ].map(({ path, text }) => ({ path: join(folders.to, relative(folders.from, path)), text }));
-  const started = startSources(folders);
-  for (const { path, text } of edits) writeWhole(path, text);
+  ];
+  const saved = saveEdits(folders, edits);
   const { changes } = diffReleases(release(before), release(after));
   return {
     ...result,
     outcome: "added",
     witness: id,
-    started,
-    written: edits.map(({ path }) => path),
+    ...saved,
     changes,
     lapsed: lapsed.map(({ erratum }) => erratum),
   };

@@ -1,4 +1,3 @@
-import { join, relative } from "node:path";
 import { groupBy } from "../../schema/collections.js";
 import { InputError } from "../../schema/input-error.js";
 import type { Erratum } from "../../schema/published.js";
@@ -7,11 +6,10 @@ import { quoteReadings } from "../../schema/triage.js";
 import { didYouMean } from "../../schema/wording.js";
 import { toErratum } from "../../verify/erratum.js";
 import type { PlacedRuling } from "../../verify/rulings.js";
-import { writeWhole } from "../publish/output-folder.js";
 import { compute, type SourceOptions } from "./build.js";
 import { judgeSource, type OpenStandard, openStandard } from "./judge.js";
-import { editRulings, type FileEdit } from "./rulings-file.js";
-import { editableSources, listStandards, readSource, startSources } from "./sources.js";
+import { editRulings } from "./rulings-file.js";
+import { editableSources, type FileEdit, listStandards, readSource, saveEdits } from "./sources.js";
 import { readYaml } from "./yaml-file.js";
 
 /** A ruling to record. Its readings are quoted from the erratum unless it brings its own. */
@@ -98,7 +96,7 @@ export async function rule(rulings: readonly NewRuling[], options: RuleOptions =
         ),
       );
   }
-  return { errata, ...save(folders, edits) };
+  return { errata, ...saveEdits(folders, edits) };
 }
 
 /** Takes a ruling back. This needs no build, so it also serves for a ruling that has gone stale. */
@@ -109,17 +107,7 @@ export function withdraw(erratum: string, options: SourceOptions = {}): Omit<Rul
   const ruled = source?.rulings.map((ruling) => ruling.erratum) ?? [];
   if (!source || !ruled.includes(erratum))
     throw new InputError(`There is no ruling on "${erratum}".${didYouMean(erratum, ruled)}`);
-  return save(folders, [editRulings(source, [], new Map([[erratum, "Withdrawn:"]]))]);
-}
-
-function save(folders: { from: string; to: string }, edits: readonly FileEdit[]): Omit<RuleResult, "errata"> {
-  const started = edits.length > 0 && startSources(folders);
-  const written = edits.map(({ path, text }) => {
-    const target = join(folders.to, relative(folders.from, path));
-    writeWhole(target, text);
-    return target;
-  });
-  return { written, started };
+  return saveEdits(folders, [editRulings(source, [], new Map([[erratum, "Withdrawn:"]]))]);
 }
 
 async function complete(

@@ -2,13 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type Document, isSeq, stringify, type YAMLSeq } from "yaml";
 import { type Ruling, rulingsSchema } from "../../schema/rulings.js";
-import { RULINGS_FILE, type Source } from "./sources.js";
+import { type FileEdit, RULINGS_FILE, type Source } from "./sources.js";
 import { parseYaml, readYaml } from "./yaml-file.js";
-
-export interface FileEdit {
-  path: string;
-  text: string;
-}
 
 /**
  * The text of a standard's rulings file with some rulings added and others retired. Comments stay, and a retired ruling

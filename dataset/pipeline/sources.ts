@@ -1,5 +1,5 @@
 import { cpSync, existsSync, readdirSync, renameSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { InputError, messageOf } from "../../schema/input-error.js";
 import { packagePath } from "../../schema/package-path.js";
 import { datasetSchema, type Locate, type Recipe, recipeSchema } from "../../schema/recipe.js";
@@ -7,6 +7,7 @@ import { rulingsSchema } from "../../schema/rulings.js";
 import { didYouMean } from "../../schema/wording.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import type { PlacedRuling } from "../../verify/rulings.js";
+import { writeWhole } from "../publish/output-folder.js";
 import { readYaml } from "./yaml-file.js";
 
 /** One folder of `sources/`. */
@@ -109,4 +110,24 @@ export function startSources({ from, to }: { from: string; to: string }): boolea
     throw new InputError(`${to}: cannot be written (${messageOf(error)}).`);
   }
   return true;
+}
+
+/** The new content of a file, under its path in the sources that were read. */
+export interface FileEdit {
+  path: string;
+  text: string | Uint8Array;
+}
+
+/** Writes edits to the user's own sources, starting those if need be. */
+export function saveEdits(
+  folders: { from: string; to: string },
+  edits: readonly FileEdit[],
+): { started: boolean; written: string[] } {
+  const started = edits.length > 0 && startSources(folders);
+  const written = edits.map(({ path, text }) => {
+    const target = join(folders.to, relative(folders.from, path));
+    writeWhole(target, text);
+    return target;
+  });
+  return { written, started };
 }

@@ -1,6 +1,7 @@
 import { stringify } from "csv-stringify/sync";
 import { visible } from "../../schema/escapes.js";
 import type { Erratum, TableFile } from "../../schema/published.js";
+import { authorOf, quote } from "../../schema/triage.js";
 import { formatIn } from "../../verify/formula/decimal.js";
 
 export interface Dialect {
@@ -63,11 +64,9 @@ export function errataCsv(errata: readonly Erratum[], dialect = PLAIN_CSV): stri
         .join(" "),
       expected: figure(erratum.expected),
       published: figure(erratum.published),
-      readings: erratum.printed === null ? "" : readings.map(({ witness, text }) => `${witness}: ${text}`).join(" | "),
+      readings: erratum.printed === null ? "" : readings.map(quote).join(" | "),
       evidence: evidence.join(" | "),
-      ruling: ruling
-        ? `${ruling.action} by ${ruling.by}${ruling.modelLabelled ? " (model-labelled)" : ""}: ${ruling.reason}`
-        : "",
+      ruling: ruling ? `${ruling.action} by ${authorOf(ruling)}: ${ruling.reason}` : "",
     };
     return ERRATA_COLUMNS.map((name) => inert(fields[name] ?? ""));
   });

@@ -1,6 +1,6 @@
 import { groupBy, unique } from "../../schema/collections.js";
 import type { Erratum } from "../../schema/published.js";
-import { asInPrint, isWrongValue } from "../../schema/triage.js";
+import { asInPrint, authorOf, triage } from "../../schema/triage.js";
 import { plural } from "../../schema/wording.js";
 import type { Dataset } from "./dataset.js";
 import { escapeMarkdown, markdownTable } from "./markdown.js";
@@ -11,10 +11,8 @@ The cause is \`print\` when independent readings agree on the wrong value, so it
 
 /** For an engineer with the book open: wrong values first, table by table. */
 export function errataMarkdown(dataset: Dataset): string {
-  const { errata } = dataset;
-  const wrong = errata.filter(isWrongValue);
-  const doubted = errata.filter((erratum) => erratum.severity === "suspect");
-  const rest = errata.filter((erratum) => !isWrongValue(erratum) && erratum.severity !== "suspect");
+  const { wrong, doubted, rest } = triage(dataset.errata);
+  const notes = rest.filter(({ kind }) => kind !== "rounding");
   const nameOf = ({ standard, table }: Erratum): string => {
     const file = dataset.tables.find(
       (other) => other.table.standard === standard && (table === null || other.table.table === table),
@@ -33,7 +31,7 @@ export function errataMarkdown(dataset: Dataset): string {
       rest.filter(({ kind }) => kind === "rounding"),
       nameOf,
     ),
-  ].map(([name, notes]) => [name, notes.map(({ column, rows }) => `${column} (${rows?.length ?? 1})`).join(", ")]);
+  ].map(([name, group]) => [name, group.map(({ column, rows }) => `${column} (${rows?.length ?? 1})`).join(", ")]);
   const sections = [
     `# Errata, dataset ${dataset.version}`,
     INTRO,
@@ -59,17 +57,15 @@ export function errataMarkdown(dataset: Dataset): string {
         .filter(Boolean)
         .join(". "),
     ]),
-    `## Layout and other notes (${plural(rest.length - rest.filter(({ kind }) => kind === "rounding").length, "note")})`,
+    `## Layout and other notes (${plural(notes.length, "note")})`,
     markdownTable(
       ["Table", "Kind", "What", "Note"],
-      rest
-        .filter(({ kind }) => kind !== "rounding")
-        .map((erratum) => [
-          nameOf(erratum),
-          erratum.kind,
-          erratum.subject,
-          [erratum.summary, ...rulingOf(erratum)].join(" "),
-        ]),
+      notes.map((erratum) => [
+        nameOf(erratum),
+        erratum.kind,
+        erratum.subject,
+        [erratum.summary, ...rulingOf(erratum)].join(" "),
+      ]),
     ),
     "## Rounding",
     "These values differ from their formula within the slack that the recipe declares, and are kept as printed.",
@@ -87,7 +83,7 @@ function rulingOf({ ruling, published }: Erratum): string[] {
   if (!ruling) return [];
   const outcome = published === null ? "" : `, published ${published}`;
   return [
-    `Ruling "${ruling.action}" by ${ruling.by}${ruling.modelLabelled ? " (model-labelled)" : ""}${outcome}: ${ruling.reason}`,
+    `Ruling "${ruling.action}" by ${authorOf(ruling)}${outcome}: ${ruling.reason}`,
     ...(ruling.contradiction ? [ruling.contradiction] : []),
   ];
 }

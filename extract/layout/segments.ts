@@ -84,19 +84,26 @@ export function transposed({ lead, header, body, width }: Segment): Segment | un
   )
     return undefined;
   const [side = [], ...rows] = Array.from({ length: width }, (_, at) => body.map((row) => row[at] ?? { text: "" }));
-  const titles = header.flatMap((row) => row.filter(({ text }) => text !== "").slice(0, 1));
-  return { lead: [...lead, ...titles], header: [side], body: rows, width: body.length };
+  return { lead: [...lead, ...titlesIn(header)], header: [side], body: rows, width: body.length };
+}
+
+/** A sheet may have its caption in a row of the header. */
+function titlesIn(header: Segment["header"]): Cell[] {
+  return header.flatMap((row) => row.find(({ text }) => text !== "") ?? []);
+}
+
+function afterCaptionWord(text: string): string | undefined {
+  return CAPTION.exec(fold(text.slice(0, 200)))?.[1];
 }
 
 export function isCaption(text: string): boolean {
-  return CAPTION.test(fold(text.slice(0, 200)));
+  return afterCaptionWord(text) !== undefined;
 }
 
 /** What follows the word "Table" in the nearest caption, folded: "A.1-…" for "Т а б л и ц а А.1 — …". */
 export function captionOf(segment: Segment): string | undefined {
-  const titles = segment.header.flatMap((row) => row.filter((cell) => cell.text !== "").slice(0, 1));
-  for (const { text } of [...segment.lead, ...titles].reverse()) {
-    const rest = CAPTION.exec(fold(text.slice(0, 200)))?.[1];
+  for (const { text } of [...segment.lead, ...titlesIn(segment.header)].reverse()) {
+    const rest = afterCaptionWord(text);
     if (rest) return rest;
   }
   return undefined;

@@ -24,9 +24,9 @@ export async function readTable(desk: Desk, table: TablePlan<Blot>): Promise<voi
   const open = all.filter(({ text }) => text === "");
   const signed = open.flatMap((piece) => {
     const rest = withoutPlusMinus(piece, desk.glyph);
-    return rest ? [{ piece: Object.assign(piece, { marks: rest.marks }), box: piece.box, inner: rest.box }] : [];
+    return rest ? [{ piece, rest, box: piece.box }] : [];
   });
-  for (const { piece, inner } of signed) piece.box = inner;
+  for (const { piece, rest } of signed) Object.assign(piece, { marks: rest.marks, box: rest.box });
   const phrases = open
     .filter(({ marks }) => marks.length >= MIN_PHRASE_MARKS)
     .map(async (piece) => {

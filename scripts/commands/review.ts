@@ -33,7 +33,7 @@ export function addReview(program: Command): void {
   add("list", "list the errata that wait for a person (the default)", true)
     .argument("[prefix]", "only ids that start with this; a whole id shows that erratum")
     .option("--all", "include notes and settled errata")
-    .action(list);
+    .action((prefix: string | undefined, flags: Flags) => list(prefix, flags, false));
   add("show", "show one erratum with its evidence")
     .argument("<id>")
     .action((id: string, flags: Flags) => list(id, flags, true));
@@ -77,12 +77,12 @@ export function addReview(program: Command): void {
     );
 }
 
-async function list(prefix: string | undefined, flags: Flags & { all?: boolean }, exact?: unknown): Promise<void> {
+async function list(prefix: string | undefined, flags: Flags & { all?: boolean }, exact: boolean): Promise<void> {
   const { listErrata, unknownErratum } = await pipeline();
   const all = await listErrata(reporting(flags));
   const one = all.find(({ id }) => id === prefix);
   const matching = all.filter(({ id }) => id.startsWith(prefix ?? ""));
-  if (prefix !== undefined && !one && (exact === true || matching.length === 0))
+  if (prefix !== undefined && !one && (exact || matching.length === 0))
     throw new InputError(
       unknownErratum(
         prefix,

@@ -1,6 +1,6 @@
 import { describePlace } from "../../schema/grid.js";
 import type { Erratum } from "../../schema/published.js";
-import { asInPrint } from "../../schema/triage.js";
+import { asInPrint, authorOf } from "../../schema/triage.js";
 import { listSome } from "../../schema/wording.js";
 
 export function whereIs({ table, subject }: Erratum): string {
@@ -14,9 +14,7 @@ export function gistOf(erratum: Erratum): string {
 }
 
 export function reasonsOf({ evidence, printed, summary, ruling }: Erratum): string[] {
-  const ruled = ruling
-    ? [`Ruling "${ruling.action}" by ${ruling.by}${ruling.modelLabelled ? " (model-labelled)" : ""}: ${ruling.reason}`]
-    : [];
+  const ruled = ruling ? [`Ruling "${ruling.action}" by ${authorOf(ruling)}: ${ruling.reason}`] : [];
   return [
     ...evidence,
     ...(printed === null ? [] : [summary]),

@@ -31,7 +31,6 @@ export function leastSquares(points: readonly Point[], held: readonly (number | 
     held.reduce((rest: number, value, at) => rest - (value ?? 0) * (terms[at] as number), y),
   );
   const basis = free.map((at) => weighted(({ terms }) => terms[at] as number));
-
   // Gram-Schmidt, since the normal equations lose the last digits when columns are nearly proportional.
   const factors = basis.map(() => [] as number[]);
   const vectors = [...basis, target];

@@ -82,6 +82,5 @@ function rankCorrelation(...lists: [readonly number[], readonly number[]]): numb
     const first = new Map(sorted.map((value, at) => [value, at] as const).reverse());
     return list.map((value) => ((first.get(value) ?? 0) + (last.get(value) ?? 0) - list.length + 1) / 2);
   });
-
   return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b)) || 0;
 }

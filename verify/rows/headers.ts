@@ -2,8 +2,8 @@ import { compact, fold } from "../../extract/layout/notation.js";
 import { headersOf } from "../../extract/layout/segments.js";
 import { isDefined, memoise, minBy, sample } from "../../schema/collections.js";
 import { type Column, fits, type Model } from "../model.js";
-import { labelledKey, type Mapping, type Placement, TRIAL, valueIn } from "./entry.js";
-import { readLine } from "./plain-rows.js";
+import { type Mapping, type Placement, valueIn } from "./entry.js";
+import { tryLines } from "./plain-rows.js";
 
 const UNIT = /[,(] ?(мм|мкм|кг|mm|µm|um|kg)[²2]?\)?$/iu;
 const UNITS: Readonly<Record<string, string>> = { мм: "mm", мкм: "µm", um: "µm", кг: "kg" };
@@ -58,11 +58,9 @@ export function obeyHeaders(model: Model, { segment, mapping }: Placement): Mapp
     return mapping;
   const headers = headersOf(segment);
   const testOf = (column: Column, block: Mapping["blocks"][number]): boolean[] =>
-    sample(segment.body, SAMPLE_ROWS).flatMap((row) => {
-      const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
-      const key = entry && labelledKey(model, entry);
-      return key ? [fits(valueIn(entry, column.name), column, model.scopeOf(key))] : [];
-    });
+    tryLines(model, sample(segment.body, SAMPLE_ROWS), block).map(({ entry, scope }) =>
+      fits(valueIn(entry, column.name), column, scope),
+    );
   const neverFits = (column: Column, block: Mapping["blocks"][number]): boolean => {
     const tested = testOf(column, block);
     return tested.length > 0 && !tested.includes(true);
@@ -92,11 +90,11 @@ export function obeyHeaders(model: Model, { segment, mapping }: Placement): Mapp
         headers[at],
       ];
       if (!column?.exact || own.length === 0) return [{ slot, at }];
-      const unit = UNIT.exec(own.at(-1) ?? "")?.[1]?.toLowerCase();
-      if ((UNITS[unit ?? ""] ?? unit) !== "mm" && inMicrometres(column, at, block))
-        return [{ slot, at, micrometres: true }];
+      const printed = UNIT.exec(own.at(-1) ?? "")?.[1]?.toLowerCase();
+      const unit = UNITS[printed ?? ""] ?? printed;
+      if (unit !== "mm" && inMicrometres(column, at, block)) return [{ slot, at, micrometres: true }];
       const foreign = found?.column.exact
-        ? unit !== undefined && (UNITS[unit] ?? unit) !== column.unit
+        ? unit !== undefined && unit !== column.unit
         : named.filter((other) => other && other !== found).length > 1;
       if (foreign && column.type === "number" && neverFits(column, block)) return [];
       const bySymbol =

@@ -4,9 +4,9 @@ import { headersOf, type Segment } from "../../extract/layout/segments.js";
 import { isDefined, minBy, sample, unique } from "../../schema/collections.js";
 import type { Printed } from "../../schema/recipe.js";
 import { type Column, fits, type Model } from "../model.js";
-import { labelledKey, type Mapping, TRIAL } from "./entry.js";
+import type { Mapping } from "./entry.js";
 import { columnUnder } from "./headers.js";
-import { readLine } from "./plain-rows.js";
+import { tryLines } from "./plain-rows.js";
 
 const SAMPLE_ROWS = 12;
 /** A column is the one whose formula gives at least this share of its values. */
@@ -115,14 +115,11 @@ function byArithmetic(model: Model, segment: Segment, keySlots: readonly Printed
   const block = keySlots.map((slot, at) => ({ slot, at: from + at }));
   // A size is never a leading column, and trying formulas on what follows it is slow.
   if (from > 0 && holds(segment, from - 1, readSize)) return undefined;
-  const rows = sample(segment.body, 2 * SAMPLE_ROWS).flatMap((row) => {
-    const [entry] = readLine(model, TRIAL, row, { blocks: [block], asPrinted: false }, []);
-    const key = entry && labelledKey(model, entry);
-    return key ? [{ row, scope: model.scopeOf(key) }] : [];
-  });
+  const rows = tryLines(model, sample(segment.body, 2 * SAMPLE_ROWS), block);
   for (let at = from + keySlots.length; at < segment.width; at++) {
     const share = (column: Column): number =>
-      rows.filter(({ row, scope }) => fits(readNumber(row[at]?.text ?? "")?.value, column, scope)).length / rows.length;
+      rows.filter(({ line, scope }) => fits(readNumber(line[at]?.text ?? "")?.value, column, scope)).length /
+      rows.length;
     const best = minBy(model.exact, (column) => -share(column));
     if (best && share(best) >= MIN_COLUMN_FIT) block.push({ slot: best.name, at });
   }

@@ -4,6 +4,7 @@ import { addTo, minBy, sum } from "../../schema/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import { plural } from "../../schema/wording.js";
 import { Exact } from "../formula/decimal.js";
+import type { Scope } from "../formula/evaluate.js";
 import type { Column, Model } from "../model.js";
 import { type Finding, tableFinding, type Witness } from "../verdict.js";
 import {
@@ -75,7 +76,7 @@ function takeLabelsBelow(model: Model, entries: readonly Entry[]): void {
   }
 }
 
-function shiftName(witness: string): string {
+export function shiftName(witness: string): string {
   return `layout/${witness}-shifted`;
 }
 
@@ -86,13 +87,20 @@ export function weighShift(finding: Finding, { id, guest }: Witness): Finding {
   return misleads ? Object.assign(finding, { severity: "error" }) : finding;
 }
 
-export function readLine(
+/** Reads lines as one block, only to see whether its columns are the table's. A line without a whole label is passed over. */
+export function tryLines(
   model: Model,
-  witness: string,
-  line: Line,
-  mapping: Mapping,
-  above: Above,
-): (Entry | undefined)[] {
+  lines: readonly Line[],
+  block: Mapping["blocks"][number],
+): { line: Line; entry: Entry; scope: Scope }[] {
+  return lines.flatMap((line) => {
+    const [entry] = readLine(model, TRIAL, line, { blocks: [block], asPrinted: false }, []);
+    const key = entry && labelledKey(model, entry);
+    return key ? [{ line, entry, scope: model.scopeOf(key) }] : [];
+  });
+}
+
+function readLine(model: Model, witness: string, line: Line, mapping: Mapping, above: Above): (Entry | undefined)[] {
   return mapping.blocks.map((block, index) => {
     const entry = newEntry();
     for (const { slot, at, micrometres } of block) {

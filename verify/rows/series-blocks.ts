@@ -6,6 +6,7 @@ import { plural } from "../../schema/wording.js";
 import type { Model } from "../model.js";
 import { type Finding, tableFinding } from "../verdict.js";
 import type { Entry, Laid, Placement } from "./entry.js";
+import { shiftName } from "./plain-rows.js";
 import { restoreRun } from "./series-drift.js";
 import { addOthers, blockEntry, readSpans, type Span, type SpanLine, stepsOf, type UsualTerm } from "./series-spans.js";
 
@@ -36,7 +37,7 @@ export function readSeries(model: Model, series: SeriesSpec, witness: string, pl
     }
   }
   const finding = tableFinding(model, {
-    name: `layout/${witness}-shifted`,
+    name: shiftName(witness),
     subject: `Shifted lines in witness ${witness}`,
     summary: `${plural(shifted.length, "line")} slid sideways. The ${series.along} cell shows where each belongs.`,
     readings: shifted,

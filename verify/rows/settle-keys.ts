@@ -35,7 +35,6 @@ export function settleKeys(model: Model, shown: Shown, roster: Keys | undefined,
   const support = supportOf(model, roster, others);
   const ownWeight = witness.guest ? 0 : WEIGHT.label;
   if (model.spec.layout === "merged") {
-    for (const entry of entries) entry.key = undefined;
     if (roster) keyFromRoster(model, entries, roster.values());
     else for (const entry of entries) entry.key = labelledKey(model, entry);
     mendKeys(model, entries, support, ownWeight);

@@ -1,5 +1,5 @@
 import { sum, unique } from "../../../schema/collections.js";
-import { isWrongValue } from "../../../schema/triage.js";
+import { triage } from "../../../schema/triage.js";
 import { ERRATUM_STATUSES, ORIGINS, SEVERITIES, STATUSES } from "../../../schema/vocabulary.js";
 import { erratumView } from "./erratum.js";
 import { type Html, html } from "./html.js";
@@ -94,11 +94,10 @@ export function errataView(view: View, target?: string): Html {
   const most = ERRATA_AT_ONCE * (1 + Number(query.get("more")));
   const list = (group: readonly ReportErratum[]): Html =>
     html`${group.filter(({ id }, at) => at < most || id === target).map((erratum) => erratumView(view, erratum))}${group.length > most && html`<button data-more="more">${t("more")}</button>`}`;
-  const wrong = errata.filter(isWrongValue).sort(worstFirst);
-  const doubts = errata.filter(({ severity }) => severity === "suspect").sort(worstFirst);
-  const notes = errata
-    .filter((erratum) => !isWrongValue(erratum) && erratum.severity !== "suspect")
-    .sort((a, b) => Number(a.kind === "rounding") - Number(b.kind === "rounding"));
+  const { wrong, doubted: doubts, rest: notes } = triage(errata);
+  wrong.sort(worstFirst);
+  doubts.sort(worstFirst);
+  notes.sort((a, b) => Number(a.kind === "rounding") - Number(b.kind === "rounding"));
   return html`
     ${errata.length === 0 && html`<p class="hint" role="status">${t("nothing")}</p>`}
     ${wrong.length > 0 && html`<h2>${t("wrongValues")} <small>${wrong.length} · ${t("worstFirst")}</small></h2>${list(wrong)}`}
