@@ -12,8 +12,7 @@ export interface ReadOptions {
   cache?: string | false;
   /** Folder for a picture of each page with its grid drawn on it. */
   pictures?: string;
-  /** Arithmetic will check every figure, so one that the first engine reads clearly need not wait for the second. */
-  checked?: boolean;
+
   onProgress?: (done: number, total: number, file: string) => void;
   onWarning?: (message: string) => void;
 }
@@ -27,6 +26,6 @@ export interface Document {
   paged?: boolean;
   /** For a stored reading, the file that it was read from. */
   source?: StoredReading["source"];
-  /** Reads the pixels of these cells again and fills in their `looks` and `crop`. It is never told what to expect. */
+  /** Reads the pixels of these cells again and adds what is seen, with a crop. It is never told what to expect. */
   lookAgain?: (cells: readonly Cell[]) => Promise<void>;
 }

@@ -1,7 +1,7 @@
 import { visibleJson } from "../primitives/escapes.js";
 import { InputError, messageOf } from "../primitives/input-error.js";
-import type { Block, Box, Cell } from "../schema/grid.js";
-import type { StoredCell, StoredReading } from "../schema/reading.js";
+import type { Block, Box, Cell, Sighting } from "../schema/grid.js";
+import type { StoredCell, StoredFlags, StoredReading } from "../schema/reading.js";
 import { READING_KIND, readingSchema } from "../schema/reading.js";
 import { isGrid } from "./blocks.js";
 import type { Document } from "./document.js";
@@ -29,20 +29,43 @@ export function readStored(text: string, file: string): Pick<Document, "blocks" 
       const row: Cell[] = [];
       for (const [at, cell] of stored.entries()) {
         if (typeof cell === "string") row.push((cell === "<" ? row[at - 1] : rows.at(-1)?.[at]) ?? { text: "", page });
-        else
+        else {
+          const [text, box, { seen, centred, crop, ...flags } = {}] = cell;
+          const sightings =
+            seen?.map(([by, text, again]) => ({ by, text, again: Boolean(again) })) ?? fromFlags(text, flags);
           row.push({
-            text: cell[0],
+            text,
             page,
-            ...(scanned && cell[0] && { scanned }),
-            ...(cell[1] && { box: cell[1] }),
-            ...cell[2],
+            scanned: (scanned && text !== "") || undefined,
+            box: box ?? undefined,
+            sightings,
+            centred,
+            crop,
           });
+        }
       }
       rows.push(row);
     }
     return { rows };
   });
   return { blocks, source: parsed.data.source };
+}
+
+/** The sightings that the flags of format 1 stand for. Its first two looks were Paddle's, and the rest Tesseract's. */
+function fromFlags(text: string, flags: StoredFlags): Sighting[] | undefined {
+  if (Object.keys(flags).length === 0) return undefined;
+  const { doubtful, once, worn, rival = "", layer, looks = [], steady, firstRead = text } = flags;
+  const sightings: (Sighting | false | undefined)[] = [
+    { by: "paddle", text: firstRead },
+    !once && firstRead === text && { by: "tesseract", text },
+    // Format 1 dropped a doubt once the looks had settled it.
+    (doubtful || firstRead !== text) && { by: doubtful && (worn || looks.length > 0) ? "order" : "ocr", text: rival },
+    layer !== undefined && { by: "layer", text: layer },
+    ...looks.map(
+      (look, at): Sighting => ({ by: !steady ? "ocr" : at < 2 ? "paddle" : "tesseract", text: look, again: true }),
+    ),
+  ];
+  return sightings.flatMap((one) => one || []);
 }
 
 /** One line for each row, so that two readings of a scan can be compared line by line. */
@@ -53,19 +76,9 @@ export function writeStored(
 ): string {
   const json = (value: unknown): string => visibleJson(JSON.stringify(value));
   const store = (cell: Cell): StoredCell => {
-    const { text, box, doubtful, once, worn, centred, rival, layer, looks, steady, firstRead } = cell;
-    const more = {
-      doubtful,
-      once,
-      worn,
-      centred,
-      rival,
-      layer,
-      looks,
-      steady,
-      firstRead,
-      crop: cropped.has(cell) ? cell.crop : undefined,
-    };
+    const { text, box, sightings, centred } = cell;
+    const seen = sightings?.map(({ by, text, again }) => (again ? [by, text, "again"] : [by, text]));
+    const more = { centred, seen, crop: cropped.has(cell) ? cell.crop : undefined };
     const place = (box?.map(Math.round) as Box | undefined) ?? null;
     const given = Object.entries(more).filter(([, value]) => value !== undefined && value !== false);
     return given.length > 0 ? [text, place, Object.fromEntries(given)] : [text, place];
@@ -81,5 +94,5 @@ export function writeStored(
     );
     return `${head.slice(0, -1)},"rows":[\n${rows.join(",\n")}\n]}`;
   });
-  return `{"kind":${json(READING_KIND)},"format":1,\n"source":${json(source)},\n"blocks":[\n${texts.join(",\n")}\n]}\n`;
+  return `{"kind":${json(READING_KIND)},"format":2,\n"source":${json(source)},\n"blocks":[\n${texts.join(",\n")}\n]}\n`;
 }

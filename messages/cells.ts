@@ -79,8 +79,8 @@ export const ofCell = phrasebook({
     "Обозначение строки распознано неуверенно, и формулы его не подтверждают",
   ],
   "outside-band": [
-    "{derivation}; {value} is outside {low} to {high} times that",
-    "{derivation}; {value} выходит за пределы от {low} до {high} этой величины",
+    "{derivation}; the value is outside {low} to {high} times that",
+    "{derivation}; значение выходит за пределы от {low} до {high} этой величины",
   ],
   "printed-again": ["The row is printed again with {value} here", "Строка напечатана ещё раз, и там стоит {value}"],
   "value-is": ["{column} is {value}. {derivation}", "{column} = {value}. {derivation}"],

@@ -8,6 +8,20 @@ export interface Place {
   page?: number;
 }
 
+/**
+ * `layer` is someone else's OCR, and `order` is the column's own order, which may suggest that a digit is worn. `ocr` is
+ * one of our engines, where a stored reading does not say which.
+ */
+export const READERS = ["paddle", "tesseract", "shapes", "ocr", "layer", "order"] as const;
+
+export interface Sighting {
+  readonly by: (typeof READERS)[number];
+  /** Empty if the reader could not make the cell out. */
+  readonly text: string;
+  /** It is of the second look, which is taken only at cells that are in question. */
+  readonly again?: boolean;
+}
+
 /** A merged cell is one object that stands in every position it covers. */
 export interface Cell extends Place {
   text: string;
@@ -16,23 +30,11 @@ export interface Cell extends Place {
   unread?: string;
   /** Our own OCR read this cell, so its pixels can be read again. */
   scanned?: boolean;
-  doubtful?: boolean;
-  /** One engine read it, clearly. It is sure only if arithmetic bears it out, or a second look does. */
-  once?: boolean;
-  /** It is doubtful because a digit may be worn into another, which looking again cannot rule out. */
-  worn?: boolean;
+  /** Which reader saw what in its pixels. A scanned cell has none where two unlike readers simply agreed. */
+  sightings?: readonly Sighting[];
   /** No rule bounds this merged cell; its rows were told from where its text stands. */
   centred?: boolean;
-  /** For a doubtful cell, the reading that came second. */
-  rival?: string;
-  /** What someone else's OCR layer has at this place. */
-  layer?: string;
-  /** What the second look saw, once for each way of reading. */
-  looks?: string[];
-  /** What both engines clearly read on the second look. */
-  steady?: string;
-  /** What OCR read first, where the second look has replaced it. */
-  firstRead?: string;
+
   /** The cell's pixels, as a PNG data URL. */
   crop?: string;
 }

@@ -1,18 +1,25 @@
 import { z } from "zod";
+import { READERS } from "./grid.js";
 
 /** The first thing in a stored reading, by which it is told from any other text. */
 export const READING_KIND = "gost-tables reading";
 
-const more = z.strictObject({
+/** Format 1 kept what the readers saw as these flags. */
+const flags = z.strictObject({
   doubtful: z.boolean().optional(),
   once: z.boolean().optional(),
   worn: z.boolean().optional(),
-  centred: z.boolean().optional(),
+
   rival: z.string().optional(),
   layer: z.string().optional(),
   looks: z.array(z.string()).optional(),
   steady: z.string().optional(),
   firstRead: z.string().optional(),
+});
+const more = flags.extend({
+  centred: z.boolean().optional(),
+  /** The reader, what it saw, and whether that was on the second look. */
+  seen: z.array(z.tuple([z.enum(READERS), z.string(), z.literal("again").optional()])).optional(),
   crop: z
     .string()
     .regex(/^data:image\/png;base64,[\w+/=]+$/, "must be a PNG data URL")
@@ -26,7 +33,7 @@ const stamp = { page: z.int().min(1), scanned: z.boolean().optional() };
 
 export const readingSchema = z.strictObject({
   kind: z.literal(READING_KIND),
-  format: z.literal(1, "this release reads format 1"),
+  format: z.literal([1, 2], "this release reads formats 1 and 2"),
   source: z.strictObject({
     name: z.string(),
     hash: z.string().regex(/^sha256:[0-9a-f]{64}$/),
@@ -43,3 +50,5 @@ export const readingSchema = z.strictObject({
 
 export type StoredReading = z.output<typeof readingSchema>;
 export type StoredCell = z.output<typeof cell>;
+
+export type StoredFlags = z.output<typeof flags>;

@@ -1,8 +1,10 @@
 import { ofCell } from "../messages/cells.js";
 import { remember, unique } from "../primitives/collections.js";
-import type { Phrase } from "../primitives/phrase.js";
+import type { Phrase, Words } from "../primitives/phrase.js";
 import type { PublishedKey } from "../schema/published.js";
 import type { ColumnSpec, Printed, Recipe, TableSpec } from "../schema/recipe.js";
+import type { Expectation, Standing } from "./expectation.js";
+import { around, standingOf } from "./expectation.js";
 import { Exact, formatIn, placesOf } from "./formula/decimal.js";
 import { compileFormula, type Evaluator, FUNCTIONS, isNumber, type Scope } from "./formula/evaluate.js";
 import { compileExplanation } from "./formula/explain.js";
@@ -135,31 +137,49 @@ export function scopeOfInputs(model: Model, values: Values): Scope {
   return model.freshScope(Object.fromEntries(Object.entries(values).filter(([name]) => !model.column(name).exact)));
 }
 
-export type Agreement = "equal" | "near" | "wrong" | "unknown";
+/** A padded value may be off by ten units or by this share: 12,570 may be 12.566 filled out with a zero, and 12,000 may not. */
+const MAX_PADDING_SHARE = 0.01;
 
-/** How a value stands to its formula.  */
-export function agreement(value: string | undefined, column: Column, scope: Scope): Agreement {
+/** What a column's formula expects of one row. It only doubts, until the rest of the row is known to be sound. */
+export function expectationOf(column: Column, scope: Scope): Expectation | undefined {
   const exact = expectedIn(scope, column);
-  if (!exact) return "unknown";
-  if (value === undefined) return "wrong";
-  if (!column.band && exact.toString() === value) return "equal";
-  const printed = new Exact(value);
-  if (column.band && printed.div(exact).gte(column.band[0]) && printed.div(exact).lte(column.band[1])) return "near";
-  const places = placesOf(exact, column) ?? 0;
-  const error = printed.minus(exact).abs();
-  if (column.padded && printed.decimalPlaces() < places) {
-    // Padding is believed only down to a value's third significant figure, or its first missing digit.
-    const most = Exact.max(`1e${1 - places}`, exact.abs().div(100));
-    if (error.lt(`1e${-printed.decimalPlaces()}`) && error.lte(most)) return "near";
-  }
-  const slack = column.slackOf(scope);
-  const withinSlack = isNumber(slack) && error.lte(slack.times(`1e${-places}`));
-  return withinSlack || error.lte(exact.abs().times(column.relativeSlack)) ? "near" : "wrong";
+  if (!exact) return undefined;
+  const { band } = column;
+  const [centre, unit] = [exact.toNumber(), 10 ** -(placesOf(exact, column) ?? 0)];
+  const slack = Math.max(Number(column.slackOf(scope) ?? 0) * unit, Math.abs(centre) * column.relativeSlack);
+  const ends = [...around(centre, slack), ...(band ?? []).map((share) => share * centre)];
+  const derivation = (): Words => derivationOf(column, scope) ?? "";
+  const expectation = {
+    source: "formula",
+    authority: "doubts",
+    accepts: [Math.min(...ends), Math.max(...ends)],
+  } as const;
+  if (band)
+    return {
+      ...expectation,
+      evidence: () => [ofCell("outside-band", { derivation: derivation(), low: band[0], high: band[1] })],
+    };
+  return {
+    ...expectation,
+    value: exact.toString(),
+    centre,
+    unit,
+    padding: column.padded ? Math.max(10 * unit, MAX_PADDING_SHARE * Math.abs(centre)) : undefined,
+    evidence: () => [derivation()],
+    fault: column.inferred ? BREAKS_LAW : BREAKS_FORMULA,
+  };
+}
+
+const [BREAKS_LAW, BREAKS_FORMULA] = [{ summary: ofCell("breaks-law") }, { summary: ofCell("breaks-formula") }];
+
+/** How a value stands to its formula, if that gives one. */
+export function standingIn(value: string | undefined, column: Column, scope: Scope): Standing | undefined {
+  const expectation = expectationOf(column, scope);
+  return expectation && standingOf(value, expectation);
 }
 
 export function fits(value: string | undefined, column: Column, scope: Scope): boolean {
-  const result = agreement(value, column, scope);
-  return result === "equal" || result === "near";
+  return (standingIn(value, column, scope) ?? "wrong") !== "wrong";
 }
 
 /** A value as its column prints it. */

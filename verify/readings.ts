@@ -9,6 +9,7 @@ import {
   readSize,
 } from "../extract/notation/figures.js";
 import { compact, fold, unmark } from "../extract/notation/markup.js";
+import { firstReadOf, isDoubtful, layerOf, needsSupport, secondLooksOf } from "../extract/sightings.js";
 import type { Words } from "../primitives/phrase.js";
 import type { Cell } from "../schema/grid.js";
 import type { Reading } from "../schema/published.js";
@@ -123,9 +124,20 @@ export function splitTokens(text: string): string[] {
 }
 
 export function publishReading({ witness, cell }: CellReading): Reading {
-  const { text, line, sheet, page, box, doubtful, layer, looks, firstRead, crop } = cell;
+  const { text, line, sheet, page, box, crop } = cell;
   if (page === undefined) return { witness, text, line, ...(sheet !== undefined && { sheet }) };
-  const all = { witness, text, page, box: box?.map(Math.round), doubtful, layer, looks, firstRead, crop };
+  const looks = secondLooksOf(cell).map((look) => look.text);
+  const all = {
+    witness,
+    text,
+    page,
+    box: box?.map(Math.round),
+    doubtful: isDoubtful(cell) || undefined,
+    layer: layerOf(cell),
+    looks: looks.length > 0 ? looks : undefined,
+    firstRead: firstReadOf(cell),
+    crop,
+  };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)) as Reading;
 }
 
@@ -138,5 +150,5 @@ export function slotsOf(printed: Printed): Slot[] {
 
 /** Whether our OCR's reading of a cell needs something else to bear it out. */
 export function isUnsure({ cell }: CellReading): boolean {
-  return Boolean(cell.doubtful || (cell.once && cell.steady !== cell.text));
+  return needsSupport(cell);
 }

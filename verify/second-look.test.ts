@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { judgeSource } from "../dataset/pipeline/judge.js";
+import { disputed, majorityOf, withSightings } from "../extract/sightings.js";
 import { recipeSchema } from "../schema/recipe.js";
 
 const recipe = recipeSchema.parse({
@@ -25,10 +26,14 @@ const recipe = recipeSchema.parse({
 /** Judges a scan whose one questioned cell gives these looks. */
 async function judge(row, looks, doubtful = undefined) {
   const rows = [["1", "1,00", "4"], row, ["2", "4,00", "8"]].map((texts) =>
-    texts.map((text) => ({ text, page: 1, scanned: true, doubtful: text === doubtful })),
+    texts.map((text) => ({ text, page: 1, scanned: true, ...(text === doubtful && disputed({ text })) })),
   );
   const lookAgain = async (cells) =>
-    cells.map((cell) => Object.assign(cell, { looks, steady: new Set(looks).size === 1 ? looks[0] : undefined }));
+    cells.map((cell) => {
+      const again = looks.map((text, at) => ({ by: at % 4 === 0 ? "paddle" : "tesseract", text, again: true }));
+      Object.assign(cell, withSightings(cell, again), { crop: "" });
+      return Object.assign(cell, { text: majorityOf(cell) ?? cell.text });
+    });
   const blocks = [{ rows }];
   const { findings } = await judgeSource(
     { recipe, rulings: [] },
@@ -39,10 +44,10 @@ async function judge(row, looks, doubtful = undefined) {
 }
 
 test.each([
-  ["the looks give the expected value", "7,25", ["2,25", "2,25", "7,25", "2,25", "2.25"], "layout/a-mended note ocr"],
+  ["the looks give the expected value", "7,25", ["2,25", "2,25", "7,25", "2,25", "2,25"], "layout/a-mended note ocr"],
   ["every look repeats the wrong value", "7,25", Array(5).fill("7,25"), "1.5/area error print"],
   ["the looks waver", "7,25", ["7,25", "7,25", "7,25", "7,25", "1,25"], "1.5/area suspect undetermined"],
-  ["one look in five is right", "7,25", ["7,25", "7,25", "7,25", "7,25", "2,25"], "1.5/area suspect undetermined"],
+  ["one look in five is right", "7,25", ["7,25", "7,25", "7,25", "2,25", "7,25"], "1.5/area suspect undetermined"],
   ["every look misses only the comma", "225", Array(5).fill("225"), "1.5/area suspect undetermined"],
 ])("%s", async (_, read, looks, finding) => {
   expect(await judge(["1,5", read, "6"], looks)).toEqual([finding]);

@@ -10,7 +10,7 @@ import { compileLookups } from "./formula/lookups.js";
 import { account, findStrays } from "./judge/accounting.js";
 import type { Votes } from "./judge/cause.js";
 import { collectFindings } from "./judge/findings.js";
-import { replaceOpenCells } from "./judge/replace.js";
+import { proveFormulas } from "./judge/prove.js";
 import { judgeRow } from "./judge/rows.js";
 import type { Model } from "./model.js";
 import { compileModel, tableName } from "./model.js";
@@ -55,12 +55,11 @@ export function judgeStandard(
   const read = readCopies(recipe, models, witnesses);
   requireTables(models, witnesses, read);
   const tables = judgeRows(models, read.copies, rulings, votes);
-  judgeByConsensus(recipe, tables, votes);
+  judgeByConsensus(recipe, tables);
   checkTables(
     tables,
     earlier.flatMap((other) => other.tables),
     read.copies,
-    votes,
   );
   const unfounded = findUnfounded(tables, votes);
   if (unfounded.length > 0)
@@ -139,13 +138,8 @@ function rosterOf(model: Model, source: JudgedTable, votes: Votes): Roster {
 }
 
 /** Rows → verdicts and findings. Each step is done for all tables before the next, since they draw on each other. */
-function checkTables(
-  tables: readonly JudgedTable[],
-  earlier: readonly JudgedTable[],
-  copies: readonly Copy[],
-  votes: Votes,
-): void {
-  for (const table of tables) replaceOpenCells(table, tables, votes);
+function checkTables(tables: readonly JudgedTable[], earlier: readonly JudgedTable[], copies: readonly Copy[]): void {
+  for (const table of tables) proveFormulas(table, tables);
   for (const table of tables) {
     const { model } = table;
     const siblings = tables.filter(

@@ -63,13 +63,13 @@ export function judgeStatements(
     const right = readings.filter(
       (reading) => isRight(reading) && votes(reading) && !wrong.some(({ witness }) => witness === reading.witness),
     );
-    const { origin, summary, shaky } = findCause(wrong, right, { type: "number" }, votes);
+    const { origin, summary, severity } = findCause(wrong, right, { type: "number" }, votes);
     const steps = compileExplanation(formula)(scope);
     const finding = tableFinding(undefined, {
       name: `constant/${spec.id}`,
       subject: spec.title,
       kind: "constant",
-      severity: shaky && spec.severity === "error" ? "suspect" : spec.severity,
+      severity: spec.severity === "error" ? severity : spec.severity,
       origin,
       summary,
       evidence: [

@@ -14,7 +14,7 @@ import type { Copy } from "./copies.js";
 import { expectedIn, tableName } from "./model.js";
 import type { JudgedStandard } from "./standard.js";
 import type { JudgedTable, Witness } from "./verdict.js";
-import { findingId } from "./verdict.js";
+import { findingId, proofOf } from "./verdict.js";
 
 /** Figures that nothing vouched for. */
 export interface Unchecked<Reason = string> {
@@ -94,11 +94,12 @@ function uncheckedIn(
   const left = new Set(bindings.flatMap(({ table }) => [...figuresIn(table.body)]));
   const alone: Cell[] = [];
   for (const { cells, scope } of rows) {
-    for (const { readings, column, consensus } of cells.values()) {
+    for (const verdict of cells.values()) {
+      const { readings, column } = verdict;
       const vouched =
         !witness.guest ||
         column.isKey ||
-        consensus ||
+        proofOf(verdict) ||
         expectedIn(scope, column) ||
         readings.some((reading) => reading.witness !== witness.id);
       for (const { cell } of readings) if (left.delete(cell) && !vouched) alone.push(cell);

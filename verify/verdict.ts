@@ -1,12 +1,15 @@
-import { ofCell } from "../messages/cells.js";
-import type { Phrase, Words } from "../primitives/phrase.js";
-import { word } from "../primitives/phrase.js";
+import { isDefined } from "../primitives/collections.js";
+import type { Words } from "../primitives/phrase.js";
 import type { Block } from "../schema/grid.js";
 import type { CellsFile, Erratum } from "../schema/published.js";
-import type { Kind, Origin, Severity, Status } from "../schema/vocabulary.js";
+import type { Kind, Origin, Severity } from "../schema/vocabulary.js";
+import type { Expectation, Fault } from "./expectation.js";
+import { objection } from "./expectation.js";
 import type { Scope } from "./formula/evaluate.js";
-import type { Agreement, Column, Model, Values } from "./model.js";
-import { agreement, derivationOf } from "./model.js";
+import type { Case, Decision } from "./judge/decide.js";
+import { decide, lawOf } from "./judge/decide.js";
+import type { Column, Model, Values } from "./model.js";
+import { derivationOf } from "./model.js";
 import type { CellReading } from "./readings.js";
 
 export interface Witness {
@@ -22,31 +25,48 @@ export interface Witness {
   guest: boolean;
 }
 
-/** What is wrong with one cell. Cells that share a merged reading share one erratum later. */
-export interface Fault {
-  kind: Kind;
-  severity: Severity;
-  origin: Origin;
-  summary: Words;
-  evidence: Words[];
-  wrong: CellReading[];
-  expected?: string;
+/** A cell with its decision, which `reconsider` keeps up to date. */
+export interface Verdict extends Case, Readonly<Decision> {
+  readonly row: Row;
+  readonly column: Column;
+  /** Every witness prints a dash here, so no formula may fill it. */
+  readonly dashed?: boolean;
+  readonly errata: string[];
 }
 
-export interface Verdict {
-  row: Row;
-  column: Column;
-  readings: CellReading[];
-  status: Status;
-  value?: string;
-  /** Every witness prints a dash here, so no formula may fill it. */
-  dashed?: boolean;
-  /** What the agreeing majority of other cells makes it. */
-  consensus?: { value: string; derivation(): Phrase };
-  /** It is a label, and the figures under it agree with the consensus. */
-  borneOut?: boolean;
-  fault?: Fault;
-  errata: string[];
+/** Decides a cell and puts it in its row. */
+export function addVerdict(
+  row: Row,
+  cell: Pick<Verdict, "column" | "readings" | "votes" | "dashed">,
+  expectations: readonly (Expectation | undefined)[],
+): Verdict {
+  const { column, readings, votes, dashed } = cell;
+  const known = { column, readings, votes, expectations: expectations.filter(isDefined) };
+  const { status, value, fault } = decide(known);
+  const verdict = {
+    row,
+    column,
+    readings,
+    votes,
+    expectations: known.expectations,
+    dashed,
+    status,
+    value,
+    fault,
+    errata: [],
+  };
+  row.cells.set(column.name, verdict);
+  return verdict;
+}
+
+/** Decides a cell again in the light of what has become known. */
+export function reconsider(verdict: Verdict, known: Partial<Pick<Case, "expectations" | "ruling">>): void {
+  const { status, value, fault } = decide(Object.assign(verdict, known));
+  Object.assign(verdict, { status, value, fault });
+}
+
+export function expectOf(verdict: Verdict, expectation: Expectation): void {
+  reconsider(verdict, { expectations: [...verdict.expectations, expectation] });
 }
 
 export interface Row {
@@ -87,8 +107,8 @@ export interface Finding {
   wrong: CellReading[];
   /** The cells that a ruling on it acts on. */
   verdicts: Verdict[];
-  /** Cells that are doubted only because of it, with the status that they have without it. */
-  shadowed?: [Verdict, Status][];
+  /** Cells that are doubted only because of it. */
+  shadowed?: Verdict[];
   /** The witness at fault, where no reading is. */
   witness?: string;
   /** Its readings are in no row, but were held against the formulas. */
@@ -134,23 +154,8 @@ export function valuesOf(row: Row): Values {
   return values;
 }
 
-/** Keeps the printed value and marks it as doubted. A second doubt about the same cell adds to the evidence. */
-export function doubt(verdict: Verdict, reason: Words, parts: Partial<Fault> = {}): void {
-  if (verdict.fault && verdict.fault.severity !== "note") {
-    if (!verdict.fault.evidence.some((other) => word(other) === word(reason))) verdict.fault.evidence.push(reason);
-    if (verdict.value !== undefined && verdict.status !== "corrected") verdict.status = "suspect";
-    return;
-  }
-  if (verdict.value !== undefined) verdict.status = "suspect";
-  verdict.fault = {
-    kind: verdict.column.isKey ? "label" : "value",
-    severity: "suspect",
-    origin: "undetermined",
-    summary: ofCell("kept-as-printed"),
-    evidence: [reason],
-    wrong: verdict.readings,
-    ...parts,
-  };
+export function doubt(verdict: Verdict, reason: Words, fault?: Partial<Fault>): void {
+  expectOf(verdict, objection(reason, fault));
 }
 
 /** Gives each finding an id of its own, and each cell the ids of the findings about it. */
@@ -161,17 +166,17 @@ export function linkCells(standard: string, findings: readonly Finding[]): void 
     for (let count = 2; taken.has(findingId(standard, finding)); count++) finding.name = `${name}-${count}`;
     const id = findingId(standard, finding);
     taken.add(id);
-    for (const verdict of [...finding.verdicts, ...(finding.shadowed ?? []).map(([cell]) => cell)])
-      verdict.errata.push(id);
+    for (const verdict of [...finding.verdicts, ...(finding.shadowed ?? [])]) verdict.errata.push(id);
   }
 }
 
-/** The arithmetic behind a cell: its formula, or the consensus. */
-export function derivationFor({ consensus, column, row }: Verdict): Phrase | undefined {
-  return consensus?.derivation() ?? derivationOf(column, row.scope);
+/** What a consensus or the limits of a thread prove a cell to be. That outranks a formula of its own. */
+export function proofOf(verdict: Verdict): Expectation | undefined {
+  const law = lawOf(verdict);
+  return law?.source === "consensus" || law?.source === "limits" ? law : undefined;
 }
 
-/** How a value would stand to that arithmetic. */
-export function standingOf({ consensus, column, row }: Verdict, value: string | undefined): Agreement {
-  return consensus ? (value === consensus.value ? "equal" : "wrong") : agreement(value, column, row.scope);
+/** The arithmetic behind a cell. */
+export function derivationFor(verdict: Verdict): Words | undefined {
+  return proofOf(verdict)?.evidence()[0] ?? derivationOf(verdict.column, verdict.row.scope);
 }

@@ -80,7 +80,7 @@ export function threadFinding({ row, figures: all }: AuditedRow, setting: Settin
         ...worst.words,
       ],
       readings: readingsOf(sized),
-      wrong: worst.verdict.readings,
+      wrong: [...worst.verdict.readings],
       verdicts: sized.map(({ verdict }) => verdict),
       expected: shown(worst.expected),
       tolerance: worst.tolerance === undefined ? undefined : shown(worst.tolerance / worst.plan.role.scale),

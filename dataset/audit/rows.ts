@@ -1,11 +1,11 @@
-import { ofLimits } from "../../messages/limits.js";
 import { addTo, commonest, groupBy } from "../../primitives/collections.js";
 import type { Recipe, TableSpec } from "../../schema/recipe.js";
 import { tableSchema } from "../../schema/recipe.js";
-import { findCause } from "../../verify/judge/cause.js";
 import type { Model, Values } from "../../verify/model.js";
 import { compileModel } from "../../verify/model.js";
+import { readingOf } from "../../verify/readings.js";
 import type { Row, Verdict } from "../../verify/verdict.js";
+import { addVerdict } from "../../verify/verdict.js";
 import type { Size } from "../lookup/limits.js";
 import type { ToleranceClass } from "../lookup/tolerance-class.js";
 import type { Compared } from "./causes.js";
@@ -23,7 +23,6 @@ const KEY_COLUMNS = {
   P: { title: "Pitch", titleRu: "Шаг", unit: "mm" },
   class: { title: "Tolerance class", titleRu: "Поле допуска", type: "text" },
 };
-const STATUS = { equal: "confirmed", near: "rounding", wrong: "corrected" } as const;
 /** The middle of a tolerance has one more decimal than its limits. */
 export const shown = (value: number): string => String(Number(value.toFixed(4)));
 
@@ -89,37 +88,14 @@ function rowOf(model: Model, byColumn: ReadonlyMap<string, Compared>, witness: s
   };
   const figures: AuditedRow["figures"] = [];
   for (const column of model.columns) {
-    const verdict: Verdict = {
-      row,
-      column,
-      readings: [],
-      errata: [],
-      value: key[column.name],
-      status: column.isKey ? "transcribed" : "missing",
-    };
-    row.cells.set(column.name, verdict);
     const figure = byColumn.get(column.name);
-    if (!figure) continue;
-    const [{ item, closeness }, value] = [figure, shown(figure.expected)];
-    verdict.readings = [
-      { witness, cell: item.cell, flaw: "unreadable", ...(item.figure && { flaw: undefined, ...item.figure }) },
-    ];
-    verdict.value = closeness === "wrong" ? value : item.figure?.value;
-    verdict.status = STATUS[closeness];
-    verdict.consensus = { value, derivation: () => ofLimits("computed", { name: column.name, value }) };
-    if (closeness === "wrong") {
-      const { origin, summary } = findCause(verdict.readings, [], column, () => true, value);
-      verdict.fault = {
-        kind: "value",
-        severity: "error",
-        origin,
-        summary,
-        evidence: [],
-        wrong: verdict.readings,
-        expected: value,
-      };
-    }
-    figures.push({ ...figure, verdict });
+    const label = { source: "label", authority: "proves", value: key[column.name], evidence: () => [] } as const;
+    const verdict = addVerdict(
+      row,
+      { column, readings: figure ? [readingOf(witness, figure.item.cell, figure.item.figure)] : [], votes: () => true },
+      [label],
+    );
+    if (figure) figures.push({ ...figure, verdict });
   }
   return { row, figures };
 }

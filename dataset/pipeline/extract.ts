@@ -2,14 +2,18 @@ import { isGrid, placeOf } from "../../extract/blocks.js";
 import type { ReadOptions } from "../../extract/document.js";
 import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
+import { isDoubtful, layerOf } from "../../extract/sightings.js";
 import { captionIn } from "../../extract/table/caption.js";
 import { findTables } from "../../extract/table/find-tables.js";
 import type { Role } from "../../extract/table/roles.js";
 import { rolesOf } from "../../extract/table/roles.js";
 import type { Cell, Place, TextLine } from "../../schema/grid.js";
 
-export interface ExtractedCell
-  extends Pick<Cell, "text" | "line" | "sheet" | "page" | "box" | "doubtful" | "layer" | "unread"> {
+export interface ExtractedCell extends Pick<Cell, "text" | "line" | "sheet" | "page" | "box" | "unread"> {
+  /** Our OCR is unsure of it. */
+  doubtful?: boolean;
+  /** What the file's own OCR layer has here. */
+  layer?: string;
   role: Role;
 }
 
@@ -41,8 +45,8 @@ export async function extract(file: string, options: ReadOptions = {}): Promise<
         role: roles.get(cell)?.role ?? "header",
         ...placeOf(cell),
         ...(cell.box && { box: cell.box.map(Math.round) as typeof cell.box }),
-        ...(cell.doubtful && { doubtful: true }),
-        ...(cell.layer !== undefined && { layer: cell.layer }),
+        ...(isDoubtful(cell) && { doubtful: true }),
+        ...(layerOf(cell) !== undefined && { layer: layerOf(cell) }),
         ...(cell.unread !== undefined && { unread: cell.unread }),
       })),
     );

@@ -53,8 +53,8 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const witnesses = all.filter((witness) => witness !== old);
   const id = old?.id ?? freeId(source.folder, all);
   const reading = old?.document.source ? readAsBefore(old.document.source, options) : options;
-  const checked = source.recipe.tables.every(({ checks }) => checks.some(({ check }) => check === "consensus"));
-  const fresh = await openWitness(file, { id, partial: true, guest: false }, { ...reading, checked });
+
+  const fresh = await openWitness(file, { id, partial: true, guest: false }, reading);
   const before = all.length > 0 ? [await judgeSource(source, all, earlier)] : [];
   const own =
     !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, folders.from, before, options));

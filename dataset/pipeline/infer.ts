@@ -8,9 +8,9 @@ import { InputError } from "../../primitives/input-error.js";
 import type { Language, Words } from "../../primitives/phrase.js";
 import { word } from "../../primitives/phrase.js";
 import type { Cell, Place } from "../../schema/grid.js";
+import { inferredTable } from "../../verify/infer/expectations.js";
 import { describeExplained } from "../../verify/infer/find-laws.js";
 import { type Inference, inferTable } from "../../verify/infer/infer-table.js";
-import { judgeInferred } from "../../verify/infer/judge-inferred.js";
 import { sheetOf } from "../../verify/infer/sheets.js";
 import { idsOf } from "../../verify/infer/spec.js";
 import type { Unchecked } from "../../verify/unchecked.js";
@@ -58,13 +58,13 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
     skipped = found.filter((table) => !sheets.some((sheet) => sheet.table === table));
     return sheets.map((sheet, at) => inferTable(sheet, ids[at] as string));
   };
-  await lookAgain([witness], () => infer().map((inference) => faultyRows(judgeInferred(recipe, inference))));
+  await lookAgain([witness], () => infer().map((inference) => faultyRows(inferredTable(recipe, inference))));
   const inferences = infer();
   if (inferences.length === 0)
     throw new InputError(
       `${witness.file}: no table of figures was found, so nothing was checked. "gost-tables extract" shows what can be read from the file.`,
     );
-  const tables = inferences.map((inference) => judgeInferred(recipe, inference));
+  const tables = inferences.map((inference) => inferredTable(recipe, inference));
   const unread = tables.flatMap((table) => setAsideUnsure(witness.file, table));
   const findings = tables.flatMap((table) => table.findings);
   linkCells(STANDARD, findings);

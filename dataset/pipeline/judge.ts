@@ -3,9 +3,10 @@ import { join } from "node:path";
 import type { Document, ReadOptions } from "../../extract/document.js";
 import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
+import { firstReadOf } from "../../extract/sightings.js";
 import { InputError } from "../../primitives/input-error.js";
 import { citeOtherStandards } from "../../verify/checks/other-standards.js";
-import { cellsToLookAt, mendReadings } from "../../verify/second-look.js";
+import { cellsToLookAt } from "../../verify/second-look.js";
 import { type JudgedStandard, judgeStandard } from "../../verify/standard.js";
 import type { JudgedTable, Witness } from "../../verify/verdict.js";
 import { sha256 } from "../publish/files.js";
@@ -55,10 +56,9 @@ export async function openWitnesses({ folder, recipe, locate }: Source, options:
 export async function lookAgain(witnesses: readonly OpenWitness[], judge: () => JudgedTable[]): Promise<void> {
   const scans = witnesses.filter(({ document }) => document.lookAgain);
   for (let round = 0; round < LOOK_ROUNDS && scans.length > 0; round++) {
-    const tables = judge();
-    const wanted = cellsToLookAt(tables);
+    const wanted = cellsToLookAt(judge());
     for (const { id, document } of scans) await document.lookAgain?.(wanted.get(id) ?? []);
-    if (!mendReadings(tables)) break;
+    if (![...wanted.values()].flat().some((cell) => firstReadOf(cell) !== undefined)) break;
   }
 }
 

@@ -1,6 +1,8 @@
 import { withOneTwin } from "../../extract/scan/worn-digits.js";
+import { firstReadOf, isDoubtful } from "../../extract/sightings.js";
 import { unique } from "../../primitives/collections.js";
-import { type Agreement, agreement, type Column, scopeOfInputs } from "../../verify/model.js";
+import type { Standing } from "../../verify/expectation.js";
+import { type Column, scopeOfInputs, standingIn } from "../../verify/model.js";
 import type { CellReading } from "../../verify/readings.js";
 import { cellOf, type JudgedTable, type Verdict, valuesOf } from "../../verify/verdict.js";
 
@@ -11,7 +13,7 @@ export function wearOf({ rows }: JudgedTable): number {
   const cells = unique(
     rows.flatMap((row) => [...row.cells.values()].flatMap(({ readings }) => readings[0]?.cell ?? [])),
   );
-  return cells.filter(({ doubtful, firstRead }) => doubtful || firstRead).length / cells.length;
+  return cells.filter((cell) => isDoubtful(cell) || firstReadOf(cell)).length / cells.length;
 }
 
 /** What the page may have where every look gave this reading: another sign or a speck for a point, or a worn digit. */
@@ -20,7 +22,7 @@ function lookalikesOf(reading: CellReading | undefined, wear: number): { value: 
   const text = Number(reading.value).toFixed(reading.decimals);
   const marks = [-Number(text), text.replace(/^0\./, "")].map((value) => ({ value, likely: true }));
   const twins = wear < WEAR.worn ? [] : withOneTwin(text);
-  return [...marks, ...twins.map((value) => ({ value, likely: Boolean(reading.cell.doubtful) }))]
+  return [...marks, ...twins.map((value) => ({ value, likely: isDoubtful(reading.cell) }))]
     .map(({ value, likely }) => ({ value: String(Number(value)), likely }))
     .filter(({ value }) => value !== reading.value);
 }
@@ -36,8 +38,8 @@ export function mayBeMisread(
 ): boolean {
   if (lookalikesOf(readings[0], wear).some(({ value }) => Number(value) === Number(fault?.expected))) return true;
   const values = valuesOf(row);
-  const stands = (column: Column, read: typeof values): Agreement =>
-    agreement(read[column.name], column, scopeOfInputs(model, read));
+  const stands = (column: Column, read: typeof values): Standing | undefined =>
+    standingIn(read[column.name], column, scopeOfInputs(model, read));
   const broken = model.exact.filter(
     (column) => column === own || (column.name in values && stands(column, values) === "wrong"),
   );

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { disputed, withSightings } from "../../extract/sightings.js";
 import { findTables } from "../../extract/table/find-tables.js";
+import { inferredTable } from "../../verify/infer/expectations.js";
 import { inferTable } from "../../verify/infer/infer-table.js";
-import { judgeInferred } from "../../verify/infer/judge-inferred.js";
 import { sheetOf } from "../../verify/infer/sheets.js";
 import { bareRecipe } from "./guest.js";
 import { setAsideUnsure } from "./unsure.js";
@@ -14,11 +15,12 @@ function check(right, read, worn) {
   const rows = texts.map((row, line) =>
     row.map((own) => {
       const text = own === right ? read : own;
-      return { text, page: 1, scanned: true, steady: text, doubtful: worn && line === 1 };
+      const looks = ["paddle", "paddle", "tesseract"].map((by) => ({ by, text, again: true }));
+      return { page: 1, scanned: true, ...(worn && line === 1 ? disputed({ text }) : withSightings({ text }, looks)) };
     }),
   );
   const inference = inferTable(sheetOf(findTables([{ rows }])[0], "a"), "1");
-  const table = judgeInferred(bareRecipe("inferred", "a", "Laws"), inference);
+  const table = inferredTable(bareRecipe("inferred", "a", "Laws"), inference);
   return { unsure: setAsideUnsure("a.pdf", table).length, findings: table.findings.length };
 }
 

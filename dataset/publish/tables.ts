@@ -8,7 +8,7 @@ import { expectedIn, type Model, publishKey, showValue } from "../../verify/mode
 import { publishReading } from "../../verify/readings.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { JudgedTable, Verdict } from "../../verify/verdict.js";
-import { derivationFor } from "../../verify/verdict.js";
+import { derivationFor, proofOf } from "../../verify/verdict.js";
 
 export interface PublishedTable {
   table: TableFile;
@@ -72,7 +72,7 @@ function publishCell(row: PublishedCell["row"], verdict: Verdict): PublishedCell
     column: column.name,
     status,
     value: publishValue(verdict),
-    expected: verdict.consensus?.value ?? (expected && showValue(expected, column)),
+    expected: proofOf(verdict)?.value ?? (expected && showValue(expected, column)),
     ratio,
     derivation: derivation && word(derivation),
     readings: verdict.readings.map(publishReading),

@@ -1,5 +1,6 @@
 import { groupBy, largest, unique } from "../../primitives/collections.js";
 import type { Block, Box, Cell, Grid } from "../../schema/grid.js";
+import { isDoubtful, joinSeen } from "../sightings.js";
 import { enclose } from "./geometry.js";
 import { type PagePlan, type Piece, piecesOf, type Region, type TablePlan } from "./plan.js";
 import { centredSpans, matchRows, type RowLine } from "./row-lines.js";
@@ -29,7 +30,7 @@ export function assemblePage({ tables, lines }: PagePlan, stamp: Stamp): Block[]
   for (const table of tables) {
     const pieces = piecesOf(table).filter(({ text }) => text !== "");
     const figures = pieces.filter(({ text }) => /\d/.test(text) && isFigureLike(text)).length;
-    if (pieces.filter(({ doubtful }) => !doubtful).length >= 4 && (table.ruled || figures * 4 >= pieces.length))
+    if (pieces.filter((piece) => !isDoubtful(piece)).length >= 4 && (table.ruled || figures * 4 >= pieces.length))
       placed.push([table.box[1], assembleTable(table, stamp)]);
     else
       for (const line of table.regions.flatMap((region) => region.lines))
@@ -128,24 +129,7 @@ function inHalves(
 
 function cellOf(pieces: readonly Piece[], box: Box, stamp: Stamp): Cell {
   if (pieces.length === 0) return { text: "", page: stamp.page, box };
-  const layer = pieces.some((piece) => piece.layer !== undefined)
-    ? pieces
-        .map((piece) => piece.layer ?? "")
-        .join(" ")
-        .trim()
-    : undefined;
-  const doubtful = pieces.some((piece) => piece.doubtful);
-  const rival = pieces.length === 1 ? pieces[0]?.rival : undefined;
-  return {
-    text: pieces.map(({ text }) => text).join(" "),
-    ...stamp,
-    box: enclose(pieces),
-    ...(rival && { rival }),
-    ...(doubtful && { doubtful }),
-    ...(pieces.some((piece) => piece.once) && { once: true }),
-    ...(pieces.some((piece) => piece.worn) && { worn: true }),
-    ...(layer !== undefined && { layer }),
-  };
+  return { ...joinSeen(pieces), ...stamp, box: enclose(pieces) };
 }
 
 function fillRows(

@@ -1,5 +1,5 @@
 import { addTo, groupBy, median, quantile, sum } from "../../primitives/collections.js";
-import type { Box } from "../../schema/grid.js";
+import type { Box, Cell } from "../../schema/grid.js";
 import { type Frame, findRowRuledFrames, findRuledFrames, findUnruledFrames } from "./frames.js";
 import { heightOf, intervalOf, isInside, type Mark, middleX, middleY, type PageShapes, widthOf } from "./geometry.js";
 import { areSeparateFigures, findGutters, projectGutters } from "./gutters.js";
@@ -14,11 +14,7 @@ export interface Piece<Kind extends Mark = Mark> extends Line<Kind> {
   columns: [number, number];
   /** It is all the lines of a header that is printed from bottom to top. */
   sideways?: boolean;
-  doubtful?: boolean;
-  once?: boolean;
-  worn?: boolean;
-  layer?: string;
-  rival?: string;
+  sightings?: Cell["sightings"];
 }
 
 /** A ruled-off area: one cell with wrapped text, or many rows that no rule parts. Only its text can tell which. */

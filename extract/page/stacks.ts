@@ -1,5 +1,6 @@
 import { groupBy, largest } from "../../primitives/collections.js";
 import { readNumber } from "../notation/figures.js";
+import { joinSeen } from "../sightings.js";
 import { enclose } from "./geometry.js";
 import type { Piece, Region } from "./plan.js";
 
@@ -78,18 +79,12 @@ function areLimits(upper: Piece, lower: Piece, alone: boolean): boolean {
 
 function stackOf(upper: Piece, lower: Piece): Piece {
   const both = [upper, lower];
-  const join = (pick: (piece: Piece) => string | undefined): string | undefined =>
-    both.some((piece) => pick(piece) !== undefined)
-      ? both.map((piece) => pick(piece) ?? piece.text).join(" ")
-      : undefined;
+
   return {
     ...upper,
     box: enclose(both),
     marks: both.flatMap(({ marks }) => marks),
     y: (upper.y + lower.y) / 2,
-    text: `${upper.text} ${lower.text}`,
-    doubtful: upper.doubtful || lower.doubtful,
-    rival: join(({ rival }) => rival),
-    layer: join(({ layer }) => layer),
+    ...joinSeen(both),
   };
 }

@@ -2,9 +2,10 @@ import { minBy, sum } from "../../primitives/collections.js";
 import { readNumber } from "../notation/figures.js";
 import { enclose, heightOf } from "../page/geometry.js";
 import { type Line, lineOf, splitLine } from "../page/lines.js";
+import type { Seen } from "../sightings.js";
+import { joinSeen } from "../sightings.js";
 import { type Blot, blotOf } from "./blots.js";
-import type { Desk } from "./desk.js";
-import type { Reading } from "./read-figure.js";
+import type { TableScan } from "./glance.js";
 import { seeFirst, settleFigure } from "./read-figure.js";
 
 /** The parts of a fraction in small raised and lowered figures, such as 1 ³/₃₂. */
@@ -74,11 +75,11 @@ function cutFraction(line: Line<Blot>, glyph: number): FractionParts | undefined
 }
 
 /** A fraction in small figures, if the line is one. */
-export async function readFraction(desk: Desk, line: Line<Blot>): Promise<Reading | undefined> {
-  const parts = cutFraction(line, desk.glyph);
+export async function readFraction(source: TableScan, line: Line<Blot>): Promise<Seen | undefined> {
+  const parts = cutFraction(line, source.glyph);
   if (!parts) return undefined;
-  const read = async (part: Line<Blot>): Promise<Reading> => {
-    const own = { ...desk, glyph: heightOf(part) };
+  const read = async (part: Line<Blot>): Promise<Seen> => {
+    const own = { ...source, glyph: heightOf(part) };
     return settleFigure(own, part, await seeFirst(own, part), (text) => /^\d+$/.test(text));
   };
   const [whole, over, under] = await Promise.all([
@@ -86,7 +87,7 @@ export async function readFraction(desk: Desk, line: Line<Blot>): Promise<Readin
     read(parts.over),
     read(parts.under),
   ]);
-  const text = `${whole ? `${whole.text} ` : ""}${over.text}/${under.text}`;
-  const doubtful = whole?.doubtful || over.doubtful || under.doubtful;
-  return readNumber(text) ? { text, doubtful } : undefined;
+  const fraction = joinSeen([over, under], "/");
+  const seen = whole ? joinSeen([whole, fraction]) : fraction;
+  return readNumber(seen.text) ? seen : undefined;
 }

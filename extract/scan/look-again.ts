@@ -4,15 +4,16 @@ import type { Engines } from "../ocr/engines.js";
 import { PADDLE_HEIGHT } from "../ocr/paddle.js";
 import { heightOf, isInside } from "../page/geometry.js";
 import { findLines } from "../page/lines.js";
+import { isDoubtful } from "../sightings.js";
 import { takeAffixes } from "./affixes.js";
 import type { Scan } from "./analyse.js";
-import { see } from "./desk.js";
+import { see } from "./glance.js";
 import type { Way } from "./line-image.js";
 import { cropOf } from "./picture.js";
 import { bearsOut, digitsOf, weigh } from "./read-figure.js";
 import { respace, TALL } from "./tidy-figure.js";
 
-export type Look = Required<Pick<Cell, "looks" | "crop">> & Pick<Cell, "steady">;
+export type Look = Required<Pick<Cell, "sightings" | "crop">>;
 
 /** None of them is a way in which the cell was first read. */
 const WAYS: readonly Way[] = [
@@ -32,8 +33,8 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
   const glyph = tall.length > 0 ? Math.min(1.35 * scan.shapes.glyph, median(tall)) : scan.shapes.glyph;
   const crop = cropOf(scan.raster, box, glyph);
   const lines = findLines(marks, glyph);
-  if (lines.length === 0 || lines.length > MAX_LINES) return { looks: [], crop };
-  const desk = { engines, page: scan.clean, glyph };
+  if (lines.length === 0 || lines.length > MAX_LINES) return { sightings: [], crop };
+  const source = { engines, page: scan.clean, glyph };
   const figures = !/\p{L}/u.test(text);
   const decimalSign = /\.\d/.test(text) ? "." : ",";
   const seen = await Promise.all(
@@ -44,23 +45,23 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
           /,(?=\d)/g,
           decimalSign,
         );
-      const sightings = await Promise.all(WAYS.map((way) => see(desk, body, { ...way, figures })));
+      const sightings = await Promise.all(WAYS.map((way) => see(source, body, { ...way, figures })));
       const clear = weigh(sightings);
       // Where Tesseract only drops a comma, it has seen the same figure.
       const texts = sightings.map(({ engine, text: read }) =>
-        spell(!clear.doubtful && engine === "tesseract" && bearsOut(read, clear.text) ? clear.text : read),
+        spell(!isDoubtful(clear) && engine === "tesseract" && bearsOut(read, clear.text) ? clear.text : read),
       );
       // The sign is told by its shape in every look alike, and a 1 with a speck beside it has the shape of a plus.
-      const whole = sign === "" ? undefined : (await see(desk, line, WAYS[0] as Way)).text;
-      if (whole !== undefined && /^\d/.test(whole) && digitsOf(whole).length > digitsOf(clear.text).length)
-        return { texts: texts.map(() => whole.replace(",", decimalSign)), steady: undefined };
-      return { texts, steady: clear.doubtful ? undefined : spell(clear.text) };
+      const whole = sign === "" ? undefined : (await see(source, line, WAYS[0] as Way)).text;
+      const unsigned = whole !== undefined && /^\d/.test(whole) && digitsOf(whole).length > digitsOf(clear.text).length;
+      return unsigned ? texts.fill(whole.replace(",", decimalSign), 0, 2) : texts;
     }),
   );
-  const steady = (await engines.paddle()) && seen.every((line) => line.steady !== undefined);
-  return {
-    looks: WAYS.map((_, at) => seen.map(({ texts }) => texts[at]).join(" ")),
-    crop,
-    ...(steady && { steady: seen.map((line) => line.steady).join(" ") }),
-  };
+  const paddle = await engines.paddle();
+  const sightings = WAYS.map(({ engine }, at) => ({
+    by: paddle ? engine : ("tesseract" as const),
+    text: seen.map((texts) => texts[at]).join(" "),
+    again: true,
+  }));
+  return { sightings, crop };
 }

@@ -29,7 +29,7 @@ export interface PageReader {
   close(): Promise<void>;
 }
 
-export interface Source {
+export interface PagedFile {
   bytes: Uint8Array;
   kind: FileKind;
   file: string;
@@ -38,7 +38,7 @@ export interface Source {
   cache: Cache;
 }
 
-export async function openPageReader(source: Source): Promise<PageReader> {
+export async function openPageReader(source: PagedFile): Promise<PageReader> {
   const { bytes, kind, file, russian } = source;
   const pages: Pages =
     kind === "pdf"
@@ -84,7 +84,7 @@ async function openPdf(bytes: Uint8Array, file: string): Promise<Pages> {
   }
 }
 
-async function readPage(source: Source, page: OpenPage, number: number, engines: Engines): Promise<ReadPage> {
+async function readPage(source: PagedFile, page: OpenPage, number: number, engines: Engines): Promise<ReadPage> {
   const { ocr = "auto" } = source.options;
   if (ocr === "always" || page.kind === "scan" || page.kind === "unreadable")
     return readPixels(source, page, number, engines);
@@ -102,7 +102,7 @@ async function readPage(source: Source, page: OpenPage, number: number, engines:
 }
 
 async function readPixels(
-  { file, options, cache }: Source,
+  { file, options, cache }: PagedFile,
   page: OpenPage,
   number: number,
   engines: Engines,
@@ -122,8 +122,7 @@ async function readPixels(
   const key = digest(data, `${width} ${JSON.stringify(words)}`);
   const known = options.pictures === undefined ? cache.get<ReadPage>(key) : undefined;
   if (known) return JSON.parse(JSON.stringify(known), (name, value) => (name === "page" ? number : value));
-  const { scan, plan } =
-    options.ocr === "never" ? readLayer(picture, words) : await readScan(picture, words, engines, options.checked);
+  const { scan, plan } = options.ocr === "never" ? readLayer(picture, words) : await readScan(picture, words, engines);
   const blocks = assemblePage(plan, { page: number, scanned: true });
   if (options.pictures !== undefined)
     writePicture(options.pictures, file, number, { raster: scan.raster, scale: 1, plan, blocks });

@@ -5,6 +5,7 @@ import { InputError, messageOf } from "../../primitives/input-error.js";
 import type { Block, Box } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
 import type { PagePlan } from "../page/plan.js";
+import { isDoubtful } from "../sightings.js";
 import { type Raster, resize, warp } from "./raster.js";
 
 const PICTURE_SIDE = 2000;
@@ -66,7 +67,7 @@ export function writePicture(
   pen.strokeStyle = COLOURS.cell;
   pen.fillStyle = COLOURS.doubtful;
   const all = blocks.filter(isGrid).flatMap(({ rows }) => rows);
-  for (const { box, doubtful } of new Set(all.flat())) if (box && doubtful) pen.fillRect(...rectangle(box, 2));
+  for (const cell of new Set(all.flat())) if (cell.box && isDoubtful(cell)) pen.fillRect(...rectangle(cell.box, 2));
   for (const row of all) {
     const cells = row.flatMap(({ text, box }) => (text !== "" && box ? [{ at: rectangle(box, 2) }] : []));
     pen.beginPath();

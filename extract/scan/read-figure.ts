@@ -2,18 +2,13 @@ import { groupBy, sum, unique } from "../../primitives/collections.js";
 import { isFigure, readNumber } from "../notation/figures.js";
 import { PADDLE_HEIGHT } from "../ocr/paddle.js";
 import type { Line } from "../page/lines.js";
+import type { Seen } from "../sightings.js";
+import { disputed, isDoubtful, seenBy } from "../sightings.js";
 import type { Blot } from "./blots.js";
-import type { Desk, Sighting } from "./desk.js";
-import { FIRST_WAYS, LEGIBLE, see } from "./desk.js";
+import type { Glance, TableScan } from "./glance.js";
+import { FIRST_WAYS, LEGIBLE, see } from "./glance.js";
 import type { Way } from "./line-image.js";
 import { coversInk } from "./tidy-figure.js";
-
-/** What a piece of print was read as. */
-export interface Reading {
-  text: string;
-  doubtful?: boolean;
-  rival?: string;
-}
 
 /** They fail differently: wider digits part a comma from its neighbours, and bolder ones close a broken stroke. */
 const FURTHER_WAYS: readonly (readonly Way[])[] = [
@@ -52,29 +47,29 @@ export function bearsOut(seen: string, figure: string): boolean {
   return new RegExp(`^${pattern}$`, "i").test(seen);
 }
 
-export function seeFirst(desk: Desk, line: Line<Blot>): Promise<[Sighting, Sighting]> {
-  return Promise.all([see(desk, line, FIRST_WAYS.paddle), see(desk, line, FIRST_WAYS.tesseract)]);
+export function seeFirst(source: TableScan, line: Line<Blot>): Promise<[Glance, Glance]> {
+  return Promise.all([see(source, line, FIRST_WAYS.paddle), see(source, line, FIRST_WAYS.tesseract)]);
 }
 
 /** A figure is sure when both engines read it. Otherwise it is read in more ways, and doubted unless those are clear. */
 export async function settleFigure(
-  desk: Desk,
+  source: TableScan,
   line: Line<Blot>,
-  first: readonly [Sighting, Sighting],
+  first: readonly [Glance, Glance],
   fitsColumn: (text: string) => boolean = () => true,
-): Promise<Reading> {
-  const isUsual = (text: string): boolean => coversInk(text, line, desk.glyph) && fitsColumn(text);
+): Promise<Seen> {
+  const isUsual = (text: string): boolean => coversInk(text, line, source.glyph) && fitsColumn(text);
   const [paddle, tesseract] = first;
   if (isWellFormed(paddle.text) && bearsOut(tesseract.text, paddle.text) && isUsual(paddle.text))
     if (paddle.confidence >= LEGIBLE) return { text: paddle.text };
   const sightings = [...first];
-  let reading: Reading = paddle;
+  let reading: Seen = { text: paddle.text };
   for (const ways of FURTHER_WAYS) {
     // The letters of a size are no characters of figures.
     const lettered = /^\p{L}/u.test(paddle.text) && isFigure(paddle.text) && !readNumber(paddle.text)?.flaw;
-    sightings.push(...(await Promise.all(ways.map((way) => see(desk, line, { ...way, figures: !lettered })))));
+    sightings.push(...(await Promise.all(ways.map((way) => see(source, line, { ...way, figures: !lettered })))));
     reading = weigh(sightings, isUsual);
-    if (!reading.doubtful) break;
+    if (!isDoubtful(reading)) break;
   }
   return reading;
 }
@@ -87,9 +82,9 @@ export function isWellFormed(text: string): boolean {
 }
 
 /** The looks are clear when both engines have the figure, Paddle has no other, and Tesseract has no other more often. */
-export function weigh(sightings: readonly Sighting[], isUsual: (text: string) => boolean = () => true): Reading {
+export function weigh(sightings: readonly Glance[], isUsual: (text: string) => boolean = () => true): Seen {
   const figures = sightings.filter(({ text }) => isWellFormed(text));
-  const backers = (figure: string): Sighting[] =>
+  const backers = (figure: string): Glance[] =>
     sightings.filter(({ engine, text }) => text === figure || (engine === "tesseract" && bearsOut(text, figure)));
   const merit = (figure: string): number =>
     sum(
@@ -98,9 +93,9 @@ export function weigh(sightings: readonly Sighting[], isUsual: (text: string) =>
       ),
     ) * (isUsual(figure) ? USUAL_FORM : 1);
   const [text, rival] = unique(figures.map((figure) => figure.text)).sort((a, b) => merit(b) - merit(a));
-  if (text === undefined) return { text: sightings.find((seen) => seen.text !== "")?.text ?? "", doubtful: true };
+  if (text === undefined) return disputed(seenBy("ocr", sightings.find((seen) => seen.text !== "")?.text ?? ""));
   const own = backers(text);
-  const count = (some: readonly Sighting[], engine: Sighting["engine"]): number =>
+  const count = (some: readonly Glance[], engine: Glance["engine"]): number =>
     some.filter((seen) => seen.engine === engine).length;
   const others = figures.filter((seen) => !own.includes(seen));
   const contested =
@@ -109,5 +104,7 @@ export function weigh(sightings: readonly Sighting[], isUsual: (text: string) =>
       ([other, same]) => other.length >= text.length && same.length > count(own, "tesseract"),
     );
   const clear = count(own, "paddle") > 1 && count(own, "tesseract") > 0 && !contested && isUsual(text);
-  return clear ? { text } : { text, doubtful: true, rival };
+  return clear
+    ? { text }
+    : disputed(seenBy(own[0]?.engine ?? "ocr", text), others.find((seen) => seen.text === rival)?.engine, rival);
 }

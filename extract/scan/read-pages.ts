@@ -6,6 +6,7 @@ import type { Document, ReadOptions } from "../document.js";
 import type { FileKind } from "../file-kind.js";
 import { russianModel } from "../ocr/tesseract.js";
 import { choosePages } from "../page/pages.js";
+import { majorityOf, withSightings } from "../sightings.js";
 import { digest, openCache } from "./cache.js";
 import type { Look } from "./look-again.js";
 import type { PageReader, ReadPage } from "./page-reader.js";
@@ -21,10 +22,7 @@ export async function readPages(
   options: ReadOptions,
 ): Promise<Document> {
   const russian = russianModel(options.russianModel);
-  const cache = openCache(
-    options,
-    `${options.ocr ?? "auto"} ${russian && statSync(russian).size} ${options.checked ?? false}`,
-  );
+  const cache = openCache(options, `${options.ocr ?? "auto"} ${russian && statSync(russian).size}`);
   const hash = digest(bytes);
   const withReader = async (work: (open: () => Promise<PageReader>) => Promise<void>): Promise<void> => {
     let reader: Promise<PageReader> | undefined;
@@ -67,8 +65,11 @@ export async function readPages(
         const fresh = own.flatMap((cell) => (cell.box && !cache.get(keyOf(cell)) ? [{ ...cell, box: cell.box }] : []));
         const looks = fresh.length > 0 ? await (await open()).look(number, pages.get(number)?.turns ?? 0, fresh) : [];
         for (const [at, cell] of fresh.entries()) cache.set(keyOf(cell), looks[at]);
-        for (const cell of own)
-          Object.assign(cell, looks[fresh.findIndex(({ box }) => box === cell.box)] ?? cache.get<Look>(keyOf(cell)));
+        for (const cell of own) {
+          const look = looks[fresh.findIndex(({ box }) => box === cell.box)] ?? cache.get<Look>(keyOf(cell));
+          Object.assign(cell, withSightings(cell, look?.sightings ?? []), { crop: look?.crop });
+          cell.text = majorityOf(cell) ?? cell.text;
+        }
       }),
     );
   const blocks = inOrder.flatMap(([, page]) => page.blocks.map(rejoinMerged));

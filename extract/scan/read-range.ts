@@ -2,10 +2,11 @@ import { isDefined, quantile } from "../../primitives/collections.js";
 import { heightOf, middleY, widthOf } from "../page/geometry.js";
 import type { Line } from "../page/lines.js";
 import { splitLine } from "../page/lines.js";
+import type { Seen } from "../sightings.js";
+import { joinSeen } from "../sightings.js";
 import type { Blot } from "./blots.js";
-import type { Desk } from "./desk.js";
-import { FIRST_WAYS, see } from "./desk.js";
-import type { Reading } from "./read-figure.js";
+import type { TableScan } from "./glance.js";
+import { FIRST_WAYS, see } from "./glance.js";
 import { seeFirst, settleFigure } from "./read-figure.js";
 import { readWords } from "./read-words.js";
 import { areSpaced, TALL } from "./tidy-figure.js";
@@ -23,8 +24,8 @@ const MAX_RANGE_WORDS = 6;
  * Reads "Св. 10 до 18" and `» 18 » 30 »` word by word, so that the figures get the care of figures. The few words of a
  * range need no Russian model: their places and shapes tell them. Nothing if the line is not laid out as a range.
  */
-export async function readRangeWords(desk: Desk, line: Line<Blot>): Promise<Reading | undefined> {
-  const { glyph } = desk;
+export async function readRangeWords(source: TableScan, line: Line<Blot>): Promise<Seen | undefined> {
+  const { glyph } = source;
   const top = quantile(
     line.marks.map(({ box }) => box[1]),
     0.2,
@@ -43,20 +44,19 @@ export async function readRangeWords(desk: Desk, line: Line<Blot>): Promise<Read
   if (words.length > MAX_RANGE_WORDS || !/^(?:[Ww]?[FW]w[FW]w{0,2}|WF)$/.test(shapes.join(""))) return undefined;
   const between = words.length === 2 ? -1 : shapes.indexOf("w", 1);
   const readings = await Promise.all(
-    words.map(async (word, at): Promise<Reading | undefined> => {
+    words.map(async (word, at): Promise<Seen | undefined> => {
       if (between < 0 ? at === 1 : Math.abs(at - between) === 1)
-        return settleFigure(desk, word, await seeFirst(desk, word));
+        return settleFigure(source, word, await seeFirst(source, word));
       if (shapes[at] === "w" && widthOf(word) < MAX_DITTO_WIDTH * glyph) return { text: "»" };
       if (at === between) return widthOf(word) < 2 * MAX_DITTO_WIDTH * glyph ? { text: "до" } : undefined;
-      if (at > 0) return readWords(desk, word);
-      const { text } = await see(desk, { ...word, y: top + glyph / 2 }, FIRST_WAYS.paddle);
+      if (at > 0) return readWords(source, word);
+      const { text } = await see(source, { ...word, y: top + glyph / 2 }, FIRST_WAYS.paddle);
       const opening = OPENINGS.find(([pattern]) => pattern.test(text))?.[1];
       return opening === undefined ? undefined : { text: opening };
     }),
   );
   if (!readings.every(isDefined)) return undefined;
-  const text = readings.map((reading) => reading.text).join(" ");
-  return { text, doubtful: readings.some(({ doubtful, text }) => doubtful && /\d/.test(text)) };
+  return joinSeen(readings.map((reading) => (/\d/.test(reading.text) ? reading : { text: reading.text })));
 }
 
 /** The first word of a range, as an engine without Cyrillic reads it. */

@@ -6,12 +6,13 @@ import { findLines, type Line, lineOf, splitLine } from "../page/lines.js";
 import { mapBox, multiply } from "../page/matrix.js";
 import type { Picture } from "../page/pages.js";
 import { type PagePlan, piecesOf, planPage, type TablePlan } from "../page/plan.js";
+import { disputed, seenBy, withSightings } from "../sightings.js";
 import { isCaption } from "../table/caption.js";
 import { takeAffixes } from "./affixes.js";
 import { analyse, type Scan } from "./analyse.js";
 import type { Blot } from "./blots.js";
-import type { Desk } from "./desk.js";
-import { FIRST_WAYS, see } from "./desk.js";
+import type { TableScan } from "./glance.js";
+import { FIRST_WAYS, see } from "./glance.js";
 import { readTable } from "./read-table.js";
 import { readWords } from "./read-words.js";
 
@@ -27,12 +28,7 @@ const UPRIGHT = { sure: 85, lead: 8 } as const;
 const CAPTION = { lines: 5, reach: 14, width: 18 } as const;
 
 /** Finds the tables of a scanned page and reads them. A page without one needs no OCR. */
-export async function readScan(
-  picture: Picture,
-  words: readonly Mark[],
-  engines: Engines,
-  checked = false,
-): Promise<ReadScan> {
+export async function readScan(picture: Picture, words: readonly Mark[], engines: Engines): Promise<ReadScan> {
   let [scan, plan] = planned(analyse(picture.raster));
   const legibility = await probe(scan, plan, engines);
   if (legibility < UPRIGHT.sure) {
@@ -43,11 +39,10 @@ export async function readScan(
   const layer = placeWords(words, picture, scan);
   await Promise.all(
     plan.tables.flatMap((table) => {
-      if (layer.length > 0) for (const piece of piecesOf(table)) piece.layer = textOver(piece, layer, table.glyph);
-      const desk = { engines, page: scan.clean, glyph: table.glyph, checked };
+      const source = { engines, page: scan.clean, glyph: table.glyph };
       return [
-        readTable(desk, table).then(() => borrowWords(engines, table)),
-        layer.length > 0 ? undefined : readCaption(desk, table, plan),
+        readTable(source, table).then(() => addLayer(engines, table, layer)),
+        layer.length > 0 ? undefined : readCaption(source, table, plan),
       ];
     }),
   );
@@ -58,15 +53,18 @@ export async function readScan(
   };
 }
 
-/** With no Russian model, someone else's OCR layer is all there is for Russian words. Nothing bears them out. */
-function borrowWords({ russian }: Engines, table: TablePlan): void {
-  for (const piece of russian ? [] : piecesOf(table))
-    if (/[а-я]{3}/.test(piece.layer ?? "") && !holdsFigures(piece.text))
-      Object.assign(piece, { text: piece.layer, doubtful: true });
+/** Notes what someone else's OCR layer has for each piece. With no Russian model, that is all there is for Russian words. */
+function addLayer({ russian }: Engines, table: TablePlan, layer: readonly Mark[]): void {
+  for (const piece of layer.length > 0 ? piecesOf(table) : []) {
+    const text = textOver(piece, layer, table.glyph);
+    if (text === undefined) continue;
+    const borrowed = !russian && /[а-я]{3}/.test(text) && !holdsFigures(piece.text);
+    Object.assign(piece, withSightings(borrowed ? disputed(seenBy("ocr", text)) : piece, [{ by: "layer", text }]));
+  }
 }
 
 /** Reads the beginnings of the lines above a table, upwards, until one is its caption. */
-async function readCaption(desk: Desk, { top, glyph }: TablePlan, { lines }: PagePlan<Blot>): Promise<void> {
+async function readCaption(source: TableScan, { top, glyph }: TablePlan, { lines }: PagePlan<Blot>): Promise<void> {
   const above = lines.filter(({ y, marks }) => y < top && y > top - CAPTION.reach * glyph && marks.length > 1);
   for (const line of above.slice(-CAPTION.lines).reverse()) {
     const [start = line] = splitLine(
@@ -74,7 +72,7 @@ async function readCaption(desk: Desk, { top, glyph }: TablePlan, { lines }: Pag
       glyph,
       (from, to) => from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph,
     );
-    line.text = (await readWords(desk, start)).text;
+    line.text = (await readWords(source, start)).text;
     if (isCaption(line.text)) return;
   }
 }
@@ -83,7 +81,9 @@ async function readCaption(desk: Desk, { top, glyph }: TablePlan, { lines }: Pag
 export function readLayer(picture: Picture, words: readonly Mark[]): ReadScan {
   const scan = analyse(picture.raster);
   const marks = placeWords(words, picture, scan);
-  return { scan, plan: planPage({ ...scan.shapes, marks }) };
+  const plan = planPage({ ...scan.shapes, marks });
+  for (const piece of plan.tables.flatMap(piecesOf)) Object.assign(piece, seenBy("layer", piece.text));
+  return { scan, plan };
 }
 
 function planned(scan: Scan): [Scan, PagePlan<Blot>] {

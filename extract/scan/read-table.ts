@@ -1,15 +1,14 @@
 import { groupBy, isDefined } from "../../primitives/collections.js";
 import { isFigure } from "../notation/figures.js";
 import { widthOf } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
 import { isDash } from "../page/lines.js";
 import type { Piece, TablePlan } from "../page/plan.js";
 import { piecesOf } from "../page/plan.js";
+import { disputed, respelt } from "../sightings.js";
 import { takeAffixes } from "./affixes.js";
 import type { Blot } from "./blots.js";
-import type { Desk, Sighting } from "./desk.js";
-import { FIRST_WAYS, see } from "./desk.js";
 import { decimalsOf, findOddFractions, neighboursOf } from "./forms.js";
+import type { TableScan } from "./glance.js";
 import { seeFirst } from "./read-figure.js";
 import type { Attempt } from "./read-piece.js";
 import { readPiece } from "./read-piece.js";
@@ -23,13 +22,13 @@ const MIN_PHRASE_WIDTH = 22;
 const MAX_DUST = 0.02;
 
 /** Fills in the text of every piece of a table. */
-export async function readTable(desk: Desk, table: TablePlan<Blot>): Promise<void> {
-  const attempts = await Promise.all(piecesOf(table).map((piece) => begin(desk, piece)));
+export async function readTable(source: TableScan, table: TablePlan<Blot>): Promise<void> {
+  const attempts = await Promise.all(piecesOf(table).map((piece) => begin(source, piece)));
   const columns = [...groupBy(attempts.filter(isDefined), ({ piece }) => piece.columns.join()).values()];
   await Promise.all(
     columns.map((column) =>
       readColumn(
-        desk,
+        source,
         column.sort((a, b) => a.piece.y - b.piece.y),
       ),
     ),
@@ -42,22 +41,25 @@ export async function readTable(desk: Desk, table: TablePlan<Blot>): Promise<voi
   // A worn comma passes for a point far more often than the reverse.
   const sign = points > 4 * commas || decimals.length === 0 ? "." : ",";
   for (const { piece } of columns.flat())
-    piece.text = piece.text
-      .replace(/(?<=^[-+±]?),(?=\d)/, sign)
-      .replace(/(?<=\d),(?=\d)/g, decimals.length > 0 ? sign : ",");
+    Object.assign(
+      piece,
+      respelt(piece, (text) =>
+        text.replace(/(?<=^[-+±]?),(?=\d)/, sign).replace(/(?<=\d),(?=\d)/g, decimals.length > 0 ? sign : ","),
+      ),
+    );
 }
 
 /** Gives a piece its first readings, or its text where it can be no figure. */
-async function begin(desk: Desk, piece: Piece<Blot>): Promise<Attempt | undefined> {
-  const { glyph } = desk;
-  if (piece.sideways) Object.assign(piece, await readSideways(desk, piece));
+async function begin(source: TableScan, piece: Piece<Blot>): Promise<Attempt | undefined> {
+  const { glyph } = source;
+  if (piece.sideways) Object.assign(piece, await readSideways(source, piece));
   else if (piece.marks.every((mark) => isDash(mark, glyph) || mark.ink < MAX_DUST * glyph ** 2)) piece.text = "—";
-  else if (widthOf(piece) > MIN_PHRASE_WIDTH * glyph) Object.assign(piece, await readWords(desk, piece));
+  else if (widthOf(piece) > MIN_PHRASE_WIDTH * glyph) Object.assign(piece, await readWords(source, piece));
   else {
-    const asRange = await readRangeWords(desk, piece);
+    const asRange = await readRangeWords(source, piece);
     const affixed = takeAffixes(piece, glyph);
     if (!asRange) {
-      const first = await seeEnough(desk, piece, affixed.body);
+      const first = await seeFirst(source, affixed.body);
       return { ...affixed, piece, first, dot: affixed.dot || first.some(({ dot }) => dot) };
     }
     Object.assign(piece, asRange);
@@ -65,17 +67,7 @@ async function begin(desk: Desk, piece: Piece<Blot>): Promise<Attempt | undefine
   return undefined;
 }
 
-/** Below this confidence Paddle is wrong too often for a second look to be cheaper than a second engine. */
-const CLEAR = 95;
-
-async function seeEnough(desk: Desk, piece: Piece<Blot>, body: Line<Blot>): Promise<[Sighting, Sighting]> {
-  if (!desk.checked) return seeFirst(desk, body);
-  const paddle = await see(desk, body, FIRST_WAYS.paddle);
-  piece.once = paddle.confidence >= CLEAR && /^\d+(?:,\d+)?$/.test(paddle.text);
-  return [paddle, piece.once ? { ...paddle, engine: "tesseract" } : await see(desk, body, FIRST_WAYS.tesseract)];
-}
-
-async function readColumn(desk: Desk, column: readonly Attempt[]): Promise<void> {
+async function readColumn(source: TableScan, column: readonly Attempt[]): Promise<void> {
   const dotted = column.filter(({ dot }) => dot).map(({ first }) => first[0].text.length);
   const plain = column.map(({ first }) => first[0].text);
   // A dot is a decimal point where the column has others like it, or other figures with as many decimals.
@@ -92,17 +84,19 @@ async function readColumn(desk: Desk, column: readonly Attempt[]): Promise<void>
     column.map(async (attempt, at) => {
       const neighbours = neighboursOf(texts, at);
       const amongFigures = [texts[at - 1], texts[at + 1] ?? texts[at - 2]].every((text) => isFigure(text ?? ""));
-      const reading = await readPiece(desk, attempt, {
+      const reading = await readPiece(source, attempt, {
         amongFigures,
         neighbours,
         spell: (text) => spell(attempt, at, text),
       });
       Object.assign(attempt.piece, reading);
       // A letter or two among figures is more often a smudged figure than a word.
-      if (amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) attempt.piece.doubtful = true;
+      if (amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) Object.assign(attempt.piece, disputed(reading));
     }),
   );
   const read = column.map(({ piece }) => piece.text);
-  for (const at of [...findWornDigits(read), ...findOddFractions(read)])
-    Object.assign((column[at] as Attempt).piece, { doubtful: true, worn: true });
+  for (const at of [...findWornDigits(read), ...findOddFractions(read)]) {
+    const { piece } = column[at] as Attempt;
+    Object.assign(piece, disputed(piece, "order"));
+  }
 }

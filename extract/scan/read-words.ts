@@ -4,13 +4,14 @@ import { heightOf } from "../page/geometry.js";
 import type { Line } from "../page/lines.js";
 import { findLines } from "../page/lines.js";
 import { quarterTurns } from "../page/matrix.js";
+import type { Seen } from "../sightings.js";
+import { disputed, joinSeen, seenBy } from "../sightings.js";
 import type { Blot } from "./blots.js";
 import { findBlots } from "./blots.js";
-import type { Desk, Sighting } from "./desk.js";
-import { CONFIDENT, FIRST_WAYS, LEGIBLE, see, WORDS_WAY } from "./desk.js";
+import type { Glance, TableScan } from "./glance.js";
+import { CONFIDENT, FIRST_WAYS, LEGIBLE, see, WORDS_WAY } from "./glance.js";
 import { lineImage } from "./line-image.js";
 import { cut, warp } from "./raster.js";
-import type { Reading } from "./read-figure.js";
 import { bearsOut } from "./read-figure.js";
 import { coversInk } from "./tidy-figure.js";
 
@@ -22,16 +23,16 @@ const SURE_SYMBOL = 90;
 const RUSSIAN_ALLOWANCE = 12;
 
 /** Reads a header, a label or a note. The figures in it are sure only where a second engine has them too. */
-export async function readWords(desk: Desk, line: Line<Blot>, first?: readonly Sighting[]): Promise<Reading> {
-  const [paddle, framed] = first ?? [await see(desk, line, FIRST_WAYS.paddle)];
-  const latin = paddle as Sighting;
+export async function readWords(source: TableScan, line: Line<Blot>, first?: readonly Glance[]): Promise<Seen> {
+  const [paddle, framed] = first ?? [await see(source, line, FIRST_WAYS.paddle)];
+  const latin = paddle as Glance;
   const isSymbol = /^[A-Za-z]{1,3}[\d*]*$|^\d+[A-Za-z]{1,2}$/.test(latin.text.replaceAll(" ", ""));
-  const whole = coversInk(latin.text, line, desk.glyph);
+  const whole = coversInk(latin.text, line, source.glyph);
   const agreed = whole && framed !== undefined && bearsOut(framed.text, latin.text.replaceAll(" ", ""));
   const mayBeCyrillic = [...latin.text.replace(/\P{L}/gu, "")].every((letter) => CYRILLIC_TWINS.has(letter));
   if (isSymbol && latin.confidence >= SURE_SYMBOL && agreed && !(mayBeCyrillic && /\p{L}{2}/u.test(latin.text)))
     return { text: latin.text };
-  const russian = await desk.engines.russian?.read({ image: lineImage(desk.page, line, desk.glyph, WORDS_WAY) });
+  const russian = await source.engines.russian?.read({ image: lineImage(source.page, line, source.glyph, WORDS_WAY) });
   const own = [...(russian?.text ?? "")].filter((letter) => /[а-я]/i.test(letter));
   const unlikeLatin = own.some((letter) => ![...CYRILLIC_TWINS.values()].includes(letter));
   // Most Cyrillic capitals are large small letters, and only their height tells them apart.
@@ -39,7 +40,7 @@ export async function readWords(desk: Desk, line: Line<Blot>, first?: readonly S
   const lead = own.length > 1 && unlikeLatin ? RUSSIAN_ALLOWANCE : 0;
   if (russian && own.length > 3 && russian.confidence >= CONFIDENT)
     return withFiguresOf(russian, latin, first?.slice(1) ?? [], allTall);
-  const english = await see(desk, line, WORDS_WAY);
+  const english = await see(source, line, WORDS_WAY);
   const confirmed = agreed || (whole && bearsOut(english.text, latin.text.replaceAll(" ", "")));
   // Paddle is confident of the nearest Latin letter too, so it counts only as far as it is borne out.
   const rival = confirmed || (isSymbol && whole) ? Math.max(latin.confidence, english.confidence) : english.confidence;
@@ -47,11 +48,11 @@ export async function readWords(desk: Desk, line: Line<Blot>, first?: readonly S
     return withFiguresOf(russian, latin, [english, ...(first?.slice(1) ?? [])], allTall);
   // Paddle drops the spaces between words.
   const best = confirmed ? (isSymbol ? latin : english) : latin.confidence > english.confidence ? latin : english;
-  return { text: best.text, doubtful: !confirmed && (best.confidence < CONFIDENT || /\d/.test(best.text)) };
+  return confirmed ? { text: best.text } : wordsOf(best.text, best.confidence < CONFIDENT || /\d/.test(best.text));
 }
 
 /** Takes the letters of a label from the Russian model, and its numbers from Paddle. */
-function withFiguresOf(russian: Read, paddle: Sighting, others: readonly Read[], allTall: boolean): Reading {
+function withFiguresOf(russian: Read, paddle: Glance, others: readonly Read[], allTall: boolean): Seen {
   const isBorneOut = (figure: string): boolean =>
     [russian, ...others].some(({ text }) => text.replace(/\D/g, "").includes(figure.replace(/\D/g, "")));
   const [, letters] = /^(\d?\p{L}+\.?[ -]*)[^\p{L}]*\d[^\p{L}]*$/u.exec(russian.text) ?? [];
@@ -62,23 +63,24 @@ function withFiguresOf(russian: Read, paddle: Sighting, others: readonly Read[],
     tail.length + 1 >= russian.text.length - letters.length - 1 &&
     tail.length <= russian.text.length - letters.length + 1
   )
-    return {
-      text: (/^\p{Ll}{1,3}[ -]*$/u.test(letters) && allTall ? letters.toUpperCase() : letters) + tail,
-      doubtful: !isBorneOut(tail),
-    };
+    return wordsOf(
+      (/^\p{Ll}{1,3}[ -]*$/u.test(letters) && allTall ? letters.toUpperCase() : letters) + tail,
+      !isBorneOut(tail),
+    );
   const digits = paddle.text.replace(/\D/g, "");
   const figures = russian.text.match(/\d+/g) ?? [];
-  return {
-    text: russian.text,
-    doubtful: russian.confidence < LEGIBLE || !figures.every((figure) => digits.includes(figure)),
-  };
+  return wordsOf(russian.text, russian.confidence < LEGIBLE || !figures.every((figure) => digits.includes(figure)));
+}
+
+function wordsOf(text: string, doubtful: boolean): Seen {
+  return doubtful ? disputed(seenBy("tesseract", text)) : seenBy("tesseract", text);
 }
 
 /** A header that reads from the bottom of the page to the top. */
-export async function readSideways(desk: Desk, { box }: Line<Blot>): Promise<Reading> {
-  const part = cut(desk.page, [box[0] - 2, box[1] - 2, box[2] + 2, box[3] + 2]);
+export async function readSideways(source: TableScan, { box }: Line<Blot>): Promise<Seen> {
+  const part = cut(source.page, [box[0] - 2, box[1] - 2, box[2] + 2, box[3] + 2]);
   const page = warp(part, quarterTurns(1, part.width, part.height), part.height, part.width);
-  const lines = findLines(findBlots(page), desk.glyph);
-  const readings = await Promise.all(lines.map((line) => readWords({ ...desk, page }, line)));
-  return { text: readings.map(({ text }) => text).join(" "), doubtful: readings.some(({ doubtful }) => doubtful) };
+  const lines = findLines(findBlots(page), source.glyph);
+  const readings = await Promise.all(lines.map((line) => readWords({ ...source, page }, line)));
+  return joinSeen(readings);
 }

@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { judgeSource, openStandard, openWitness } from "../../dataset/pipeline/judge.js";
 import { isGrid } from "../../extract/blocks.js";
+import { rivalsOf } from "../../extract/sightings.js";
 import { showValue } from "../../verify/model.js";
 import type { JudgedTable, Verdict } from "../../verify/verdict.js";
 import { seeded } from "../generators/random.js";
@@ -97,7 +98,7 @@ export async function benchTypeset(): Promise<void> {
           for (const name of Object.keys(counts) as (keyof typeof counts)[]) counts[name] += Number(outcome[name]);
           if (!outcome.same || outcome.slips)
             print([
-              `  ${id}/${model.spec.id}/${right.row.id}/${right.column.name}: ${printedText(right)} read as ${cell?.readings.map((reading) => `${reading.cell.text} [${reading.cell.looks}]`)}, published ${cell?.value}, ${cell?.status} ${cell?.fault?.origin}`,
+              `  ${id}/${model.spec.id}/${right.row.id}/${right.column.name}: ${printedText(right)} read as ${cell?.readings.map((reading) => `${reading.cell.text} [${rivalsOf(reading.cell)}]`)}, published ${cell?.value}, ${cell?.status} ${cell?.fault?.origin}`,
             ]);
         }
       }

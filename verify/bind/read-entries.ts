@@ -5,7 +5,7 @@ import { splitRuns } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
 import { Exact } from "../formula/decimal.js";
-import type { Column, Model, Values } from "../model.js";
+import type { Model, Values } from "../model.js";
 import type { CellReading } from "../readings.js";
 import { namesOf, readingOf, readSlot } from "../readings.js";
 import type { Binding, Entry, Spot } from "./entry.js";
@@ -29,9 +29,6 @@ export type Realign = (
   read: (cells: Cells) => Entry | undefined,
   straight: Entry,
 ) => Entry;
-
-/** No misprint adds this many decimals. */
-const RAW_DIGITS = 4;
 
 /** One entry for each line and block, in the order of print. A label stands for the rows under it. */
 export function readEntries(reader: Reader, bindings: readonly Binding[], realign?: Realign): Entry[] {
@@ -121,11 +118,8 @@ function readPlace(
   cell: Cell,
 ): [string, CellReading][] {
   const found = readSlot(witness, cell, slot, model.spec.columns);
-  const plain = typeof slot === "string" && !header ? found[0] : undefined;
-  if (plain) {
-    plain[1] = inColumnUnits(plain[1], model.column(plain[0]), micrometres);
-    return found;
-  }
+  if (micrometres) return found.map(([name, reading]) => [name, inMillimetres(reading)]);
+  if (typeof slot === "string" && !header) return found;
   const [[first = "", size] = [], [second = "", pitch] = []] = found;
   if (header && size?.value === undefined && found.length === 1)
     return [[first, readingOf(witness, cell, readNominal(cell.text))]];
@@ -137,7 +131,7 @@ function readPlace(
         [second, { witness, cell, value }],
       ];
   }
-  return found.map(([name, reading]) => [name, inColumnUnits(reading, model.column(name), micrometres)]);
+  return found;
 }
 
 const firstRows = new WeakMap<Keys, Map<string | undefined, Values | undefined>>();
@@ -151,16 +145,8 @@ function firstPrinted(model: Model, known: Keys, name: string): ReadonlyMap<stri
   return rows;
 }
 
-/** A spreadsheet that computes a column shows every digit that it has, where the standard rounds. */
-function inColumnUnits(
-  reading: CellReading,
-  { exact, decimals }: Column,
-  micrometres: boolean | undefined,
-): CellReading {
-  if (reading.value === undefined) return reading;
-  if (micrometres) return { ...reading, value: new Exact(reading.value).div(1000).toString() };
-  if (!exact || decimals === undefined || (reading.decimals ?? 0) < decimals + RAW_DIGITS) return reading;
-  return { ...reading, value: new Exact(reading.value).toDecimalPlaces(decimals).toString(), decimals };
+function inMillimetres(reading: CellReading): CellReading {
+  return reading.value === undefined ? reading : { ...reading, value: new Exact(reading.value).div(1000).toString() };
 }
 
 /** A cell that a block of a series shares is printed on one of its lines. */

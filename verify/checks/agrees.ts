@@ -6,7 +6,7 @@ import type { CheckOf } from "../../schema/recipe.js";
 import type { Model } from "../model.js";
 import { sayValue, showValue, tableName } from "../model.js";
 import { cellOf, type JudgedTable, type Row, tableFinding, type Verdict } from "../verdict.js";
-import type { Source } from "./equal.js";
+import type { OtherValue } from "./equal.js";
 
 const indexes = new WeakMap<JudgedTable, Map<string, Row>>();
 
@@ -49,7 +49,7 @@ export function linkedCells(
 }
 
 /** The values that other tables of the standard print for a cell. */
-export function twinsOf(verdict: Verdict, own: JudgedTable, tables: readonly JudgedTable[]): Source[] {
+export function twinsOf(verdict: Verdict, own: JudgedTable, tables: readonly JudgedTable[]): OtherValue[] {
   return linkedCells(verdict, own.model, tables).flatMap(({ table, twin: { value, readings, column } }) =>
     value !== undefined && readings.some((reading) => reading.value === value)
       ? [{ value, evidence: ofCell("table-has", { table: tableName(table.model), value: sayValue(value, column) }) }]

@@ -12,7 +12,7 @@ import type { Model } from "../model.js";
 import { cellOf, doubt, doubtedLabel, type JudgedTable, type Row, type Verdict } from "../verdict.js";
 
 /** A value for a cell, from somewhere other than its own formula. */
-export interface Source {
+export interface OtherValue {
   value: string;
   evidence: Phrase;
 }
@@ -73,7 +73,7 @@ export function checkEqual({ model, rows }: JudgedTable, check: CheckOf<"equal">
 }
 
 /** What each exact identity makes of a cell, given the rest of its row. */
-export function solveIdentity(model: Model, { row, column }: Verdict): Source[] {
+export function solveIdentity(model: Model, { row, column }: Verdict): OtherValue[] {
   return model.spec.checks.flatMap((check) => {
     if (check.check !== "equal" || check.band) return [];
     const identity = compileIdentity(model, check);

@@ -1,13 +1,14 @@
+import { isSteady } from "../../extract/sightings.js";
 import { ofCell } from "../../messages/cells.js";
 import { ofCheck } from "../../messages/checks.js";
 import { groupBy, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import { inBoth, some, titled } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
-import type { Votes } from "../judge/cause.js";
-import { blame } from "../judge/values.js";
-import type { JudgedTable, Row, Verdict } from "../verdict.js";
-import { cellOf, doubt } from "../verdict.js";
+import { UNSURE_LABEL } from "../judge/rows.js";
+import { isUnsure } from "../readings.js";
+import type { JudgedTable, Row } from "../verdict.js";
+import { cellOf, doubt, expectOf } from "../verdict.js";
 import type { Claim, Known } from "./claims.js";
 import { claimsOf } from "./claims.js";
 import type { Outcome } from "./vote.js";
@@ -18,7 +19,7 @@ const MIN_UNDER_LABEL = 6;
 const MAX_CITED_ROWS = 5;
 
 /** Where the tables say one thing several times, the agreeing majority confirms a cell or convicts it. */
-export function judgeByConsensus(recipe: Recipe, tables: readonly JudgedTable[], votes: Votes): void {
+export function judgeByConsensus(recipe: Recipe, tables: readonly JudgedTable[]): void {
   const claims = tables.flatMap((table) => claimsOf(table, recipe));
   const outcomes = vote(claims);
   const known: Known = (quantity) => outcomes.get(quantity)?.value;
@@ -64,23 +65,10 @@ export function judgeByConsensus(recipe: Recipe, tables: readonly JudgedTable[],
     ];
     // Where nothing in a row agrees, and our reading of it is not steady, there may be no figure there at all.
     const isAdrift =
-      !byRow.get(verdict.row)?.some(agrees) &&
-      verdict.readings.every(({ cell }) => cell.scanned && cell.steady !== cell.text);
+      !byRow.get(verdict.row)?.some(agrees) && verdict.readings.every(({ cell }) => cell.scanned && !isSteady(cell));
     if (isAdrift) doubt(verdict, derivation(), { expected: value, summary: ofCell("ocr-unsure") });
-    else settle(verdict, value, derivation, evidence, votes);
+    else expectOf(verdict, { source: "consensus", authority: "proves", value, centre: Number(value), evidence });
   }
-}
-
-function settle(
-  verdict: Verdict,
-  value: string,
-  derivation: () => Phrase,
-  evidence: () => Words[],
-  votes: Votes,
-): void {
-  Object.assign(verdict, { value, status: "confirmed", fault: undefined, consensus: { value, derivation } });
-  if (verdict.readings.some((reading) => reading.value !== value || reading.flaw))
-    blame(verdict, votes, evidence(), true);
 }
 
 function cite(claims: readonly Claim[]): Words {
@@ -101,9 +89,8 @@ function judgeLabels(claims: readonly Claim[], agrees: (claim: Claim) => boolean
       if (!isBorneOut) {
         doubt(label, ofCheck("column-breaks"));
         mislabelled.add(label.row);
-      } else if (label.fault?.evidence.every((reason) => (reason as Phrase).kind === "unsure-label") ?? true) {
-        if (label.fault?.severity === "error" || label.fault?.evidence.length === 0) continue;
-        Object.assign(label, { status: "transcribed", fault: undefined, borneOut: true });
+      } else if (label.fault ? label.fault.evidence.at(-1) === UNSURE_LABEL : label.readings.some(isUnsure)) {
+        expectOf(label, { source: "label", authority: "proves", value: label.value, evidence: () => [] });
       }
     }
   }

@@ -1,14 +1,13 @@
 import { range } from "../../primitives/collections.js";
+import type { Standing } from "../expectation.js";
+import { standingOf } from "../expectation.js";
 import type { Explained } from "./find-laws.js";
+import type { Prediction } from "./law.js";
 import { invert, predict } from "./law.js";
 import type { Series } from "./precision.js";
-import { MISS } from "./weigh-law.js";
 
-export interface Judged {
-  /** "near" strays within what a sound table does. */
-  standing: "equal" | "near" | "wrong";
-  expected: number;
-  unit: number;
+export interface Judged extends Prediction {
+  standing: Standing;
   /** For an input that is blamed: the columns whose laws it breaks. */
   broken?: number[];
   /** The wrong cell that it was computed from, so that it is wrong too. */
@@ -76,7 +75,9 @@ function blameInput(
         (mended.get(first.column)?.unit ?? 1) / step < MAX_COINCIDENCE;
       const [fitted, fits] = [valueAt(input), expected].map((value) => isInPlace(series.values, row, value));
       if (broken.length > 1 || (fits && (!fitted || rare)))
-        return [{ input, mended, blamed: { standing: "wrong", expected, unit: 10 ** -places, broken } as Judged }];
+        return [
+          { input, mended, blamed: { standing: "wrong", centre: expected, unit: 10 ** -places, broken } as Judged },
+        ];
       break;
     }
     return [];
@@ -111,28 +112,26 @@ function applyLaws(
     if (regime && !regime.rows.has(row)) continue;
     const expected = predict(holding.law, current);
     if (!Number.isFinite(expected)) continue;
-    const { miss, breaks, unit } = holding.judge(row, expected);
-    const acquitted = (): boolean =>
-      [holding, ...routes].some(
-        ({ law }) =>
-          holding.judge(
-            row,
-            predict(law, (input) => (judged.has(input) ? printed(input) : current(input))),
-          ).miss <= MISS.exact,
-      );
-    const wrong = Number.isNaN(miss) ? undefined : breaks && !acquitted();
-    if (wrong !== false) mended.set(column, Math.round(expected / unit) * unit);
-    const heir =
-      breaks && !wrong
-        ? [holding, ...routes].flatMap(({ law }) => law.inputs).find((input) => judged.get(input)?.standing === "wrong")
-        : undefined;
-    if (wrong !== undefined)
-      judged.set(column, {
-        standing: wrong ? "wrong" : miss <= MISS.exact ? "equal" : "near",
-        expected,
-        unit,
-        source: heir,
-      });
+    const own = holding.leeway(row, expected);
+    if (!own) continue;
+    const value = printed(column);
+    const breaks = standingOf(value, own) === "wrong";
+    // The figures as they are printed may give this one exactly, by this law or by another route.
+    const asPrinted = (breaks ? [holding, ...routes] : [])
+      .map(({ law }) =>
+        holding.leeway(
+          row,
+          predict(law, (input) => (judged.has(input) ? printed(input) : current(input))),
+        ),
+      )
+      .find((other) => other && standingOf(value, other) === "equal");
+    if (breaks && !asPrinted) mended.set(column, Math.round(expected / own.unit) * own.unit);
+    if (Number.isNaN(value)) continue;
+    const source =
+      asPrinted &&
+      [holding, ...routes].flatMap(({ law }) => law.inputs).find((input) => judged.get(input)?.standing === "wrong");
+    const leeway = asPrinted ? { ...own, accepts: asPrinted.accepts } : own;
+    judged.set(column, { ...leeway, standing: standingOf(value, leeway), source });
   }
   return judged;
 }

@@ -1,5 +1,6 @@
 import { ofLaw } from "../../messages/laws.js";
 import type { Words } from "../../primitives/phrase.js";
+import type { Leeway } from "../expectation.js";
 import type { Constant } from "./constants.js";
 
 export interface Signed extends Constant {
@@ -117,3 +118,6 @@ export function describeLaw(
   const rough = band ? ofLaw("within", { law: equation, percent: Number((100 * band).toPrecision(2)) }) : equation;
   return named.length > 0 ? ofLaw("where", { law: rough, constants: named }) : rough;
 }
+
+/** What a law expects of one cell. */
+export type Prediction = Leeway & Required<Pick<Leeway, "centre" | "unit">>;

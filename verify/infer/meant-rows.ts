@@ -1,4 +1,6 @@
 import { groupBy } from "../../primitives/collections.js";
+import { standingOf } from "../expectation.js";
+import type { Prediction } from "./law.js";
 import { type Law, predict } from "./law.js";
 import type { Series } from "./precision.js";
 
@@ -13,12 +15,13 @@ export function findMeantRows(
   law: Law,
   columns: readonly Series[],
   target: number,
-  judge: (row: number, predicted: number) => { breaks: boolean; unit: number },
+  leeway: (row: number, predicted: number) => Prediction,
 ): Set<number> {
   const misses = (columns[target] as Series).values.flatMap((value, row) => {
     const predicted = predict(law, (column) => columns[column]?.values[row] ?? Number.NaN);
-    const { breaks, unit } = judge(row, predicted);
-    return breaks ? [{ row, units: Math.round((value - predicted) / unit) }] : [];
+    const allowed = leeway(row, predicted);
+    const breaks = Number.isFinite(value + predicted) && standingOf(value, allowed) === "wrong";
+    return breaks ? [{ row, units: Math.round((value - predicted) / allowed.unit) }] : [];
   });
   // A run of neighbours has one cause, which may well be a fault.
   const apart = misses.filter(({ row }, at) => misses[at - 1]?.row !== row - 1);

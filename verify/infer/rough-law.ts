@@ -1,4 +1,5 @@
 import { median, quantile, sum } from "../../primitives/collections.js";
+import { around } from "../expectation.js";
 import { constantsNear, decimal } from "./constants.js";
 import { type Law, predict } from "./law.js";
 import type { Series } from "./precision.js";
@@ -47,11 +48,11 @@ export function findRoughLaw(columns: readonly Series[], target: number, inputs:
   const trends = [values, first, second, first.map((figure, at) => figure / (second[at] as number))];
   if (!scatter || trends.some((trend) => Math.abs(rankCorrelation(ratios, trend)) > MAX_TREND)) return undefined;
   const band = Number((REACH * scatter).toPrecision(2));
-  const judge: Holding["judge"] = (row, predicted) => {
-    const [error, unit] = [Math.abs((series.values[row] as number) - predicted), series.printedUnits[row] as number];
-    return { miss: error / unit, unit, breaks: error > MISS.stray * unit && error > band * predicted };
+  const leeway: Holding["leeway"] = (row, centre) => {
+    const unit = series.printedUnits[row] as number;
+    return { centre, unit, accepts: around(centre, Math.max(MISS.stray * unit, band * centre)) };
   };
-  return { law, rounding: {}, padded: false, exactness: 0, slack: 2, band, judge };
+  return { law, rounding: {}, padded: false, exactness: 0, slack: 2, band, leeway };
 }
 
 function fitPowers(cases: readonly Case[], inputs: number[], { printedUnits }: Series): Law | undefined {

@@ -1,4 +1,6 @@
 import { quantile, sum, uniqueBy } from "../../primitives/collections.js";
+import { around, standingOf } from "../expectation.js";
+import type { Prediction } from "./law.js";
 import { type Law, predict } from "./law.js";
 import { findMeantRows } from "./meant-rows.js";
 import { type Rounding, type Series, unitsOf } from "./precision.js";
@@ -16,8 +18,8 @@ export interface Holding {
   slack: number;
   /** For a law that holds only roughly: the share of its result by which a value may miss it. */
   band?: number;
-  /** How far a value is from a prediction, in units of its last digit, and whether that is too far. The miss is NaN where the law has no say. */
-  judge(row: number, predicted: number): { miss: number; breaks: boolean; unit: number };
+  /** What it allows the cell of a row, given its prediction. Nothing where it has no say. */
+  leeway(row: number, predicted: number): Prediction | undefined;
 }
 
 /** In units of the last digit: a rounded value, and the most that a sound table strays. */
@@ -86,11 +88,12 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
       .length;
   const [close, tail] = [missing(0.75, MISS.stray), missing(MISS.stray, SLOPPY.stray)];
   const sloppy = tail >= Math.max(2, SLOPPY.tail * cases.length) && close >= tail / 2 + 1;
-  const strays = (row: number, error: number): boolean =>
-    error > MISS.stray * (units[row] as number) &&
-    (!sloppy ||
-      error > Math.min(SLOPPY.stray * (units[row] as number), SLOPPY.share * Math.abs(series.values[row] as number)));
-  const straying = cases.filter(({ row, error }) => strays(row, error));
+  const mostStray = (row: number): number => {
+    const unit = units[row] as number;
+    const sloppyReach = Math.min(SLOPPY.stray * unit, SLOPPY.share * Math.abs(series.values[row] as number));
+    return Math.max(MISS.stray * unit, sloppy ? sloppyReach : 0);
+  };
+  const straying = cases.filter(({ row, error }) => error > mostStray(row));
   const paddedWithin = (share: number): number =>
     straying.filter(({ row, error }) => error <= share * paddedUnit(series, row, units)).length;
   const reach =
@@ -99,15 +102,14 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
       : paddedWithin(MISS.exact) >= Math.max(1, straying.length * MIN_PADDED_SHARE)
         ? MISS.exact
         : 0;
-  const judge: Holding["judge"] = (row, predicted) => {
-    const [error, unit] = [Math.abs((series.values[row] as number) - predicted), units[row] as number];
-    return {
-      miss: error / unit,
-      unit,
-      breaks: strays(row, error) && error > reach * paddedUnit(series, row, units),
-    };
-  };
-  const obeying = cases.filter(({ row, predicted }) => !judge(row, predicted).breaks);
+  const leeway = (row: number, centre: number): Prediction => ({
+    centre,
+    unit: units[row] as number,
+    accepts: around(centre, Math.max(mostStray(row), reach * paddedUnit(series, row, units))),
+  });
+  const breaks = ({ row, value, predicted }: (typeof cases)[number]): boolean =>
+    standingOf(value, leeway(row, predicted)) === "wrong";
+  const obeying = cases.filter((one) => !breaks(one));
   const exactness = shareWithin(units, MISS.exact);
   const values = obeying.map(({ value }) => value);
   const fitted = law.constants.filter(({ value }) => value !== 1).length;
@@ -117,9 +119,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
   const isGross = (one: (typeof cases)[number] | undefined): boolean =>
     one !== undefined &&
     one.error > Math.max(GROSS * Math.abs(one.predicted), MAX_CURVE_START * (units[one.row] as number));
-  const repeats = cases.filter(
-    (one, at) => isGross(one) && isGross(cases[at - 1]) && judge(one.row, one.predicted).breaks,
-  ).length;
+  const repeats = cases.filter((one, at) => isGross(one) && isGross(cases[at - 1]) && breaks(one)).length;
   const exceptions = cases.length - obeying.length - Math.min(repeats, (cases.length * (1 - MIN_OBEYING)) / 2);
   const turns = values.filter(
     (value, at) => (value - (values[at - 1] ?? value)) * ((values[at + 1] ?? value) - value) < 0,
@@ -176,10 +176,15 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
       ? 2
       : 1;
   if (!holds) return undefined;
-  const meant = findMeantRows(law, columns, target, judge);
-  const lenient: Holding["judge"] = (row, predicted) =>
-    meant.has(row) ? { ...judge(row, predicted), miss: Number.NaN, breaks: false } : judge(row, predicted);
-  return { law, rounding, padded: reach > 0, exactness, slack, judge: lenient };
+  const meant = findMeantRows(law, columns, target, leeway);
+  return {
+    law,
+    rounding,
+    padded: reach > 0,
+    exactness,
+    slack,
+    leeway: (row, predicted) => (meant.has(row) ? undefined : leeway(row, predicted)),
+  };
 }
 
 /**
@@ -202,7 +207,7 @@ function leftOver(values: readonly number[], input: readonly number[]): number[]
   return values.map((y, at) => y - slope * (input[at] as number));
 }
 
-/** Padding is believed only in the decimals, down to a value's third significant figure or its first missing digit. */
+/** The last digit of a value that may be filled out with zeros: 12,570 may be 12.566, and 12,000 is too far from it. */
 function paddedUnit({ values, coarseUnits }: Series, row: number, units: readonly number[]): number {
   const unit = units[row] as number;
   return Math.max(

@@ -1,11 +1,11 @@
 import { ofCell } from "../../messages/cells.js";
 import { groupBy, largest, unique, uniqueBy } from "../../primitives/collections.js";
 import { some, word } from "../../primitives/phrase.js";
-import type { Status } from "../../schema/vocabulary.js";
 import { twinsOf } from "../checks/agrees.js";
+import type { Fault } from "../expectation.js";
 import { Exact, placesOf } from "../formula/decimal.js";
 import { type Column, derivationOf, expectedIn, type Model, showValue } from "../model.js";
-import { cellOf, type Fault, type Finding, type JudgedTable, tableFinding, type Verdict } from "../verdict.js";
+import { cellOf, type Finding, type JudgedTable, tableFinding, type Verdict } from "../verdict.js";
 
 /** More empty cells than this in one column have one cause. */
 const MAX_SINGLE_GAPS = 8;
@@ -72,15 +72,13 @@ function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: rea
   };
 }
 
-/** A value is no surer than the label that it stands under. */
+/** A value is no surer than the label that it stands under. The doubt falls on it once the rulings are known. */
 function shadowRows(finding: Finding): void {
   if (finding.kind !== "label") return;
   const cells = finding.verdicts
     .filter((label) => label.status === "suspect")
     .flatMap(({ row }) => [...row.cells.values()]);
-  const sure = cells.filter((cell) => !cell.column.isKey && !cell.fault && cell.value !== undefined);
-  finding.shadowed = sure.map((cell): [Verdict, Status] => [cell, cell.status]);
-  for (const cell of sure) cell.status = "suspect";
+  finding.shadowed = cells.filter((cell) => !cell.column.isKey && !cell.fault && cell.value !== undefined);
 }
 
 function emptyCell(model: Model, cell: Verdict): Finding {

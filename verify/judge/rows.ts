@@ -1,17 +1,24 @@
 import { ofCell } from "../../messages/cells.js";
-import { isDefined, unique, uniqueBy } from "../../primitives/collections.js";
+import { once, unique, uniqueBy } from "../../primitives/collections.js";
 import { word } from "../../primitives/phrase.js";
 import { valueIn } from "../bind/entry.js";
-import { type Column, derivationOf, expectedIn, fits, type Model } from "../model.js";
+import type { Expectation } from "../expectation.js";
+import { objection } from "../expectation.js";
+import type { Scope } from "../formula/evaluate.js";
+import type { Values } from "../model.js";
+import { type Column, derivationOf, expectationOf, expectedIn, fits, type Model } from "../model.js";
+import type { CellReading } from "../readings.js";
 import { isUnsure } from "../readings.js";
 import type { Draft } from "../rows/gather.js";
-import { cellOf, doubt, type Row, type Verdict } from "../verdict.js";
+import { addVerdict, cellOf, doubt, expectOf, type Row, reconsider, type Verdict } from "../verdict.js";
 import type { Votes } from "./cause.js";
-import { acceptByVote, acceptFitting, blame, deciding } from "./values.js";
+import { decide, deciding, fitting, lawOf } from "./decide.js";
 
 const NO_GAPS: Row["gaps"] = new Map();
 
-/** Judges each cell of a row on its own readings. Cells whose readings all break their formula are left open. */
+type PrintedCell = Pick<Verdict, "column" | "readings" | "votes">;
+
+/** Judges each cell of a row on its own readings. A formula only doubts so far; `proveFormulas` may go further. */
 export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
   const entries = [...draft.entries.values()].map(({ entry }) => entry);
   const gaps =
@@ -31,35 +38,54 @@ export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
     foreign: !draft.lost && [...draft.entries.keys()].every(({ guest }) => guest),
     gaps,
   };
-  for (const column of model.columns) {
+  const cells = model.columns.map((column) => {
     const readings = entries.flatMap((entry) => entry.readings[column.name] ?? []);
     const dashed =
       readings.length === 0 &&
       entries.length > 0 &&
       (column.optional || entries.every(({ dashes }) => dashes?.includes(column.name)));
-    row.cells.set(column.name, { row, column, readings, status: "missing", dashed, errata: [] });
-  }
+    return { column, readings, votes, dashed };
+  });
+
   const given: Record<string, string> = { ...draft.key };
-  for (const name of model.inputs) {
-    acceptByVote(cellOf(row, name), votes);
-    const { value } = cellOf(row, name);
-    if (value !== undefined) row.scope = model.scopeOf({ ...Object.assign(given, { [name]: value }) });
+  for (const cell of cells.filter(({ column }) => model.inputs.includes(column.name))) {
+    const { value } = decide({ ...cell, expectations: [] });
+    if (value !== undefined) row.scope = model.scopeOf(Object.assign(given, { [cell.column.name]: value }));
   }
-  for (const column of model.exact) if (column.lookedUp) weighLookedUp(model, cellOf(row, column.name), given, votes);
-  for (const verdict of row.cells.values()) {
-    const { column } = verdict;
-    if (column.isKey || verdict.value !== undefined || model.inputs.includes(column.name)) continue;
-    if (column.exact && expectedIn(row.scope, column)) acceptFitting(verdict, votes);
-    else acceptByVote(verdict, votes);
-    const rival = column.exact
-      ? undefined
-      : draft.rivals.map((entry) => valueIn(entry, column.name)).find((value) => value !== verdict.value && value);
-    if (rival) doubt(verdict, ofCell("printed-again", { value: rival }));
-    for (const reading of deciding(verdict, votes)) if (reading.doubt) doubt(verdict, reading.doubt);
+  const overruled = new Map<Column, Expectation | undefined>();
+  for (const cell of cells.filter(({ column }) => column.exact && column.lookedUp)) {
+    const value = printedOverLookup(model, cell, cells, given);
+    if (value === undefined) continue;
+    const { value: expected, evidence } = expectationOf(cell.column, row.scope) ?? {};
+    const fault = { kind: "conflict", expected, summary: ofCell("other-table-differs") } as const;
+    overruled.set(cell.column, evidence && objection(evidence(), fault));
+    row.scope = model.scopeOf(Object.assign(given, { [cell.column.name]: value }));
   }
-  for (const name of model.spec.key) judgeLabel(model, draft, cellOf(row, name), votes);
+
+  for (const cell of cells) {
+    const { column, dashed } = cell;
+    const own = overruled.has(column) ? overruled.get(column) : dashed ? undefined : expectationOf(column, row.scope);
+    addVerdict(row, cell, column.isKey ? [] : [own, ...doubtsOfLayout(cell, draft)]);
+  }
+  for (const name of model.spec.key) judgeLabel(model, draft, cellOf(row, name));
   if (!row.attested) doubtStrayRow(model, row);
   return row;
+}
+
+function doubtsOfLayout(cell: PrintedCell, { rivals }: Draft): Expectation[] {
+  const readings = deciding(cell);
+  const rival = (cell.column.exact ? [] : rivals)
+    .map((entry) => valueIn(entry, cell.column.name))
+    .find((value) => value && value !== readings[0]?.value);
+  return [rival && ofCell("printed-again", { value: rival }), ...readings.map((reading) => reading.doubt)].flatMap(
+    (reason) => (reason ? objection(reason) : []),
+  );
+}
+
+/** No reading of the cell obeys its exact formula. */
+export function breaksFormula(verdict: Verdict): boolean {
+  const law = lawOf(verdict);
+  return law?.source === "formula" && law.authority === "doubts" && fitting(verdict, law).length === 0;
 }
 
 /** When no value of a row obeys its formula, the likeliest single cause is its label. The values stay as printed. */
@@ -67,9 +93,9 @@ function doubtStrayRow(model: Model, row: Row): void {
   const cells = model.exact
     .map(({ name }) => cellOf(row, name))
     .filter(({ readings }) => readings[0]?.value !== undefined);
-  if (cells.length < 2 || cells.some(({ value }) => value !== undefined)) return;
+  if (cells.length < 2 || !cells.every(breaksFormula)) return;
   if (cells.some(({ column }) => bearsOut(row, column, model.spec.key[0] as string))) return;
-  for (const cell of cells) Object.assign(cell, { value: cell.readings[0]?.value, status: "transcribed" });
+  for (const cell of cells) reconsider(cell, { expectations: [] });
   const label = cellOf(row, model.spec.key[0] as string);
   const proved = row.foreign && !cells.some(({ readings }) => readings[0]?.cell.scanned);
   for (const { column, value = "" } of cells)
@@ -84,67 +110,65 @@ function doubtStrayRow(model: Model, row: Row): void {
     );
 }
 
-/** A figure from another table is no proof against a row that is consistent without it. */
-function weighLookedUp(model: Model, verdict: Verdict, given: Record<string, string>, votes: Votes): void {
-  const { row, column } = verdict;
-  const [value, ...others] = unique(deciding(verdict, votes).map((reading) => reading.value));
-  if (value === undefined || others.length > 0 || fits(value, column, row.scope)) return;
-  const fitting = (scope: Row["scope"]): number =>
-    model.exact.filter(
+/** A figure from another table is no proof against a row that is more consistent with the printed one. Gives that one. */
+function printedOverLookup(
+  model: Model,
+  cell: PrintedCell,
+  cells: readonly PrintedCell[],
+  given: Values,
+): string | undefined {
+  const { column } = cell;
+  const [value, ...others] = unique(deciding(cell).map((reading) => reading.value));
+  const lookedUp = model.scopeOf(given);
+  if (value === undefined || others.length > 0 || fits(value, column, lookedUp)) return undefined;
+  const fitCount = (scope: Scope): number =>
+    cells.filter(
       (other) =>
-        other !== column &&
-        deciding(cellOf(row, other.name), votes).some((reading) => fits(reading.value, other, scope)),
+        other !== cell &&
+        other.column.exact &&
+        deciding(other).some((reading) => fits(reading.value, other.column, scope)),
     ).length;
-  const scope = model.scopeOf({ ...given, [column.name]: value });
-  const [expected, derivation] = [expectedIn(row.scope, column), derivationOf(column, row.scope)];
-  if (expected && fitting(scope) <= fitting(row.scope)) return;
-  given[column.name] = value;
-  row.scope = scope;
-  verdict.value = value;
-  verdict.status = "transcribed";
-  if (!derivation) return;
-  const summary = ofCell("other-table-differs");
-  doubt(verdict, derivation, { kind: "conflict", expected: expected?.toString(), summary });
+  const asPrinted = model.scopeOf({ ...given, [column.name]: value });
+  return expectedIn(lookedUp, column) && fitCount(asPrinted) <= fitCount(lookedUp) ? undefined : value;
 }
 
-function judgeLabel(model: Model, draft: Draft, verdict: Verdict, votes: Votes): void {
-  const { row, column, readings } = verdict;
-  verdict.value = row.key[column.name];
-  verdict.status = draft.lost ? "derived" : "transcribed";
-  if (readings.some((reading) => reading.value !== verdict.value || reading.flaw)) {
-    const mended = [...draft.entries.values()].map((entry) => entry.relabelled).filter(isDefined);
-    const proofs = model.exact
-      .filter((other) => bearsOut(row, other, column.name))
-      .map((other) => derivationOf(other, row.scope) ?? "");
-    const attested = readings.some((reading) => reading.value === verdict.value && !reading.flaw && votes(reading));
-    const proved =
-      attested || proofs.length > 1 || (proofs.length > 0 && row.attested) || mended.some(({ sure }) => sure);
-    blame(
-      verdict,
-      votes,
-      [
-        ...uniqueBy(
-          mended.map(({ evidence }) => evidence),
-          word,
-        ),
-        ...proofs.slice(0, 3),
-      ],
-      proved,
-    );
-  } else if (
-    !row.attested &&
-    readings.every(isUnsure) &&
-    readings.length > 0 &&
-    !model.exact.some((other) => bearsOut(row, other, column.name))
-  ) {
-    doubt(verdict, ofCell("unsure-label"));
-  }
-  const rivalled = [...draft.entries.values()].find((entry) => entry.rival)?.rival;
-  const doubted = model.spec.key.find((name) => rivalled && rivalled[name] !== row.key[name]) ?? model.spec.key[0];
+function judgeLabel(model: Model, draft: Draft, verdict: Verdict): void {
+  const { row, column, readings, votes } = verdict;
+  const value = row.key[column.name];
+  const isRight = (reading: CellReading): boolean => reading.value === value && !reading.flaw;
+  const placed = [...draft.entries.values()];
+  const mended = placed.flatMap(({ relabelled }) => relabelled ?? []);
+  const proofs = once(() => model.exact.filter((other) => bearsOut(row, other, column.name)));
+  const proved =
+    !readings.every(isRight) &&
+    (readings.some((reading) => isRight(reading) && votes(reading)) ||
+      proofs().length > (row.attested ? 0 : 1) ||
+      mended.some(({ sure }) => sure));
+  expectOf(verdict, {
+    source: draft.lost ? "roster" : "label",
+    value,
+    authority: proved ? "proves" : "doubts",
+    evidence: () => [
+      ...uniqueBy(
+        mended.map(({ evidence }) => evidence),
+        word,
+      ),
+      ...proofs()
+        .slice(0, MAX_PROOFS_SHOWN)
+        .map((other) => derivationOf(other, row.scope) ?? ""),
+    ],
+  });
+  if (!verdict.fault && !row.attested && readings.length > 0 && readings.every(isUnsure) && proofs().length === 0)
+    doubt(verdict, UNSURE_LABEL);
+  const rival = placed.find((entry) => entry.rival)?.rival;
+  const doubted = model.spec.key.find((name) => rival && rival[name] !== row.key[name]) ?? model.spec.key[0];
   if (column.name === doubted) for (const reason of draft.doubts) doubt(verdict, reason);
 }
 
-/** As a share of the value; and less than this much of the least change that the label could have suffered. */
+const MAX_PROOFS_SHOWN = 3;
+export const UNSURE_LABEL = ofCell("unsure-label");
+
+/** A value all but obeys within this share of itself, if that is also well under what one digit of the label would change. */
 const NEAR_MISS = { share: 0.0001, step: 0.4 } as const;
 
 /** Whether a value that obeys its formula, or all but does, vouches for one of the columns that it rests on. */

@@ -1,3 +1,4 @@
+import { isDoubtful } from "../../extract/sightings.js";
 import { ofRow } from "../../messages/rows.js";
 import { range, splitRuns, unique, uniqueBy } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
@@ -141,7 +142,7 @@ function nameless({ model, witness: { id }, rows }: Identified): Finding[] {
   const entries = rows.filter(({ key }) => !key).map(({ entry }) => entry);
   const readings = entries.flatMap(ownReadings);
   if (readings.length === 0) return [];
-  const sound = readings.filter(({ value, flaw, cell }) => value !== undefined && !flaw && !cell.doubtful);
+  const sound = readings.filter(({ value, flaw, cell }) => value !== undefined && !flaw && !isDoubtful(cell));
   return [
     tableFinding(model, {
       name: `layout/${id}-nameless`,

@@ -1,3 +1,4 @@
+import { isDoubtful } from "../../extract/sightings.js";
 import { ofRow } from "../../messages/rows.js";
 import { isDefined, minBy, sum } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
@@ -184,7 +185,7 @@ function labelCost(model: Model, entry: Entry, key: Values): number {
       if (label?.value === undefined || label.value === key[name]) return 0;
       const weak =
         label.flaw ||
-        label.cell.doubtful ||
+        isDoubtful(label.cell) ||
         labels.some(({ value }) => value === key[name]) ||
         entry.inherited.includes(name) ||
         entry.adrift?.includes(name);

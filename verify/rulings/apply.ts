@@ -3,8 +3,9 @@ import { commonest, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Ruling } from "../../schema/rulings.js";
+import { INHERITED_DOUBT } from "../expectation.js";
 import type { Finding } from "../verdict.js";
-import { cellOf, isAboutCells, standingOf } from "../verdict.js";
+import { cellOf, doubtedLabel, expectOf, isAboutCells, reconsider } from "../verdict.js";
 import type { Refuse } from "./cells-named.js";
 import { valuesGiven } from "./cells-named.js";
 import { flagContradictions } from "./contradictions.js";
@@ -49,9 +50,11 @@ export function applyRulings(
     if (!modelLabelled) finding.status = STATUS_AFTER[action];
     if (action === "hold") continue;
     const outcome = outcomeOf(finding, ruling, refuse);
-    publish(finding, ruling, outcome);
+    publish(ruling, outcome);
     applied.set(finding, outcome);
   }
+  for (const { shadowed = [] } of findings)
+    for (const cell of shadowed) if (doubtedLabel(cell.row)) expectOf(cell, INHERITED_DOUBT);
   // Two rulings may bear on one row, so contradictions are looked for when all have been made.
   for (const [finding, outcome] of applied) {
     const contradiction = flagContradictions(
@@ -77,25 +80,13 @@ function outcomeOf(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
       };
 }
 
-function publish(finding: Finding, { action, modelLabelled }: Ruling, { cells, origin }: Outcome): void {
+function publish({ action, modelLabelled }: Ruling, { cells, origin }: Outcome): void {
   for (const [verdict, value] of cells) {
-    const { column, row, readings } = verdict;
-    const asPrinted = readings.length > 0 && readings.every((reading) => reading.value === value);
-    const unchanged = value === verdict.value && (action === "verify" || action === "read");
+    reconsider(verdict, { ruling: { action, modelLabelled, value } });
     // A value that is recomputed is no surer than what it is computed from.
-    const unfounded =
-      action === "read" && origin === "print" && column.restsOn.some((name) => cellOf(row, name).status === "suspect");
-    verdict.value = value;
-    if (value === undefined) verdict.status = "missing";
-    else if (modelLabelled) verdict.status = unchanged ? verdict.status : "suspect";
-    else if (unfounded) verdict.status = "suspect";
-    else if (unchanged && action === "verify" && (verdict.status === "derived" || finding.expected === undefined))
-      continue;
-    else if (!asPrinted) verdict.status = "corrected";
-    else verdict.status = column.band && standingOf(verdict, value) === "near" ? "plausible" : "transcribed";
+    const restsOnDoubt = verdict.column.restsOn.some((name) => cellOf(verdict.row, name).status === "suspect");
+    if (action === "read" && origin === "print" && restsOnDoubt) expectOf(verdict, INHERITED_DOUBT);
   }
-  const settled = !modelLabelled && finding.verdicts.every(({ status }) => status !== "suspect");
-  if (settled) for (const [verdict, status] of finding.shadowed ?? []) verdict.status = status;
 }
 
 /** Brings what an erratum says of itself up to date with a person's ruling. */

@@ -1,22 +1,19 @@
 import { ofRuling } from "../../messages/rulings.js";
 import type { Words } from "../../primitives/phrase.js";
+import { INHERITED_DOUBT, standingOf } from "../expectation.js";
 import type { Model, Values } from "../model.js";
-import { agreement, derivationOf, showValue } from "../model.js";
+import { expectationOf, showValue } from "../model.js";
 import type { Finding, Row, Verdict } from "../verdict.js";
-import { findingId, valuesOf } from "../verdict.js";
+import { expectOf, findingId, proofOf, valuesOf } from "../verdict.js";
 /** The cells of a row that would break exact arithmetic if it had these values, each with that arithmetic. */
 export function breaking(model: Model, row: Row, values: Values): [Verdict, Words][] {
   const scope = model.scopeOf(
     Object.fromEntries(Object.entries(values).filter(([name]) => !model.column(name).formula)),
   );
   return [...row.cells.values()].flatMap((cell): [Verdict, Words][] => {
-    const { column, consensus } = cell;
-    const value = values[column.name];
-    if (value === undefined) return [];
-    if (consensus) return value === consensus.value ? [] : [[cell, consensus.derivation()]];
-    return column.exact && agreement(value, column, scope) === "wrong"
-      ? [[cell, derivationOf(column, scope) ?? ""]]
-      : [];
+    const value = values[cell.column.name];
+    const law = proofOf(cell) ?? (cell.column.exact ? expectationOf(cell.column, scope) : undefined);
+    return value !== undefined && law && standingOf(value, law) === "wrong" ? [[cell, law.evidence()[0] ?? ""]] : [];
   });
 }
 
@@ -33,7 +30,7 @@ export function flagContradictions(standard: string, finding: Finding, ruled: re
       column === cell.column || cell.column.isKey || column.restsOn.includes(cell.column.name);
     const broken = breaking(model, cell.row, valuesOf(cell.row)).filter(([other]) => reaches(other));
     for (const flagged of broken.length > 0 ? [cell, ...broken.map(([other]) => other)] : []) {
-      if (flagged.value !== undefined) flagged.status = "suspect";
+      expectOf(flagged, INHERITED_DOUBT);
       if (!flagged.errata.includes(id)) flagged.errata.push(id);
     }
     return broken;

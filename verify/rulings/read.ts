@@ -4,9 +4,10 @@ import { unique } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import type { Ruling } from "../../schema/rulings.js";
 import type { Origin } from "../../schema/vocabulary.js";
-import { expectedIn, sayValue } from "../model.js";
+import { standingOf } from "../expectation.js";
+import { expectationOf, sayValue } from "../model.js";
 import type { Finding, Verdict } from "../verdict.js";
-import { isAboutCells, standingOf, valuesOf } from "../verdict.js";
+import { isAboutCells, proofOf, valuesOf } from "../verdict.js";
 import type { Refuse } from "./cells-named.js";
 import { valuesGiven } from "./cells-named.js";
 import { breaking } from "./contradictions.js";
@@ -40,12 +41,10 @@ export function concludeFromPage(finding: Finding, ruling: Ruling, refuse: Refus
 
 /** The value that exact arithmetic gives a cell, where the page has another. */
 function provedOtherwise(finding: Finding, cell: Verdict, value: string): string | undefined {
-  const { column, row, consensus } = cell;
+  const { column, row } = cell;
   if (!column.isKey) {
-    const binding = consensus !== undefined || (column.exact && !column.inferred);
-    return binding && standingOf(cell, value) === "wrong"
-      ? (consensus?.value ?? expectedIn(row.scope, column)?.toString())
-      : undefined;
+    const law = proofOf(cell) ?? (column.exact && !column.inferred ? expectationOf(column, row.scope) : undefined);
+    return law && standingOf(value, law) === "wrong" ? law.value : undefined;
   }
   // A label has no formula of its own, and the formulas of its row prove it.
   const { model, expected } = finding;

@@ -3,14 +3,16 @@ import { addTo, once, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
+import type { Expectation, Fault } from "../expectation.js";
+import { INHERITED_DOUBT } from "../expectation.js";
 import { Exact } from "../formula/decimal.js";
 import { describeFlaws, findCause } from "../judge/cause.js";
 import { faultFindings } from "../judge/findings.js";
-import type { Model } from "../model.js";
+import type { Column, Model } from "../model.js";
 import { compileModel, scopeOfInputs } from "../model.js";
 import type { CellReading } from "../readings.js";
-import type { Fault, Finding, JudgedTable, Row, Verdict } from "../verdict.js";
-import { cellOf, doubt } from "../verdict.js";
+import type { Finding, JudgedTable, Row, Verdict } from "../verdict.js";
+import { addVerdict, cellOf, doubt, expectOf } from "../verdict.js";
 import type { Judged } from "./blame.js";
 import { judgeByLaws } from "./blame.js";
 import { describeExplained } from "./find-laws.js";
@@ -22,7 +24,7 @@ import type { Field, Sheet } from "./sheets.js";
 const MAX_HEADER = 44;
 
 /** Verdicts and findings from inferred laws and patterns. They can only raise doubt, so every value stays as printed. */
-export function judgeInferred(recipe: Recipe, inference: Inference): JudgedTable {
+export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable {
   const { sheet, columns, laws, patterns, spec } = inference;
   const model = compileModel(recipe, spec, () => undefined);
   const judged = judgeByLaws(laws, columns, sheet.rows);
@@ -30,18 +32,17 @@ export function judgeInferred(recipe: Recipe, inference: Inference): JudgedTable
   const cited = new Map<Verdict, Verdict[]>();
   for (const [at, outcomes] of judged.entries()) {
     const cellAt = (index: number): Verdict => cellOf(rows[at] as Row, sheet.fields[index]?.name ?? "");
-    for (const [index, outcome] of outcomes)
-      if (outcome.standing === "wrong") accuse(cellAt(index), index, at, outcome, inference);
+
     for (const [index, { source, ...outcome }] of outcomes) {
       if (source === undefined) continue;
       const heir = cellAt(index);
       const about = {
         column: headerOf(sheet.fields[index] as Field),
         printed: heir.readings[0]?.cell.text ?? "",
-        expected: shown(heir, outcome),
+        expected: shown(heir.column, outcome),
       };
-      heir.status = "suspect";
-      cellAt(source).fault?.evidence.push(ofLaw("computed-from", about));
+      expectOf(heir, INHERITED_DOUBT);
+      doubt(cellAt(source), ofLaw("computed-from", about));
       addTo(cited, cellAt(source), heir);
     }
   }
@@ -84,7 +85,8 @@ function subjectOf({ fields }: Sheet, { row, column }: Verdict): Words {
   return labels.length === 0 ? headerOf(own) : ofLaw("at", { column: headerOf(own), row: labels.join("; ") });
 }
 
-function rowOf(model: Model, { sheet, laws }: Inference, at: number, outcomes: ReadonlyMap<number, Judged>): Row {
+function rowOf(model: Model, inference: Inference, at: number, outcomes: ReadonlyMap<number, Judged>): Row {
+  const { sheet, laws } = inference;
   const values: Record<string, string> = {};
   for (const { name, readings } of sheet.fields)
     if (readings[at]?.value !== undefined) values[name] = readings[at].value;
@@ -95,17 +97,8 @@ function rowOf(model: Model, { sheet, laws }: Inference, at: number, outcomes: R
   const row: Row = { id: model.idOf(key), key, scope, cells: new Map(), attested: false, gaps: new Map() };
   for (const [index, { name, readings }] of sheet.fields.entries()) {
     const [reading, outcome, column] = [readings[at], outcomes.get(index), model.column(name)];
-    const agreeing = column.band ? "plausible" : outcome?.standing === "equal" ? "confirmed" : "rounding";
-    const status = reading?.value === undefined ? "missing" : outcome ? agreeing : "transcribed";
-    const verdict: Verdict = {
-      row,
-      column,
-      readings: reading ? [reading] : [],
-      value: reading?.value,
-      status,
-      errata: [],
-    };
-    row.cells.set(name, verdict);
+    const cell = { column, readings: reading ? [reading] : [], votes: () => true };
+    const verdict = addVerdict(row, cell, [outcome && expectationOfLaw(cell, index, at, outcome, inference)]);
     const isMisspelt = reading?.flaw && reading.value !== undefined && /\d/.test(reading.cell.text);
     if (isMisspelt && laws.some((law) => law.column === index || law.holding.law.inputs.includes(index)))
       doubt(verdict, describeFlaws([reading]), { expected: reading.value, summary: ofLaw("uncheckable") });
@@ -114,13 +107,13 @@ function rowOf(model: Model, { sheet, laws }: Inference, at: number, outcomes: R
 }
 
 /** The value is shown at the column's decimals, and a cell that is printed shorter must not fill them with zeros. */
-function shown({ column: { decimals, figures } }: Verdict, { expected, unit, broken }: Judged): string {
+function shown({ decimals, figures }: Column, { centre, unit, broken }: Judged): string {
   const step = broken || figures || decimals === undefined ? unit : Math.min(unit, 10 ** -decimals);
-  return new Exact(expected).toNearest(step.toPrecision(1)).toString();
+  return new Exact(centre).toNearest(step.toPrecision(1)).toString();
 }
 
 function blameFor(
-  { readings, column }: Verdict,
+  { readings, column }: Pick<Verdict, "readings" | "column">,
   expected: string | undefined,
   summary: Words,
 ): Pick<Fault, "origin" | "summary"> {
@@ -128,16 +121,28 @@ function blameFor(
   return { origin, summary: origin === "print" ? inTurn(summary, ofLaw("page-says")) : summary };
 }
 
-function accuse(verdict: Verdict, index: number, row: number, outcome: Judged, { laws, sheet }: Inference): void {
-  const names = sheet.fields.map(({ name }) => name);
-  const [value, { broken }] = [shown(verdict, outcome), outcome];
-  const [first = "", ...rest] = laws
-    .filter(({ column, regime }) => (broken ?? [index]).includes(column) && (regime?.rows.has(row) ?? true))
-    .map((law) => ofLaw(broken ? "would-obey" : "others-obey", { value, law: describeExplained(law, names) }));
-  doubt(verdict, first, {
-    kind: broken ? "label" : "value",
-    expected: value,
-    ...blameFor(verdict, value, ofLaw("inferred")),
-  });
-  verdict.fault?.evidence.push(...rest);
+function expectationOfLaw(
+  cell: Pick<Verdict, "readings" | "column">,
+  index: number,
+  row: number,
+  outcome: Judged,
+  { laws, sheet }: Inference,
+): Expectation {
+  const { centre, unit, accepts, standing, broken } = outcome;
+  const value = standing === "wrong" ? shown(cell.column, outcome) : String(centre);
+  const names = (): string[] => sheet.fields.map(({ name }) => name);
+  return {
+    source: "law",
+    authority: "doubts",
+    value,
+    centre,
+    unit,
+    accepts,
+    evidence: () =>
+      laws
+        .filter(({ column, regime }) => (broken ?? [index]).includes(column) && (regime?.rows.has(row) ?? true))
+        .map((law) => ofLaw(broken ? "would-obey" : "others-obey", { value, law: describeExplained(law, names()) })),
+    fault:
+      standing === "wrong" ? { kind: broken ? "label" : "value", ...blameFor(cell, value, ofLaw("inferred")) } : {},
+  };
 }

@@ -9,17 +9,15 @@ import { lineImage } from "./line-image.js";
 import type { Raster } from "./raster.js";
 import { tidyFigure } from "./tidy-figure.js";
 
-/** What it takes to read the lines of one table. */
-export interface Desk {
+/** The pixels of one table, the height of its digits, and the engines that read them. */
+export interface TableScan {
   engines: Engines;
   page: Raster;
   glyph: number;
-  /** As in the options of reading. */
-  checked?: boolean;
 }
 
 /** What one engine read in one way. */
-export interface Sighting extends Read {
+export interface Glance extends Read {
   engine: Way["engine"];
   /** Its decimal sign was read as a point. */
   point?: boolean;
@@ -41,15 +39,15 @@ export const LEGIBLE = 55;
 
 const FIGURE_CHARACTERS = "0123456789,.()-+/°'±≥≤×xX* ";
 
-export async function see(desk: Desk, line: Line<Blot>, way: Way): Promise<Sighting> {
-  const paddle = way.engine === "paddle" ? await desk.engines.paddle() : undefined;
+export async function see(source: TableScan, line: Line<Blot>, way: Way): Promise<Glance> {
+  const paddle = way.engine === "paddle" ? await source.engines.paddle() : undefined;
   const own = way.engine === "paddle" && !paddle ? { ...way, frame: undefined, stretch: 1 } : way;
   const job = {
-    image: lineImage(desk.page, line, desk.glyph, own),
+    image: lineImage(source.page, line, source.glyph, own),
     framed: own.frame !== undefined,
     alphabet: way.figures ? FIGURE_CHARACTERS : undefined,
   };
-  const engine = paddle ?? desk.engines.tesseract;
+  const engine = paddle ?? source.engines.tesseract;
   let read = await engine.read(job);
   // Tesseract's line finder drops a lone narrow character as noise.
   if (read.text === "" && !job.framed) read = await engine.read({ ...job, framed: true });

@@ -1,0 +1,140 @@
+import { groupBy, minBy, unique } from "../primitives/collections.js";
+import type { Cell, Sighting } from "../schema/grid.js";
+
+/** A text with the sightings behind it: a cell, or a line of one. */
+export type Seen = Pick<Cell, "text" | "sightings">;
+
+/** Two thirds of the looks outweigh the rest. */
+const MAJORITY = 2 / 3;
+
+export function seenBy(by: Sighting["by"], text: string): Seen {
+  return { text, sightings: [{ by, text }] };
+}
+
+/** The same reading, against which a reader has another. Without one, that reader could not make the cell out. */
+export function disputed(seen: Seen, by: Sighting["by"] = "ocr", rival = ""): Seen {
+  return withSightings(seen, [{ by, text: rival }]);
+}
+
+export function withSightings(seen: Seen, more: readonly Sighting[]): Seen {
+  return { text: seen.text, sightings: [...sightingsOf(seen), ...more] };
+}
+
+/** The same sightings in another spelling, such as with their sign put back. */
+export function respelt({ text, sightings }: Seen, spell: (text: string) => string): Seen {
+  const own = (one: Sighting): Sighting =>
+    one.by === "layer" || one.text === "" ? one : { ...one, text: spell(one.text) };
+  return { text: spell(text), sightings: sightings?.map(own) };
+}
+
+/** Lines or words as one text. It is as sure as the least sure of them. */
+export function joinSeen(parts: readonly Seen[], gap = " "): Seen {
+  const join = (textOf: (part: Seen) => string | undefined): string =>
+    parts
+      .map((part) => textOf(part) ?? "")
+      .join(gap)
+      .trim();
+  const text = join((part) => part.text);
+  if (parts.every(({ sightings }) => !sightings)) return { text };
+  const weakest = parts.find(isReadOnce) ?? (minBy(parts, (part) => backersOf(part).length) as Seen);
+  const dissent = parts.flatMap((part) =>
+    dissentOf(part).map(({ by, text: rival }) => ({
+      by,
+      text: rival && join((other) => (other === part ? rival : other.text)),
+    })),
+  );
+  const layer = parts.some((part) => layerOf(part) !== undefined)
+    ? [{ by: "layer", text: join(layerOf) } as const]
+    : [];
+  return { text, sightings: [...backersOf(weakest).map(({ by }) => ({ by, text })), ...dissent, ...layer] };
+}
+
+function sightingsOf({ text, sightings }: Seen): readonly Sighting[] {
+  return (
+    sightings ?? [
+      { by: "paddle", text },
+      { by: "tesseract", text },
+    ]
+  );
+}
+
+function firstSightings(seen: Seen): Sighting[] {
+  return sightingsOf(seen).filter(({ by, again }) => !again && by !== "layer");
+}
+
+function backersOf(seen: Seen): Sighting[] {
+  return firstSightings(seen).filter(({ text }, _, [first]) => text === first?.text);
+}
+
+function dissentOf(seen: Seen): Sighting[] {
+  return firstSightings(seen).filter(({ text }, _, [first]) => text !== first?.text);
+}
+
+/** Words have one reader as a rule, but a figure that only Paddle has read is not yet sure. */
+function isReadOnce(seen: Seen): boolean {
+  return (
+    seen.sightings !== undefined &&
+    backersOf(seen)
+      .map(({ by }) => by)
+      .join() === "paddle"
+  );
+}
+
+export function layerOf({ sightings }: Seen): string | undefined {
+  return sightings?.find(({ by }) => by === "layer")?.text;
+}
+
+export function secondLooksOf({ sightings = [] }: Seen): Sighting[] {
+  return sightings.filter(({ again }) => again);
+}
+
+/** What was read first, where the second look has replaced it. */
+export function firstReadOf(seen: Seen): string | undefined {
+  const first = seen.sightings && firstSightings(seen)[0]?.text;
+  return first === seen.text ? undefined : first;
+}
+
+/** Every other text that a reader has seen in the cell. */
+export function rivalsOf({ text, sightings = [] }: Seen): string[] {
+  return unique(sightings.map((one) => one.text)).filter((other) => other !== text && other !== "");
+}
+
+/** What most of the second look saw. A look loses a comma far more often than a first reading invents one. */
+export function majorityOf(seen: Seen): string | undefined {
+  const [looks, first] = [secondLooksOf(seen), firstReadOf(seen) ?? seen.text];
+  const lostComma = (text: string): boolean => text !== first && text.replace(" ", "") === first.replace(/[.,]/, "");
+  return [...groupBy(looks, ({ text }) => text)].find(
+    ([text, same]) => text !== "" && !lostComma(text) && same.length >= MAJORITY * looks.length,
+  )?.[0];
+}
+
+/** Both engines clearly read the same again: Paddle every time, and Tesseract as often as anything else. */
+export function isSteady(seen: Seen): boolean {
+  const looks = secondLooksOf(seen);
+  const count = (by: Sighting["by"], text: string): number =>
+    looks.filter((one) => one.by === by && one.text === text).length;
+  const own = count("tesseract", seen.text);
+  return (
+    count("paddle", seen.text) > 1 &&
+    own > 0 &&
+    looks.every(
+      ({ by, text }) =>
+        text === seen.text || (by === "tesseract" && (count(by, text) <= own || text.length < seen.text.length)),
+    )
+  );
+}
+
+/** Some reader saw something else, and the second look has not settled it. */
+export function isDoubtful(seen: Seen): boolean {
+  if (!seen.sightings) return false;
+  const [dissent, mended] = [dissentOf(seen), firstReadOf(seen) !== undefined];
+  // Looks that overturn what two unlike readers agreed on only make a dispute.
+  if (dissent.length === 0) return mended && (backersOf(seen).length > 1 || majorityOf(seen) !== seen.text);
+  // Worn type fools every look alike.
+  return majorityOf(seen) !== seen.text || (!mended && dissent.some(({ by }) => by === "order"));
+}
+
+/** Whether our reading of a cell needs something else to bear it out. */
+export function needsSupport(seen: Seen): boolean {
+  return isDoubtful(seen) || (isReadOnce(seen) && majorityOf(seen) !== seen.text && !isSteady(seen));
+}
