@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{primitives,schema,extract,verify,dataset,scripts}/**/*.test.ts"],
+    include: ["{primitives,schema,extract,verify,threads,dataset,scripts}/**/*.test.ts"],
     setupFiles: ["scripts/testing/seed.ts"],
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -63,6 +63,9 @@ export const ofCheck = phrasebook({
     "The figures that should agree on {name} do not, and too few are on either side: {sides}",
     "Числа, которые должны давать одно и то же {name}, расходятся, и ни у одной стороны нет явного перевеса: {sides}",
   ],
+  "many-misses": ["{misses} of its {count} values miss it", "с ней расходятся {misses} значений из {count}"],
+  "run-of-misses": ["{run} values in a row miss it", "с ней расходятся {run} значений подряд"],
+  "one-way": ["{misses} values miss it, all on one side", "с ней расходятся {misses} значений, и все в одну сторону"],
   side: ["{value} by {rows}", "{value} — по {rows}"],
   "column-breaks": [
     "Most figures under this header break the consensus, so the header may be misread or misprinted",

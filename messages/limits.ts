@@ -29,10 +29,20 @@ export const ofLimits = phrasebook({
   ],
   "first-hand": ["The limits are computed from {&standards}.", "Предельные размеры вычислены по {&standards}."],
 
-  "pitches-differ": [
-    "The size and the column of pitches give different pitches.",
-    "Шаг в обозначении размера не совпадает с шагом в столбце.",
+  "labels-differ": ['"{one}" contradicts {other}.', "«{one}» противоречит: {other}."],
+  unit: ["The unit", "Единица измерения"],
+  angle: ["The angle", "Угол профиля"],
+  class: ["The class in the title", "Поле допуска в заголовке"],
+  "in-millimetres": ["the figures, which are in millimetres", "числа даны в миллиметрах"],
+  impossible: [
+    "No thread of this size can have it: it must lie between {low} and {high}.",
+    "У резьбы этого размера так быть не может: значение должно лежать между {low} и {high}.",
   ],
+  disordered: [
+    "It must be larger than {inner}, which is {value}.",
+    "Значение должно быть больше, чем {inner} ({value}).",
+  ],
+  blank: ["these limits hold no figure: {threads}", "вместо предельных размеров нет чисел: {threads}"],
   "class-named": ["Class {name}", "Поле допуска {name}"],
   "wrong-case": [
     "The case of the letters is wrong: capitals mean a nut, and lower case a bolt. {count:row|rows} checked as {meant}.",
@@ -75,8 +85,8 @@ export const ofLimits = phrasebook({
     "{column}: для гаек в данных нет таких значений",
   ],
   unnamed: [
-    "no metric size and class can be read for these rows",
-    "в этих строках не удалось прочитать метрический размер и поле допуска",
+    "no size and class that the data has can be read for these rows",
+    "в этих строках не удалось прочитать известные размер и поле допуска",
   ],
   "no-limits": ["{table} is no table of thread limits", "{table} не является таблицей предельных размеров резьбы"],
 });

@@ -86,6 +86,10 @@ export const ofRow = phrasebook({
     "No unit is given for {columns}, and the values fit only as micrometres. If they are millimetres, they have lost their decimal signs.",
     "Для {columns} не указана единица, а значения сходятся только в микрометрах. Если это миллиметры, в них потеряны запятые.",
   ],
+  "wrong-unit": [
+    "The header of {column} says {said}, but its figures are in {unit}.",
+    "В заголовке {column} указано {said}, но числа даны в {unit}.",
+  ],
   tagged: ["{table} ({tag})", "{table} ({tag})"],
   miscaptioned: [
     "It is captioned as {named}, but its values are those of {held}.",

@@ -28,6 +28,10 @@ export const ofRuling = phrasebook({
     "The ruling publishes {value}, which contradicts the exact formula. {derivation}",
     "По этому решению опубликовано {value}, что противоречит точной формуле. {derivation}",
   ],
+  unconfirmed: [
+    '{place}: {value} is far from anything known for {subject} ({known}), so it stays suspect. If it is no typing slip, add "confirmed: true" to the ruling.',
+    "{place}: значение {value} далеко от всего, что известно для {subject} ({known}), поэтому оставлено под сомнением. Если это не описка, добавьте к решению «confirmed: true».",
+  ],
   "wild-value": [
     "{place}{value} is far from anything known for {subject} ({known}). If it is no typing slip, add --confirm.",
     "{place}значение {value} далеко от всего, что известно для {subject} ({known}). Если это не описка, добавьте --confirm.",

@@ -6,10 +6,6 @@ export const ofThread = phrasebook({
     "«{text}»: {cause}. Примеры: M10, M10x1.25-6g, M12-6H/6g, MJ6x1-4h6h, 1M64x4E.",
   ],
   "no-designation": ["is not a thread designation", "это не обозначение резьбы"],
-  "other-system": [
-    "{text} is {system}. The data has metric threads only: M, MJ and those of OST 1256.",
-    "{text} — это {system}. В данных есть только метрические резьбы: M, MJ и по ОСТ 1256.",
-  ],
   pipe: ["a pipe thread", "трубная резьба"],
   "taper-pipe": ["a taper pipe thread", "трубная коническая резьба"],
   "taper-inch": ["a taper inch pipe thread (NPT)", "коническая дюймовая резьба (NPT)"],
@@ -22,14 +18,9 @@ export const ofThread = phrasebook({
   conduit: ["a conduit thread", "панцирная резьба"],
   tapping: ["a tapping screw thread", "резьба самонарезающего винта"],
   inch: ["an inch thread", "дюймовая резьба"],
-  "mixed-families": ["mixes an MJ profile with an OST grade", "профиль MJ указан вместе со степенью точности ОСТ"],
   "which-pitch": ["does not say which fine pitch it has", "не указано, какой именно мелкий шаг"],
   "two-threads": ["names two threads. Look them up one at a time", "здесь две резьбы; ищите их по одной"],
   zero: ["has a size of zero", "размер равен нулю"],
-  "no-grade": [
-    'has the grade "{field}", where one of C, D, E, F, H and K should be',
-    "степень точности «{field}» вместо одной из C, D, E, F, H, K",
-  ],
   "no-class": ['has "{field}" where a tolerance class should be', "вместо поля допуска стоит «{field}»"],
   "no-fit": [
     "is not a fit, which has the nut's class in capitals and the bolt's in lower case",
@@ -37,8 +28,8 @@ export const ofThread = phrasebook({
   ],
   "odd-lead": ["has a lead that is no multiple of its pitch", "ход резьбы не кратен шагу"],
   "length-or-pitch": [
-    "M{d}×{number} may be a bolt {number} mm long, or a pitch that has lost its decimal sign. Give the pitch, or leave out the length.",
-    "M{d}×{number} может быть болтом длиной {number} мм или шагом с потерянной запятой. Укажите шаг или уберите длину.",
+    "{size}×{number} may be a bolt {number} mm long, or a pitch that has lost its decimal sign. Give the pitch, or leave out the length.",
+    "{size}×{number} может быть болтом длиной {number} мм или шагом с потерянной запятой. Укажите шаг или уберите длину.",
   ],
 
   "read-within": [
@@ -60,14 +51,6 @@ export const ofThread = phrasebook({
   "special-size": [
     "{size} is not a size of {standard}, so it is a special thread and its dimensions are computed. Nearest standard sizes: {nearest}.",
     "Размера {size} нет в {standard}, поэтому резьба специальная и её размеры вычислены. Ближайшие стандартные: {nearest}.",
-  ],
-  "special-mj": [
-    "{size} is not a standard size, so it is a special thread (MJS). Nearest standard sizes: {nearest}.",
-    "{size} — нестандартный размер, поэтому резьба специальная (MJS). Ближайшие стандартные: {nearest}.",
-  ],
-  "special-class": [
-    "{standard} has no class {name}, so by its clause 7.2 this is a special thread (MJS). Its classes are {classes}.",
-    "В {standard} нет поля допуска {name}, поэтому по пункту 7.2 резьба специальная (MJS). Стандартные поля: {classes}.",
   ],
   suspect: [
     "{name} = {value} is suspect: check it against the printed standard.",
@@ -92,33 +75,26 @@ export const ofThread = phrasebook({
   ],
 
   nearest: ["Nearest standard sizes: {sizes}.", "Ближайшие стандартные размеры: {sizes}."],
+  "no-size": ["{size} is not a size of {standard}.", "Размера {size} нет в {standard}."],
+  "other-system": [
+    "{text} is {system}. The data has these families: {families}.",
+    "{text} — это {system}. В данных есть такие резьбы: {families}.",
+  ],
+  "run-together": ['"{typed}" was read as {size}.', "«{typed}» прочитано как {size}."],
+  about: ["{designation}: {reason}.", "{designation}: {reason}."],
   "no-figure": [
-    "{designation}: the data has no {standard} figure {name} for {given}, and none is extrapolated.",
-    "{designation}: в данных {standard} нет значения {name} для {given}, и оно не экстраполируется.",
+    "the data has no {standard} figure {name} for {given}, and none is extrapolated",
+    "в данных {standard} нет значения {name} для {given}, и оно не экстраполируется",
   ],
   "too-coarse": [
-    "{designation}: the formula gives no usable {name}; the pitch is too coarse for this diameter.",
-    "{designation}: формула не даёт годного {name}; шаг слишком крупный для этого диаметра.",
+    "the formula gives no usable {name}; the pitch is too coarse for this diameter",
+    "формула не даёт годного {name}; шаг слишком крупный для этого диаметра",
   ],
+  "lacks-class": ["this size has no grade {name}", "у этого размера нет степени точности {name}"],
   "no-coarse-pitch": [
-    "M{d} has no coarse pitch, so its pitch must be given.",
-    "У M{d} нет крупного шага, поэтому шаг нужно указать.",
+    "{size} has no coarse pitch, so its pitch must be given.",
+    "У {size} нет крупного шага, поэтому шаг нужно указать.",
   ],
-  "no-size": ["{size} is not a size of {standard}.", "Размера {size} нет в {standard}."],
-  "needs-pitch": [
-    "{size} needs its pitch: an MJ designation always has one.",
-    "Для {size} нужен шаг: в обозначении MJ он указывается всегда.",
-  ],
-  "needs-grade": [
-    "{size} needs its pitch and its grade, as in 1M64×4E.",
-    "Для {size} нужны шаг и степень точности, как в 1M64×4E.",
-  ],
-  "no-tolerances": [
-    "{standard} has no tolerances for a diameter of {d} with a pitch of {P}.",
-    "В {standard} нет допусков для диаметра {d} с шагом {P}.",
-  ],
-  "lacks-grade": [
-    "{designation}: this size has no grade {grade}, only {grades}.",
-    "{designation}: у этого размера нет степени {grade}, есть только {grades}.",
-  ],
+  "needs-pitch": ["{size} needs its pitch.", "Для {size} нужно указать шаг."],
+  "needs-class": ["needs its pitch and one of the grades {classes}", "нужны шаг и одна из степеней точности {classes}"],
 });

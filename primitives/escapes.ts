@@ -15,3 +15,9 @@ export function visibleJson(json: string): string {
 export function escapeRegExp(text: string): string {
   return text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 }
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+export function escapeHtml(text: string): string {
+  return visible(text.replaceAll("\n", " ")).replace(/[&<>"]/g, (char) => ENTITIES[char] ?? char);
+}

@@ -1,14 +1,9 @@
 import * as z from "zod";
+import { formula, name, tableReference, text } from "./fields.js";
+import { familySchema } from "./threads.js";
 
-const name = z
-  .string()
-  .regex(/^[A-Za-z][A-Za-z0-9_]*$/, "use Latin letters, digits and _, starting with a letter")
-  .refine((text) => !(text in Object.prototype), "choose another name");
 export const ID_PATTERN = /^[a-z0-9]+(?:[-.][a-z0-9]+)*$/;
-/** YAML reads a bare 1 as a number; a recipe should not have to quote it. */
-const text = z.union([z.string(), z.number()]).transform(String);
 const id = text.pipe(z.string().regex(ID_PATTERN, "use lower-case Latin letters, digits and hyphens"));
-const formula = text;
 const definitions = z.record(name, formula).default({});
 const band = z.tuple([z.number().positive(), z.number().positive()]);
 
@@ -47,7 +42,6 @@ const slot = z.union([
   z.strictObject({ parts: z.array(name).min(2) }),
 ]);
 const printed = z.union([slot, z.strictObject({ across: slot, cells: slot })]);
-const tableReference = text.pipe(z.string().regex(/^(?:[^/]+\/)?[^/]+$/, "write a table's id, or standard/table"));
 
 const check = z.discriminatedUnion("check", [
   z.strictObject({
@@ -169,6 +163,7 @@ export const recipeSchema = z.strictObject({
   calculations: z.record(name, calculation).default({}),
   tables: z.array(tableSchema).min(1),
   statements: z.array(statement).default([]),
+  threads: z.array(familySchema).optional(),
 });
 
 export const datasetSchema = z.strictObject({

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { text } from "./fields.js";
 
-const text = z.union([z.string(), z.number()]).transform(String);
 const filled = z.string().trim().min(1, "must not be empty");
 
 export const RULING_ACTIONS = ["verify", "reject", "hold", "set", "read"] as const;
@@ -17,6 +17,8 @@ export const rulingSchema = z
     by: filled,
     modelLabelled: z.boolean().optional(),
     reason: filled,
+    /** Its value is far from anything known for the cell, and is meant. */
+    confirmed: z.boolean().optional(),
   })
   .refine(
     (ruling) => ["set", "read"].includes(ruling.action) === (ruling.value !== undefined || ruling.values !== undefined),

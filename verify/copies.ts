@@ -1,13 +1,14 @@
 import { findTables } from "../extract/table/find-tables.js";
+import { plainWords, splitUnit } from "../extract/table/heading.js";
 import type { Table } from "../extract/table/table.js";
 import { NO_CELL } from "../extract/table/table.js";
 import { ofRow } from "../messages/rows.js";
-import { groupBy, unique } from "../primitives/collections.js";
+import { groupBy, unique, uniqueBy } from "../primitives/collections.js";
 import { InputError } from "../primitives/input-error.js";
 import type { Phrase } from "../primitives/phrase.js";
 import { word } from "../primitives/phrase.js";
 import type { DamageKind, Recipe } from "../schema/recipe.js";
-import type { Binder, Bound } from "./bind/bind-tables.js";
+import type { Binder, BoundTables } from "./bind/bind-tables.js";
 import { bindTables } from "./bind/bind-tables.js";
 import type { Binding, Entry, Read } from "./bind/entry.js";
 import { labelledKey, tally } from "./bind/entry.js";
@@ -39,7 +40,7 @@ export interface Copies {
   /** The tables of each witness that are none of the recipe's. */
   readonly unbound: ReadonlyMap<Witness, readonly Table[]>;
   /** Says why a witness has none of these tables. */
-  explain(witness: Witness, models: readonly Model[]): string;
+  explain(witness: Witness, models?: readonly Model[]): string;
 }
 
 /** Finds the recipe's tables in each witness, and reads their entries. */
@@ -64,6 +65,7 @@ export function readCopies(recipe: Recipe, models: readonly Model[], witnesses: 
         ...read.findings,
         ...found.flatMap((one) => captionFinding(witness, one)).slice(0, 1),
         ...unitFindings(witness, model, bindings),
+        ...(witness.guest ? wrongUnits(witness, model, bindings) : []),
       ];
       copies.push({ ...read, findings, model, witness, bindings, proven, keys });
       if (!witness.guest) known.set(model, new Map([...reader.known, ...keys]));
@@ -72,7 +74,8 @@ export function readCopies(recipe: Recipe, models: readonly Model[], witnesses: 
   return {
     copies,
     unbound,
-    explain: (witness, wanted) => describeNearMiss(binderOf(witness), wanted, witness.file, findTables(witness.blocks)),
+    explain: (witness, wanted = models) =>
+      describeNearMiss(binderOf(witness), wanted, witness.file, findTables(witness.blocks)),
   };
 }
 
@@ -94,7 +97,7 @@ function vouchedKey(model: Model, entry: Entry): Values | undefined {
   return model.exact.length === 0 || tally(model, { ...entry, adrift: undefined }, key).fit > 0 ? key : undefined;
 }
 
-function captionFinding({ id }: Witness, { model, binding, miscaptioned }: Bound["found"][number]): Finding[] {
+function captionFinding({ id }: Witness, { model, binding, miscaptioned }: BoundTables["found"][number]): Finding[] {
   if (!miscaptioned) return [];
   const nameOf = (table: Model): Phrase =>
     table.spec.tag ? ofRow("tagged", { table: tableName(table), tag: table.spec.tag }) : tableName(table);
@@ -126,6 +129,33 @@ function unitFindings({ id }: Witness, model: Model, bindings: readonly Binding[
       readings: guessed.slice(0, 1).map(({ cell }) => ({ witness: id, cell })),
     }),
   ];
+}
+
+const LENGTHS = ["µm", "mm", "cm", "m", "in"];
+
+/** A header that gives another unit of length than the one that its figures are in. */
+function wrongUnits({ id }: Witness, model: Model, bindings: readonly Binding[]): Finding[] {
+  const wrong = bindings.flatMap(({ table, blocks }) =>
+    blocks.flat().flatMap(({ slot, at, micrometres, header }) => {
+      const cell = table.columns[at]?.header.at(-1);
+      const { unit: said = "" } = splitUnit(plainWords(cell?.text ?? ""), true);
+      const { name, unit = "" } =
+        typeof slot === "string" && !header && !micrometres && !table.matrix ? model.column(slot) : {};
+
+      return name && cell && said !== unit && LENGTHS.includes(said) && LENGTHS.includes(unit) && !cell.scanned
+        ? [{ name, said, unit, cell }]
+        : [];
+    }),
+  );
+  return uniqueBy(wrong, ({ name }) => name).map(({ name, said, unit, cell }) =>
+    tableFinding(model, {
+      name: `layout/${id}-unit-${name}`,
+      subject: ofRow("unit-in", { id }),
+      severity: "error",
+      summary: ofRow("wrong-unit", { column: name, said, unit }),
+      readings: [{ witness: id, cell }],
+    }),
+  );
 }
 
 /** Stops where a table is in no witness, or a witness that claims to be whole lacks one. */

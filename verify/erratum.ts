@@ -49,7 +49,7 @@ export function toErratum(
 }
 
 function wordRuling(
-  { contradiction, ...ruling }: NonNullable<Finding["ruling"]>,
+  { unconfirmed, contradiction = unconfirmed, ...ruling }: NonNullable<Finding["ruling"]>,
   language: Language,
 ): Erratum["ruling"] {
   return { ...ruling, ...(contradiction && { contradiction: word(contradiction, language) }) };

@@ -61,7 +61,7 @@ export function judgeStandard(
     earlier.flatMap((other) => other.tables),
     read.copies,
   );
-  const unfounded = findUnfounded(tables, votes);
+  const unfounded = findUnfounded(tables);
   if (unfounded.length > 0)
     return { ...judgeStandard(distrust(recipe, unfounded), witnesses, rulings, earlier), unfounded };
   const statements = judgeStatements(
@@ -76,7 +76,7 @@ export function judgeStandard(
   ];
   const underCheck = witnesses.some(({ guest }) => guest);
   linkCells(recipe.id, findings);
-  applyRulings(recipe.id, findings, rulings, underCheck);
+  applyRulings(recipe.id, findings, tables, rulings, underCheck);
   if (!underCheck) for (const table of tables) followLabels(table);
   return { ...read, recipe, witnesses, tables, statements, findings };
 }

@@ -117,7 +117,7 @@ export interface Finding {
   /** Of the dimension at fault, where its row does not print one. */
   tolerance?: string;
   status?: Erratum["status"];
-  ruling?: Omit<NonNullable<Erratum["ruling"]>, "contradiction"> & { contradiction?: Words };
+  ruling?: Omit<NonNullable<Erratum["ruling"]>, "contradiction"> & { contradiction?: Words; unconfirmed?: Words };
 }
 
 type FindingParts = Pick<Finding, "name" | "subject" | "summary"> & Partial<Finding>;

@@ -1,63 +1,46 @@
-import { findTables } from "../../extract/table/find-tables.js";
 import { ofLimits } from "../../messages/limits.js";
 import { unique, uniqueBy } from "../../primitives/collections.js";
-import type { Witness } from "../../verify/verdict.js";
+import type { Audit } from "../../threads/audit/audit-table.js";
+import { auditTable } from "../../threads/audit/audit-table.js";
+import { referenceOf } from "../../threads/audit/compare.js";
+import type { LimitsTable } from "../../threads/audit/limits-table.js";
+import type { Catalogue, Family } from "../../threads/catalogue.js";
 import { linkCells } from "../../verify/verdict.js";
-import type { Audit } from "../audit/audit-table.js";
-import { auditTable } from "../audit/audit-table.js";
-import { referenceOf } from "../audit/compare.js";
-import type { LimitsTable } from "../audit/limits-table.js";
-import { asLimitsTable } from "../audit/limits-table.js";
-import { openCatalogue } from "../lookup/catalogue.js";
-import type { Family } from "../lookup/limits.js";
-import { foundationsOf, STANDARD_OF } from "../lookup/limits.js";
 import type { Checked } from "./guest.js";
 import { bareRecipe } from "./guest.js";
 import type { OpenWitness } from "./judge.js";
 import { lookAgain } from "./judge.js";
-import type { Library } from "./library.js";
 import { faultyRows, setAsideUnsure } from "./unsure.js";
-/** The tables of thread limits in a file. */
-export function findLimitsTables({ blocks, file }: Witness): LimitsTable[] {
-  return findTables(blocks).flatMap((table) => asLimitsTable(table, file) ?? []);
-}
 
-export function familiesIn(tables: readonly LimitsTable[]): Family[] {
-  return unique(tables.flatMap(({ sizes }) => sizes.flatMap((size) => size?.family ?? [])));
-}
-
-/** Checks the tables of limits in a file. `standard` is the first part of the ids of its errata. */
+/** Checks the tables of limits in a file. The ids of its errata begin with `standard`, or with that of the first family. */
 export async function checkLimits(
   guest: OpenWitness,
-  library: Library,
-  families: readonly Family[],
-  standard: string,
+  catalogue: Catalogue,
+  found: readonly LimitsTable[],
+  standard?: string,
 ): Promise<Checked & { limits: string[] }> {
-  const catalogue = openCatalogue(
-    await library.packed(unique(["M", ...families] as const).map((family) => STANDARD_OF[family])),
-  );
+  const families = unique(found.flatMap(({ sizes }) => sizes.flatMap((size) => size?.family ?? [])));
   const reference = referenceOf(catalogue);
   const foundations = uniqueBy(
-    families.flatMap((family) => foundationsOf(catalogue, family)),
+    families.flatMap((family) =>
+      Object.values(catalogue.formulas(family.standard).lookups).map(({ table }) => catalogue.table(table)),
+    ),
     ({ standardName }) => standardName,
   );
   const standards = foundations.map(({ standardName }) => standardName);
   const caveat = ofLimits(
     foundations.some(({ reliability }) => reliability.level === "second-hand") ? "second-hand" : "first-hand",
-    { standards },
+    { standards: standards.length > 0 ? standards : families.map(({ standardName }) => standardName) },
   );
-  const recipe = bareRecipe(standard, guest.id, "Thread limits");
+  const recipe = bareRecipe(standard ?? (families[0] as Family).standard, guest.id, "Thread limits");
   const audit = (): Audit[] =>
-    findLimitsTables(guest).map((table, at) => auditTable(table, String(at + 1), recipe, guest, reference, caveat));
+    found.map((table, at) => auditTable(table, String(at + 1), recipe, guest, reference, caveat));
   await lookAgain([guest], () => audit().flatMap(({ tables }) => tables.map(faultyRows)));
   const audits = audit();
   const tables = audits.flatMap((one) => one.tables);
   const unsure = tables.flatMap((table) => setAsideUnsure(guest.file, table));
-  const findings = tables.flatMap((table) => table.findings);
-  linkCells(standard, findings);
-  const names = await Promise.all(
-    families.map(async (family) => (await library.prepare(STANDARD_OF[family])).source.recipe.name),
-  );
+  const findings = [...tables, ...audits].flatMap((one) => one.findings);
+  linkCells(recipe.id, findings);
   return {
     view: { recipe, witnesses: [guest], tables, statements: [], findings, copies: [], unbound: new Map() },
     tables: audits
@@ -71,6 +54,6 @@ export async function checkLimits(
         lackingRows: [],
       })),
     unchecked: [...unsure, ...audits.flatMap(({ unchecked }) => unchecked)],
-    limits: [...names, ...standards],
+    limits: unique([...families.map(({ standardName }) => standardName), ...standards]),
   };
 }

@@ -1,15 +1,19 @@
 import type { ReadOptions } from "../../extract/document.js";
+import { InputError } from "../../primitives/input-error.js";
 import type { Language } from "../../primitives/phrase.js";
 import type { Erratum, TableFile } from "../../schema/published.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { assembleDataset, type Dataset } from "../publish/dataset.js";
 import type { Files } from "../publish/files.js";
 import { findDrift, replaceFolder } from "../publish/output-folder.js";
+import { packCatalogue } from "../publish/pack-catalogue.js";
 import { renderDataset } from "../publish/render.js";
 import { renderReport } from "../report/render.js";
+import { catalogueOf } from "./built-catalogue.js";
 import { guardFolder } from "./guard-output.js";
-import { judgeSources } from "./judge.js";
-import { readSources, readVersion, sourcesFolder } from "./sources.js";
+import { openLibrary, requireWitness } from "./library.js";
+import { readVersion } from "./sources.js";
+import { RECIPE_FILE, sourcesFolder } from "./sources-folder.js";
 import { warningsOf } from "./warnings.js";
 
 export interface SourceOptions extends Pick<ReadOptions, "russianModel" | "cache" | "onProgress" | "onWarning"> {
@@ -44,7 +48,11 @@ export async function compute(
 ): Promise<{ judged: JudgedStandard[]; dataset: Dataset; render: () => Files }> {
   const folder = sourcesFolder(options.sources);
   const version = readVersion(folder);
-  const judged = await judgeSources(readSources(folder), options);
+  const library = openLibrary(folder, options);
+  if (library.sources().size === 0)
+    throw new InputError(`${folder}: no standard here. Each needs a folder with a ${RECIPE_FILE}.`);
+  for (const source of library.sources().values()) requireWitness(source);
+  const judged = await library.all();
   for (const warning of judged.flatMap((standard) => warningsOf(standard, judged))) options.onWarning?.(warning);
   const dataset = assembleDataset(judged, version);
   return { judged, dataset, render: () => renderDataset(dataset, renderReport([dataset], judged)) };
@@ -57,6 +65,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const { dataset, render } = await compute(options);
   const files = render();
   if (!check) replaceFolder(out, files);
+  if (!check) await catalogueOf(sourcesFolder(options.sources), options, async () => packCatalogue(dataset));
   return {
     version: dataset.version,
     out,

@@ -1,20 +1,15 @@
-import { basename } from "node:path";
 import { isGrid } from "../../extract/blocks.js";
-import { findTables } from "../../extract/table/find-tables.js";
 import { figuresIn } from "../../extract/table/table.js";
 import { ofLimits } from "../../messages/limits.js";
-import { unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Language } from "../../primitives/phrase.js";
-import type { Block } from "../../schema/grid.js";
 import { describeTable, listUnchecked, uncheckedOf } from "../../verify/unchecked.js";
-import { STANDARD_OF } from "../lookup/limits.js";
+import { checkLimits } from "./audit.js";
+import { classify } from "./classify.js";
 import type { Checked } from "./guest.js";
 import { coverageOf, findingsAgainst, readingsOf } from "./guest.js";
-import type { OpenStandard, OpenWitness } from "./judge.js";
-import { judgeSource } from "./judge.js";
+import type { OpenWitness } from "./judge.js";
 import type { Library } from "./library.js";
-import { recognise } from "./recognise.js";
 export interface GuestOptions {
   standard?: string;
   recognise?: boolean;
@@ -27,45 +22,47 @@ export interface CheckedGuest extends Checked {
   limits?: string[];
 }
 
-/** Checks a file in the way that suits it: as a copy of a standard, as tables of thread limits, or by its own laws. */
+/** Checks each table of a file as what it is: a copy of a standard's, a table of thread limits, or one with laws of its own. */
 export async function checkGuest(guest: OpenWitness, library: Library, options: GuestOptions): Promise<CheckedGuest> {
-  const mayAudit = options.standard !== undefined || options.recognise !== false;
-  const found = mayAudit && mayHoldLimits(guest) ? await import("./audit.js") : undefined;
-  const tables = found?.findLimitsTables(guest) ?? [];
-  const families = found?.familiesIn(tables) ?? [];
-  const needed = unique(["M", ...families] as const).map((family) => STANDARD_OF[family]);
-  if (!found || tables.length === 0 || !needed.every((id) => library.standards().includes(id)))
-    return checkCopy(guest, library, options);
-  // A standard prints tables of limits too, and its recipe knows more about them: their rows, their rulings.
-  if (
-    families.includes("MJ") &&
-    tables.every(({ measures }) =>
-      measures.every(({ source }) => !source.cells.some((cell) => cell && !cell.text.includes(" "))),
-    )
-  ) {
-    const copy = await checkCopy(guest, library, options, false).catch(unlessInputError);
-    if (copy?.tables.length) return copy;
+  const { standard: named, recognise = true, lang } = options;
+  const tables = recognise || named !== undefined ? await classify(guest, library, named) : [];
+  const standard = named ?? tables.find((one) => one.kind === "copy")?.standard;
+  const limits = tables.filter((one) => one.kind === "limits");
+  const recognised = named === undefined;
+  if (limits.length === 0 && standard === undefined)
+    return { ...(await (await import("./infer.js")).checkByLaws(guest, lang)), recognised: false };
+  if (limits.length === 0 && standard !== undefined) {
+    const copy = await checkCopy(guest, library, standard);
+    if (copy.tables.length > 0) return { ...copy, standard, recognised };
+    throw new InputError(
+      `${guest.file}: no table of ${copy.view.recipe.name} was found, so nothing was checked. ${copy.view.explain?.(guest)} "gost-tables extract" shows what can be read from the file. A table that is rounded otherwise can be checked against its own laws: leave out --standard.`,
+    );
   }
-  const audited = new Set(tables.flatMap(({ table }) => table.rows));
-  const blocks = guest.blocks.flatMap((block): Block[] =>
-    isGrid(block) && block.rows.some((row) => audited.has(row)) ? [] : [block],
+
+  const audited = new Set(limits.flatMap(({ table }) => table.rows));
+  const rest = {
+    ...guest,
+    blocks: guest.blocks.filter((block) => !isGrid(block) || !block.rows.some((row) => audited.has(row))),
+  };
+  const others = tables.filter(({ kind }) => kind !== "limits");
+  const copy = standard !== undefined && others.length > 0 ? await checkCopy(rest, library, standard) : undefined;
+  const audit = await checkLimits(
+    guest,
+    await library.catalogue(),
+    limits.map((one) => one.limits),
+    copy?.tables.length ? standard : undefined,
   );
-  const rest = { ...guest, blocks };
-  const others = findTables(blocks);
-  const copy = others.length > 0 ? await checkCopy(rest, library, options, false).catch(unlessInputError) : undefined;
-  const standard = copy?.standard ?? STANDARD_OF[families[0] ?? "M"];
-  const audit = await found.checkLimits(guest, library, families, standard);
   const left =
     copy?.unchecked ??
-    others.flatMap((table) =>
+    others.flatMap(({ table }) =>
       uncheckedOf(guest.file, null, figuresIn(table.body), ofLimits("no-limits", { table: describeTable(table) })),
     );
   const { view } = audit;
   return {
-    standard,
-    recognised: options.standard === undefined,
+    standard: view.recipe.id,
+    recognised,
     limits: audit.limits,
-    view: copy
+    view: copy?.tables.length
       ? {
           ...copy.view,
           tables: [...copy.view.tables, ...view.tables],
@@ -78,48 +75,9 @@ export async function checkGuest(guest: OpenWitness, library: Library, options: 
   };
 }
 
-function unlessInputError(error: unknown): undefined {
-  if (error instanceof InputError) return undefined;
-  throw error;
-}
-
-/** Every table of limits names a tolerance class, so most files need not be looked at more closely. */
-function mayHoldLimits({ blocks, file }: OpenWitness): boolean {
-  const hasClass = ({ text }: { text: string }): boolean => /\d[d-hD-HеЕН](?![a-zа-я]{2})/.test(text);
-  return (
-    hasClass({ text: basename(file) }) ||
-    blocks.some((block) => (isGrid(block) ? block.rows.some((row) => row.some(hasClass)) : hasClass(block)))
-  );
-}
-
-async function checkCopy(
-  guest: OpenWitness,
-  library: Library,
-  options: GuestOptions,
-  orInfer = true,
-): Promise<CheckedGuest> {
-  const standard = options.standard ?? (options.recognise === false ? undefined : await recognise(guest, library));
-  if (standard !== undefined)
-    return {
-      ...(await checkByRecipe(guest, await library.open(standard))),
-      standard,
-      recognised: options.standard === undefined,
-    };
-  if (!orInfer) throw new InputError(`${guest.file}: this is no copy of a known standard.`);
-  return { ...(await (await import("./infer.js")).checkByLaws(guest, options.lang)), recognised: false };
-}
-
-async function checkByRecipe(guest: OpenWitness, { source, witnesses, earlier }: OpenStandard): Promise<Checked> {
-  const judged = await judgeSource(source, [...witnesses, guest], earlier);
+async function checkCopy(guest: OpenWitness, library: Library, standard: string): Promise<Checked> {
+  const judged = await library.judge(standard, [...(await library.witnesses(standard)), guest]);
   const tables = coverageOf(judged.tables, guest.id);
-  if (tables.length === 0) {
-    throw new InputError(
-      `${guest.file}: no table of ${source.recipe.name} was found, so nothing was checked. ${judged.explain?.(
-        guest,
-        judged.tables.map(({ model }) => model),
-      )} "gost-tables extract" shows what can be read from the file. A table that is rounded otherwise can be checked against its own laws: leave out --standard.`,
-    );
-  }
   const held = judged.tables.map((table) => ({
     ...table,
     rows: table.rows.filter((row) => readingsOf(row, guest.id).length > 0),

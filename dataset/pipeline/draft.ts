@@ -22,7 +22,7 @@ import type { ImportOptions, ImportResult } from "./import-result.js";
 import { checkByLaws } from "./infer.js";
 import type { OpenWitness } from "./judge.js";
 import { judgeSource, openWitness } from "./judge.js";
-import { RECIPE_FILE } from "./sources.js";
+import { RECIPE_FILE } from "./sources-folder.js";
 import { keepWitness } from "./witness-text.js";
 import { parseYaml } from "./yaml-file.js";
 

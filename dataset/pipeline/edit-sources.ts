@@ -4,7 +4,7 @@ import lockfile from "proper-lockfile";
 import { InputError, messageOf } from "../../primitives/input-error.js";
 import { codeOf, pause, realPath, stage, writeWhole } from "../publish/staging.js";
 import type { SourceOptions } from "./build.js";
-import { bundledSources, LOCAL_SOURCES, sourcesFolder } from "./sources.js";
+import { bundledSources, LOCAL_SOURCES, sourcesFolder } from "./sources-folder.js";
 
 /** Where a command that edits the sources reads them from, and where it writes. The bundled ones are never edited. */
 export interface Folders {

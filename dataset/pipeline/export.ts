@@ -1,23 +1,18 @@
 import { join } from "node:path";
 import { unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import { word } from "../../primitives/phrase.js";
-import type { ProgramId } from "../cad/programs.js";
-import { PROGRAMS } from "../cad/programs.js";
-import { entryOf, threadFiles } from "../cad/thread-files.js";
-import { openCatalogue } from "../lookup/catalogue.js";
-import { plainDesignation } from "../lookup/designation.js";
-import { STANDARD_OF, sizesOf, usualClasses } from "../lookup/limits.js";
-import { createLookup } from "../lookup/lookup.js";
-import { LookupError } from "../lookup/lookup-error.js";
-import type { Thread } from "../lookup/thread.js";
-import type { ToleranceClass } from "../lookup/tolerance-class.js";
-import { readClass } from "../lookup/tolerance-class.js";
+import type { LeftOut } from "../../threads/cad/export-family.js";
+import { exportFamily } from "../../threads/cad/export-family.js";
+import type { ProgramId } from "../../threads/cad/programs.js";
+import { PROGRAMS } from "../../threads/cad/programs.js";
+import { threadFiles } from "../../threads/cad/thread-files.js";
+import { plainDesignation } from "../../threads/designation.js";
+import { readClass } from "../../threads/tolerance-class.js";
 import { writeWhole } from "../publish/staging.js";
 import type { SourceOptions } from "./build.js";
 import { guardFolder } from "./guard-output.js";
 import { openLibrary } from "./library.js";
-import { sourcesFolder } from "./sources.js";
+import { sourcesFolder } from "./sources-folder.js";
 export interface ExportOptions extends SourceOptions {
   to: ProgramId;
   out: string;
@@ -29,59 +24,37 @@ export interface ExportResult {
   version: string;
   files: { path: string; threads: number }[];
   /** The threads with a suspect or missing value. */
-  leftOut: { thread: string; reason: string }[];
+  leftOut: LeftOut[];
 }
 
-/** Writes the M and MJ threads as a CAD program keeps them. */
+/** Writes every family of threads as a CAD program keeps them. */
 export async function exportThreads(options: ExportOptions): Promise<ExportResult> {
   const { to, out } = options;
   if (!Object.hasOwn(PROGRAMS, to))
     throw new InputError(`There is no export to "${to}". Choose ${Object.keys(PROGRAMS).join(" or ")}.`);
   const asked =
-    options.classes && unique(options.classes.flatMap((list) => list.split(/[\s,/]+/)).filter(Boolean)).map(classNamed);
+    options.classes &&
+    unique(
+      options.classes.flatMap((list) => plainDesignation(list.replaceAll(",", " ")).split(/[ /]+/)).filter(Boolean),
+    );
   const folder = sourcesFolder(options.sources);
   guardFolder(out, folder);
-  const library = openLibrary(folder, options);
-  await library.prepare(STANDARD_OF.M);
-  const families = (["M", "MJ"] as const).filter((family) => library.standards().includes(STANDARD_OF[family]));
-  const packed = await library.packed(families.map((family) => STANDARD_OF[family]));
-  const [catalogue, lookup] = [openCatalogue(packed), createLookup(packed)];
-  const leftOut: ExportResult["leftOut"] = [];
+  const catalogue = await openLibrary(folder, options).catalogue();
+  const families = catalogue.families.filter(({ limits }) => limits.internal ?? limits.external);
+  if (families.length === 0)
+    throw new InputError(`${folder}: no recipe here describes a family of threads with limits.`);
+  const unknown = asked?.find((text) => families.every((family) => readClass(family, text).length === 0));
+  if (unknown !== undefined) throw new InputError(`"${unknown}" is not a tolerance class. Examples: 6g, 4g6g, 6H.`);
+  const leftOut: LeftOut[] = [];
   const files = new Map<string, { text: string; threads: number }>();
   for (const family of families) {
-    const entries = sizesOf(catalogue, family).flatMap((size) =>
-      (asked ?? usualClasses(size).map(classNamed)).flatMap((tolerance) => {
-        const thread = `${family}${size.d}×${size.P}-${tolerance.text}`;
-        try {
-          return [entryOf(PROGRAMS[to], size, tolerance, requireSure(lookup(thread)))];
-        } catch (error) {
-          if (!(error instanceof LookupError)) throw error;
-          leftOut.push({ thread, reason: word(error.reason).replace(`${thread}: `, "") });
-          return [];
-        }
-      }),
-    );
-    const { name } = (await library.prepare(STANDARD_OF[family])).source.recipe;
-    for (const [file, content] of threadFiles(PROGRAMS[to], family, `${name} ${family} profile`, entries))
+    const exported = exportFamily(catalogue, family, PROGRAMS[to], asked);
+    leftOut.push(...exported.leftOut);
+    for (const [file, content] of threadFiles(PROGRAMS[to], family, exported.threads))
       files.set(join(out, file), content);
   }
   if (files.size === 0)
     throw new InputError(`No thread can be exported. ${leftOut.at(-1)?.thread}: ${leftOut.at(-1)?.reason}`);
   for (const [path, { text }] of files) writeWhole(path, text);
-  return { version: packed.version, files: [...files].map(([path, { threads }]) => ({ path, threads })), leftOut };
-}
-
-function classNamed(text: string): ToleranceClass {
-  const tolerance = readClass(plainDesignation(text));
-  if (!tolerance) throw new InputError(`"${text}" is not a tolerance class. Examples: 6g, 4g6g, 6H.`);
-  return tolerance;
-}
-
-/** A CAD file has no place for a warning, so a thread with a doubt does not go in. */
-function requireSure(thread: Thread): Thread {
-  const [name, source] =
-    Object.entries(thread.sources).find(([, { status }]) => status === "suspect" || status === "missing") ?? [];
-  if (source)
-    throw new LookupError(`${name} is ${source.status}${source.errata[0] ? `; see erratum ${source.errata[0]}` : ""}.`);
-  return thread;
+  return { version: catalogue.version, files: [...files].map(([path, { threads }]) => ({ path, threads })), leftOut };
 }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { InputError } from "../../primitives/input-error.js";
 import { isInside } from "../publish/output-folder.js";
 import { realPath } from "../publish/staging.js";
-import { bundledSources } from "./sources.js";
+import { bundledSources } from "./sources-folder.js";
 
 function isSameFile(a: string, b: string): boolean {
   const [one, other] = [a, b].map((path) => (existsSync(path) ? statSync(path, { bigint: true }) : undefined));

@@ -21,10 +21,11 @@ import type { FileEdit, Folders } from "./edit-sources.js";
 import { editSources, saveEdits } from "./edit-sources.js";
 import { coverageOf } from "./guest.js";
 import type { ImportOptions, ImportResult } from "./import-result.js";
-import { judgeSource, type OpenWitness, openStandard, openWitness } from "./judge.js";
+import { type OpenWitness, openWitness } from "./judge.js";
+import { openLibrary } from "./library.js";
 import { publishedAs } from "./own-table.js";
 import { editRulings } from "./rulings-file.js";
-import { listStandards, RECIPE_FILE } from "./sources.js";
+import { listStandards, RECIPE_FILE } from "./sources-folder.js";
 import { standardId } from "./standard-id.js";
 import { compareReadings, keepWitness, release } from "./witness-text.js";
 
@@ -47,7 +48,8 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
     );
   }
   if (!known.includes(standard)) return (await import("./draft.js")).draftStandard(file, folders, known, options);
-  const { source, witnesses: all, earlier } = await openStandard(folders.from, standard, options);
+  const library = openLibrary(folders.from, options);
+  const [source, all] = [library.source(standard), await library.witnesses(standard)];
   const hash = sha256(readBytes(file));
   const old = all.find(({ document }) => document.source?.hash === hash);
   const witnesses = all.filter((witness) => witness !== old);
@@ -55,15 +57,14 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const reading = old?.document.source ? readAsBefore(old.document.source, options) : options;
 
   const fresh = await openWitness(file, { id, partial: true, guest: false }, reading);
-  const before = all.length > 0 ? [await judgeSource(source, all, earlier)] : [];
-  const own =
-    !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, folders.from, before, options));
+  const before = all.length > 0 ? [await library.judged(standard)] : [];
+  const own = !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, library));
   if (own)
     throw new InputError(
       `${file}: this is ${own.model.standard} ${word(tableName(own.model))} as gost-tables publishes it. It is no independent reading of the standard, so it is not imported.`,
     );
   const judge = (...more: OpenWitness[]): Promise<JudgedStandard> =>
-    judgeSource({ ...source, rulings: [] }, [...witnesses, ...more], earlier);
+    library.judge(standard, [...witnesses, ...more], []);
   let trial = await judge(fresh);
   const tables = coverageOf(trial.tables, id);
   const result = {
@@ -80,7 +81,6 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
     throw new InputError(
       `${file}: no table of ${source.recipe.name} was found, so it is not imported. ${trial.explain?.(
         fresh,
-        trial.tables.map(({ model }) => model),
       )} "gost-tables extract" shows what can be read from the file.`,
     );
   const twin = witnesses.find((other) => isCopy(trial, fresh, other, options));
@@ -97,7 +97,7 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const lapsed = source.rulings.filter((ruling) => hasLapsed(ruling, byId));
   const rulings = source.rulings.filter((ruling) => !lapsed.includes(ruling));
   const now = old ? all.map((witness) => (witness === old ? kept.witness : witness)) : [...all, kept.witness];
-  const after = await judgeSource({ ...source, rulings }, now, earlier);
+  const after = await library.judge(standard, now, rulings);
   const damage = trial.copies.flatMap(({ witness, model, damage }) =>
     witness === fresh && damage && model.spec.layout === "rows" ? [[model.spec.id, damage]] : [],
   );

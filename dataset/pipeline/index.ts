@@ -1,16 +1,47 @@
+import { ARGUMENT, guarded, options } from "./arguments.js";
+import { build as runBuild } from "./build.js";
+import { diff as runDiff } from "./diff.js";
+import { exportThreads as runExportThreads } from "./export.js";
+import { extract as runExtract } from "./extract.js";
+import { importWitness as runImportWitness } from "./import.js";
+import { pack as runPack } from "./pack.js";
+import { listErrata as runListErrata, rule as runRule, withdraw as runWithdraw } from "./review.js";
+import { show as runShow } from "./show.js";
+import { verify as runVerify } from "./verify.js";
+
 export type { ReadOptions } from "../../extract/document.js";
 export { InputError } from "../../primitives/input-error.js";
 export type { CellsFile, ErrataFile, Erratum, Reading, TableFile } from "../../schema/published.js";
+export type { Thread } from "../../threads/thread.js";
 export type { Unchecked } from "../../verify/unchecked.js";
-export type { Thread } from "../lookup/thread.js";
 export type { Change, Diff } from "../publish/diff.js";
-export { type BuildOptions, type BuildResult, build } from "./build.js";
-export { diff } from "./diff.js";
-export { type ExportOptions, type ExportResult, exportThreads } from "./export.js";
-export { type ExtractedTable, type ExtractResult, extract } from "./extract.js";
-export { importWitness } from "./import.js";
+export type { BuildOptions, BuildResult } from "./build.js";
+export type { ExportOptions, ExportResult } from "./export.js";
+export type { ExtractedTable, ExtractResult } from "./extract.js";
 export type { ImportOptions, ImportResult } from "./import-result.js";
-export { type PackOptions, type PackResult, pack } from "./pack.js";
-export { listErrata, type NewRuling, type RuleOptions, type RuleResult, rule, withdraw } from "./review.js";
-export { type ShowOptions, show } from "./show.js";
-export { type VerifiedFile, type VerifyOptions, type VerifyResult, verify } from "./verify.js";
+export type { PackOptions, PackResult } from "./pack.js";
+export type { NewRuling, RuleOptions, RuleResult } from "./review.js";
+export type { ShowOptions } from "./show.js";
+export type { VerifiedFile, VerifyOptions, VerifyResult } from "./verify.js";
+
+const { text, flag, callback, texts, paths, rulings } = ARGUMENT;
+
+export const build = guarded(runBuild, "build", { options: options({ out: text, check: flag }) });
+export const diff = guarded(runDiff, "diff", { before: text, after: text });
+export const exportThreads = guarded(runExportThreads, "exportThreads", {
+  options: options({ classes: texts }, { to: text, out: text }),
+});
+export const extract = guarded(runExtract, "extract", { file: text, options: options() });
+export const importWitness = guarded(runImportWitness, "importWitness", {
+  file: text,
+  options: options({}, { standard: text }),
+});
+export const pack = guarded(runPack, "pack", { options: options({ out: text, previous: text }) });
+export const listErrata = guarded(runListErrata, "listErrata", { options: options() });
+export const rule = guarded(runRule, "rule", { rulings, options: options({ replace: flag, confirm: flag }) });
+export const withdraw = guarded(runWithdraw, "withdraw", { erratum: text, options: options() });
+export const show = guarded(runShow, "show", { designation: text, options: options({ svg: text }) });
+export const verify = guarded(runVerify, "verify", {
+  files: paths,
+  options: options({ standard: text, recognise: flag, report: text, onFile: callback }),
+});

@@ -5,22 +5,15 @@ import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
 import { firstReadOf } from "../../extract/sightings.js";
 import { InputError } from "../../primitives/input-error.js";
-import { citeOtherStandards } from "../../verify/checks/other-standards.js";
 import { cellsToLookAt } from "../../verify/second-look.js";
 import { type JudgedStandard, judgeStandard } from "../../verify/standard.js";
 import type { JudgedTable, Witness } from "../../verify/verdict.js";
 import { sha256 } from "../publish/files.js";
-import { readSources, type Source } from "./sources.js";
+import type { StandardSource } from "./sources.js";
 
 /** A witness with the means to look at it again. */
 export interface OpenWitness extends Witness {
   document: Document;
-}
-
-export interface OpenStandard {
-  source: Source;
-  witnesses: OpenWitness[];
-  earlier: JudgedStandard[];
 }
 
 /** A mended label can expose values that passed under the wrong one, so the second look may need a second round. */
@@ -36,7 +29,10 @@ export async function openWitness(
   return { ...about, file, blocks: document.blocks, document, hash: sha256(bytes) };
 }
 
-export async function openWitnesses({ folder, recipe, locate }: Source, options: ReadOptions): Promise<OpenWitness[]> {
+export async function openWitnesses(
+  { folder, recipe, locate }: StandardSource,
+  options: ReadOptions,
+): Promise<OpenWitness[]> {
   const witnesses: OpenWitness[] = [];
   for (const [at, { id, file, partial, pages, ocr }] of recipe.witnesses.entries()) {
     const [path, place] = [join(folder, file), locate(["witnesses", at])];
@@ -63,31 +59,11 @@ export async function lookAgain(witnesses: readonly OpenWitness[], judge: () => 
 }
 
 export async function judgeSource(
-  source: Pick<Source, "recipe" | "rulings">,
+  source: Pick<StandardSource, "recipe" | "rulings">,
   witnesses: OpenWitness[],
   earlier: readonly JudgedStandard[],
 ): Promise<JudgedStandard> {
   const { recipe, rulings } = source;
   await lookAgain(witnesses, () => judgeStandard(recipe, witnesses, [], earlier).tables);
   return judgeStandard(recipe, witnesses, rulings, earlier);
-}
-
-/** One standard of the sources, with those that it takes figures from already judged. */
-export async function openStandard(folder: string, id: string, options: ReadOptions): Promise<OpenStandard> {
-  const sources = readSources(folder, [id]);
-  const source = sources.pop() as Source;
-  return { source, earlier: await judgeSources(sources, options), witnesses: await openWitnesses(source, options) };
-}
-
-export async function judgeSources(sources: readonly Source[], options: ReadOptions): Promise<JudgedStandard[]> {
-  const judged: JudgedStandard[] = [];
-  for (const { recipe, locate } of sources) {
-    if (recipe.witnesses.length === 0)
-      throw new InputError(
-        `${locate(["witnesses"])}: ${recipe.id} has no witness yet. Add one with "gost-tables import FILE --standard ${recipe.id}".`,
-      );
-  }
-  for (const source of sources) judged.push(await judgeSource(source, await openWitnesses(source, options), judged));
-  citeOtherStandards(judged);
-  return judged;
 }

@@ -1,54 +1,99 @@
 import type { ReadOptions } from "../../extract/document.js";
-import { remember, unique } from "../../primitives/collections.js";
+import { once, remember, unique } from "../../primitives/collections.js";
+import { InputError } from "../../primitives/input-error.js";
+import type { Catalogue, Packed } from "../../threads/catalogue.js";
+import { citeOtherStandards } from "../../verify/checks/other-standards.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import type { Packed } from "../lookup/catalogue.js";
-import { packCatalogue } from "../lookup/pack-catalogue.js";
+import { isAboutCells } from "../../verify/verdict.js";
 import { assembleDataset } from "../publish/dataset.js";
-import type { OpenStandard, OpenWitness } from "./judge.js";
+import { packCatalogue } from "../publish/pack-catalogue.js";
+import { catalogueOf } from "./built-catalogue.js";
+import type { OpenWitness } from "./judge.js";
 import { judgeSource, openWitnesses } from "./judge.js";
-import type { Source } from "./sources.js";
-import { listStandards, readSources, readVersion } from "./sources.js";
+import type { StandardSource } from "./sources.js";
+import { linksOf, readSources, readVersion, sourceIn, standardOf } from "./sources.js";
 
-/** The sources, with each recipe parsed and each witness read at most once, however many files are checked. */
+/** The sources, loaded and judged in one way for every command. Nothing is read or judged twice. */
 export interface Library {
-  standards(): string[];
-  /** A recipe, with the standards that it takes figures from already judged. */
-  prepare(id: string): Promise<Omit<OpenStandard, "witnesses">>;
-  open(id: string): Promise<OpenStandard>;
+  readonly folder: string;
+  sources(): ReadonlyMap<string, StandardSource>;
+  source(id: string): StandardSource;
+  witnesses(id: string): Promise<OpenWitness[]>;
+  /** A standard as a build publishes it. */
   judged(id: string): Promise<JudgedStandard>;
-  /** These standards and what they take figures from, as a lookup sees them. */
-  packed(ids: readonly string[]): Promise<Packed>;
+  /** The same with other witnesses or rulings. */
+  judge(id: string, witnesses: OpenWitness[], rulings?: StandardSource["rulings"]): Promise<JudgedStandard>;
+  /** The standards that have a witness. */
+  all(): Promise<JudgedStandard[]>;
+  pack(): Promise<Packed>;
+  /** The same, from the cache if the sources have not changed. */
+  catalogue(): Promise<Catalogue>;
 }
 
 export function openLibrary(folder: string, options: ReadOptions): Library {
-  const sources = new Map<string, Source>();
-  const witnesses = new Map<string, Promise<OpenWitness[]>>();
-  const judged = new Map<string, Promise<JudgedStandard>>();
-  const packed = new Map<string, Promise<Packed>>();
+  const sources = once(() => readSources(folder));
+  const source = (id: string): StandardSource => sourceIn(sources(), id, folder);
+  const kept = <Value>(make: (id: string) => Promise<Value>): ((id: string) => Promise<Value>) => {
+    const known = new Map<string, Promise<Value>>();
+    return (id) => remember(known, id, () => make(id));
+  };
+  const witnesses = kept((id) => openWitnesses(source(id), options));
+  const alone: (id: string) => Promise<JudgedStandard> = kept(async (id) => {
+    requireWitness(source(id));
+    return judgeAlone(id, await witnesses(id), source(id).rulings);
+  });
+  const judgeAlone = async (
+    id: string,
+    own: OpenWitness[],
+    rulings: StandardSource["rulings"],
+  ): Promise<JudgedStandard> => {
+    const before = [...sources().keys()].slice(0, [...sources().keys()].indexOf(id));
+    const earlier: JudgedStandard[] = [];
+    for (const other of needsOf(source(id))) if (before.includes(other)) earlier.push(await alone(other));
+    return judgeSource({ recipe: source(id).recipe, rulings }, own, earlier);
+  };
+  const cited = async (judged: JudgedStandard): Promise<JudgedStandard> => {
+    const compares = (one: StandardSource, other: StandardSource): boolean =>
+      linksOf(one).some((link) => link.comparedBy && standardOf(link) === other.recipe.id);
+    const [own, others] = [source(judged.recipe.id), [] as JudgedStandard[]];
+    for (const other of judged.findings.some(isAboutCells) ? sources().values() : [])
+      if (other.recipe.witnesses.length > 0 && (compares(own, other) || compares(other, own)))
+        others.push(await alone(other.recipe.id));
+    citeOtherStandards(judged, others);
+    return judged;
+  };
   const library: Library = {
-    standards: () => listStandards(folder),
-    async prepare(id) {
-      const source = readSources(folder, [id], sources).at(-1) as Source;
-      const needed = unique(Object.values(source.recipe.lookups).map(({ table }) => table.split("/")[0] as string));
-      const earlier: JudgedStandard[] = [];
-      for (const other of needed) if (other !== id) earlier.push(await library.judged(other));
-      return { source, earlier };
+    folder,
+    sources,
+    source,
+    witnesses,
+    judged: kept(async (id) => cited(await alone(id))),
+    judge: async (id, own, rulings = source(id).rulings) => cited(await judgeAlone(id, own, rulings)),
+    async all() {
+      const judged: JudgedStandard[] = [];
+      for (const [id, { recipe }] of sources()) if (recipe.witnesses.length > 0) judged.push(await library.judged(id));
+      return judged;
     },
-    async open(id) {
-      const prepared = await library.prepare(id);
-      return { ...prepared, witnesses: await remember(witnesses, id, () => openWitnesses(prepared.source, options)) };
-    },
-    packed: (ids) =>
-      remember(packed, ids.join(), async () => {
-        const all: JudgedStandard[] = [];
-        for (const id of ids) all.push(...(await library.prepare(id)).earlier, await library.judged(id));
-        return packCatalogue(assembleDataset(unique(all), readVersion(folder)));
-      }),
-    judged: (id) =>
-      remember(judged, id, async () => {
-        const { source, witnesses, earlier } = await library.open(id);
-        return judgeSource(source, witnesses, earlier);
-      }),
+    pack: async () => packCatalogue(assembleDataset(await library.all(), readVersion(folder))),
+    catalogue: once(() => catalogueOf(folder, options, library.pack)),
   };
   return library;
+}
+
+export function requireWitness({ recipe, locate }: StandardSource): void {
+  if (recipe.witnesses.length === 0)
+    throw new InputError(
+      `${locate(["witnesses"])}: ${recipe.id} has no witness yet. Add one with "gost-tables import FILE --standard ${recipe.id}".`,
+    );
+}
+
+/** The standards without which its own tables cannot be judged. A lookup that only a family's limits use is not needed yet. */
+function needsOf(source: StandardSource): string[] {
+  const { definitions, tables, statements, lookups } = source.recipe;
+  const formulas = JSON.stringify([definitions, tables, statements]);
+  const idle = Object.entries(lookups).flatMap(([name, { table }]) =>
+    formulas.includes(`${name}(`) || statements.some(({ calculation }) => calculation) ? [] : [table],
+  );
+  const used = linksOf(source).filter(({ table, comparedBy }) => comparedBy || !idle.includes(table));
+  return unique(used.map(standardOf));
 }

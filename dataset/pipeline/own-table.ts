@@ -1,13 +1,10 @@
 import { isGrid } from "../../extract/blocks.js";
-import type { ReadOptions } from "../../extract/document.js";
 import { readNumber } from "../../extract/notation/figures.js";
 import type { TableSpec } from "../../schema/recipe.js";
 import type { Model } from "../../verify/model.js";
-import type { JudgedStandard } from "../../verify/standard.js";
 import type { JudgedTable, Witness } from "../../verify/verdict.js";
 import { cellOf } from "../../verify/verdict.js";
-import { judgeSource, openStandard } from "./judge.js";
-import { listStandards, readSource } from "./sources.js";
+import type { Library } from "./library.js";
 
 /** A correction or two may have been published since the file was taken. */
 const MIN_SAME_SHARE = 0.98;
@@ -18,31 +15,20 @@ const MAX_TYPED_ROWS = 20;
  * The table that a file was published as, if it was: it has our own column names and our own values. Such a file only
  * repeats the witnesses, and as one more of them it would settle their doubts with their own word.
  */
-export async function publishedAs(
-  { blocks }: Witness,
-  sources: string,
-  judged: readonly JudgedStandard[],
-  options: ReadOptions,
-): Promise<JudgedTable | undefined> {
+export async function publishedAs({ blocks }: Witness, library: Library): Promise<JudgedTable | undefined> {
   const grids = blocks.filter(isGrid).map(({ rows }) => rows.map((row) => row.map(({ text }) => text.trim())));
   // Another edition has the same values, so the table may be that of any standard.
-  for (const id of listStandards(sources)) {
-    const { recipe } = readSource(sources, id);
+  for (const [id, { recipe }] of library.sources()) {
     if (
       recipe.witnesses.length === 0 ||
       !recipe.tables.some((spec) => grids.some(([header]) => isHeaderOf(spec, header)))
     )
       continue;
-    const { tables } = judged.find((one) => one.recipe.id === id) ?? (await judgeStored(sources, id, options));
+    const { tables } = await library.judged(id);
     const own = tables.find((table) => grids.some((grid) => repeats(grid, table)));
     if (own) return own;
   }
   return undefined;
-}
-
-async function judgeStored(sources: string, id: string, options: ReadOptions): Promise<JudgedStandard> {
-  const { source, witnesses, earlier } = await openStandard(sources, id, options);
-  return judgeSource(source, witnesses, earlier);
 }
 
 function isHeaderOf({ key, columns }: TableSpec, header: readonly string[] = []): boolean {

@@ -8,7 +8,7 @@ import { type Release, readRelease, releaseOf } from "../publish/release.js";
 import { writeWhole } from "../publish/staging.js";
 import { compute, type SourceOptions } from "./build.js";
 import { guardFolder } from "./guard-output.js";
-import { sourcesFolder } from "./sources.js";
+import { sourcesFolder } from "./sources-folder.js";
 
 export interface PackOptions extends SourceOptions {
   /** Default: ./release */

@@ -1,23 +1,24 @@
 import { ofRuling } from "../../messages/rulings.js";
 import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import type { Language } from "../../primitives/phrase.js";
 import { word } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Erratum } from "../../schema/published.js";
 import { type Ruling, rulingSchema, rulingsSchema } from "../../schema/rulings.js";
 import { toErratum } from "../../verify/erratum.js";
 import type { PlacedRuling } from "../../verify/rulings/apply.js";
-import { farFrom, valuesGiven } from "../../verify/rulings/cells-named.js";
+import { findWild } from "../../verify/rulings/cells-named.js";
+import type { JudgedStandard } from "../../verify/standard.js";
 import { quoteReadings } from "../../verify/triage.js";
-import type { Finding, JudgedTable } from "../../verify/verdict.js";
+import type { Finding } from "../../verify/verdict.js";
 import { findingId } from "../../verify/verdict.js";
 import { compute, type SourceOptions } from "./build.js";
 import type { FileEdit, Folders } from "./edit-sources.js";
 import { editSources, editSourcesSync, saveEdits } from "./edit-sources.js";
-import { judgeSource, type OpenStandard, openStandard } from "./judge.js";
+import { openLibrary } from "./library.js";
 import { editRulings } from "./rulings-file.js";
-import { listStandards, readSource, sourcesFolder } from "./sources.js";
+import { readSource } from "./sources.js";
+import { listStandards, sourcesFolder } from "./sources-folder.js";
 import { readYaml } from "./yaml-file.js";
 
 /** A ruling to record. Its readings are quoted from the erratum unless it brings its own. */
@@ -75,13 +76,13 @@ export async function rule(rulings: readonly NewRuling[], options: RuleOptions =
 async function record(folders: Folders, rulings: readonly NewRuling[], options: RuleOptions): Promise<RuleResult> {
   const edits: FileEdit[] = [];
   const errata: Erratum[] = [];
+  const library = openLibrary(folders.from, options);
   for (const [standard, group] of groupBy(rulings, ({ erratum }) => erratum.split("/")[0] ?? "")) {
     const first = group[0] as NewRuling;
     if (!listStandards(folders.from).includes(standard))
       throw new InputError(`${placeOf(first)}${unknownErratum(first.erratum, [])}`);
-    const open = await openStandard(folders.from, standard, options);
-    const { source } = open;
-    const added = await complete(open, group, options);
+    const [source, witnesses] = [library.source(standard), await library.witnesses(standard)];
+    const added = complete(await library.judge(standard, witnesses, []), group, options);
     const retired = new Map<string, string>();
     const fresh = added.filter((ruling) => {
       const old = source.rulings.find(({ erratum }) => erratum === ruling.erratum);
@@ -89,6 +90,7 @@ async function record(folders: Folders, rulings: readonly NewRuling[], options: 
       if (
         gist(old) === gist(ruling) &&
         old.by === ruling.by &&
+        old.confirmed === ruling.confirmed &&
         old.reason === ruling.reason &&
         String(old.readings) === String(ruling.readings)
       )
@@ -109,7 +111,7 @@ async function record(folders: Folders, rulings: readonly NewRuling[], options: 
       ...source.rulings.filter(({ erratum }) => !retired.has(erratum)),
       ...fresh.map((ruling) => ({ ...ruling, place: ruling.place ?? "review" })),
     ];
-    const { findings } = await judgeSource({ ...source, rulings: all }, open.witnesses, open.earlier);
+    const { findings } = await library.judge(standard, witnesses, all);
     errata.push(
       ...findings
         .map((finding) => toErratum(standard, finding, options.lang))
@@ -141,13 +143,12 @@ function retire(folders: Folders, erratum: string): Omit<RuleResult, "errata"> {
   return saveEdits(folders, [editRulings(source, [], new Map([[erratum, "Withdrawn:"]]))]);
 }
 
-async function complete(
-  { source, witnesses, earlier }: OpenStandard,
+function complete(
+  { recipe, findings, tables }: JudgedStandard,
   rulings: readonly NewRuling[],
   { confirm, lang }: RuleOptions,
-): Promise<(Ruling & { place?: string })[]> {
-  const { findings, tables } = await judgeSource({ ...source, rulings: [] }, witnesses, earlier);
-  const errata = findings.map((finding) => toErratum(source.recipe.id, finding));
+): (Ruling & { place?: string })[] {
+  const errata = findings.map((finding) => toErratum(recipe.id, finding));
   return [...groupBy(rulings, ({ erratum }) => erratum).values()].map((same) => {
     const { place, ...ruling } = same[0] as NewRuling;
     const other = same.find((one) => gist(one) !== gist(ruling));
@@ -164,29 +165,22 @@ async function complete(
         )}`,
       );
     const parsed = rulingSchema.safeParse({ ...ruling, readings: ruling.readings ?? quoteReadings(erratum) });
-    if (parsed.success && !confirm && (ruling.value ?? ruling.values) !== undefined)
-      refuseWild(findings[errata.indexOf(erratum)] as Finding, tables, { ...parsed.data, place }, lang);
-    if (parsed.success) return { ...parsed.data, place };
+    if (parsed.success) {
+      const finding = findings[errata.indexOf(erratum)] as Finding;
+      const wild = findWild(finding, parsed.data, tables, (cause) => {
+        throw new InputError(`${placeOf({ place })}the ruling on ${ruling.erratum} ${cause}`);
+      });
+      if (wild && !confirm && !ruling.confirmed)
+        throw new InputError(
+          word(ofRuling("wild-value", { ...wild, place: placeOf({ place }), subject: finding.subject }), lang),
+        );
+      return { ...parsed.data, ...(wild && { confirmed: true }), place };
+    }
     const [issue] = parsed.error.issues;
     throw new InputError(
       `${placeOf({ place })}the ruling on ${ruling.erratum} is not valid: ${[...(issue?.path ?? []), issue?.message].join(" ")}.`,
     );
   });
-}
-
-function refuseWild(finding: Finding, tables: readonly JudgedTable[], ruling: NewRuling, language?: Language): void {
-  const table = tables.find(({ model }) => model === finding.model);
-  if (!table) return;
-  const given = valuesGiven(finding, ruling, (cause) => {
-    throw new InputError(`${placeOf(ruling)}the ruling on ${ruling.erratum} ${cause}`);
-  });
-  for (const [cell, value] of given) {
-    const known = farFrom(cell, value, table);
-    if (known)
-      throw new InputError(
-        word(ofRuling("wild-value", { place: placeOf(ruling), value, subject: finding.subject, known }), language),
-      );
-  }
 }
 
 function gist({ action, value, values }: NewRuling): string {

@@ -5,8 +5,8 @@ import { readBytes } from "../../extract/read-file.js";
 import { decodeText } from "../../extract/text/decode.js";
 import { type Ruling, rulingsSchema } from "../../schema/rulings.js";
 import type { FileEdit } from "./edit-sources.js";
-import type { Source } from "./sources.js";
-import { RULINGS_FILE } from "./sources.js";
+import type { StandardSource } from "./sources.js";
+import { RULINGS_FILE } from "./sources-folder.js";
 import { parseYaml } from "./yaml-file.js";
 
 /**
@@ -14,7 +14,7 @@ import { parseYaml } from "./yaml-file.js";
  * becomes one, so that nobody's reasoning is lost.
  */
 export function editRulings(
-  { folder }: Source,
+  { folder }: StandardSource,
   added: readonly Ruling[],
   retired: ReadonlyMap<string, string>,
 ): FileEdit {

@@ -1,13 +1,14 @@
 import { InputError } from "../../primitives/input-error.js";
-import { createLookup } from "../lookup/lookup.js";
-import { LookupError } from "../lookup/lookup-error.js";
-import { packCatalogue } from "../lookup/pack-catalogue.js";
-import { profileSvg } from "../lookup/profile-svg.js";
-import type { Thread } from "../lookup/thread.js";
+import type { Family } from "../../threads/catalogue.js";
+import { lookUpThread } from "../../threads/lookup.js";
+import { LookupError } from "../../threads/lookup-error.js";
+import { profileSvg } from "../../threads/profile-svg.js";
+import type { Thread } from "../../threads/thread.js";
 import { writeWhole } from "../publish/staging.js";
-import { compute, type SourceOptions } from "./build.js";
+import type { SourceOptions } from "./build.js";
+import { catalogueOf } from "./built-catalogue.js";
 import { guardFile } from "./guard-output.js";
-import { sourcesFolder } from "./sources.js";
+import { sourcesFolder } from "./sources-folder.js";
 
 export interface ShowOptions extends SourceOptions {
   /** Path of a drawing of the profile to write. */
@@ -16,13 +17,15 @@ export interface ShowOptions extends SourceOptions {
 
 /** The dimensions of one thread, as `lookup` of a package built from the same sources gives them. */
 export async function show(designation: string, options: ShowOptions = {}): Promise<Thread> {
-  if (options.svg !== undefined) guardFile(options.svg, sourcesFolder(options.sources));
+  const folder = sourcesFolder(options.sources);
+  if (options.svg !== undefined) guardFile(options.svg, folder);
+  const catalogue = await catalogueOf(folder, options, async () =>
+    (await import("./library.js")).openLibrary(folder, options).pack(),
+  );
   try {
-    const thread = createLookup(
-      packCatalogue((await compute(options)).dataset, options.lang),
-      options.lang,
-    )(designation);
-    if (options.svg !== undefined) writeWhole(options.svg, profileSvg(thread));
+    const thread = lookUpThread(catalogue, designation, options.lang);
+    const family = catalogue.families.find((one) => one.family === thread.family) as Family;
+    if (options.svg !== undefined) writeWhole(options.svg, profileSvg(family, thread));
     return thread;
   } catch (error) {
     throw error instanceof LookupError ? new InputError(error.message, { cause: error }) : error;

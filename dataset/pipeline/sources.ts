@@ -1,114 +1,145 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { remember } from "../../primitives/collections.js";
+import { distance } from "fastest-levenshtein";
+import { once } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { packagePath } from "../../primitives/package-path.js";
 import { didYouMean } from "../../primitives/wording.js";
+import type { TableSpec } from "../../schema/recipe.js";
 import { datasetSchema, type Locate, type Recipe, recipeSchema } from "../../schema/recipe.js";
 import { rulingsSchema } from "../../schema/rulings.js";
+import { releasedFamiliesSchema } from "../../schema/threads.js";
+import { checkFamilies } from "../../threads/family.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import type { PlacedRuling } from "../../verify/rulings/apply.js";
+import { listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
 import { readYaml } from "./yaml-file.js";
 
 /** One folder of `sources/`. */
-export interface Source {
+export interface StandardSource {
   folder: string;
   recipe: Recipe;
   locate: Locate;
   rulings: PlacedRuling[];
 }
 
-export const RECIPE_FILE = "recipe.yaml";
-export const RULINGS_FILE = "rulings.yaml";
-export const LOCAL_SOURCES = "sources";
 const FIRST_VERSION = "1.0.0";
-
-export function bundledSources(): string {
-  return packagePath("sources");
-}
-
-/** The folder named, else ./sources, else the sources that come with the package. */
-export function sourcesFolder(named: string | undefined): string {
-  if (named === undefined) return existsSync(LOCAL_SOURCES) ? LOCAL_SOURCES : bundledSources();
-  if (!existsSync(named) || !statSync(named).isDirectory()) throw new InputError(`${named}: no such folder.`);
-  return named;
-}
 
 export function readVersion(folder: string): string {
   const path = join(folder, "dataset.yaml");
   return existsSync(path) ? readYaml(path, datasetSchema).value.version : FIRST_VERSION;
 }
 
-export function listStandards(folder: string): string[] {
-  return readdirSync(folder)
-    .filter((name) => !name.startsWith(".") && statSync(join(folder, name)).isDirectory())
-    .sort();
+const releasedFamilies = once(
+  () => readYaml(packagePath("schema", "released-families.yaml"), releasedFamiliesSchema).value,
+);
+
+/** Rulings in a file with a slightly wrong name would be passed over, and their values never published. */
+function requireKnownNames(folder: string, { witnesses }: Recipe): void {
+  const known = [RECIPE_FILE, RULINGS_FILE];
+  for (const name of readdirSync(folder)) {
+    const meant = known.find((one) => distance(name.toLowerCase().replace(/\.txt$/, ""), one) <= MAX_NAME_SLIPS);
+    if (meant && name !== meant && /\.(?:ya?ml|txt)$/i.test(name) && !witnesses.some(({ file }) => file === name))
+      throw new InputError(
+        `${join(folder, name)}: no file of this name is read. Rename it to ${meant}, or move it out of the sources.`,
+      );
+  }
 }
 
-export function readSource(folder: string, id: string): Source {
+const MAX_NAME_SLIPS = 2;
+
+export function readSource(folder: string, id: string): StandardSource {
   const own = join(folder, id);
   const { value: recipe, locate } = readYaml(join(own, RECIPE_FILE), recipeSchema);
   if (recipe.id !== id)
     throw new InputError(`${locate(["id"])}: the id is "${recipe.id}", but its folder is "${id}". Make them the same.`);
   checkRecipe(recipe, locate);
+  requireKnownNames(own, recipe);
+  recipe.threads ??= releasedFamilies()[id];
   const path = join(own, RULINGS_FILE);
   const file = existsSync(path) ? readYaml(path, rulingsSchema) : undefined;
   const rulings = file?.value.rulings.map((ruling, at) => ({ ...ruling, place: file.locate(["rulings", at]) })) ?? [];
   return { folder: own, recipe, locate, rulings };
 }
 
-/** The standards named, or all, and those that they take figures from. Each comes after what it needs. */
-export function readSources(folder: string, wanted?: readonly string[], parsed = new Map<string, Source>()): Source[] {
-  const known = listStandards(folder);
-  if (known.length === 0)
-    throw new InputError(`${folder}: no standard here. Each needs a folder with a ${RECIPE_FILE}.`);
-  const sources = new Map<string, Source>();
-  const visit = (id: string, trail: readonly string[], place: string): void => {
-    if (sources.has(id)) return;
-    if (trail.includes(id))
-      throw new InputError(`${place}: the lookups go in a circle: ${[...trail, id].join(" → ")}.`);
-    if (!known.includes(id))
-      throw new InputError(
-        `${place}: there is no standard "${id}".${didYouMean(id, known)} Known: ${known.join(", ")}.`,
-      );
-    const source = remember(parsed, id, () => readSource(folder, id));
-    for (const [name, lookup] of Object.entries(source.recipe.lookups)) {
-      const [standard = "", table] = lookup.table.split("/");
-      const at = source.locate(["lookups", name]);
-      if (standard !== id) visit(standard, [...trail, id], at);
-      const columns = (sources.get(standard) ?? source).recipe.tables.find((spec) => spec.id === table)?.columns;
-      if (!columns) throw new InputError(`${at}: ${standard} has no table "${table}".`);
-      const absent = [
-        lookup.value,
-        ...lookup.by.flatMap((by) => (typeof by === "string" ? by : Object.values(by))),
-      ].find((column) => !columns[column]);
+/** A table of another standard that a recipe names, with the columns that it takes. */
+interface Link {
+  table: string;
+  place: string;
+  columns: string[];
+  /** For a table that is only compared, and so may be absent: the key that it must have. */
+  comparedBy?: string[];
+}
+
+export function linksOf({ recipe, locate }: StandardSource): Link[] {
+  const lookups = Object.entries(recipe.lookups).map(([name, { table, value, by }]) => ({
+    table,
+    place: locate(["lookups", name]),
+    columns: [value, ...by.flatMap((one) => (typeof one === "string" ? one : Object.values(one)))],
+  }));
+  const compared = recipe.tables.flatMap(({ checks, key }, index) =>
+    checks.flatMap((check, at) =>
+      check.check !== "agrees"
+        ? []
+        : check.tables
+            .filter((table) => table.includes("/"))
+            .map((table) => ({
+              table,
+              place: locate(["tables", index, "checks", at]),
+              columns: Object.values(check.columns),
+              comparedBy: key,
+            })),
+    ),
+  );
+  return [...lookups, ...compared];
+}
+
+export function standardOf({ table }: Pick<Link, "table">): string {
+  return table.split("/")[0] as string;
+}
+
+/** Every standard of the sources, each after those that it takes figures from. */
+export function readSources(folder: string): Map<string, StandardSource> {
+  const parsed = new Map(listStandards(folder).map((id) => [id, readSource(folder, id)]));
+  const tableOf = (name: string, place: string, optional = false): TableSpec | undefined => {
+    const [standard = "", id] = name.split("/");
+    if (optional && !parsed.has(standard)) return undefined;
+    const table = sourceIn(parsed, standard, place).recipe.tables.find((spec) => spec.id === id);
+    if (!table) throw new InputError(`${place}: ${standard} has no table "${id}".`);
+    return table;
+  };
+  const ordered = new Map<string, StandardSource>();
+  const visit = (id: string, trail: readonly string[]): void => {
+    const source = parsed.get(id);
+    if (!source || ordered.has(id)) return;
+    for (const link of linksOf(source)) {
+      const { table: name, place, columns, comparedBy } = link;
+      const table = tableOf(name, place, comparedBy !== undefined);
+      const absent = table && columns.find((column) => !table.columns[column]);
       if (absent)
         throw new InputError(
-          `${at}: ${lookup.table} has no column "${absent}".${didYouMean(absent, Object.keys(columns))}`,
+          `${place}: ${name} has no column "${absent}".${didYouMean(absent, Object.keys(table.columns))}`,
         );
+      if (table && comparedBy && table.key.join() !== comparedBy.join())
+        throw new InputError(`${place}: ${name} has another key.`);
+      const other = standardOf(link);
+      // Two standards may be compared with each other, but neither can be computed from the other in turn.
+      if (trail.includes(other) && !comparedBy)
+        throw new InputError(`${place}: the lookups go in a circle: ${[...trail, id, other].join(" → ")}.`);
+      const needsThis = (): boolean =>
+        linksOf(parsed.get(other) ?? source).some((back) => !back.comparedBy && standardOf(back) === id);
+      if (other !== id && !trail.includes(other) && !(comparedBy && needsThis())) visit(other, [...trail, id]);
     }
-    for (const [index, { checks, key }] of source.recipe.tables.entries()) {
-      for (const [at, check] of checks.entries()) {
-        const place = source.locate(["tables", index, "checks", at]);
-        for (const [standard = "", table] of check.check === "agrees"
-          ? check.tables.map((name) => name.split("/"))
-          : []) {
-          // A standard can be built without one that it is only compared with, and two may be compared with each other.
-          if (table === undefined || !known.includes(standard) || [...trail, id].includes(standard)) continue;
-          visit(standard, [...trail, id], place);
-          const other = sources.get(standard)?.recipe.tables.find((spec) => spec.id === table);
-          const absent =
-            check.check === "agrees" && Object.values(check.columns).find((column) => !other?.columns[column]);
-          if (!other || absent)
-            throw new InputError(
-              `${place}: ${standard} has no ${other ? `column "${absent}" in ` : ""}table "${table}".`,
-            );
-          if (other.key.join() !== key.join()) throw new InputError(`${place}: ${standard}/${table} has another key.`);
-        }
-      }
-    }
-    sources.set(id, source);
+    checkFamilies(source.recipe, source.locate, (name, place) => tableOf(name, place, true));
+    ordered.set(id, source);
   };
-  for (const id of wanted ?? known) visit(id, [], folder);
-  return [...sources.values()];
+  for (const id of parsed.keys()) visit(id, []);
+  return ordered;
+}
+
+export function sourceIn(sources: ReadonlyMap<string, StandardSource>, id: string, place: string): StandardSource {
+  const [source, known] = [sources.get(id), [...sources.keys()].sort()];
+  if (!source)
+    throw new InputError(`${place}: there is no standard "${id}".${didYouMean(id, known)} Known: ${known.join(", ")}.`);
+  return source;
 }

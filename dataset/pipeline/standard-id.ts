@@ -12,3 +12,11 @@ export function standardId(name: string, known: readonly string[]): string {
     .replace(/[^a-z\d]+/g, "-");
   return known.find((other) => bare(other) === bare(id)) ?? id;
 }
+
+/** Whether a line of text names a standard, in either alphabet. */
+export function namesStandard(text: string, id: string): boolean {
+  const words = transliterate(text.replace(/[ГΓ][OО][CС][TТ]/, "ГОСТ"))
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, "-");
+  return `-${words}-`.includes(`-${id}-`);
+}

@@ -16,7 +16,11 @@ function check(right, read, worn) {
     row.map((own) => {
       const text = own === right ? read : own;
       const looks = ["paddle", "paddle", "tesseract"].map((by) => ({ by, text, again: true }));
-      return { page: 1, scanned: true, ...(worn && line === 1 ? disputed({ text }) : withSightings({ text }, looks)) };
+      return {
+        page: 1,
+        scanned: true,
+        ...withSightings(worn && line === 1 ? disputed({ text }, "order") : { text }, looks),
+      };
     }),
   );
   const inference = inferTable(sheetOf(findTables([{ rows }])[0], "a"), "1");

@@ -20,7 +20,8 @@ import { type OpenWitness, openWitness } from "./judge.js";
 import type { Library } from "./library.js";
 import { openLibrary } from "./library.js";
 import { isFolder, listFiles } from "./list-files.js";
-import { readVersion, sourcesFolder } from "./sources.js";
+import { readVersion } from "./sources.js";
+import { listStandards, sourcesFolder } from "./sources-folder.js";
 import { standardId } from "./standard-id.js";
 
 export interface VerifyOptions extends SourceOptions, Pick<ReadOptions, "pages" | "ocr"> {
@@ -77,8 +78,8 @@ export async function verify(files: string | readonly string[], options: VerifyO
   const paths = listFiles([files].flat(), options);
   if (options.report !== undefined) guardFile(options.report, folder, [...paths, options.russianModel]);
   const library = openLibrary(folder, options);
-  const standard = options.standard === undefined ? undefined : standardId(options.standard, library.standards());
-  if (standard !== undefined) await library.prepare(standard);
+  const standard = options.standard === undefined ? undefined : standardId(options.standard, listStandards(folder));
+  if (standard !== undefined) library.source(standard);
   const several = paths.length > 1 || [files].flat().some(isFolder);
   const results: VerifiedFile[] = [];
   const failed: VerifyResult["failed"] = [];

@@ -1,4 +1,6 @@
 import type { Erratum, FormulasFile, PackageFile } from "../../schema/published.js";
+import type { Family } from "../../threads/catalogue.js";
+import { familiesOf } from "../../threads/family.js";
 import { toErratum } from "../../verify/erratum.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { type PublishedTable, publishFormulas, publishTable } from "./tables.js";
@@ -9,6 +11,7 @@ export interface Dataset {
   tables: PublishedTable[];
   formulas: FormulasFile[];
   errata: Erratum[];
+  families: Family[];
   witnesses: PackageFile["sources"];
 }
 
@@ -19,6 +22,7 @@ export function assembleDataset(judged: readonly JudgedStandard[], version: stri
     tables: standards.flatMap(({ recipe, tables }) => tables.map((table) => publishTable(recipe, table, version))),
     formulas: standards.map((standard) => publishFormulas(standard, version)),
     errata: standards.flatMap(({ recipe, findings }) => findings.map((finding) => toErratum(recipe.id, finding))),
+    families: standards.flatMap(({ recipe }) => familiesOf(recipe)),
     witnesses: standards.flatMap(({ recipe, witnesses }) =>
       witnesses.map(({ id, hash }) => {
         const note = recipe.witnesses.find((spec) => spec.id === id)?.note;

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { unicodeEscape } from "../../primitives/escapes.js";
 import { packagePath } from "../../primitives/package-path.js";
 import type { PackageFile } from "../../schema/published.js";
-import { packCatalogue } from "../lookup/pack-catalogue.js";
 import { describePackage, PACKAGE_NAME } from "./datapackage.js";
 import type { Dataset } from "./dataset.js";
 import { type Files, formatJson, PACKAGE_FILE, tablePath } from "./files.js";
+import { packCatalogue, textsOf } from "./pack-catalogue.js";
 import { typeOfFile, typeOfRow } from "./types.js";
 
 const README = `# ${PACKAGE_NAME}
@@ -68,8 +68,10 @@ export async function npmPackage(dataset: Dataset, built: Files): Promise<Files>
   };
 
   const asset = (name: string): string => readFileSync(packagePath("dist", "assets", name), "utf8");
-  const { version, texts } = packCatalogue(dataset);
-  const packed = `{version,texts:{${Object.entries(texts)
+  const { version, families, texts } = packCatalogue(dataset);
+  const needed = families.flatMap((family) => textsOf(dataset, family));
+  const packed = `{version,families:JSON.parse(${literal(JSON.stringify(families))}),texts:{${Object.entries(texts)
+    .filter(([id]) => needed.includes(id))
     .map(([id, text]) => `\n${JSON.stringify(id)}:${literal(text)}`)
     .join(",")}}}`;
   const main = `${asset("lookup.js")}const version = ${JSON.stringify(version)};\nconst lookup = runtime.createLookup(${packed});\nconst LookupError = runtime.LookupError;\n`;

@@ -113,11 +113,14 @@ export function readAngle(text: string): Figure | undefined {
   return match[1] !== undefined && minutes >= 60 ? { value, decimals: 0, flaw: "unreadable" } : { value, decimals: 0 };
 }
 
+/** A left-hand thread has the dimensions of a right-hand one. */
+const LEFT_HAND = /(?<=\d)[ -]*(?:LH|лев\p{L}*\.?)$/iu;
+
 /** A diameter and a pitch in one cell, after any letters: "MJ1,6-0,35", "М8×1", "11·1". */
 export const readSize = memoise((text): [Figure, Figure] | undefined => {
   // "+0,3 -0,5" is a pair of deviations, and its dash is a sign.
   if (text.length > MAX_FIGURE_LENGTH || /^[+-]|^[\d.,]+ -\d/.test(unmark(text))) return undefined;
-  const parts = stripMarks(text.replace(/(?<=\d)\*(?=\d)/, "×"))
+  const parts = stripMarks(text.replace(/(?<=\d)\*(?=\d)/, "×").replace(LEFT_HAND, ""))
     .replace(/^(?:[MМ][\p{L}\]) ]{0,3})/iu, "")
     .split(/ ?[-·∙•⋅×xXхХЧ?] ?/);
   const [first, second] = parts.map((part) => readNumber(part));
@@ -126,7 +129,7 @@ export const readSize = memoise((text): [Figure, Figure] | undefined => {
 
 /** The diameter of a thread size that leaves out its pitch: "M6". */
 export function readBareSize(text: string): Figure | undefined {
-  return /^\(?[MМ]/.test(unmark(text)) ? readNumber(text) : undefined;
+  return /^\(?[MМ]/.test(unmark(text)) ? readNumber(text.replace(LEFT_HAND, "")) : undefined;
 }
 
 /** The two ends of "10—16", of a list such as "18 20 22", or of a single number. */

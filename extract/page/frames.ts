@@ -2,7 +2,7 @@ import { largest, splitRuns } from "../../primitives/collections.js";
 import type { Box } from "../../schema/grid.js";
 import { connect, enclose, isInside, type Mark, type PageShapes, type Rule, widthOf } from "./geometry.js";
 import { areSeparateFigures, COLUMN_GAP } from "./gutters.js";
-import { findLines, type Line, splitLine } from "./lines.js";
+import { findLines, type MarkLine, splitLine } from "./lines.js";
 
 /** Where a table stands, and its rules if it has any. */
 export interface Frame {
@@ -106,7 +106,7 @@ export function findRowRuledFrames({ horizontals, glyph }: PageShapes, taken: re
 
 /** Runs of lines that wide gaps cut into short cells. A lone short cell, such as a label between two rows, does not end one. */
 export function findUnruledFrames(marks: readonly Mark[], glyph: number): Frame[] {
-  const isShort = (cell: Line): boolean => widthOf(cell) <= MAX_UNRULED_CELL * glyph;
+  const isShort = (cell: MarkLine): boolean => widthOf(cell) <= MAX_UNRULED_CELL * glyph;
   const lines = findLines(marks, glyph).map((line) => {
     const tight = splitLine(line, glyph, (from, to) => to - from >= TIGHT_GAP * glyph);
     if (tight.length >= MIN_TIGHT_CELLS && tight.every((cell) => widthOf(cell) <= MAX_LONE_CELL * glyph)) return tight;
@@ -117,10 +117,10 @@ export function findUnruledFrames(marks: readonly Mark[], glyph: number): Frame[
         to - from >= COLUMN_GAP * glyph || (to - from >= TIGHT_GAP * glyph && areSeparateFigures(left, right)),
     );
   });
-  const fits = (cells: Line[]): boolean =>
+  const fits = (cells: MarkLine[]): boolean =>
     cells.length > 1
       ? cells.filter(isShort).length * 2 >= cells.length
-      : widthOf(cells[0] as Line) <= MAX_LONE_CELL * glyph;
+      : widthOf(cells[0] as MarkLine) <= MAX_LONE_CELL * glyph;
   return splitRuns(
     lines,
     (above, below) =>

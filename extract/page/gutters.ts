@@ -1,7 +1,7 @@
 import { median, splitRuns, unique } from "../../primitives/collections.js";
 
 import type { Mark } from "./geometry.js";
-import { type Line, splitLine } from "./lines.js";
+import { type MarkLine, splitLine } from "./lines.js";
 
 /** In glyph heights: without a rule, only a gap this wide parts two columns. */
 export const COLUMN_GAP = 1.6;
@@ -20,7 +20,7 @@ export function areSeparateFigures(left: Mark, right: Mark): boolean {
 }
 
 /** The white channels that run down between columns with no rule between them. */
-export function findGutters(lines: readonly Line[], glyph: number): number[] {
+export function findGutters(lines: readonly MarkLine[], glyph: number): number[] {
   if (lines.length < MIN_LINES) return [];
   const gaps = lines.flatMap(({ marks }) => {
     let reach = -Infinity;
@@ -57,7 +57,7 @@ export function findGutters(lines: readonly Line[], glyph: number): number[] {
 }
 
 /** With no column rule at all, the columns are wherever next to no line has text. Labels may then be few and far between. */
-export function projectGutters(lines: readonly Line[], glyph: number): number[] {
+export function projectGutters(lines: readonly MarkLine[], glyph: number): number[] {
   const cells = lines.flatMap((line) =>
     splitLine(line, glyph, (from, to, left, right) => to - from >= 0.9 * glyph || areSeparateFigures(left, right)),
   );

@@ -3,7 +3,7 @@ import type { Box } from "../../schema/grid.js";
 import { enclose, heightOf, type Mark, middleY, widthOf } from "./geometry.js";
 
 /** Marks that are read together, left to right. */
-export interface Line<Kind extends Mark = Mark> {
+export interface MarkLine<Kind extends Mark = Mark> {
   box: Box;
   marks: Kind[];
   /** The middle of its full-sized marks. */
@@ -26,7 +26,7 @@ export function isDash(mark: Mark, glyph: number): boolean {
   return widthOf(mark) >= MIN_DASH * glyph && widthOf(mark) >= 2.2 * heightOf(mark) && heightOf(mark) < 0.35 * glyph;
 }
 
-export function lineOf<Kind extends Mark>(marks: readonly Kind[], glyph: number): Line<Kind> {
+export function lineOf<Kind extends Mark>(marks: readonly Kind[], glyph: number): MarkLine<Kind> {
   const sorted = marks.toSorted((a, b) => a.box[0] - b.box[0]);
   const full = sorted.filter((mark) => heightOf(mark) >= FULL_SIZE * glyph);
   const words = sorted.map((mark, at) =>
@@ -43,7 +43,7 @@ export function lineOf<Kind extends Mark>(marks: readonly Kind[], glyph: number)
 }
 
 /** Lines from top to bottom. A small mark joins the line that it touches; alone, it is a dash or a speck. */
-export function findLines<Kind extends Mark>(marks: readonly Kind[], glyph: number): Line<Kind>[] {
+export function findLines<Kind extends Mark>(marks: readonly Kind[], glyph: number): MarkLine<Kind>[] {
   const isFull = (mark: Kind): boolean => mark.text !== undefined || heightOf(mark) >= FULL_SIZE * glyph;
   const groups: { marks: Kind[]; y: number }[] = [];
   for (const mark of marks.filter(isFull).sort((a, b) => middleY(a) - middleY(b))) {
@@ -111,10 +111,10 @@ export function withoutLeaders<Kind extends Mark>(marks: readonly Kind[], glyph:
 
 /** Cuts a line at the gaps that `cuts` accepts. */
 export function splitLine<Kind extends Mark>(
-  line: Line<Kind>,
+  line: MarkLine<Kind>,
   glyph: number,
   cuts: (from: number, to: number, left: Kind, right: Kind) => boolean,
-): Line<Kind>[] {
+): MarkLine<Kind>[] {
   let reach = -Infinity;
   const runs = splitRuns(line.marks, (left, right) => {
     reach = Math.max(reach, left.box[2]);

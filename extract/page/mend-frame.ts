@@ -4,7 +4,7 @@ import type { Mark, Rule } from "./geometry.js";
 import { heightOf, intervalOf, isInside, middleX, middleY, widthOf } from "./geometry.js";
 import { COLUMN_GAP } from "./gutters.js";
 import { latticeOf } from "./lattice.js";
-import type { Line } from "./lines.js";
+import type { MarkLine } from "./lines.js";
 import { findLines, isDash, splitLine } from "./lines.js";
 
 /** A rule that spans this share of a table's width runs across it. */
@@ -60,7 +60,7 @@ function withoutDrawing(frame: Frame, marks: readonly Mark[], glyph: number): Fr
 }
 
 /** A section's heading breaks the column rules, and often has no rule of its own. This gives it a row of its own. */
-function withHeadingRows(frame: Frame, lines: readonly Line[], glyph: number): Frame {
+function withHeadingRows(frame: Frame, lines: readonly MarkLine[], glyph: number): Frame {
   const { box, horizontals } = frame;
   let { verticals } = frame;
   const added: Rule[] = [];

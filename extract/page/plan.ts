@@ -4,12 +4,12 @@ import { type Frame, findRowRuledFrames, findRuledFrames, findUnruledFrames } fr
 import { heightOf, intervalOf, isInside, type Mark, middleX, middleY, type PageShapes, widthOf } from "./geometry.js";
 import { areSeparateFigures, findGutters, projectGutters } from "./gutters.js";
 import { latticeOf, type Patch } from "./lattice.js";
-import { findLines, isDash, type Line, lineOf, splitLine, withoutLeaders } from "./lines.js";
+import { findLines, isDash, lineOf, type MarkLine, splitLine, withoutLeaders } from "./lines.js";
 import { mendFrame } from "./mend-frame.js";
 import { isSidewaysHeader } from "./sideways.js";
 
 /** One line of one cell. Its text is filled in by whoever can read it. */
-export interface Piece<Kind extends Mark = Mark> extends Line<Kind> {
+export interface Piece<Kind extends Mark = Mark> extends MarkLine<Kind> {
   /** The columns that it covers: the first, and the one after the last. */
   columns: [number, number];
   /** It is all the lines of a header that is printed from bottom to top. */
@@ -39,7 +39,7 @@ export interface TablePlan<Kind extends Mark = Mark> {
 export interface PagePlan<Kind extends Mark = Mark> {
   tables: TablePlan<Kind>[];
   /** The lines outside the tables. */
-  lines: Line<Kind>[];
+  lines: MarkLine<Kind>[];
 }
 
 /** In glyph heights: a gap at a column's edge that is wider than any space between words. */
@@ -114,12 +114,12 @@ function planTable<Kind extends Mark>(
   // Headers are often set smaller than the figures, and may outnumber them.
   const sizeIn = (marks: readonly Kind[]): number =>
     Math.max(glyph, Math.min(1.4 * glyph, median(marks.map(heightOf))));
-  const linesOf = new Map<Patch, Line<Kind>[]>(
+  const linesOf = new Map<Patch, MarkLine<Kind>[]>(
     patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], sizeIn(byPatch.get(patch) ?? []))]),
   );
   const turned = new Set(patches.filter((patch) => isSidewaysHeader(byPatch.get(patch) ?? [], glyph)));
   for (const patch of turned) linesOf.set(patch, [lineOf(byPatch.get(patch) ?? [], glyph)]);
-  const byColumn = new Map<number, Line<Kind>[]>();
+  const byColumn = new Map<number, MarkLine<Kind>[]>();
   for (const line of [...linesOf.values()].flat()) {
     for (const [column, marks] of groupBy(line.marks, (mark) => intervalOf(ruledXs, middleX(mark))))
       addTo(byColumn, column, lineOf(marks, glyph));
@@ -135,7 +135,7 @@ function planTable<Kind extends Mark>(
     const cuts = (from: number, to: number, left: Kind, right: Kind): boolean =>
       edges.some((x) => from - 0.3 * glyph <= x && x <= to + 0.3 * glyph) &&
       (to - from >= (ruled ? CELL_GAP : 0.9) * glyph || areSeparateFigures(left, right));
-    const placed = (line: Line<Kind>): Piece<Kind> => {
+    const placed = (line: MarkLine<Kind>): Piece<Kind> => {
       const inset = Math.min(0.5 * glyph, widthOf(line) / 2);
       const [first, last] = [line.box[0] + inset, line.box[2] - inset].map((x) =>
         Math.max(columns[0], Math.min(columns[1] - 1, intervalOf(xs, x))),

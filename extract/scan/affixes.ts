@@ -1,18 +1,18 @@
 import { median, quantile, range, sum, unique } from "../../primitives/collections.js";
 import { enclose, heightOf, middleX, middleY, widthOf } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import { isDash, lineOf } from "../page/lines.js";
 import type { Blot } from "./blots.js";
 import { TALL } from "./tidy-figure.js";
 
 /** A line without the marks at its ends that OCR loses or takes for digits. Their shapes tell them better. */
 export interface Affixed {
-  body: Line<Blot>;
+  body: MarkLine<Blot>;
   sign: "" | "+" | "-" | "±";
   /** A dot on the baseline before the first digit: a decimal point, or a speck. */
   dot: boolean;
   /** Small marks at the end that stand clear above the baseline: a footnote mark, or a degree sign. */
-  raised?: Line<Blot>;
+  raised?: MarkLine<Blot>;
 }
 
 /** A worn sign falls into no more pieces than this. */
@@ -30,7 +30,7 @@ const MIN_ON_STROKES = 0.93;
 /** The lower half of ≥ has this many times the ink of the upper. */
 const OR_EQUAL = 1.25;
 
-export function takeAffixes(line: Line<Blot>, glyph: number): Affixed {
+export function takeAffixes(line: MarkLine<Blot>, glyph: number): Affixed {
   const isTall = (mark: Blot): boolean => heightOf(mark) >= TALL * glyph;
   const { sign, rest } = takeSign(line.marks, glyph);
   const [lead, ...others] = rest;
@@ -105,7 +105,7 @@ function signOf(blots: readonly Blot[], middle: number, glyph: number): Affixed[
 }
 
 /** Both engines read ≥ and ⩾ as >, whose halves are alike. */
-export function withOrEqual(text: string, { marks }: Line<Blot>): string {
+export function withOrEqual(text: string, { marks }: MarkLine<Blot>): string {
   const [first] = marks;
   if (!first || !/^[<>]/.test(text)) return text;
   const sign = marks.filter((mark) => middleX(mark) < first.box[2]);

@@ -1,7 +1,7 @@
 import { minBy, sum } from "../../primitives/collections.js";
 import { readNumber } from "../notation/figures.js";
 import { enclose, heightOf } from "../page/geometry.js";
-import { type Line, lineOf, splitLine } from "../page/lines.js";
+import { lineOf, type MarkLine, splitLine } from "../page/lines.js";
 import type { Seen } from "../sightings.js";
 import { joinSeen } from "../sightings.js";
 import { type Blot, blotOf } from "./blots.js";
@@ -10,9 +10,9 @@ import { seeFirst, settleFigure } from "./read-figure.js";
 
 /** The parts of a fraction in small raised and lowered figures, such as 1 ³/₃₂. */
 interface FractionParts {
-  whole?: Line<Blot>;
-  over: Line<Blot>;
-  under: Line<Blot>;
+  whole?: MarkLine<Blot>;
+  over: MarkLine<Blot>;
+  under: MarkLine<Blot>;
 }
 
 /** The numerator stands higher than the denominator by at least this share of the fraction's height. */
@@ -21,9 +21,9 @@ const MIN_STROKE_COVER = 0.7;
 const SLANTS = [0.18, 0.23, 0.28, 0.33, 0.38, 0.44, 0.5, 0.58];
 
 /** The engines know only figures on one baseline, so such a fraction is cut along its stroke and read in parts. */
-function cutFraction(line: Line<Blot>, glyph: number): FractionParts | undefined {
+function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undefined {
   const words = splitLine(line, glyph, (from, to) => to - from > 0.55 * glyph);
-  const { marks, box } = words.at(-1) as Line<Blot>;
+  const { marks, box } = words.at(-1) as MarkLine<Blot>;
   const [left, top, right, bottom] = box;
   if (words.length > 2 || right - left > 3 * glyph || bottom - top < 0.85 * glyph) return undefined;
   const runs = marks
@@ -75,10 +75,10 @@ function cutFraction(line: Line<Blot>, glyph: number): FractionParts | undefined
 }
 
 /** A fraction in small figures, if the line is one. */
-export async function readFraction(source: TableScan, line: Line<Blot>): Promise<Seen | undefined> {
+export async function readFraction(source: TableScan, line: MarkLine<Blot>): Promise<Seen | undefined> {
   const parts = cutFraction(line, source.glyph);
   if (!parts) return undefined;
-  const read = async (part: Line<Blot>): Promise<Seen> => {
+  const read = async (part: MarkLine<Blot>): Promise<Seen> => {
     const own = { ...source, glyph: heightOf(part) };
     return settleFigure(own, part, await seeFirst(own, part), (text) => /^\d+$/.test(text));
   };

@@ -2,7 +2,7 @@ import type { Read } from "../ocr/engine.js";
 import type { Engines } from "../ocr/engines.js";
 import { PADDLE_HEIGHT } from "../ocr/paddle.js";
 import { isFigureLike } from "../page/assemble.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import type { Blot } from "./blots.js";
 import type { Way } from "./line-image.js";
 import { lineImage } from "./line-image.js";
@@ -39,7 +39,7 @@ export const LEGIBLE = 55;
 
 const FIGURE_CHARACTERS = "0123456789,.()-+/°'±≥≤×xX* ";
 
-export async function see(source: TableScan, line: Line<Blot>, way: Way): Promise<Glance> {
+export async function see(source: TableScan, line: MarkLine<Blot>, way: Way): Promise<Glance> {
   const paddle = way.engine === "paddle" ? await source.engines.paddle() : undefined;
   const own = way.engine === "paddle" && !paddle ? { ...way, frame: undefined, stretch: 1 } : way;
   const job = {

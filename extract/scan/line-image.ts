@@ -1,6 +1,6 @@
 import { quantile } from "../../primitives/collections.js";
 import { heightOf, middleX } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import type { Blot } from "./blots.js";
 import type { Raster } from "./raster.js";
 import { cut, halve, soften, warp } from "./raster.js";
@@ -32,7 +32,7 @@ const SHORT = { width: 1.8, stretch: 1.15 } as const;
 const STEP = 8;
 
 /** A line alone on white paper, at the size that the engine was trained on. */
-export function lineImage(page: Raster, { box, marks, y }: Line<Blot>, tableGlyph: number, way: Way): Raster {
+export function lineImage(page: Raster, { box, marks, y }: MarkLine<Blot>, tableGlyph: number, way: Way): Raster {
   const glyph = Math.max(0.7 * tableGlyph, Math.min(1.4 * tableGlyph, quantile(marks.map(heightOf), 0.7)));
   const [left, top] = [Math.floor(box[0] - FRINGE.x * glyph), Math.floor(box[1] - FRINGE.above * glyph)];
   const [right, bottom] = [

@@ -1,3 +1,5 @@
+import type { Cache } from "../../primitives/cache.js";
+import { digest } from "../../primitives/cache.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
 import type { Block } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
@@ -9,7 +11,6 @@ import { assemblePage } from "../page/assemble.js";
 import type { OpenPage, Pages } from "../page/pages.js";
 import { planPage } from "../page/plan.js";
 import { analyse } from "./analyse.js";
-import { type Cache, digest } from "./cache.js";
 import { type Look, lookAt } from "./look-again.js";
 import { writePicture } from "./picture.js";
 import { readLayer, readScan } from "./read-scan.js";

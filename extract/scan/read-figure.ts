@@ -1,7 +1,7 @@
 import { groupBy, sum, unique } from "../../primitives/collections.js";
 import { isFigure, readNumber } from "../notation/figures.js";
 import { PADDLE_HEIGHT } from "../ocr/paddle.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import type { Seen } from "../sightings.js";
 import { disputed, isDoubtful, seenBy } from "../sightings.js";
 import type { Blot } from "./blots.js";
@@ -47,14 +47,14 @@ export function bearsOut(seen: string, figure: string): boolean {
   return new RegExp(`^${pattern}$`, "i").test(seen);
 }
 
-export function seeFirst(source: TableScan, line: Line<Blot>): Promise<[Glance, Glance]> {
+export function seeFirst(source: TableScan, line: MarkLine<Blot>): Promise<[Glance, Glance]> {
   return Promise.all([see(source, line, FIRST_WAYS.paddle), see(source, line, FIRST_WAYS.tesseract)]);
 }
 
 /** A figure is sure when both engines read it. Otherwise it is read in more ways, and doubted unless those are clear. */
 export async function settleFigure(
   source: TableScan,
-  line: Line<Blot>,
+  line: MarkLine<Blot>,
   first: readonly [Glance, Glance],
   fitsColumn: (text: string) => boolean = () => true,
 ): Promise<Seen> {

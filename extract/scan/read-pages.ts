@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { digest, openCache } from "../../primitives/cache.js";
 import { groupBy, remember } from "../../primitives/collections.js";
 import type { Block, Cell } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
@@ -7,7 +8,6 @@ import type { FileKind } from "../file-kind.js";
 import { russianModel } from "../ocr/tesseract.js";
 import { choosePages } from "../page/pages.js";
 import { majorityOf, withSightings } from "../sightings.js";
-import { digest, openCache } from "./cache.js";
 import type { Look } from "./look-again.js";
 import type { PageReader, ReadPage } from "./page-reader.js";
 

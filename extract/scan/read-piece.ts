@@ -1,6 +1,6 @@
 import { isFigure, readNumber } from "../notation/figures.js";
 import { heightOf } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import { lineOf } from "../page/lines.js";
 import type { Piece } from "../page/plan.js";
 import type { Seen } from "../sightings.js";
@@ -74,7 +74,7 @@ function withSign(reading: Seen, sign: string): Seen {
 }
 
 /** A footnote's number, in raised digits. A degree sign, which looks like a raised zero, is left to the figure. */
-async function readRaised(source: TableScan, raised: Line<Blot>): Promise<string | undefined> {
+async function readRaised(source: TableScan, raised: MarkLine<Blot>): Promise<string | undefined> {
   const own = { ...source, glyph: heightOf(raised.marks[0] as Blot) };
   const { text, confidence } = await see(own, raised, { ...FIRST_WAYS.paddle, figures: true });
   if (!/^[1-9]\d?\)?$/.test(text) || confidence < CONFIDENT) return undefined;

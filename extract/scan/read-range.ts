@@ -1,6 +1,6 @@
 import { isDefined, quantile } from "../../primitives/collections.js";
 import { heightOf, middleY, widthOf } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import { splitLine } from "../page/lines.js";
 import type { Seen } from "../sightings.js";
 import { joinSeen } from "../sightings.js";
@@ -24,7 +24,7 @@ const MAX_RANGE_WORDS = 6;
  * Reads "Св. 10 до 18" and `» 18 » 30 »` word by word, so that the figures get the care of figures. The few words of a
  * range need no Russian model: their places and shapes tell them. Nothing if the line is not laid out as a range.
  */
-export async function readRangeWords(source: TableScan, line: Line<Blot>): Promise<Seen | undefined> {
+export async function readRangeWords(source: TableScan, line: MarkLine<Blot>): Promise<Seen | undefined> {
   const { glyph } = source;
   const top = quantile(
     line.marks.map(({ box }) => box[1]),

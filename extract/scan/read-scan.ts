@@ -2,7 +2,7 @@ import { median, minBy, sample, sum } from "../../primitives/collections.js";
 import { holdsFigures } from "../notation/compounds.js";
 import type { Engines } from "../ocr/engines.js";
 import { heightOf, isInside, type Mark, middleY, widthOf } from "../page/geometry.js";
-import { findLines, type Line, lineOf, splitLine } from "../page/lines.js";
+import { findLines, lineOf, type MarkLine, splitLine } from "../page/lines.js";
 import { mapBox, multiply } from "../page/matrix.js";
 import type { Picture } from "../page/pages.js";
 import { type PagePlan, piecesOf, planPage, type TablePlan } from "../page/plan.js";
@@ -109,7 +109,7 @@ function placeWords(words: readonly Mark[], { fromPage }: Picture, { matrix }: S
   return words.map(({ text, box }) => ({ text, box: mapBox(multiply(matrix, fromPage), box) }));
 }
 
-function textOver(line: Line, layer: readonly Mark[], glyph: number): string | undefined {
+function textOver(line: MarkLine, layer: readonly Mark[], glyph: number): string | undefined {
   const overlap = ({ box }: Mark): number => Math.min(box[2], line.box[2]) - Math.max(box[0], line.box[0]);
   const words = layer.filter(
     (word) => Math.abs(middleY(word) - line.y) < 0.6 * glyph && overlap(word) > 0.5 * widthOf(word),

@@ -1,7 +1,7 @@
 import { twins } from "../notation/markup.js";
 import type { Read } from "../ocr/engine.js";
 import { heightOf } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import { findLines } from "../page/lines.js";
 import { quarterTurns } from "../page/matrix.js";
 import type { Seen } from "../sightings.js";
@@ -23,7 +23,7 @@ const SURE_SYMBOL = 90;
 const RUSSIAN_ALLOWANCE = 12;
 
 /** Reads a header, a label or a note. The figures in it are sure only where a second engine has them too. */
-export async function readWords(source: TableScan, line: Line<Blot>, first?: readonly Glance[]): Promise<Seen> {
+export async function readWords(source: TableScan, line: MarkLine<Blot>, first?: readonly Glance[]): Promise<Seen> {
   const [paddle, framed] = first ?? [await see(source, line, FIRST_WAYS.paddle)];
   const latin = paddle as Glance;
   const isSymbol = /^[A-Za-z]{1,3}[\d*]*$|^\d+[A-Za-z]{1,2}$/.test(latin.text.replaceAll(" ", ""));
@@ -77,7 +77,7 @@ function wordsOf(text: string, doubtful: boolean): Seen {
 }
 
 /** A header that reads from the bottom of the page to the top. */
-export async function readSideways(source: TableScan, { box }: Line<Blot>): Promise<Seen> {
+export async function readSideways(source: TableScan, { box }: MarkLine<Blot>): Promise<Seen> {
   const part = cut(source.page, [box[0] - 2, box[1] - 2, box[2] + 2, box[3] + 2]);
   const page = warp(part, quarterTurns(1, part.width, part.height), part.height, part.width);
   const lines = findLines(findBlots(page), source.glyph);

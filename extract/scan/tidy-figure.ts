@@ -1,5 +1,5 @@
 import { heightOf, middleX } from "../page/geometry.js";
-import type { Line } from "../page/lines.js";
+import type { MarkLine } from "../page/lines.js";
 import type { Blot } from "./blots.js";
 
 /** In glyph heights: digits are set about 0.75 apart, and a space adds a third of that. */
@@ -31,7 +31,7 @@ export function areSpaced(left: Blot, right: Blot, glyph: number): boolean {
 const MIN_PITCH = 0.55;
 
 /** Whether a text has a character for each that the ink shows. Both engines may read 22 as 2. */
-export function coversInk(text: string, { marks }: Line<Blot>, glyph: number): boolean {
+export function coversInk(text: string, { marks }: MarkLine<Blot>, glyph: number): boolean {
   let [count, last] = [0, -Infinity];
   for (const mark of marks)
     if (heightOf(mark) >= TALL * glyph && middleX(mark) - last >= MIN_PITCH * glyph)
@@ -40,7 +40,7 @@ export function coversInk(text: string, { marks }: Line<Blot>, glyph: number): b
 }
 
 /** Puts back the spaces between digits, by where the digits stand: the one in "1 3/32" changes the value. */
-export function respace(text: string, { marks }: Line<Blot>, glyph: number): string {
+export function respace(text: string, { marks }: MarkLine<Blot>, glyph: number): string {
   const tall = marks.filter((mark) => heightOf(mark) >= TALL * glyph);
   if (!/^\(?[\d/]+\)?$/.test(text) || tall.length !== text.length) return text;
   return text.replace(/(?<=\d)\d/g, (digit, at: number) =>

@@ -17,7 +17,7 @@ const UNITS: readonly [RegExp, string][] = [
   [/^(?:мм|mm|миллиметрах|millimet(?:re|er)s)$/iu, "mm"],
   [/^(?:мкм|[µμu]m|микрометрах|микронах|micromet(?:re|er)s)$/iu, "µm"],
   [/^(?:процентах|%)$/iu, "%"],
-  [/^(?:дюймах|inches)$/iu, "in"],
+  [/^(?:дюймах|inch(?:es)?|in)$/iu, "in"],
 ];
 /** A caption and its title fit in this many characters. */
 const MAX_LENGTH = 300;
@@ -63,7 +63,7 @@ export function isSameNumber(a: string, b: string): boolean {
 export function readUnitLine(text: string): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   const [, unit = ""] =
-    /^(?:(?:размеры|dimensions),? )?(?:(?:[вb]|in) )?(\S+?)\.?$/iu.exec(
+    /^(?:(?:размеры|dimensions|units?:?),? )?(?:(?:[вb]|in) )?(\S+?)\.?$/iu.exec(
       unmark(text).replace(/(?<=^\S| \S) (?=\S |\S$)/g, ""),
     ) ?? [];
   return UNITS.find(([pattern]) => pattern.test(unit))?.[1];

@@ -3,7 +3,7 @@ import type { Cell } from "../../schema/grid.js";
 import { isBlank } from "../notation/figures.js";
 import { fold } from "../notation/markup.js";
 import { keyIn } from "./matrix.js";
-import type { Line, Piece } from "./table.js";
+import type { Fragment, Line } from "./table.js";
 import { madeLine, mostlyRises, NO_CELL, ranksIn } from "./table.js";
 
 /** Standards rank their sizes in at most this many series. */
@@ -13,7 +13,7 @@ const MAX_CHOICES = 3;
  * Makes one column of those that are printed apart with one of them filled in each row: the first, second and third
  * choice of a size, and after it a coarse and a fine pitch.
  */
-export function joinChoices(piece: Piece): Piece {
+export function joinChoices(piece: Fragment): Fragment {
   const sized = joinAt(piece, 0, ({ body }) => mostlyRises(ranksIn(body, 0)));
   const [one = [], other = []] = sized.headers.slice(1);
   const noun = (header: readonly Cell[]): string => fold(header[0]?.text.split(/[ ,]/)[0] ?? "");
@@ -21,7 +21,7 @@ export function joinChoices(piece: Piece): Piece {
   return alike ? joinAt(sized, 1, ({ body }) => body.every(({ cells }) => cells[1]?.text)) : sized;
 }
 
-function joinAt(piece: Piece, from: number, isSound: (joined: Piece) => boolean): Piece {
+function joinAt(piece: Fragment, from: number, isSound: (joined: Fragment) => boolean): Fragment {
   const { headers, body } = piece;
   const own = ({ cells }: Line, count: number): Cell[] =>
     cells.slice(from, from + count).filter(({ text }) => !isBlank(text));

@@ -5,7 +5,7 @@ import { holdsFigures } from "../notation/compounds.js";
 import { fold } from "../notation/markup.js";
 import { isCaption, isSameNumber, readUnitLine, saysContinued } from "./caption.js";
 import { isNote } from "./row-kinds.js";
-import type { Line, Piece } from "./table.js";
+import type { Fragment, Line } from "./table.js";
 import { isScanned, madeLine, NO_CELL, ranksIn } from "./table.js";
 
 /** A page's heading, number and unit line fit in this many lines. More than that is prose between two tables. */
@@ -15,14 +15,14 @@ const MAX_SECTION_LENGTH = 120;
 const MAX_HEADER_SLIPS = 0.1;
 
 /** Joins the pieces of one table, whether they add rows or columns. */
-export function joinPieces(pieces: readonly Piece[]): Piece[] {
-  const runs: Piece[][] = [];
+export function joinPieces(pieces: readonly Fragment[]): Fragment[] {
+  const runs: Fragment[][] = [];
   for (const piece of pieces) {
     const run = runs.at(-1);
-    if (run && continues(run, piece)) run.push(underHeading(piece, run.at(-1) as Piece));
+    if (run && continues(run, piece)) run.push(underHeading(piece, run.at(-1) as Fragment));
     else runs.push([piece]);
   }
-  return runs.map((run) => (run.length === 1 ? (run[0] as Piece) : join(run)));
+  return runs.map((run) => (run.length === 1 ? (run[0] as Fragment) : join(run)));
 }
 
 function nameOf(header: readonly Cell[] | undefined): string {
@@ -41,33 +41,33 @@ function isSameHeader(a: readonly Cell[] | undefined, b: readonly Cell[] | undef
   return digits(x) === digits(y) && near(x, y) && near(...leaves) && symbols(a) === symbols(b);
 }
 
-function hasHeader({ headers }: Piece): boolean {
+function hasHeader({ headers }: Fragment): boolean {
   return headers.some((cells) => cells.length > 0);
 }
 
-function headedWidth({ headers }: Piece): number {
+function headedWidth({ headers }: Fragment): number {
   return headers.findLastIndex((cells) => cells.length > 0) + 1 || headers.length;
 }
 
-function pageOf({ body }: Piece, at: number): number | undefined {
+function pageOf({ body }: Fragment, at: number): number | undefined {
   return body.at(at)?.printed[0]?.page;
 }
 
 /** A lone line between two stretches with no header of its own is a heading across the body. */
-function sectionOf(piece: Piece, before: Piece): TextLine | undefined {
+function sectionOf(piece: Fragment, before: Fragment): TextLine | undefined {
   const [line, more] = piece.lead.filter(({ text }) => /\p{L}/u.test(text));
   if (!line || more || hasHeader(piece) || line.text.length > MAX_SECTION_LENGTH || line.page !== pageOf(before, -1))
     return undefined;
   return piece.caption || saysContinued(line) || isNote(line.text) || line.page !== pageOf(piece, 0) ? undefined : line;
 }
 
-function underHeading(piece: Piece, before: Piece): Piece {
+function underHeading(piece: Fragment, before: Fragment): Fragment {
   const section = sectionOf(piece, before) ?? before.body.at(-1)?.section;
   return section ? { ...piece, body: piece.body.map((line) => (line.section ? line : { ...line, section })) } : piece;
 }
 
-function continues(run: readonly Piece[], piece: Piece): boolean {
-  const [first, last] = [run[0] as Piece, run.at(-1) as Piece];
+function continues(run: readonly Fragment[], piece: Fragment): boolean {
+  const [first, last] = [run[0] as Fragment, run.at(-1) as Fragment];
   const announced = piece.lead.slice(-MAX_LINES_BETWEEN).some(saysContinued);
   const sameWidth = [headedWidth(last), last.headers.length].some((width) =>
     [headedWidth(piece), piece.headers.length].includes(width),
@@ -84,7 +84,7 @@ function continues(run: readonly Piece[], piece: Piece): boolean {
   return (sameHeader || piece.lead.length <= MAX_LINES_BETWEEN) && !restarts(last, piece);
 }
 
-function restarts(before: Piece, piece: Piece): boolean {
+function restarts(before: Fragment, piece: Fragment): boolean {
   const [ranks, next] = [ranksIn(before.body, 0), ranksIn(piece.body, 0)];
   if (ranks.length === 0 || next.length === 0) return hasSameLabels(before, piece);
   return next[0] !== ranks.at(-1) && median(next.slice(0, 3)) <= median(ranks);
@@ -95,7 +95,7 @@ function labelsOf({ cells }: Line): string[] {
 }
 
 /** Whether the rows are those of the piece before, which is how a table goes on by columns. */
-function hasSameLabels(before: Piece, piece: Piece): boolean {
+function hasSameLabels(before: Fragment, piece: Fragment): boolean {
   if (before.body.length !== piece.body.length) return false;
   const same = piece.body.filter((line, row) => {
     const theirs = labelsOf(before.body[row] as Line);
@@ -108,7 +108,7 @@ function hasSameLabels(before: Piece, piece: Piece): boolean {
 function placeColumns(
   headers: readonly (readonly Cell[])[],
   before: readonly number[],
-  piece: Piece,
+  piece: Fragment,
   sameRows: boolean,
 ): number[] {
   const byPosition = (at: number): number | undefined => before[at];
@@ -133,7 +133,7 @@ function placeColumns(
   });
 }
 
-function join(run: readonly Piece[]): Piece {
+function join(run: readonly Fragment[]): Fragment {
   const headers: (readonly Cell[])[] = [];
   const lines: { line: Line; columns: readonly number[]; added: Map<number, Cell> | undefined }[] = [];
   let before: number[] = [];
@@ -170,7 +170,7 @@ function join(run: readonly Piece[]): Piece {
       places: remember(places, line.places, () => all.map((column) => line.places[columns.indexOf(column)] ?? -1)),
     };
   });
-  const [first] = run as [Piece];
+  const [first] = run as [Fragment];
   return {
     caption: run.find(({ caption }) => caption)?.caption,
     lead: first.lead,

@@ -1,7 +1,7 @@
 import { median, range } from "../../primitives/collections.js";
 import { readSize } from "../notation/figures.js";
 import { fold } from "../notation/markup.js";
-import type { Piece } from "./table.js";
+import type { Fragment } from "./table.js";
 import { isScanned, mostlyRises, pickColumns, ranksIn } from "./table.js";
 
 /** The labels of one half go on from where those of the last one end, with a step of at most this many times. */
@@ -10,7 +10,7 @@ const MAX_STEP_BETWEEN_HALVES = 2;
 const END_LABELS = 3;
 
 /** Puts blocks that stand side by side one under another. Their rows need not be in step. */
-export function unfoldHalves(piece: Piece): Piece {
+export function unfoldHalves(piece: Fragment): Fragment {
   const { headers } = piece;
   // Cells that have slid past the last header make no half of their own.
   const width = headers.findLastIndex((cells) => cells.length > 0) + 1 || headers.length;
@@ -30,7 +30,7 @@ export function unfoldHalves(piece: Piece): Piece {
   return { ...piece, headers: halves[0]?.headers ?? [], body };
 }
 
-function periodOf(piece: Piece, width: number): number | undefined {
+function periodOf(piece: Fragment, width: number): number | undefined {
   const titles = piece.headers.slice(0, width).map((cells) => fold(cells.map(({ text }) => text).join(" ")));
   const alike = new Set(titles).size === 1;
   if (width > 1 && alike && piece.body[0]?.cells.slice(0, width).every(({ text }) => readSize(text))) return 1;
@@ -41,7 +41,7 @@ function periodOf(piece: Piece, width: number): number | undefined {
   return repeating ?? (legible ? undefined : periods.find((period) => labelsGoOn(piece, width, period)));
 }
 
-function labelsGoOn({ body }: Piece, width: number, period: number): boolean {
+function labelsGoOn({ body }: Fragment, width: number, period: number): boolean {
   const labels = range(width / period).map((half) => ranksIn(body, half * period));
   return labels.every((ranks, half) => {
     const before = labels[half - 1];

@@ -4,7 +4,7 @@ import type { Cell } from "../../schema/grid.js";
 import { rankOf } from "../notation/compounds.js";
 import { fold } from "../notation/markup.js";
 import { plainWords } from "./heading.js";
-import type { Piece } from "./table.js";
+import type { Fragment } from "./table.js";
 
 /** The figure or range in a column's header. Words that name the cells may stand below it. */
 export function keyIn(header: readonly Cell[]): Cell | undefined {
@@ -12,7 +12,7 @@ export function keyIn(header: readonly Cell[]): Cell | undefined {
 }
 
 /** The longest run of columns beyond the stub that have a figure or a range for a header, under the same words. */
-export function findMatrix(headers: Piece["headers"]): [number, number] | undefined {
+export function findMatrix(headers: Fragment["headers"]): [number, number] | undefined {
   const isKeyed = (at: number): boolean => at > 0 && keyIn(headers[at] ?? []) !== undefined;
   const wordsOver = (at: number): string => {
     const header = headers[at] ?? [];

@@ -6,7 +6,7 @@ import { isBlank, readNumber } from "../notation/figures.js";
 import { fold } from "../notation/markup.js";
 import { captionIn, isCaption, readUnitLine } from "./caption.js";
 import { bannerOf, holdsKeys, isFigureRow, isNote, isWord, numbersColumns } from "./row-kinds.js";
-import type { Piece } from "./table.js";
+import type { Fragment } from "./table.js";
 import { NO_CELL, pickColumns } from "./table.js";
 
 type Row = readonly Cell[];
@@ -24,8 +24,8 @@ interface Open {
 const MAX_TIERS = 8;
 
 /** Cuts grids at their headers, and tells each row's part: title, header, section heading, body or note. */
-export function cutPieces(blocks: readonly Block[]): Piece[] {
-  const pieces: Piece[] = [];
+export function cutPieces(blocks: readonly Block[]): Fragment[] {
+  const pieces: Fragment[] = [];
   const fresh = (): Open => ({ lead: [], header: [], body: [], notes: [], rows: [] });
   let open = fresh();
   const close = (): void => {
@@ -129,11 +129,11 @@ function startsHeader(row: Row, { header, body }: Open, figuresFollow: boolean):
   return words.length > 1 && !over.some(({ text }) => text !== "" && isBlank(text));
 }
 
-function finish({ lead, header, body, notes, rows }: Open): Piece {
+function finish({ lead, header, body, notes, rows }: Open): Fragment {
   const width = largest([...header, ...body.map(({ row }) => row)].map(({ length }) => length));
   const places = range(width);
   const tiers = spreadTiers(header, width);
-  const piece: Piece = {
+  const piece: Fragment = {
     caption: captionIn(lead),
     lead,
     headers: places.map((at) => unique(tiers.flatMap((tier) => (tier[at]?.text ? tier[at] : [])))),
@@ -175,7 +175,7 @@ function spreadTiers(header: readonly Row[], width: number): readonly Row[] {
  * Drops margins, gaps between halves, and columns that only repeat a wide cell. On a page, a column with nothing in its
  * body was made by the words of a header.
  */
-function withoutIdleColumns(piece: Piece): Piece {
+function withoutIdleColumns(piece: Fragment): Fragment {
   const { headers, body } = piece;
   const onPage = body[0]?.cells.some(({ page }) => page !== undefined);
   const filled = headers.map((_, at) =>

@@ -23,7 +23,7 @@ export interface Line {
 }
 
 /** One stretch of a table under one header. */
-export interface Piece {
+export interface Fragment {
   readonly caption?: Caption;
   /** The text between the table before and this one. */
   readonly lead: readonly TextLine[];
@@ -44,7 +44,7 @@ export interface Heading {
 }
 
 /** A table as its author meant it, with every habit of print undone. It knows no recipe and no formula. */
-export interface Table extends Omit<Piece, "headers"> {
+export interface Table extends Omit<Fragment, "headers"> {
   readonly columns: readonly Heading[];
   /** The unit that a line such as "В миллиметрах" gives to the whole table. */
   readonly unit?: string;
@@ -62,7 +62,7 @@ export function madeLine(cells: readonly Cell[], places: readonly number[], sect
 }
 
 /** The same piece with only these columns, in this order. */
-export function pickColumns(piece: Piece, columns: readonly number[]): Piece {
+export function pickColumns(piece: Fragment, columns: readonly number[]): Fragment {
   const picked = new Map<Line["places"], number[]>();
   const body = piece.body.map((line) => ({
     ...line,
@@ -72,7 +72,7 @@ export function pickColumns(piece: Piece, columns: readonly number[]): Piece {
   return { ...piece, headers: columns.map((at) => piece.headers[at] ?? []), body };
 }
 
-export function isScanned({ body }: Pick<Piece, "body">): boolean {
+export function isScanned({ body }: Pick<Fragment, "body">): boolean {
   return body[0]?.cells.some(({ scanned }) => scanned) ?? false;
 }
 

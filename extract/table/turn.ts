@@ -1,11 +1,11 @@
 import { range, unique } from "../../primitives/collections.js";
 import { holdsFigures, rankOf } from "../notation/compounds.js";
 import { isWord } from "./row-kinds.js";
-import type { Piece } from "./table.js";
+import type { Fragment } from "./table.js";
 import { madeLine, mostlyRises, NO_CELL } from "./table.js";
 
 /** Turns a table whose sizes run across, with its headers down the side. Any other is returned as it is. */
-export function turnUpright(piece: Piece): Piece {
+export function turnUpright(piece: Fragment): Fragment {
   const { headers, body } = piece;
   const first = body[0]?.cells ?? [];
   const depth = first.findIndex(({ text }) => holdsFigures(text));

@@ -1,4 +1,5 @@
-import { judgeSource, type OpenStandard, openStandard } from "../../dataset/pipeline/judge.js";
+import type { Library } from "../../dataset/pipeline/library.js";
+import { openLibrary } from "../../dataset/pipeline/library.js";
 import { isGrid } from "../../extract/blocks.js";
 import { readDocument } from "../../extract/read-document.js";
 import { remember, sum } from "../../primitives/collections.js";
@@ -8,6 +9,11 @@ import { seeded } from "../generators/random.js";
 import { columns, print } from "../terminal/output.js";
 import { percent, target } from "./bench.js";
 import { KINDS, type Plant, plantAt, sitesOf } from "./plants.js";
+
+interface OpenStandard {
+  library: Library;
+  id: string;
+}
 
 interface Score {
   planted: number;
@@ -23,11 +29,8 @@ const PLANTS_PER_TRIAL = 8;
 const SPACING = 8;
 
 /** Judges the standard with its witnesses edited, and says where each edited line went. */
-async function judgeWith(
-  { source, witnesses, earlier }: OpenStandard,
-  plants: readonly Plant[],
-): Promise<JudgedStandard> {
-  const edited = witnesses.map(async (witness) => {
+async function judgeWith({ library, id }: OpenStandard, plants: readonly Plant[]): Promise<JudgedStandard> {
+  const edited = (await library.witnesses(id)).map(async (witness) => {
     const lines = (witness.document.text ?? "").split("\n").flatMap((line, at) => {
       const plant = plants.find(({ site }) => site.witness === witness.id && site.cell.line === at + 1);
       return (plant?.edit(line.split("\t")).map((fields) => fields.join("\t")) ?? [line]).map((text) => ({
@@ -40,7 +43,7 @@ async function judgeWith(
       place.line = lines[(place.line ?? 0) - 1]?.line;
     return { ...witness, blocks };
   });
-  return judgeSource({ ...source, rulings: [] }, await Promise.all(edited), earlier);
+  return library.judge(id, await Promise.all(edited), []);
 }
 
 function signature(standard: string, finding: Finding): string {
@@ -66,7 +69,7 @@ export async function benchPlanted(): Promise<void> {
   const scores = new Map<string, Score>(KINDS.map((kind) => [kind, { planted: 0, found: 0, mended: 0, silent: 0 }]));
   let falseAlarms = 0;
   for (const [id, trials] of Object.entries(TRIALS)) {
-    const open = await openStandard("sources", id, {});
+    const open = { library: openLibrary("sources", {}), id };
     const clean = await judgeWith(open, []);
     const [sites, truth, known] = [
       sitesOf(clean),
@@ -145,7 +148,7 @@ const PLANTS_PER_SIZE = 80;
 /** How large an error in an approximate column has to be before it shows. */
 export async function benchApproximate(): Promise<void> {
   const id = "ost-nktp-1256";
-  const open = await openStandard("sources", id, {});
+  const open = { library: openLibrary("sources", {}), id };
   const clean = await judgeWith(open, []);
   const known = new Set(clean.findings.map((finding) => findingId(id, finding)));
   const sites = sitesOf(clean).filter(({ verdict }) => verdict.column.band);

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { judgeSource, openStandard, openWitness } from "../../dataset/pipeline/judge.js";
+import { openWitness } from "../../dataset/pipeline/judge.js";
+import { openLibrary } from "../../dataset/pipeline/library.js";
 import { isGrid } from "../../extract/blocks.js";
 import { rivalsOf } from "../../extract/sightings.js";
 import { showValue } from "../../verify/model.js";
@@ -53,10 +54,9 @@ export async function benchTypeset(): Promise<void> {
     const random = seeded(at);
     const counts = { cells: 0, same: 0, misprints: 0, reported: 0, asPrint: 0, slips: 0, open: 0 };
     for (const [id, wanted] of Object.entries(TABLES) as [string, readonly string[]][]) {
-      const { source, witnesses, earlier } = await openStandard("sources", id, {});
-      const truth = (await judgeSource(source, witnesses, earlier)).tables.filter(({ model }) =>
-        wanted.includes(model.spec.id),
-      );
+      const library = openLibrary("sources", {});
+      const witnesses = await library.witnesses(id);
+      const truth = (await library.judged(id)).tables.filter(({ model }) => wanted.includes(model.spec.id));
       const pages = truth.flatMap((table) =>
         typeset(copyOf(table), MERGED.includes(table.model.spec.id) ? { ...run, rules: "full" } : run),
       );
@@ -78,7 +78,7 @@ export async function benchTypeset(): Promise<void> {
         partial: true,
         blocks: text.blocks.filter((block) => !(isGrid(block) && block.rows.flat().some((cell) => inScan.has(cell)))),
       };
-      const judged = await judgeSource({ ...source, rulings: [] }, [rest, scan], earlier);
+      const judged = await library.judge(id, [rest, scan], []);
       for (const { model, rows } of truth) {
         const read = judged.tables.find((table) => table.model.spec.id === model.spec.id);
         const byId = new Map(read?.rows.map((row) => [row.id, row]));

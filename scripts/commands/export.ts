@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
-import type { ProgramId } from "../../dataset/cad/programs.js";
-import { PROGRAMS } from "../../dataset/cad/programs.js";
 import { groupBy } from "../../primitives/collections.js";
 import { plural } from "../../primitives/wording.js";
+import type { ProgramId } from "../../threads/cad/programs.js";
+import { PROGRAMS } from "../../threads/cad/programs.js";
 import type { Flags } from "../terminal/options.js";
 import { reporting, withFormat, withSources } from "../terminal/options.js";
 import { print, printJson } from "../terminal/output.js";
@@ -10,7 +10,7 @@ import { print, printJson } from "../terminal/output.js";
 export function addExport(program: Command): void {
   const command = program
     .command("export")
-    .description("write the M and MJ threads as thread tables for a CAD program")
+    .description("write the threads as thread tables for a CAD program")
     .addOption(new Option("--to <program>", "the program").choices(Object.keys(PROGRAMS)).makeOptionMandatory())
     .requiredOption("--out <dir>", "folder for the files")
     .option("--classes <class...>", "tolerance classes, such as 6g,6H (default: the usual ones)");

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import type { Thread, ValueSource } from "../../dataset/lookup/thread.js";
 import { ofCell } from "../../messages/cells.js";
 import { STATUS_NAMES, unitIn } from "../../messages/statuses.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { unique } from "../../primitives/collections.js";
 import type { Language, Words } from "../../primitives/phrase.js";
 import { LANGUAGES, word } from "../../primitives/phrase.js";
+import type { Thread, ValueSource } from "../../threads/thread.js";
 import { asInPrint } from "../../verify/triage.js";
 import { type Flags, reporting, withFormat, withLanguage, withSources } from "../terminal/options.js";
 import { columns, print, printJson, tell } from "../terminal/output.js";

@@ -1,5 +1,9 @@
 import { chmodSync, copyFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { BUNDLED_CACHE } from "../../dataset/pipeline/built-catalogue.js";
+import { openLibrary } from "../../dataset/pipeline/library.js";
+import { bundledSources } from "../../dataset/pipeline/sources-folder.js";
+import { messageOf } from "../../primitives/input-error.js";
 import { validatorsSource } from "./validators.js";
 
 /** Large or native, and loaded only by the commands that need them. The rest is bundled, which halves start-up. */
@@ -59,7 +63,7 @@ await Promise.all([
   build({ ...SHARED, entryPoints: { report: "dataset/report/page/report.css" }, outdir: "dist/assets", minify: true }),
   build({
     ...SHARED,
-    entryPoints: { lookup: "dataset/lookup/lookup.ts" },
+    entryPoints: { lookup: "threads/lookup.ts" },
     outdir: "dist/assets",
     target: "es2020",
     format: "iife",
@@ -67,5 +71,10 @@ await Promise.all([
     minify: true,
   }),
 ]);
-copyFileSync("dataset/lookup/thread.ts", "dist/assets/thread.d.ts");
+copyFileSync("threads/thread.ts", "dist/assets/thread.d.ts");
 chmodSync("dist/cli.js", 0o755);
+
+// So that the first lookup of a new install is as quick as any other. Sources that do not build are left to `build` to explain.
+await openLibrary(bundledSources(), { cache: BUNDLED_CACHE })
+  .catalogue()
+  .catch((error: unknown) => console.warn(`The catalogue was not built: ${messageOf(error)}`));

@@ -163,3 +163,23 @@ calculations:
         unit: mm
         decimals: 3
         formula: "minorTolerance(P, crestGrade) / 1000"
+
+threads:
+  - family: M
+    title: Metric thread
+    titleRu: Метрическая резьба
+    angle: 60
+    designation: M{d}×{P}
+    sizes: 1
+    # This standard does not mark coarse pitches. By GOST 8724 it is a diameter's largest, but these have only fine ones.
+    coarse: >-
+      d <= 68 && d != 5.5 && d != 15 && d != 17 && d != 25 && d != 26 && d != 28 && d != 32 && d != 35 && d != 38
+      && d != 40 && d != 50 && d != 55 && d != 58 && d != 62 && d != 65
+    special: near
+    usual: [6g, 4g6g, 6H]
+    limits: { external: external, internal: internal }
+    # No standard limits the far side of the root. A bolt gets the least root radius of ISO 965-1, P/8, and a nut a
+    # root that is cut off at a flat of P/24, as an MJ nut has.
+    reference:
+      bolt_root_min: d2_min - 0.61603 * P
+      nut_root_max: D2_max + 0.79386 * P

@@ -507,3 +507,46 @@ statements:
     find: "Внутренний диаметр D1 = #"
     formula: D1_min
     <<: *nut
+
+threads:
+  - family: MJ
+    title: Metric thread with the MJ profile
+    titleRu: Метрическая резьба с профилем MJ
+    variants: [MJS]
+    angle: 60
+    designation: MJ{d}×{P}
+    sizes: 2
+    special: any
+    usual: [4h6h, 4g6g, { class: 4H6H, when: d <= 5 }, { class: 4H5H, when: d > 5 }]
+    # Limits come from annex A where it prints that size and class, and are otherwise computed by clause 6.6.
+    limits: { external: external, internal: internal }
+    tables:
+      - { table: 2 }
+      - { table: gost-24705-2004/1, columns: [d2], when: &bare external == '' && internal == '' }
+      - { table: 5, columns: [D1, d3], when: *bare }
+      - { table: [a1, a3], columns: { d3: d3_max }, compare: true }
+      - { table: [a2, a5], columns: { D1: D1_min }, compare: true }
+      - { table: 6, columns: [R_max, R_min], when: external != '' || internal == '' }
+      - { table: [a1, a3], part: external, when: class == '4h6h' }
+      - { table: a4, part: external, when: class == '4g6g' }
+      - { table: a2, part: internal, when: "class == (d <= 5 ? '4H6H' : '4H5H')" }
+      - { table: a5, part: internal, when: class == '4H5H' }
+      # With no deviation, these limits are the nominal sizes of table 5.
+      - { table: 5, part: external, columns: { d3_max: d3 }, compare: true, when: position == 'h' }
+      - { table: 5, part: internal, columns: { D1_min: D1 }, compare: true, when: position == 'H' }
+      - { table: [a6, a7], part: external, columns: [dP_external, dalpha_external], when: pitchGrade == 4 }
+      - { table: [a6, a7], part: internal, columns: [dP_internal, dalpha_internal], when: pitchGrade == 4 }
+    reference:
+      nut_root_min: D2_min + 0.64952 * P
+    notes:
+      - { when: letters == 'MJS', special: true }
+      - when: >-
+          letters == 'MJ' && (external != '' && external != '4h6h' && external != '4g6g'
+          || internal != '' && internal != '4H6H' && internal != '4H5H')
+        special: true
+        warning: >-
+          GOST 30892-2002 has only the classes 4h6h, 4g6g, 4H6H and 4H5H, so by its clause 7.2 this is a special thread
+          (MJS).
+        warningRu: >-
+          В ГОСТ 30892-2002 есть только поля допусков 4h6h, 4g6g, 4H6H и 4H5H, поэтому по пункту 7.2 резьба специальная
+          (MJS).

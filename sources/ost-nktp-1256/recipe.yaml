@@ -151,3 +151,32 @@ statements:
 
 lookups:
   tolerance: { table: ost-nktp-1256/1, by: [{ from: d_from, upTo: d_to }, s, grade], value: b }
+
+threads:
+  - family: OST
+    title: Fine metric thread of 1937
+    titleRu: Мелкая метрическая резьба 1937 года
+    # The digit is the series of the pitch.
+    variants: [1M, 2M, 3M, 4M, 5M]
+    angle: 60
+    designation: M{d}×{P}{class}
+    sizes: &both [1, aviation]
+    keys: { d: [d_from, d_to], P: s, class: grade }
+    classes: { internal: [C, D, E, F, H, K], external: [c, d, e, f, h, k] }
+    tables:
+      - { table: *both, columns: [s] }
+      - { table: *both, part: internal, columns: [b, nut_minor_lower, nut_minor_upper] }
+      - { table: *both, part: external, columns: [b, bolt_major_upper, bolt_major_lower] }
+      - { table: *both, columns: [bolt_major_upper, bolt_major_lower, nut_minor_lower, nut_minor_upper] }
+    # The tables give deviations in µm from the theoretical profile.
+    reference:
+      d2: d - 0.64952 * s
+      d1: d - 1.29904 * s
+      d_min: d + bolt_major_lower / 1000
+      d_max: d
+      d2_max: d2
+      d2_min: d2 - b / 1000
+      D2_min: d2
+      D2_max: d2 + b / 1000
+      D1_min: d1 + nut_minor_lower / 1000
+      D1_max: d1 + nut_minor_upper / 1000

@@ -5,15 +5,14 @@ import { isScanned } from "../../extract/table/table.js";
 import { isDefined, minBy, remember } from "../../primitives/collections.js";
 import type { Model } from "../model.js";
 import { sampleOf } from "./columns.js";
-import type { Binding } from "./entry.js";
 import type { Keys } from "./read-entries.js";
 import { hasHeading, mistagged, splitByTag } from "./tags.js";
 import type { Trial } from "./trial.js";
 import { GOOD_FIT } from "./trial.js";
 
 /** What the tables of one witness are. */
-export interface Bound {
-  readonly found: readonly { model: Model; binding: Binding; miscaptioned?: Model }[];
+export interface BoundTables {
+  readonly found: readonly (Trial & { miscaptioned?: Model })[];
   /** The tables that are none of the recipe's. */
   readonly unbound: readonly Table[];
 }
@@ -43,9 +42,9 @@ const BONUS = {
 const HEADING_LINES = 6;
 
 /** Finds which table of the recipe each table of a witness is: by caption and headers, or else by arithmetic. */
-export function bindTables(binder: Binder, tables: readonly Table[]): Bound {
+export function bindTables(binder: Binder, tables: readonly Table[]): BoundTables {
   const { models } = binder;
-  const found: Bound["found"][number][] = [];
+  const found: BoundTables["found"][number][] = [];
   const unbound: Table[] = [];
   let previous: Trial | undefined;
   for (const table of tables.flatMap((whole) => splitByTag(models, whole))) {
@@ -55,8 +54,7 @@ export function bindTables(binder: Binder, tables: readonly Table[]): Bound {
     else {
       const misnamed = named.length > 0 && !named.includes(trial.model) && !isScanned(table);
       found.push({
-        model: trial.model,
-        binding: trial.binding,
+        ...trial,
         miscaptioned: misnamed ? named[0] : mistagged(models, trial.model, table),
       });
     }

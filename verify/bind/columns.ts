@@ -1,3 +1,4 @@
+import { extremeIn } from "../../extract/notation/extremes.js";
 import type { Table } from "../../extract/table/table.js";
 import { isDefined, minBy, once, sum } from "../../primitives/collections.js";
 import type { Slot } from "../../schema/recipe.js";
@@ -5,7 +6,7 @@ import type { Column, Model } from "../model.js";
 import { namesOf } from "../readings.js";
 import type { Entry, Spot, Tally } from "./entry.js";
 import { labelledKey, tally } from "./entry.js";
-import type { Frame } from "./frames.js";
+import type { LabelLayout } from "./frames.js";
 import { SAMPLE_LINES } from "./frames.js";
 import type { Named } from "./headers.js";
 import type { Reader } from "./read-entries.js";
@@ -29,14 +30,14 @@ interface Option {
 export function nameValues(
   reader: Reader,
   table: Table,
-  { labels, others }: Frame,
+  { labels, others }: LabelLayout,
   named: readonly (Named | undefined)[],
 ): Spot[] {
   const { model } = reader;
   const places: Spot[] = [...labels];
   const open = new Set(others);
   const isTaken = (name: string): boolean => places.some(({ slot }) => namesOf(slot).includes(name));
-  const take = (other: Frame["others"][number], place: Spot | undefined): void => {
+  const take = (other: LabelLayout["others"][number], place: Spot | undefined): void => {
     if (!place) return;
     places.push(place);
     open.delete(other);
@@ -46,10 +47,10 @@ export function nameValues(
     const options = names.flatMap((name) => tryAs(at, name));
     return options.length === 1 ? options[0] : minBy(options, ({ share }) => -(share() ?? 0));
   };
-  const offered = ({ at }: Frame["others"][number]): string[] =>
+  const offered = ({ at }: LabelLayout["others"][number]): string[] =>
     named[at]?.names.filter((name) => !model.column(name).isKey) ?? [];
   const hasFormula = (slot: Slot): boolean => namesOf(slot).some((name) => model.column(name).formula !== undefined);
-  const isFirm = (other: Frame["others"][number]): boolean =>
+  const isFirm = (other: LabelLayout["others"][number]): boolean =>
     Boolean(named[other.at]?.firm) && offered(other).length > 0;
   const isClaimed = (name: string): boolean =>
     isTaken(name) || [...open].some((other) => isFirm(other) && offered(other).join() === name);
@@ -101,7 +102,7 @@ export function nameValues(
       !(
         names.length > 0 &&
         offered(other).some((name) => names.includes(name)) &&
-        !/max|min/.test(table.columns[at]?.title ?? "")
+        !extremeIn(table.columns[at]?.title ?? "")
       );
     if (option && !(strange && option.share() === 0))
       take(other, names.length > 1 ? { slot: printed as Slot, at } : option.place);

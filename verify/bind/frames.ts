@@ -10,14 +10,14 @@ import type { Spot } from "./entry.js";
 import type { Named } from "./headers.js";
 
 /** A guess at where the labels of one block stand. Its other columns are still to be named. */
-export interface Frame {
+export interface LabelLayout {
   readonly labels: readonly Spot[];
   /** Each other column, with what the recipe prints at that place if the columns stand as printed. */
   readonly others: readonly { at: number; printed?: Slot }[];
 }
 
 export interface Framing {
-  readonly frames: readonly Frame[];
+  readonly frames: readonly LabelLayout[];
   readonly asPrinted?: boolean;
 }
 
@@ -49,7 +49,7 @@ export function framesAsPrinted(model: Model, table: Table, slots: readonly Slot
   // Halves under legible headers are unfolded already. The last one may have lost its last column.
   const legible = !isScanned(table) && table.columns.every(({ title }) => title !== "");
   const count = legible ? 1 : Math.max(1, Math.floor((width + Number(slots.length > 2)) / slots.length));
-  const frames = range(count).map((block): Frame => {
+  const frames = range(count).map((block): LabelLayout => {
     const places = slots.map((slot, at) => ({ slot, at: block * slots.length + at })).filter(({ at }) => at < width);
     const beyond = block === count - 1 ? range(Math.max(0, width - count * slots.length), count * slots.length) : [];
     return {

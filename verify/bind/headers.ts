@@ -1,3 +1,4 @@
+import { spellExtremes } from "../../extract/notation/extremes.js";
 import { compact, fold } from "../../extract/notation/markup.js";
 import { plainWords, splitUnit } from "../../extract/table/heading.js";
 import type { Heading } from "../../extract/table/table.js";
@@ -26,10 +27,7 @@ function stemOf(word: string): string {
 }
 
 const normalised = memoise((text): string =>
-  splitUnit(plainWords(text), true)
-    .rest.normalize("NFKC")
-    .replace(/наиб\p{L}*\.?|макс\p{L}*\.?|max(?:imum|\.)/giu, "max")
-    .replace(/наим(?!ен[ао])\p{L}*\.?|(?<!\p{L})мин(?:им\p{L}*)?(?!\p{L})\.?|min(?:imum|\.)/giu, "min")
+  spellExtremes(splitUnit(plainWords(text), true).rest.normalize("NFKC"))
     .replace(/\bdiam?\b\.?|[Ø⌀]/giu, " diameter ")
     .replace(/(?<!\p{L})диам\.?(?!\p{L})/giu, "диаметр")
     .replace(/Δ /g, "Δ"),

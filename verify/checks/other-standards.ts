@@ -6,13 +6,15 @@ import type { JudgedTable } from "../verdict.js";
 import { isAboutCells } from "../verdict.js";
 import { linkedCells } from "./agrees.js";
 
+type JudgedTables = { recipe: Recipe; tables: readonly JudgedTable[] };
+
 /**
  * Adds to each finding about a cell what another standard prints for it, whichever of the two recipes declares the link.
  * That is evidence for a reviewer. It settles nothing, since another standard is no witness of this one.
  */
-export function citeOtherStandards(standards: readonly { recipe: Recipe; tables: readonly JudgedTable[] }[]): void {
-  const all = standards.flatMap(({ tables }) => tables);
-  for (const { model, findings } of all) {
+export function citeOtherStandards(own: JudgedTables, standards: readonly JudgedTables[]): void {
+  const all = [own, ...standards].flatMap(({ tables }) => tables);
+  for (const { model, findings } of own.tables) {
     for (const finding of findings.filter(isAboutCells)) {
       const [verdict] = finding.verdicts;
       for (const { table, twin } of verdict ? linkedCells(verdict, model, all) : []) {

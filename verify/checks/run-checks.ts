@@ -1,7 +1,9 @@
+import { compileFormula } from "../formula/evaluate.js";
+import { parseFormula } from "../formula/parse.js";
 import type { JudgedTable } from "../verdict.js";
 import { checkAgrees } from "./agrees.js";
 import { checkDepends } from "./depends.js";
-import { checkEqual } from "./equal.js";
+import { checkEqual, publishedScope } from "./equal.js";
 import { checkHolds } from "./holds.js";
 import { checkRanges } from "./ranges.js";
 import { checkRises } from "./rises.js";
@@ -23,4 +25,19 @@ export function runChecks(table: JudgedTable, tables: readonly JudgedTable[], si
     else if (check.check === "agrees") checkAgrees(table, check, tables);
   }
   checkSameRows(table, siblings);
+}
+
+/** The conditions and identities that give no result in any row, and so pass whatever the table holds. */
+export function idleChecks({ model, rows }: JudgedTable): string[] {
+  return model.spec.checks.flatMap((check) => {
+    const text =
+      check.check === "holds"
+        ? check.condition
+        : check.check === "equal"
+          ? `${check.left} == ${check.right}`
+          : undefined;
+    const evaluate =
+      text && compileFormula(parseFormula(check.check === "equal" ? `(${check.left}) == (${check.right})` : text));
+    return text && evaluate && rows.every((row) => evaluate(publishedScope(row)) === undefined) ? [text] : [];
+  });
 }

@@ -4,14 +4,14 @@ import { solve } from "../formula/solve.js";
 import type { Claim, Known } from "./claims.js";
 
 /** One value of a quantity, and the cells that bear it out. */
-export interface Side {
+export interface Faction {
   readonly value: Exact;
   readonly claims: readonly Claim[];
 }
 
-export interface Outcome extends Side {
+export interface Outcome extends Faction {
   /** The values that too nearly as many cells speak for. */
-  readonly rivals: readonly Side[];
+  readonly rivals: readonly Faction[];
 }
 
 /** Two cells against one may be a slip and its copy, so it takes a lead of two to call a cell wrong. */
@@ -30,14 +30,14 @@ export function vote(all: readonly Claim[]): Map<string, Outcome> {
     (quantity: string, value: Exact): Known =>
     (name) =>
       name === quantity ? value : values.get(name);
-  const sideOf = (quantity: string, value: Exact): Side => ({
+  const sideOf = (quantity: string, value: Exact): Faction => ({
     value,
     claims: (about.get(quantity) ?? []).filter((claim) =>
       claim.evaluate(trying(quantity, value))?.eq(claim.printed as Exact),
     ),
   });
   /** The present value first, then each that would make a dissenting cell right. */
-  const sidesOf = (quantity: string): Side[] => {
+  const sidesOf = (quantity: string): Faction[] => {
     const present = values.get(quantity);
     const sides = present ? [sideOf(quantity, present)] : [];
     for (const claim of about.get(quantity) ?? []) {
@@ -50,7 +50,7 @@ export function vote(all: readonly Claim[]): Map<string, Outcome> {
     }
     return sides;
   };
-  const sides = new Map<string, Side[]>();
+  const sides = new Map<string, Faction[]>();
   for (let [round, changed] = [0, true]; changed && round < MAX_ROUNDS; round++) {
     changed = false;
     for (const quantity of about.keys()) {
@@ -64,7 +64,8 @@ export function vote(all: readonly Claim[]): Map<string, Outcome> {
   return new Map(
     [...values].map(([quantity, value]): [string, Outcome] => {
       const own = sideOf(quantity, value);
-      const beyond = (a: Side, b: Side): number => countFigures(a.claims.filter((claim) => !b.claims.includes(claim)));
+      const beyond = (a: Faction, b: Faction): number =>
+        countFigures(a.claims.filter((claim) => !b.claims.includes(claim)));
       const rivals = (sides.get(quantity) ?? []).filter(
         (other) => !other.value.eq(value) && beyond(own, other) - beyond(other, own) < MIN_LEAD,
       );

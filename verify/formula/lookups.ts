@@ -14,13 +14,18 @@ export function compileLookups(
   const answers = new Map<string, Value>();
   return (name, args) => {
     const spec = lookups[name];
-    if (!spec || args.includes(undefined)) return undefined;
-    if (spec.zeroFor !== undefined && args.includes(spec.zeroFor)) return new Exact(0);
-    return remember(answers, `${name} ${args.join(" ")}`, () => {
-      const value = findRow(spec, remember(tables, spec.table, () => rowsOf(spec.table)) ?? [], args)?.[spec.value];
-      return value === null || value === undefined ? undefined : new Exact(value);
-    });
+    const find = (own: LookupSpec): LookupRow | undefined =>
+      findRow(own, remember(tables, own.table, () => rowsOf(own.table)) ?? [], args);
+    return spec && remember(answers, `${name} ${args.join(" ")}`, () => lookUp(spec, args, () => find(spec)));
   };
+}
+
+/** What a lookup gives, where `find` gives the row that its arguments name. */
+export function lookUp(spec: LookupSpec, args: readonly Value[], find: () => LookupRow | undefined): Value {
+  if (args.includes(undefined)) return undefined;
+  if (spec.zeroFor !== undefined && args.includes(spec.zeroFor)) return new Exact(0);
+  const value = find()?.[spec.value] ?? undefined;
+  return value === undefined || Number.isNaN(Number(value)) ? value?.toString() : new Exact(value);
 }
 
 export function findRow<Row extends LookupRow>(

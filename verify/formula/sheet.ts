@@ -9,7 +9,7 @@ export interface SheetColumn extends Precision {
 }
 
 export type Inputs = Readonly<Record<string, Value>>;
-export type Sheet = (inputs: Inputs) => Scope;
+export type RowFormulas = (inputs: Inputs) => Scope;
 
 /**
  * The formulas of one row. A column that another formula names counts as rounded, as it did for the people who
@@ -19,7 +19,7 @@ export function compileSheet(
   definitions: Readonly<Record<string, string>>,
   columns: readonly SheetColumn[],
   call: Scope["call"],
-): Sheet {
+): RowFormulas {
   const evaluators = new Map<string, Evaluator>(
     Object.entries(definitions).map(([name, source]) => [name, compileFormula(parseFormula(source))]),
   );

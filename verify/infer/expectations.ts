@@ -54,17 +54,24 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
     const reached =
       judged[row]?.has(index) ||
       laws.some(({ column, holding }) => holding.law.inputs.includes(index) && judged[row]?.has(column));
-    if (verdict.fault || reached) continue;
+    if (verdict.expectations.length > 0 || reached) continue;
     doubt(verdict, reason, { kind: "value", expected, ...blameFor(verdict, expected, ofLaw("breaks-pattern")) });
     beside.set(verdict, against);
   }
   const table: JudgedTable = { model, rows, findings: [], accounting: [] };
-  const findings = faultFindings(table, []).map((finding): Finding => {
-    const [first] = finding.verdicts as [Verdict];
-    const heirs = finding.verdicts.flatMap((verdict) => cited.get(verdict) ?? []);
-    const readings = [...finding.readings, ...heirs.flatMap(({ readings }) => readings), ...(beside.get(first) ?? [])];
-    return { ...finding, subject: subjectOf(sheet, first), readings, verdicts: [...finding.verdicts, ...heirs] };
-  });
+  const findings = faultFindings(table, [])
+    // A cell that merely cannot be read is listed as unchecked, and is no fault of the table.
+    .filter(({ verdicts }) => verdicts[0]?.expectations.length)
+    .map((finding): Finding => {
+      const [first] = finding.verdicts as [Verdict];
+      const heirs = finding.verdicts.flatMap((verdict) => cited.get(verdict) ?? []);
+      const readings = [
+        ...finding.readings,
+        ...heirs.flatMap(({ readings }) => readings),
+        ...(beside.get(first) ?? []),
+      ];
+      return { ...finding, subject: subjectOf(sheet, first), readings, verdicts: [...finding.verdicts, ...heirs] };
+    });
   return { ...table, findings: joinRuns(findings, table, sheet) };
 }
 

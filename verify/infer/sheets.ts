@@ -56,7 +56,7 @@ const PARTS = {
 const MIN_KIND_SHARE = 0.7;
 const MAX_WIDTH = 60;
 
-interface Source {
+interface PrintedColumn {
   heading: Heading;
   at: number;
   label: boolean;
@@ -73,7 +73,7 @@ export function sheetOf(table: Table, witness: string, asText: readonly number[]
     ? body.flatMap((line) => keyed.filter((at) => !isBlank(line.cells[at]?.text ?? "")).map((at) => ({ line, at })))
     : body.map((line) => ({ line, at: -1 }));
   if (rows.length < 2 || columns.length - keyed.length > MAX_WIDTH) return undefined;
-  const sourceAt = (column: number, at: number): Source => ({
+  const sourceAt = (column: number, at: number): PrintedColumn => ({
     heading: columns[column] as Heading,
     at,
     label: column < Math.min(stubWidth, width),
@@ -162,7 +162,7 @@ function matrixHeadings({ header }: Heading, { caption }: Table): [Heading, Head
 }
 
 function fieldsOf(
-  { heading, at, label, cells }: Source,
+  { heading, at, label, cells }: PrintedColumn,
   name: string,
   taken: Set<string>,
   witness: string,

@@ -149,7 +149,7 @@ function withDoubt(cell: Case, decision: Decision, evidence: readonly Words[], p
     value,
     status: value === undefined || (isKnown && status === "corrected") ? status : "suspect",
     fault: isKnown
-      ? { ...fault, evidence: uniqueBy([...fault.evidence, ...evidence], word) }
+      ? { ...fault, ...parts, evidence: uniqueBy([...fault.evidence, ...evidence], word) }
       : {
           kind: cell.column.isKey ? "label" : "value",
           severity: "suspect",

@@ -1,13 +1,15 @@
 import { isDoubtful } from "../../extract/sightings.js";
 import { ofRow } from "../../messages/rows.js";
 import { range, splitRuns, unique, uniqueBy } from "../../primitives/collections.js";
+import { InputError } from "../../primitives/input-error.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
-import { some } from "../../primitives/phrase.js";
+import { some, word } from "../../primitives/phrase.js";
 import type { Entry } from "../bind/entry.js";
 import { ownReadings, tally, valueIn } from "../bind/entry.js";
 import type { Copy } from "../copies.js";
 import { repairOf } from "../damage/damage.js";
 import type { Model, Values } from "../model.js";
+import { tableName } from "../model.js";
 import type { Finding, Witness } from "../verdict.js";
 import { tableFinding } from "../verdict.js";
 import type { Identified } from "./identify.js";
@@ -42,6 +44,7 @@ export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
     best.set(id, winner);
     if (loser) rivals.set(id, loser.entry);
   }
+  requireTellingKey(copy, keyed, best);
   const fates = keyed.map((row, at) =>
     roster && !roster.keys.has(ids[at] as string)
       ? "unlisted"
@@ -76,6 +79,24 @@ export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
     rivals,
     findings: [...report("repeated"), ...report("unlisted"), ...nameless(copy)],
   };
+}
+
+/** A copy may repeat a row by mistake. Where this many repeats, and this share of the rows, hold other values, the key is at fault. */
+const CLASHES = { rows: 5, share: 0.2 } as const;
+
+function requireTellingKey(
+  { model, witness, damage }: Copy,
+  rows: readonly Keyed[],
+  kept: ReadonlyMap<string, Keyed>,
+): void {
+  if (witness.guest || damage || kept.size === rows.length) return;
+  const clashes = rows.flatMap(({ entry, key }) =>
+    differencesOf(model, entry, kept.get(model.idOf(key))?.entry).map(() => key),
+  );
+  if (clashes.length >= Math.max(CLASHES.rows, CLASHES.share * rows.length))
+    throw new InputError(
+      `${witness.file}: the key [${model.spec.key.join(", ")}] of ${word(tableName(model))} does not tell its rows apart, so ${clashes.length} of ${rows.length} would be dropped, such as one more under ${model.labelOf(clashes[0] as Values)}. Add a column to "key" in the recipe.`,
+    );
 }
 
 function extraRows(

@@ -4,10 +4,10 @@ import { InputError } from "../../primitives/input-error.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { INHERITED_DOUBT } from "../expectation.js";
-import type { Finding } from "../verdict.js";
+import type { Finding, JudgedTable } from "../verdict.js";
 import { cellOf, doubtedLabel, expectOf, isAboutCells, reconsider } from "../verdict.js";
 import type { Refuse } from "./cells-named.js";
-import { valuesGiven } from "./cells-named.js";
+import { findWild, valuesGiven } from "./cells-named.js";
 import { flagContradictions } from "./contradictions.js";
 import { findingsById, hasLapsed, lapseOf } from "./lapse.js";
 import type { Outcome } from "./read.js";
@@ -29,6 +29,7 @@ const STATUS_AFTER = {
 export function applyRulings(
   standard: string,
   findings: readonly Finding[],
+  tables: readonly JudgedTable[],
   rulings: readonly PlacedRuling[],
   lenient: boolean,
 ): void {
@@ -50,7 +51,17 @@ export function applyRulings(
     if (!modelLabelled) finding.status = STATUS_AFTER[action];
     if (action === "hold") continue;
     const outcome = outcomeOf(finding, ruling, refuse);
+    const wild = ruling.confirmed ? undefined : findWild(finding, ruling, tables, refuse);
     publish(ruling, outcome);
+    if (wild) {
+      finding.ruling.unconfirmed = ofRuling("unconfirmed", {
+        place: ruling.place,
+        value: wild.value,
+        subject: finding.subject,
+        known: wild.known,
+      });
+      for (const [cell] of outcome.cells) expectOf(cell, INHERITED_DOUBT);
+    }
     applied.set(finding, outcome);
   }
   for (const { shadowed = [] } of findings)

@@ -56,7 +56,7 @@ function partOf(
 const WILD_RATIO = 5;
 
 /** What is known of a cell, if a value is so far from all of it that it is more likely a slip of the hand. */
-export function farFrom(
+function farFrom(
   { row, column, readings, value, fault }: Verdict,
   given: string,
   { rows }: JudgedTable,
@@ -74,4 +74,19 @@ export function farFrom(
   const isNear = (ratio: number): boolean => ratio >= 1 / WILD_RATIO && ratio <= WILD_RATIO;
   if (known.length === 0 || known.some((one) => one === given || isNear(Number(given) / Number(one)))) return undefined;
   return own.length > 0 ? unique(own) : [`${others[0]}…${others.at(-1)}`];
+}
+
+/** The first value of a ruling that looks like a slip of the hand, with what is known of its cell. */
+export function findWild(
+  finding: Finding,
+  ruling: Pick<Ruling, "value" | "values">,
+  tables: readonly JudgedTable[],
+  refuse: Refuse,
+): { value: string; known: string[] } | undefined {
+  const table = tables.find(({ model }) => model === finding.model);
+  if (!table || (ruling.value ?? ruling.values) === undefined) return undefined;
+  return valuesGiven(finding, ruling, refuse).flatMap(([cell, value]) => {
+    const known = farFrom(cell, value, table);
+    return known ? [{ value, known }] : [];
+  })[0];
 }

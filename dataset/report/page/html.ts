@@ -1,4 +1,4 @@
-import { visible } from "../../../primitives/escapes.js";
+import { escapeHtml } from "../../../primitives/escapes.js";
 
 /** Markup that is safe to insert. Anything else that goes into a template is escaped. */
 export class Html {
@@ -6,12 +6,6 @@ export class Html {
 }
 
 export type Part = Html | string | number | false | null | undefined | readonly Part[];
-
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-export function escapeHtml(text: string): string {
-  return visible(text.replaceAll("\n", " ")).replace(/[&<>"]/g, (char) => ENTITIES[char] ?? char);
-}
 
 function render(part: Part): string {
   if (part instanceof Html) return part.text;

@@ -1,3 +1,5 @@
+import type { Extreme } from "../../../extract/notation/extremes.js";
+import { extremeIn, spellExtremes } from "../../../extract/notation/extremes.js";
 import { fold } from "../../../extract/notation/markup.js";
 import { ofLaw } from "../../../messages/laws.js";
 import { range } from "../../../primitives/collections.js";
@@ -7,22 +9,18 @@ import type { Field, Sheet } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt } from "./pattern.js";
 
-const LOW = /(?<!\p{L})(?:мин\.?|min\.?|наим\p{L}*\.?|не менее)(?!\p{L})/iu;
-const HIGH = /(?<!\p{L})(?:макс\.?|max\.?|наиб\p{L}*\.?|не более)(?!\p{L})/iu;
 /** So many rows in order, for each that is not, show that two columns are the two limits of one quantity. */
 const MIN_IN_ORDER = 4;
 
 /** A minimum and a maximum of one quantity, in two columns whose headers differ in that word alone. */
 export function findBoundPatterns({ fields, rows }: Sheet): Pattern[] {
   const plain = fields.filter(({ numeric, part }) => numeric && !part);
-  const rest = ({ title }: Field, word: RegExp): string | undefined => {
-    const spaced = title.replace(/(?<=\w)(?=min$|max$)/, " ");
-    return word.test(spaced) ? fold(spaced.replace(word, "")) : undefined;
-  };
+  const rest = ({ title }: Field, extreme: Extreme): string | undefined =>
+    extremeIn(title) === extreme ? fold(spellExtremes(title).replace(extreme, "")) : undefined;
   return plain.flatMap((low): Pattern[] => {
-    const quantity = rest(low, LOW);
+    const quantity = rest(low, "min");
     const high = plain.find(
-      (other) => Math.abs(other.at - low.at) === 1 && quantity !== undefined && rest(other, HIGH) === quantity,
+      (other) => Math.abs(other.at - low.at) === 1 && quantity !== undefined && rest(other, "max") === quantity,
     );
     if (!high) return [];
     const filled = range(rows).filter((row) => Number.isFinite(numberAt(low, row) + numberAt(high, row)));

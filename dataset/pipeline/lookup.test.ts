@@ -1,0 +1,143 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createLookup, LookupError } from "../../threads/lookup.js";
+import { profileSvg } from "../../threads/profile-svg.js";
+import { packCatalogue } from "../publish/pack-catalogue.js";
+import { compute } from "./build.js";
+
+const packed = packCatalogue((await compute({})).dataset);
+const lookup = createLookup(packed);
+
+test.each([
+  ["m10", "M10×1.5", false, { d2: 9.026, d1: 8.376, d3: 8.16 }],
+  ["M10x1.25-6g", "M10×1.25-6g", true, { d_max: 9.972, d_min: 9.76, d2_max: 9.16, d2_min: 9.042 }],
+  ["M33-6g", "M33×3.5-6g", true, { d_max: 32.947 }],
+  ["M80×4-6g", "M80×4-6g", true, { d_min: 79.465 }],
+  ["М 12 х 1,5 LH - 6Н", "M12×1.5-6H-LH", true, { D1_min: 10.376, D1_max: 10.676, D2_max: 11.216 }],
+  ["MJ6·1—4h6h—LH", "MJ6×1-4h6h-LH", false, { d_min: 5.82, d2_min: 5.279, d3_min: 4.713, R_min: 0.15 }],
+  ["МJ16х1,5-4Н5Н", "MJ16×1.5-4H5H", false, { D2_min: 15.026, D1_max: 14.775 }],
+  ["MJ8-1", "MJ8×1", false, { D1: 7.026, d3: 6.846, d2: 7.35 }],
+  ["MJS13×1-4h", "MJS13×1-4h", true, { d_min: 12.888, d2_max: 12.35, d2_min: 12.275, d3_max: 11.845, d3_min: 11.709 }],
+  ["MJS13·1— 4H5H", "MJS13×1-4H5H", true, { D3_max: 13.244, D2_max: 12.45, D1_max: 12.216, D1_min: 12.026 }],
+  ["1M64×4E", "1M64×4E", false, { b: 220, nut_minor_lower: 436 }],
+  ["2M64×3E/f", "2M64×3E/f", false, { b_nut: 200, b_bolt: 250, bolt_major_lower: -350 }],
+])("%s", (text, designation, computed, values) => {
+  expect(lookup(text)).toMatchObject({ designation, computed, values });
+});
+
+test.each(["M10-7g6g-30", "M10-7g6g-L"])("%s has the limits of its class", (text) => {
+  expect(lookup(text).values.d_min).toBe(9.732);
+});
+
+test.each([
+  ["Болт М12х1,25-6gх60.58 ГОСТ 7798-70", { designation: "M12×1.25-6g" }, /read as M12×1.25-6g/],
+  ["Болт 2М12-6gх60.109.40Х ГОСТ 7798-70", { designation: "M12×1.75-6g" }, /read as/],
+  ["Гайка М16-6Н.5", { designation: "M16×2-6H" }, /read as M16×2-6H/],
+  ["Гайка М12х1,25.6Н.5", { designation: "M12×1.25-6H" }, /read as/],
+  ["Гайка М12.5 ГОСТ 5915-70", { designation: "M12×1.75" }, /read as/],
+  ["Hex bolt ISO 4017 - M12 x 80 - 8.8", { designation: "M12×1.75" }, /read as/],
+  ["4x M8x1-6H THRU", { designation: "M8×1-6H" }, /read as/],
+  ["М10 шаг 1,25 мм", { designation: "M10×1.25" }, /^$/],
+  ["M16xPh3P1.5-6H", { designation: "M16×Ph3P1.5-6H", lead: 3, starts: 2, values: { D2_min: 15.026 } }, /lead of 3/],
+  ["М24х3(Р1)-6g", { lead: 3, starts: 3, values: { P: 1, d_max: 23.974 } }, /3 starts/],
+  ["M28.5x1.5-6g", { special: true, values: { d2: 27.526, d2_max: 27.494, d2_min: 27.344 } }, /special thread/],
+  ["M27x1.5-4e6g", { values: { d_max: 26.968, d_min: 26.732, d2_max: 25.959, d2_min: 25.864 } }, /second-hand/],
+  ["M12-7g6g-30", { designation: "M12×1.75-7g6g-30", engagement: "30" }, /second-hand/],
+  ["M12X1.5-4G6G", { internal: { class: "4G6G" } }, /may hide a bolt/],
+  ["MJ6x1-6g", { special: true }, /clause 7.2/],
+  ["MJ6x1-4h6h", { special: false }, /^$/],
+])("reads %s as a drawing has it", (text, answer, warning) => {
+  expect(lookup(text)).toMatchObject(answer);
+  expect(lookup(text).warnings.join()).toMatch(warning);
+});
+
+test("a fit has both parts and the clearances", () => {
+  expect(lookup("M12-6H/6g")).toMatchObject({
+    internal: { values: { D2_min: 10.863, D2_max: 11.063 } },
+    external: { values: { d2_max: 10.829, d2_min: 10.679 } },
+    clearances: { pitch_min: 0.034, pitch_max: 0.384, major_min: 0.034 },
+  });
+});
+
+test("a tabulated value comes with its table, status and errata, and with any table that differs", () => {
+  const { sources, errata, differences } = lookup("MJ8x1-4h6h");
+  expect(sources.d3_min).toMatchObject({ table: "gost-30892-2002/a1", status: "confirmed" });
+  expect(errata.map(({ id }) => id)).toContain("gost-30892-2002/a3/8x1/d3_min");
+  expect(differences).toEqual([
+    {
+      column: "d3_max",
+      values: [
+        { table: "gost-30892-2002/a1", value: 6.845 },
+        { table: "gost-30892-2002/5", value: 6.846 },
+      ],
+    },
+  ]);
+  expect(lookup("MJ42x2-4h6h").sources.d3_max).toMatchObject({
+    status: "corrected",
+    errata: ["gost-30892-2002/a3/42x2/d3_max"],
+  });
+});
+
+test("a missing value is left out and a suspect one carries its warning", () => {
+  expect(lookup("2M12x1K").values.b).toBeUndefined();
+  expect(lookup("2M12x1K").warnings.join()).toContain("b is missing");
+  expect(lookup("1M12x1.25e").warnings.join()).toContain("bolt_major_lower = -250 is suspect");
+});
+
+test.each([
+  ["M13", /not a size.*M14×2/],
+  ["M10x2", /Nearest standard sizes: M10×1.5/],
+  ["M80", /no coarse pitch/],
+  ["M10-2g6g", /no GOST 16093 figure Td2 for d = 10, P = 1.5, grade = 2/],
+  ["M10-7g", /no GOST 16093 figure Td /],
+  ["MJS13x1.1-4h", /no GOST 16093 figure/],
+  ["1M1x0.2K", /no grade K/],
+  ["M12-6g/6h", /not a fit/],
+  ["bolt", /not a thread designation/],
+  ["G 1/2", /^G 1\/2 is a pipe thread/],
+  ["1/4-20 UNC", /unified inch/],
+  ["Tr 20x4", /trapezoidal/],
+  ["1/2 NPT", /taper inch/],
+  ["МК20х1,5", /taper metric/],
+  ["M12x1.7", /not a size.*M12×1.75/],
+  ["M12x15", /lost its decimal sign.*M12×1.5/],
+  ["M10 fine", /which fine pitch/],
+  ["M10-6q", /where a tolerance class should be/],
+  ["M16xPh4P1.5", /no multiple/],
+  ["M10x1-6g M12x1-6g", /two threads/],
+])("says why it has no answer for %s", (text, message) => {
+  expect(() => lookup(text)).toThrow(message);
+});
+
+test("any text gives finite values that can be drawn, or a LookupError", () => {
+  const part = (...texts) => fc.constantFrom(...texts);
+  const typed = fc.tuple(
+    part("M", "MJ", "MJS", "1M", "м"),
+    part("1", "8", "12", "64", "0", "13,5"),
+    part("", "x1", "·1,5", "-2", "×4"),
+    part("", "-6g", "-4H5H", "E", "-6H/6g", "H/k", "/"),
+    part("", "-LH", "?"),
+  );
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.string(),
+        typed.map((parts) => parts.join("")),
+      ),
+      (text) => {
+        try {
+          const thread = lookup(text);
+          expect(
+            profileSvg(
+              packed.families.find(({ family }) => family === thread.family),
+              thread,
+            ),
+          ).not.toMatch(/NaN|undefined|Infinity/);
+        } catch (error) {
+          if (!(error instanceof LookupError)) throw error;
+        }
+      },
+    ),
+    { numRuns: 1500 },
+  );
+});

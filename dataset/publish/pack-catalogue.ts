@@ -1,0 +1,77 @@
+import { unique } from "../../primitives/collections.js";
+import type { Erratum, PublishedColumn } from "../../schema/published.js";
+import { STATUSES } from "../../schema/vocabulary.js";
+import type { Family, Packed, PackedFormulas, PackedTable } from "../../threads/catalogue.js";
+import type { Dataset } from "./dataset.js";
+import type { PublishedTable } from "./tables.js";
+
+/** The dataset as lookups and the classifying of files need it. */
+export function packCatalogue({ version, tables, formulas, errata, families }: Dataset): Packed {
+  const texts: Packed["texts"] = {};
+  for (const published of tables)
+    texts[`${published.table.standard}/${published.table.table}`] = JSON.stringify(packTable(published, errata));
+  for (const { standard, lookups, calculations } of formulas) {
+    const packed = Object.entries(calculations).map(([name, one]) => [
+      name,
+      { ...one, columns: packColumns(one.columns) },
+    ]);
+    texts[standard] = JSON.stringify({ lookups, calculations: Object.fromEntries(packed) } satisfies PackedFormulas);
+  }
+  return { version, families, texts };
+}
+
+/** The ids of the texts that the lookups of one family can ask for. */
+export function textsOf({ formulas }: Dataset, { standard, sizes, tables = [] }: Family): string[] {
+  const printed = [...sizes, ...tables.flatMap(({ table }) => table)];
+  const standards = unique([standard, ...printed.map((id) => id.split("/")[0] as string)]);
+  const taken = formulas.filter((file) => file.standard === standard).flatMap(({ lookups }) => Object.values(lookups));
+  return unique([...standards, ...printed, ...taken.map(({ table }) => table)]);
+}
+
+function packColumns(columns: readonly PublishedColumn[]): PublishedColumn[] {
+  return columns.map(({ name, title, titleRu, type, unit, decimals, figures, formula }) => ({
+    name,
+    title,
+    titleRu,
+    type,
+    unit,
+    decimals,
+    figures,
+    formula,
+  }));
+}
+
+function packTable({ table, cells }: PublishedTable, all: readonly Erratum[]): PackedTable {
+  const { standardName, caption, reliability, definitions, key, columns } = table;
+  const kept = cells.cells;
+  const rows = table.rows.map((_, at) => kept.slice(at * columns.length, (at + 1) * columns.length));
+  const named = new Set(kept.flatMap((cell) => cell.errata ?? []));
+  const errata = all.filter(({ id }) => named.has(id));
+  const cellErrata = rows.flatMap((row, at) =>
+    row.flatMap((cell, column) =>
+      cell.errata
+        ? [[`${at} ${column}`, cell.errata.map((id) => errata.findIndex((erratum) => erratum.id === id))]]
+        : [],
+    ),
+  );
+  return {
+    standardName,
+    caption,
+    reliability,
+    definitions,
+    key,
+    columns: packColumns(columns),
+    rows: rows.map((row) => row.map(({ value }) => value)),
+    statuses: rows.map((row) => row.map(({ status }) => STATUSES.indexOf(status)).join("")),
+    cellErrata: Object.fromEntries(cellErrata),
+    errata: errata.map(({ id, kind, severity, origin, printed, published, summary }) => ({
+      id,
+      kind,
+      severity,
+      origin,
+      printed,
+      published,
+      summary,
+    })),
+  };
+}

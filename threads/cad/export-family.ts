@@ -1,0 +1,55 @@
+import { word } from "../../primitives/phrase.js";
+import { answer } from "../answer.js";
+import type { Catalogue, Family } from "../catalogue.js";
+import { writeDesignation } from "../designation.js";
+import { LookupError } from "../lookup-error.js";
+import { lettersOf, sizesOf } from "../sizes.js";
+import type { Thread } from "../thread.js";
+import { readClass, usualClasses } from "../tolerance-class.js";
+import type { Program } from "./programs.js";
+import type { CadThread } from "./thread-files.js";
+import { cadThreadOf } from "./thread-files.js";
+
+export interface LeftOut {
+  thread: string;
+  reason: string;
+}
+
+/** Every listed size of a family in these classes, or the usual ones. A CAD file has no place for a warning, so a thread with a doubt is left out. */
+export function exportFamily(
+  catalogue: Catalogue,
+  family: Family,
+  program: Program,
+  classes: readonly string[] | undefined,
+): { threads: CadThread[]; leftOut: LeftOut[] } {
+  const [threads, leftOut] = [[] as CadThread[], [] as LeftOut[]];
+  const asked = classes?.flatMap((text) => readClass(family, text));
+  for (const size of sizesOf(catalogue, family)) {
+    for (const tolerance of asked ?? usualClasses(catalogue, family, size)) {
+      const designation = {
+        family,
+        size,
+        letters: lettersOf(family),
+        leftHand: false,
+        remarks: [],
+        [tolerance.side]: tolerance,
+      };
+      const name = writeDesignation(designation);
+      try {
+        threads.push(cadThreadOf(program, family, size, tolerance, requireSure(answer(catalogue, designation))));
+      } catch (error) {
+        if (!(error instanceof LookupError)) throw error;
+        leftOut.push({ thread: name, reason: word(error.reason).replace(`${name}: `, "") });
+      }
+    }
+  }
+  return { threads: threads.sort((a, b) => a.d - b.d || b.P - a.P), leftOut };
+}
+
+function requireSure(thread: Thread): Thread {
+  const [name, source] =
+    Object.entries(thread.sources).find(([, { status }]) => status === "suspect" || status === "missing") ?? [];
+  if (source)
+    throw new LookupError(`${name} is ${source.status}${source.errata[0] ? `; see erratum ${source.errata[0]}` : ""}.`);
+  return thread;
+}

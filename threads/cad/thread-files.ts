@@ -1,0 +1,107 @@
+import { stringify } from "csv-stringify/sync";
+import { groupBy } from "../../primitives/collections.js";
+import { escapeHtml } from "../../primitives/escapes.js";
+import { roundTo } from "../../verify/formula/decimal.js";
+import { compileFormula, isNumber } from "../../verify/formula/evaluate.js";
+import { parseFormula } from "../../verify/formula/parse.js";
+import type { Family } from "../catalogue.js";
+import { LookupError } from "../lookup-error.js";
+import { referenceScope } from "../reference.js";
+import type { Size } from "../sizes.js";
+import { writeSize } from "../sizes.js";
+import type { Thread } from "../thread.js";
+import type { ToleranceClass } from "../tolerance-class.js";
+import type { Program } from "./programs.js";
+/** One thread in one class, with the figures that a program wants. */
+export interface CadThread {
+  name: string;
+  d: number;
+  P: number;
+  tolerance: ToleranceClass;
+  fields: [string, string][];
+}
+
+const fill = (template: string, values: Readonly<Record<string, string | number>>): string =>
+  template.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+
+export function cadThreadOf(
+  { fields, decimals, times }: Program,
+  family: Family,
+  size: Size,
+  tolerance: ToleranceClass,
+  thread: Thread,
+): CadThread {
+  const scope = referenceScope(family, thread.values);
+  const figures = Object.entries(fields[tolerance.side]).map(([name, formula]): [string, string] => {
+    const value = compileFormula(parseFormula(formula))(scope);
+    if (!isNumber(value)) throw new LookupError(`The recipes give no figure for ${name}.`);
+    return [name, roundTo(value, { decimals }).toString()];
+  });
+  const { d = 0, P = 0 } = thread.values;
+  return { name: writeSize(family, size).replace("×", times), d, P, tolerance, fields: figures };
+}
+
+/** The files of one family, by name. */
+export function threadFiles(
+  program: Program,
+  family: Family,
+  entries: readonly CadThread[],
+): Map<string, { text: string; threads: number }> {
+  const nameOf = ({ tolerance }: CadThread): string =>
+    fill(program.file, { family: family.family.toLowerCase(), side: tolerance.side, class: tolerance.text });
+  const write = program.layout === "table" ? writeTable : writeTree;
+  return new Map(
+    [...groupBy(entries, nameOf)].map(([name, group]) => [name, { text: write(group, family), threads: group.length }]),
+  );
+}
+
+function writeTable(entries: readonly CadThread[]): string {
+  return stringify([
+    ["name", "pitch", "tol", ...(entries[0]?.fields ?? []).map(([name]) => name)],
+    ...entries.map(({ name, P, tolerance, fields }) => [
+      name,
+      String(P),
+      tolerance.text,
+      ...fields.map(([, value]) => value),
+    ]),
+  ]);
+}
+
+/** After the lists that the program comes with. */
+const SORT_ORDER = 50;
+
+function writeTree(entries: readonly CadThread[], { family, standardName, angle }: Family): string {
+  const title = `${standardName} ${family} profile`;
+  const leaf = (name: string, text: string | number): string => `<${name}>${escapeHtml(String(text))}</${name}>`;
+  const element = (name: string, lines: readonly string[]): string[] => [
+    `<${name}>`,
+    ...lines.map((line) => `  ${line}`),
+    `</${name}>`,
+  ];
+  const thread = ({ tolerance, fields }: CadThread): string[] =>
+    element("Thread", [
+      leaf("Gender", tolerance.side),
+      leaf("Class", tolerance.text),
+      ...fields.map(([name, value]) => leaf(name, value)),
+    ]);
+  const designation = (group: readonly CadThread[]): string[] => {
+    const { name, P } = group[0] as CadThread;
+    return element("Designation", [
+      leaf("ThreadDesignation", name),
+      leaf("CTD", name),
+      leaf("Pitch", P),
+      ...group.flatMap(thread),
+    ]);
+  };
+  const sizes = [...groupBy(entries, ({ d }) => d)].flatMap(([d, group]) =>
+    element("ThreadSize", [leaf("Size", d), ...[...groupBy(group, ({ P }) => P).values()].flatMap(designation)]),
+  );
+  const head = [
+    leaf("Name", title),
+    leaf("CustomName", title),
+    leaf("Unit", "mm"),
+    leaf("Angle", angle),
+    leaf("SortOrder", SORT_ORDER),
+  ];
+  return `${['<?xml version="1.0" encoding="UTF-8"?>', ...element("ThreadType", [...head, ...sizes])].join("\n")}\n`;
+}

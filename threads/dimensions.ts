@@ -1,0 +1,198 @@
+import { ofThread } from "../messages/threads.js";
+import { groupBy, once } from "../primitives/collections.js";
+import type { Words } from "../primitives/phrase.js";
+import { inTurn } from "../primitives/phrase.js";
+import type { PublishedColumn } from "../schema/published.js";
+import type { PrintedDimensions, Side } from "../schema/threads.js";
+import { isNumber } from "../verify/formula/evaluate.js";
+import type { Calculation, Taken, Variables } from "./calculate.js";
+import { calculate, isTrue, lookupsIn } from "./calculate.js";
+import type { Catalogue, Family } from "./catalogue.js";
+import { cellIn } from "./catalogue.js";
+import type { Size } from "./sizes.js";
+import { rowsFor } from "./sizes.js";
+import type { ThreadErratum, ValueSource } from "./thread.js";
+import type { ToleranceClass } from "./tolerance-class.js";
+
+/** One dimension of a thread, with all that the data says about it. */
+export interface Dimension {
+  name: string;
+  column: PublishedColumn;
+  value?: number;
+  source: Pick<ValueSource, "status" | "table" | "formula" | "errata">;
+  /** Other tables that print it otherwise. */
+  others: { table: string; value: number }[];
+  errata: ThreadErratum[];
+  warnings: Words[];
+  /** Why its formula gives no value. */
+  lack?: Words;
+}
+
+/** One thread, with the variables that the conditions of its family can use. */
+export interface Subject {
+  catalogue: Catalogue;
+  family: Family;
+  size: Size;
+  variables: Variables;
+}
+
+/** The basic dimensions. A size that a table lacks gets them from that table's formulas. */
+export function basicsOf(subject: Subject): Dimension[] {
+  const { catalogue, family, size } = subject;
+  const entries = entriesFor(subject, undefined);
+  const found = entries.flatMap((entry) => {
+    const [printed, table] = [printedIn(subject, entry, size), catalogue.table(entry.table[0] as string)];
+    if (printed.length > 0 || entry.compare) return printed;
+    const wanted = Object.values(entry.columns ?? {});
+    const columns = table.columns.map((column) =>
+      wanted.length === 0 || wanted.includes(column.name) ? column.name : "",
+    );
+    return computed(catalogue, table.id.split("/")[0] ?? family.standard, table, size, []).filter(({ name }) =>
+      columns.includes(name),
+    );
+  });
+  return merge(found);
+}
+
+/** The limits of one part: as they are printed, and otherwise as the family's calculation gives them. */
+export function limitsOf(subject: Subject, tolerance: ToleranceClass, basics: readonly Dimension[]): Dimension[] {
+  const { catalogue, family, size } = subject;
+  const { text, side, ...grades } = tolerance;
+  const own = { ...subject, variables: { ...subject.variables, ...grades, class: text } };
+  const printed = merge(
+    entriesFor(own, side)
+      .filter(({ compare }) => !compare)
+      .flatMap((entry) => printedIn(own, entry, { ...size, class: text })),
+  );
+  const compared = entriesFor(own, side)
+    .filter(({ compare }) => compare)
+    .flatMap((entry) => printedIn(own, entry, size));
+  const calculation = catalogue.formulas(family.standard).calculations[family.limits[side] ?? ""];
+  const isPrinted = ({ name }: { name: string }): boolean => printed.some((one) => one.name === name);
+  if (!calculation || calculation.columns.every(isPrinted)) return merge([...printed, ...compared]);
+  const inputs = basics.filter(({ name }) => !calculation.columns.some((column) => column.name === name));
+  const rest = computed(catalogue, family.standard, calculation, { ...own.variables, ...size }, inputs);
+  return merge([...rest.filter((one) => !isPrinted(one)), ...printed, ...compared]);
+}
+
+function entriesFor({ catalogue, family, size, variables }: Subject, side: Side | undefined): PrintedDimensions[] {
+  return (family.tables ?? [{ table: family.sizes }]).filter(
+    ({ part, when }) => part === side && isTrue(catalogue, family, when, { ...variables, ...size }),
+  );
+}
+
+type Found = Dimension & { compare?: boolean };
+
+function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, given: Size): Found[] {
+  return entry.table.flatMap((id) => {
+    const table = catalogue.table(id);
+    const [row] = rowsFor(family, table, given);
+    const own = table.columns.filter(
+      ({ name, type }) => type === "number" && !(entry.part && table.key.includes(name)),
+    );
+    const names = entry.columns ? Object.entries(entry.columns) : own.map(({ name }) => [name, name] as const);
+    return names.flatMap(([name, theirs]): Found[] => {
+      const column = own.find((one) => one.name === theirs);
+      if (!row || !column) return [];
+      const { status, errata } = cellIn(table, row, theirs);
+      const value = (row[theirs] ?? undefined) as number | undefined;
+      const see = errata.slice(0, 1).map((erratum) => ofThread("see-erratum", { id: erratum.id }));
+      const { level, note } = table.reliability;
+      const warnings = [
+        ...(level === "recomputed" ? [] : [ofThread("unsure-standard", { standard: table.standardName, note })]),
+        ...(status === "suspect" || status === "missing"
+          ? [inTurn(ofThread(status, { name: entry.compare ? `${id}, ${theirs}` : name, value: value ?? "" }), ...see)]
+          : []),
+      ];
+      const source = { status, table: id, errata: errata.map((erratum) => erratum.id) };
+      return [
+        {
+          name,
+          column,
+          value,
+          source,
+          others: [],
+          errata: entry.compare ? [] : errata,
+          warnings,
+          compare: entry.compare,
+        },
+      ];
+    });
+  });
+}
+
+/** The first of each name stands. The reader may have another table open, so what differs in the rest is noted on it. */
+function merge(found: readonly Found[]): Dimension[] {
+  return [...groupBy(found, ({ name }) => name).values()].flatMap((same) => {
+    const first = same.find(({ compare }) => !compare);
+    if (!first) return [];
+    const differing = same.filter(
+      ({ value }) => value !== undefined && first.value !== undefined && value !== first.value,
+    );
+    return {
+      ...first,
+      others: [...first.others, ...differing.map(({ source, value = 0 }) => ({ table: source.table ?? "", value }))],
+      errata: same.flatMap(({ errata }) => errata),
+      warnings: [first, ...differing].flatMap(({ warnings }) => warnings),
+    };
+  });
+}
+
+/** The columns that have a formula. What cannot be computed without a suspect figure is suspect too. */
+function computed(
+  catalogue: Catalogue,
+  standard: string,
+  calculation: Calculation,
+  variables: Variables,
+  inputs: readonly Dimension[],
+): Dimension[] {
+  const taken: Taken[] = [];
+  const isSure = ({ table, row, column }: Taken): boolean => !row || cellIn(table, row, column).status !== "suspect";
+  const valuesOf = (some: readonly Dimension[]): Variables =>
+    Object.fromEntries(some.map(({ name, value }) => [name, value]));
+  const get = calculate(
+    calculation,
+    { ...variables, ...valuesOf(inputs) },
+    lookupsIn(catalogue, standard, (one) => taken.push(one) > 0),
+  );
+  const doubted = inputs.filter(({ source }) => source.status === "suspect");
+  const sure = once(() =>
+    calculate(
+      calculation,
+      { ...variables, ...valuesOf(inputs), ...Object.fromEntries(doubted.map(({ name }) => [name, undefined])) },
+      lookupsIn(catalogue, standard, isSure),
+    ),
+  );
+  return calculation.columns.flatMap((column): Dimension[] => {
+    const { name, formula } = column;
+    if (formula === null) return [];
+    const from = taken.length;
+    const exact = get(name);
+    const value = isNumber(exact) && (exact.gt(0) || !/^[dD]\d?(?:_m..)?$/.test(name)) ? exact.toNumber() : undefined;
+    const absent = taken.findLast(({ row }) => !row);
+    // A formula may say `none`, as for a limit that only some classes have.
+    if (exact === undefined && !absent && inputs.every((input) => input.value !== undefined)) return [];
+    const suspect = value !== undefined && (doubted.length > 0 || !taken.every(isSure)) && sure()(name) === undefined;
+    const used = taken.slice(from);
+    const warnings = used.flatMap(({ table: { reliability, standardName } }) =>
+      reliability.level === "recomputed"
+        ? []
+        : ofThread("rests-on", { level: reliability.level, standard: standardName }),
+    );
+    const lack = absent
+      ? ofThread("no-figure", { standard: absent.table.standardName, name: absent.column, given: absent.given })
+      : ofThread("too-coarse", { name });
+    return [
+      {
+        name,
+        column,
+        value,
+        source: { status: suspect ? "suspect" : "computed", formula, errata: [] },
+        others: [],
+        errata: used.flatMap((one) => (one.row && !isSure(one) ? cellIn(one.table, one.row, one.column).errata : [])),
+        warnings: suspect ? [...warnings, ofThread("rests-on-suspect", { name, value })] : warnings,
+        lack: value === undefined ? lack : undefined,
+      },
+    ];
+  });
+}

@@ -1,0 +1,81 @@
+import { isDefined } from "../primitives/collections.js";
+import { InputError, messageOf } from "../primitives/input-error.js";
+import { didYouMean } from "../primitives/wording.js";
+import type { Locate, Recipe, TableSpec } from "../schema/recipe.js";
+import { CONSTANTS, NO_VALUE } from "../verify/formula/evaluate.js";
+import { namesIn, parseFormula } from "../verify/formula/parse.js";
+import type { Family } from "./catalogue.js";
+import { REFERENCE_NAMES } from "./reference.js";
+import { fieldsOf } from "./sizes.js";
+import { readClass } from "./tolerance-class.js";
+
+/** The families that a recipe describes, with its own tables named as any other's are. */
+export function familiesOf({ id, name, threads = [] }: Recipe): Family[] {
+  const inFull = (tables: readonly string[]): string[] =>
+    tables.map((table) => (table.includes("/") ? table : `${id}/${table}`));
+  return threads.map((family) => ({
+    ...family,
+    standard: id,
+    standardName: name,
+    sizes: inFull(family.sizes),
+    tables: family.tables?.map((entry) => ({ ...entry, table: inFull(entry.table) })),
+  }));
+}
+
+/** What the conditions of a family can use beside its dimensions. */
+const VARIABLES = ["letters", "internal", "external", "class", "position", "pitchGrade", "crestPosition", "crestGrade"];
+
+/** Refuses a description that names a table, a column or a calculation that is not there. */
+export function checkFamilies(
+  recipe: Recipe,
+  locate: Locate,
+  tableOf: (id: string, place: string) => TableSpec | undefined,
+): void {
+  for (const [index, family] of familiesOf(recipe).entries()) {
+    const placeOf = (...path: PropertyKey[]): string => locate(["threads", index, ...path]);
+    const need = (place: string, what: string, name: string, known: readonly string[]): void => {
+      if (!known.includes(name))
+        throw new InputError(
+          `${place}: family ${family.family} ${what} "${name}", which is not defined.${didYouMean(name, known)}`,
+        );
+    };
+    const columnsOf = (ids: readonly string[], place: string): string[] =>
+      ids.flatMap((id) => Object.keys(tableOf(id, place)?.columns ?? {}));
+    const names = [
+      ...VARIABLES,
+      ...fieldsOf(family),
+      ...REFERENCE_NAMES,
+      ...Object.keys(family.reference),
+      ...columnsOf(family.sizes, placeOf("sizes")),
+    ];
+    const key = family.sizes.flatMap((id) => tableOf(id, placeOf("sizes"))?.key ?? []);
+    for (const column of fieldsOf(family).flatMap((field) => family.keys[field] ?? field))
+      need(placeOf("designation"), "is designated by the key column", column, key);
+    for (const [at, { table, columns = {} }] of (family.tables ?? []).entries()) {
+      const known = columnsOf(table, placeOf("tables", at));
+      for (const column of known.length > 0 ? Object.values(columns) : [])
+        need(placeOf("tables", at), "takes the column", column, known);
+      names.push(...known);
+    }
+    for (const name of Object.values(family.limits)) {
+      need(placeOf("limits"), "has its limits from the calculation", name, Object.keys(recipe.calculations));
+      const { inputs = [], columns = {} } = recipe.calculations[name] ?? {};
+      for (const input of inputs) need(placeOf("limits"), `must give the calculation ${name} the input`, input, names);
+      names.push(...Object.keys(columns));
+    }
+    for (const one of family.usual ?? [])
+      if (readClass(family, one.class).length === 0)
+        throw new InputError(`${placeOf("usual")}: "${one.class}" is no class of family ${family.family}.`);
+    const conditions = [...(family.tables ?? []), ...(family.usual ?? []), ...family.notes].map(({ when }) => when);
+    for (const source of [family.coarse, ...conditions, ...Object.values(family.reference)].filter(isDefined)) {
+      try {
+        for (const name of namesIn(parseFormula(source)))
+          need(placeOf(), "uses", name, [...names, ...CONSTANTS.keys(), NO_VALUE]);
+      } catch (error) {
+        throw messageOf(error).startsWith(placeOf())
+          ? error
+          : new InputError(`${placeOf()}: the formula "${source}" ${messageOf(error)}.`);
+      }
+    }
+  }
+}
