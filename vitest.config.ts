@@ -1,10 +1,17 @@
 import { defineConfig } from "vitest/config";
 
+const ALL = "{primitives,schema,extract,verify,threads,dataset,scripts}/**/*.test.ts";
+/** These start the compiled command, a browser or the OCR engines. */
+const SLOW = ["{dataset,scripts}/**/*.test.ts", "extract/seen.test.ts", "extract/scan/read-pages.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["{primitives,schema,extract,verify,threads,dataset,scripts}/**/*.test.ts"],
     setupFiles: ["scripts/testing/seed.ts"],
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    projects: [
+      { extends: true, test: { name: "quick", include: [ALL], exclude: SLOW } },
+      { extends: true, test: { name: "slow", include: SLOW } },
+    ],
   },
 });

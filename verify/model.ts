@@ -145,25 +145,23 @@ export function expectationOf(column: Column, scope: Scope): Expectation | undef
   const exact = expectedIn(scope, column);
   if (!exact) return undefined;
   const { band } = column;
-  const [centre, unit] = [exact.toNumber(), 10 ** -(placesOf(exact, column) ?? 0)];
-  const slack = Math.max(Number(column.slackOf(scope) ?? 0) * unit, Math.abs(centre) * column.relativeSlack);
-  const ends = [...around(centre, slack), ...(band ?? []).map((share) => share * centre)];
+  const value = exact.toString();
+  const [centre, unit] = [Number(value), 10 ** -(placesOf(exact, column) ?? 0)];
+  const units = column.slack === "0" ? 0 : Number(column.slackOf(scope) ?? 0);
+  const accepts = around(centre, Math.max(units * unit, Math.abs(centre) * column.relativeSlack));
   const derivation = (): Words => derivationOf(column, scope) ?? "";
-  const expectation = {
+  if (band) {
+    const ends = [...accepts, band[0] * centre, band[1] * centre];
+    const evidence = (): Words[] => [ofCell("outside-band", { derivation: derivation(), low: band[0], high: band[1] })];
+    return { source: "formula", authority: "doubts", accepts: [Math.min(...ends), Math.max(...ends)], evidence };
+  }
+  return {
     source: "formula",
     authority: "doubts",
-    accepts: [Math.min(...ends), Math.max(...ends)],
-  } as const;
-  if (band)
-    return {
-      ...expectation,
-      evidence: () => [ofCell("outside-band", { derivation: derivation(), low: band[0], high: band[1] })],
-    };
-  return {
-    ...expectation,
-    value: exact.toString(),
+    value,
     centre,
     unit,
+    accepts,
     padding: column.padded ? Math.max(10 * unit, MAX_PADDING_SHARE * Math.abs(centre)) : undefined,
     evidence: () => [derivation()],
     fault: column.inferred ? BREAKS_LAW : BREAKS_FORMULA,
@@ -174,6 +172,8 @@ const [BREAKS_LAW, BREAKS_FORMULA] = [{ summary: ofCell("breaks-law") }, { summa
 
 /** How a value stands to its formula, if that gives one. */
 export function standingIn(value: string | undefined, column: Column, scope: Scope): Standing | undefined {
+  // Nearly every value is simply right, and each is asked about several times.
+  if (column.exact && value !== undefined && expectedIn(scope, column)?.toString() === value) return "equal";
   const expectation = expectationOf(column, scope);
   return expectation && standingOf(value, expectation);
 }

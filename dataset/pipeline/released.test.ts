@@ -1,4 +1,5 @@
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { workspace } from "../../scripts/testing/workspace.js";
 
@@ -30,4 +31,27 @@ test("diff opens a dataset of format 1", () => {
   const { status, stdout } = built().run("diff", "released", "dataset/v1", "--format", "json");
   expect(status).toBe(0);
   expect(JSON.parse(stdout).step).toBe("patch");
+});
+
+test("a stored reading of format 1 still proves its misprint", () => {
+  const { stdout } = workspace().run(
+    "build",
+    "--sources",
+    resolve("scripts/testing/released/1.1.0/scan"),
+    "--format",
+    "json",
+  );
+  expect(JSON.parse(stdout).errata).toMatchObject([
+    { id: "s/1/4.5/S", published: "20.25", origin: "print", severity: "error" },
+  ]);
+});
+
+test("a recipe that was released without a threads block still answers", () => {
+  const space = workspace().withSources("gost-16093");
+  space.write("sources/gost-24705-2004/a.txt", readFileSync("sources/gost-24705-2004/a.txt"));
+  cpSync("scripts/testing/released/1.1.0/threads", space.path("sources/gost-24705-2004"), { recursive: true });
+  expect(JSON.parse(space.run("show", "M10-6g", "--format", "json").stdout).values).toMatchObject({
+    P: 1.5,
+    d2_min: 8.862,
+  });
 });

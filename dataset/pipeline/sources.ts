@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distance } from "fastest-levenshtein";
 import { once } from "../../primitives/collections.js";
@@ -13,7 +13,7 @@ import { checkFamilies } from "../../threads/family.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import type { PlacedRuling } from "../../verify/rulings/apply.js";
 import { listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
-import { readYaml } from "./yaml-file.js";
+import { parseYaml, readYaml } from "./yaml-file.js";
 
 /** One folder of `sources/`. */
 export interface StandardSource {
@@ -30,9 +30,9 @@ export function readVersion(folder: string): string {
   return existsSync(path) ? readYaml(path, datasetSchema).value.version : FIRST_VERSION;
 }
 
-const releasedFamilies = once(
-  () => readYaml(packagePath("schema", "released-families.yaml"), releasedFamiliesSchema).value,
-);
+const RELEASED_FAMILIES = packagePath("schema", "released-families.yaml");
+const releasedText = once(() => readFileSync(RELEASED_FAMILIES, "utf8"));
+const releasedFamilies = once(() => parseYaml(releasedText(), RELEASED_FAMILIES, releasedFamiliesSchema).value);
 
 /** Rulings in a file with a slightly wrong name would be passed over, and their values never published. */
 function requireKnownNames(folder: string, { witnesses }: Recipe): void {
@@ -55,7 +55,7 @@ export function readSource(folder: string, id: string): StandardSource {
     throw new InputError(`${locate(["id"])}: the id is "${recipe.id}", but its folder is "${id}". Make them the same.`);
   checkRecipe(recipe, locate);
   requireKnownNames(own, recipe);
-  recipe.threads ??= releasedFamilies()[id];
+  if (!recipe.threads && releasedText().includes(`\n${id}:`)) recipe.threads = releasedFamilies()[id];
   const path = join(own, RULINGS_FILE);
   const file = existsSync(path) ? readYaml(path, rulingsSchema) : undefined;
   const rulings = file?.value.rulings.map((ruling, at) => ({ ...ruling, place: file.locate(["rulings", at]) })) ?? [];

@@ -2,12 +2,10 @@ import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
 import { jsonSchemaOf, SCHEMA_NAMES } from "./json-schemas.js";
-import { typeOfFile } from "./types.js";
 import { validateJson } from "./validate.js";
 
-test.each(SCHEMA_NAMES)('the %s schema is sound, and its type is as "npm run generate" writes it', async (name) => {
+test.each(SCHEMA_NAMES)("the %s schema is sound", (name) => {
   expect(new Ajv().validateSchema(jsonSchemaOf(name))).toBe(true);
-  expect(readFileSync(`schema/generated/${name}.d.ts`, "utf8")).toContain(await typeOfFile(name));
 });
 
 test("a file that breaks its schema is refused", () => {

@@ -40,6 +40,20 @@ export interface Decision {
 export function decide(cell: Case): Decision {
   const { expectations, ruling } = cell;
   const law = lawOf(cell);
+  const [only] = cell.readings;
+  // Most cells have one sure reading and nothing against it.
+  if (
+    only?.value !== undefined &&
+    !only.flaw &&
+    !ruling &&
+    cell.readings.length === 1 &&
+    expectations.length === Number(law !== undefined) &&
+    !isUnsure(only)
+  ) {
+    if (!law) return { value: only.value, status: "transcribed" };
+    if (only.value === law.value && law.centre === Number(only.value))
+      return { value: only.value, status: "confirmed" };
+  }
   let decision = law ? decideByLaw(cell, law) : decideByVote(cell);
   for (const other of expectations.slice(law?.authority === "proves" ? expectations.indexOf(law) : 0)) {
     const applies = other.value === undefined && !other.inherited && (decision.value !== undefined || !other.accepts);

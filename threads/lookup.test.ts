@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createLookup, LookupError } from "../../threads/lookup.js";
-import { profileSvg } from "../../threads/profile-svg.js";
-import { packCatalogue } from "../publish/pack-catalogue.js";
-import { compute } from "./build.js";
+import { compute } from "../dataset/pipeline/build.js";
+import { packCatalogue } from "../dataset/publish/pack-catalogue.js";
+import { createLookup, LookupError } from "./lookup.js";
+import { profileSvg } from "./profile-svg.js";
 
 const packed = packCatalogue((await compute({})).dataset);
 const lookup = createLookup(packed);
