@@ -7,6 +7,7 @@ const SLOW = ["{dataset,scripts}/**/*.test.ts", "extract/seen.test.ts", "extract
 export default defineConfig({
   test: {
     setupFiles: ["scripts/testing/seed.ts"],
+    maxWorkers: 2,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     projects: [

@@ -1,18 +1,19 @@
 import { InputError } from "../primitives/input-error.js";
 
-export type FileKind = "pdf" | "png" | "jpeg" | "tiff" | "office" | "xls" | "text";
+export type FileKind = "pdf" | "png" | "jpeg" | "tiff" | "djvu" | "office" | "xls" | "text";
 
 const SIGNATURES: [RegExp, FileKind][] = [
   [/^89504e47/, "png"],
   [/^ffd8ff/, "jpeg"],
   [/^(?:49492[ab]00|4d4d002[ab])/, "tiff"],
+  [/^41542654464f524d/, "djvu"],
   [/^d0cf11e0/, "xls"],
   [/^504b(?:0304|0506)/, "office"],
 ];
 
 const REFUSALS: [RegExp, string][] = [
   [/^7b5c727466/, "this is an RTF file. Save it as DOCX."],
-  [/^41542654464f524d/, "this is a DjVu file. Convert it to PDF or TIFF."],
+
   [/^(?:1f8b|52617221|377abcaf)/, "this is an archive. Unpack it and name the file inside."],
   [/^(?:47494638|52494646)/, "GIF and WebP images cannot be read. Save it as PNG."],
 ];

@@ -27,6 +27,14 @@ async function readText(bytes: Uint8Array, writer: BlockWriter): Promise<Partial
     throw new InputError(`${file}: the file is empty. Check that it was saved or copied in full.`);
   if (/^\s*\{\s*"kind":\s*"gost-tables reading"/.test(text.slice(0, 100)))
     return (await import("./stored-reading.js")).readStored(text, file);
+  if (/<(?:\w+:)?Workbook\s[^>]*office:spreadsheet/.test(text.slice(0, 2000))) {
+    (await import("./office/xls.js")).readXls(
+      Buffer.from(text.replace(/^(<\?xml[^>]*?) encoding="[^"]*"/, "$1")),
+      writer,
+      true,
+    );
+    return {};
+  }
   if (isXmlData(text, file)) {
     (await import("./text/xml-records.js")).readXmlRecords(text, writer);
     return { text };

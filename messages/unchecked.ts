@@ -22,6 +22,10 @@ export const ofUnchecked = phrasebook({
     "these cells hold formulas with no stored result. Open the file in a spreadsheet and save it again",
     "в этих ячейках формулы без сохранённого результата. Откройте файл в электронной таблице и сохраните заново",
   ],
+  "unread-ink": [
+    "these marks of ink lie inside a table, and could be read as no cell",
+    "эти знаки стоят внутри таблицы, но не прочитаны ни в одной ячейке",
+  ],
   loose: ["these lines of figures stand outside any table", "эти строки чисел стоят вне таблиц"],
   "no-figures": [
     "{table} has no column of figures to hold against another",

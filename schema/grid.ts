@@ -41,6 +41,8 @@ export interface Cell extends Place {
 
 export interface TextLine extends Place {
   text: string;
+  /** It stands for so many marks of ink that lie in the tables of its page and in no cell. */
+  unreadMarks?: number;
   /** It comes from OCR, ours or someone else's. */
   scanned?: boolean;
 }

@@ -11,7 +11,7 @@ const column = z.strictObject({
   title: z.string(),
   titleRu: z.string().optional(),
   unit: z.string().optional(),
-  type: z.enum(["number", "angle", "text"]).default("number"),
+  type: z.enum(["number", "angle", "text", "fraction"]).default("number"),
   decimals: z.int().min(0).max(12).optional(),
   figures: z.int().min(1).max(15).optional(),
   formula: formula.optional(),

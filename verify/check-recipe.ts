@@ -8,7 +8,7 @@ import { CONSTANTS, compileFormula, FUNCTIONS, NO_VALUE } from "./formula/evalua
 import type { ValueKind } from "./formula/kinds.js";
 import { requireKind } from "./formula/kinds.js";
 import { namesIn, parseFormula, partsOf } from "./formula/parse.js";
-import { namesOf } from "./readings.js";
+import { isTerm, namesOf } from "./readings.js";
 
 type Path = readonly PropertyKey[];
 /** Every name that a formula may use, with its own formula if it has one. */
@@ -197,7 +197,7 @@ function faultOfColumn(column: ColumnSpec): string | undefined {
   if (column.parts && column.type !== "text") return 'has parts, so it needs "type: text"';
   if (Object.values(column.parts ?? {}).reduce((count, { length }) => count * length, 1) > LIMITS.terms)
     return `has parts that make more than ${LIMITS.terms} terms`;
-  if (column.type === "text" && column.formula !== undefined) return "holds text, so it cannot have a formula";
+  if (isTerm(column) && column.formula !== undefined) return "holds text, so it cannot have a formula";
   if (column.formula !== undefined && column.decimals === undefined && column.figures === undefined) {
     return 'has a formula, so it needs "decimals" or "figures"';
   }

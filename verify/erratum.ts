@@ -7,7 +7,7 @@ import type { Erratum } from "../schema/published.js";
 import { Exact, formatIn } from "./formula/decimal.js";
 import { publishKey, showValue } from "./model.js";
 import type { CellReading } from "./readings.js";
-import { publishReading } from "./readings.js";
+import { isTerm, publishReading } from "./readings.js";
 import { type Finding, findingId, isAboutCells, type Verdict } from "./verdict.js";
 
 /** A finding as it is published, with at most so many rows and readings. */
@@ -57,7 +57,7 @@ function wordRuling(
 
 function sizeOf({ wrong, expected, tolerance: given }: Finding, verdict: Verdict | undefined): Erratum["size"] {
   const printed = commonest(wrong.map(({ value }) => value));
-  if (printed === undefined || expected === undefined || verdict?.column.type === "text" || Number(expected) === 0)
+  if (printed === undefined || expected === undefined || isTerm(verdict?.column) || Number(expected) === 0)
     return undefined;
   const error = new Exact(printed).minus(expected);
   const tolerance = verdict?.row.cells.get(verdict.column.tolerance ?? "");

@@ -1,3 +1,4 @@
+import { readNumber } from "../extract/notation/figures.js";
 import { ofCell } from "../messages/cells.js";
 import { remember, unique } from "../primitives/collections.js";
 import type { Phrase, Words } from "../primitives/phrase.js";
@@ -10,6 +11,7 @@ import { compileFormula, type Evaluator, FUNCTIONS, isNumber, type Scope } from 
 import { compileExplanation } from "./formula/explain.js";
 import { namesIn, parseFormula, partsOf } from "./formula/parse.js";
 import { compileSheet } from "./formula/sheet.js";
+import { isTerm } from "./readings.js";
 import { asInPrint } from "./triage.js";
 
 /** Values by column, each a number in canonical form or a term. */
@@ -57,7 +59,8 @@ export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"
   const definitions = { ...recipe.definitions, ...spec.definitions };
   const columns = Object.entries(spec.columns).map(([name, column]) => compileColumn(name, column, spec, definitions));
   const byName = new Map(columns.map((column) => [column.name, column]));
-  const isText = (name: string): boolean => byName.get(name)?.type === "text";
+  const isText = (name: string): boolean => isTerm(byName.get(name));
+  const sizeOf = (value: string): number => Number(value.includes("/") ? readNumber(value)?.value : value);
   const sheet = compileSheet(definitions, columns, call);
   const scopes = new Map<string, Scope>();
   const given = columns.map(({ name }) => name);
@@ -77,7 +80,7 @@ export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"
     return (a, b) => {
       for (const { name, sign } of steps) {
         const [x = "", y = ""] = [a[name], b[name]];
-        if (x !== y) return sign * (isText(name) ? (x < y ? -1 : 1) : Number(x) - Number(y));
+        if (x !== y) return sign * (byName.get(name)?.type === "text" ? (x < y ? -1 : 1) : sizeOf(x) - sizeOf(y));
       }
       return 0;
     };
@@ -184,7 +187,7 @@ export function fits(value: string | undefined, column: Column, scope: Scope): b
 
 /** A value as its column prints it. */
 export function showValue(value: Exact | string, column: ColumnSpec): string {
-  return column.type === "text" ? String(value) : formatIn(value, column);
+  return isTerm(column) ? String(value) : formatIn(value, column);
 }
 
 /** A value in a sentence. An angle is kept in minutes, which a bare number would not say. */
@@ -210,7 +213,6 @@ export function derivationOf(column: Column, scope: Scope): Phrase | undefined {
 
 export function publishKey(model: Model, key: Values): PublishedKey {
   const published: PublishedKey = {};
-  for (const name of model.spec.key)
-    published[name] = model.column(name).type === "text" ? `${key[name]}` : Number(key[name]);
+  for (const name of model.spec.key) published[name] = isTerm(model.column(name)) ? `${key[name]}` : Number(key[name]);
   return published;
 }

@@ -5,6 +5,7 @@ import {
   isBlank,
   readAngle,
   readBareSize,
+  readFractionText,
   readNumber,
   readSize,
 } from "../extract/notation/figures.js";
@@ -83,6 +84,7 @@ export function readValue(text: string, { type, pattern, wordings, parts }: Nota
   }
   const part = pattern === undefined ? text : new RegExp(pattern, "u").exec(compact(text))?.at(-1);
   if (part === undefined) return undefined;
+  if (type === "fraction") return readFractionText(part);
   if (type === "text") return { value: pattern === undefined ? part.replace(/^'(?=[-=+@])/, "") : part, decimals: 0 };
   return (type === "angle" ? readAngle(part) : undefined) ?? readNumber(part);
 }
@@ -151,4 +153,9 @@ export function slotsOf(printed: Printed): Slot[] {
 /** Whether our OCR's reading of a cell needs something else to bear it out. */
 export function isUnsure({ cell }: CellReading): boolean {
   return needsSupport(cell);
+}
+
+/** Its values are published as text. A fraction is, though it has the order of its size. */
+export function isTerm(notation: Pick<Notation, "type"> | undefined): boolean {
+  return notation?.type === "text" || notation?.type === "fraction";
 }

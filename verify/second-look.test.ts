@@ -26,7 +26,13 @@ const recipe = recipeSchema.parse({
 /** Judges a scan whose one questioned cell gives these looks. */
 async function judge(row, looks, doubtful = undefined) {
   const rows = [["1", "1,00", "4"], row, ["2", "4,00", "8"]].map((texts) =>
-    texts.map((text) => ({ text, page: 1, scanned: true, ...(text === doubtful && disputed({ text })) })),
+    texts.map((text) => ({
+      text,
+      page: 1,
+      scanned: true,
+      box: [0, 0, 1, 1],
+      ...(text === doubtful && disputed({ text })),
+    })),
   );
   const lookAgain = async (cells) =>
     cells.map((cell) => {

@@ -18,20 +18,22 @@ function isQuestioned({ exact }: Model, verdict: Verdict, reading: CellReading):
   return isUnsure(reading) && !borneOut();
 }
 
-/** The scanned cells whose pixels should be read again, by witness. Only the cells are listed, never what they should say. */
+/** The cells of pages whose pixels should be read again, by witness. Only the cells are listed, never what they should say. */
 export function cellsToLookAt(tables: readonly JudgedTable[]): Map<string, Cell[]> {
   const readings = tables.flatMap(({ model, rows, findings }) => [
     ...rows.flatMap((row) =>
       [...row.cells.values()].flatMap((verdict) =>
-        verdict.readings.filter((reading) => reading.cell.scanned && isQuestioned(model, verdict, reading)),
+        verdict.readings.filter((reading) => reading.cell.box && isQuestioned(model, verdict, reading)),
       ),
     ),
     // These belong to no published cell.
-    ...findings.flatMap(({ kind, wrong }) => (kind === "layout" || kind === "extra-row" ? wrong : [])),
+    ...findings.flatMap(({ kind, wrong }) =>
+      kind === "layout" || kind === "extra-row" ? wrong.filter(({ cell }) => cell.scanned) : [],
+    ),
   ]);
   const wanted = new Map<string, Cell[]>();
   for (const { witness, cell } of uniqueBy(readings, ({ cell }) => cell))
-    if (cell.scanned && cell.crop === undefined) addTo(wanted, witness, cell);
+    if (cell.box && cell.crop === undefined) addTo(wanted, witness, cell);
   return wanted;
 }
 

@@ -159,7 +159,7 @@ function uncheckedIn(
 /** A line counts as figures if it has at least this many words, all with digits. */
 const MIN_LOOSE_FIGURES = 3;
 
-/** Lines of figures that the reading of a file gave to no grid. */
+/** Lines of figures that the reading of a file gave to no grid, and ink that it gave to no cell. */
 export function looseFigures({ file, blocks }: Witness): Unchecked<Words>[] {
   const cells = blocks.flatMap((block) => {
     if (isGrid(block)) return [];
@@ -168,5 +168,10 @@ export function looseFigures({ file, blocks }: Witness): Unchecked<Words>[] {
     const isLoose = (word: string): boolean => (block.page === undefined ? holdsFigures(word) : /\d/.test(word));
     return words.length >= MIN_LOOSE_FIGURES && words.every(isLoose) ? words.map((text) => ({ ...block, text })) : [];
   });
-  return uncheckedOf(file, null, cells, ofUnchecked("loose"));
+  const ink = blocks.flatMap((block) =>
+    isGrid(block) || !block.unreadMarks
+      ? []
+      : [{ file, place: placeOf(block), cells: block.unreadMarks, reason: ofUnchecked("unread-ink"), table: null }],
+  );
+  return [...uncheckedOf(file, null, cells, ofUnchecked("loose")), ...ink];
 }

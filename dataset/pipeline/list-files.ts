@@ -6,7 +6,7 @@ import { listSome, plural } from "../../primitives/wording.js";
 import { REPORT_TITLE } from "../publish/files.js";
 import { realPath } from "../publish/staging.js";
 
-const READABLE = /\.(?:txt|md|markdown|x?html?|[ct]sv|xlsx?|xlsm|docx|xml|pdf|png|jpe?g|tiff?)$/i;
+const READABLE = /\.(?:txt|md|markdown|x?html?|[ct]sv|xlsx?|xlsm|docx|xml|pdf|djvu?|png|jpe?g|tiff?)$/i;
 /** Hidden files, and those with which Office marks an open document. */
 const HIDDEN = /^(?:\.|~\$)/;
 

@@ -59,7 +59,12 @@ test("a rounded constant in a recipe corrects nothing", () => {
 test.each([
   [
     "a check that no row can meet",
-    (space) => space.edit("sources/squares/recipe.yaml", /condition: [^,]*/, "condition: area > none"),
+    (space) =>
+      space.edit(
+        "sources/squares/recipe.yaml",
+        "checks:",
+        "checks:\n      - { check: holds, column: area, condition: area > none, reason: R }",
+      ),
     /could be evaluated for no row/,
   ],
   [

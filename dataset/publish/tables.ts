@@ -5,7 +5,7 @@ import { FORMAT, STATUSES, type Status } from "../../schema/vocabulary.js";
 import { Exact } from "../../verify/formula/decimal.js";
 import { namesIn, parseFormula } from "../../verify/formula/parse.js";
 import { expectedIn, type Model, publishKey, showValue } from "../../verify/model.js";
-import { publishReading } from "../../verify/readings.js";
+import { isTerm, publishReading } from "../../verify/readings.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { JudgedTable, Verdict } from "../../verify/verdict.js";
 import { derivationFor, proofOf } from "../../verify/verdict.js";
@@ -56,7 +56,7 @@ export function publishTable(
 }
 
 function publishValue({ value, column }: Verdict): PublishedCell["value"] {
-  return value === undefined ? null : column.type === "text" ? value : Number(value);
+  return value === undefined ? null : isTerm(column) ? value : Number(value);
 }
 
 function publishCell(row: PublishedCell["row"], verdict: Verdict): PublishedCell {
@@ -85,7 +85,7 @@ function publishColumns(columns: Readonly<Record<string, ColumnSpec>>): Publishe
     name,
     title: column.title,
     titleRu: column.titleRu,
-    type: column.type === "text" ? "string" : "number",
+    type: isTerm(column) ? "string" : "number",
     unit: column.unit ?? null,
     decimals: column.decimals ?? null,
     figures: column.figures,

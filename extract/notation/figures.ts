@@ -1,5 +1,5 @@
 import { memoise } from "../../primitives/collections.js";
-import { twins, unmark } from "./markup.js";
+import { plainFractions, twins, unmark } from "./markup.js";
 
 export type Flaw = "letter" | "date" | "unreadable";
 
@@ -150,4 +150,13 @@ export const isFigure = memoise((text): boolean => {
 /** An empty cell, or a dash that says so. A legacy code page saves a long dash as "?". */
 export function isBlank(text: string): boolean {
   return text === "" || (text.length < 12 && !/\d/.test(text) && /^[-?]*$/.test(unmark(text)));
+}
+
+/** A size in inches as "1 1/2", however it is printed. */
+export function readFractionText(text: string): Figure | undefined {
+  const value = plainFractions(unmark(text))
+    .replace(/ ?\/ ?/, "/")
+    .replace(/(?<=\d)-(?=\d+\/)/, " ")
+    .replace(/ ?(?:["″”]|['′]{2})$/, "");
+  return /^(?:\d+|(?:\d+ )?\d+\/\d+)$/.test(value) && readNumber(value) ? { value, decimals: 0 } : undefined;
 }

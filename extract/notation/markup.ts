@@ -60,3 +60,13 @@ export const compact = memoise((text): string => {
 export const fold = memoise((text): string => {
   return latinise(compact(unmark(text).toUpperCase()));
 });
+
+/** "1¹/4" and "1¼" as "1 1/4". */
+export function plainFractions(text: string): string {
+  return text
+    .replace(
+      /(\d?) ?([¹²³⁴-⁹][⁰¹²³⁴-⁹]*[/⁄]|[¼-¾⅐-⅞])/g,
+      (_, whole: string, part: string, at: number) => `${whole}${at > 0 || whole ? " " : ""}${part.normalize("NFKC")}`,
+    )
+    .replaceAll("⁄", "/");
+}

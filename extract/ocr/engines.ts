@@ -24,8 +24,7 @@ export function openEngines(russianPath: string | undefined, warn?: (message: st
   const most = Math.max(1, Math.min(MAX_WORKERS_EACH, Math.floor(availableParallelism() / 2)));
   const tesseract = pooled(() => startTesseract(englishModel()), most);
   const russian = russianPath === undefined ? undefined : pooled(() => startTesseract(russianPath), 1);
-  // Paddle is the slower of the two, and may have every line to itself.
-  const paddle = pooled(startPaddle, Math.min(MAX_WORKERS_EACH, availableParallelism()));
+  const paddle = pooled(startPaddle, most);
   return {
     tesseract,
     russian,

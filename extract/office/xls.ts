@@ -5,8 +5,18 @@ import type { BlockWriter } from "../text/block-writer.js";
 import { hidesText, openSheet, shownNumber, warnOfHiddenSheet } from "./sheet.js";
 import { readStyledCells } from "./xls-styles.js";
 
-/** Reads an old binary workbook as Excel shows it. */
-export function readXls(bytes: Uint8Array, writer: BlockWriter): void {
+function workbookStream(data: Buffer, file: string): Buffer {
+  const container = CFB.read(data, { type: "buffer" });
+  const stream = CFB.find(container, "Workbook") ?? CFB.find(container, "Book");
+  if (!stream)
+    throw new InputError(
+      `${file}: this is an old .doc file, or one protected by a password. Save it as DOCX or XLSX, without a password.`,
+    );
+  return Buffer.from(stream.content);
+}
+
+/** Reads an old workbook, binary or in the XML of 2003, as Excel shows it. */
+export function readXls(bytes: Uint8Array, writer: BlockWriter, isXml = false): void {
   const { file } = writer;
   const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   let book: WorkBook;
@@ -15,13 +25,7 @@ export function readXls(bytes: Uint8Array, writer: BlockWriter): void {
   const { log, error: complain } = console;
   console.log = console.error = () => undefined;
   try {
-    const container = CFB.read(data, { type: "buffer" });
-    const stream = CFB.find(container, "Workbook") ?? CFB.find(container, "Book");
-    if (!stream)
-      throw new InputError(
-        `${file}: this is an old .doc file, or one protected by a password. Save it as DOCX or XLSX, without a password.`,
-      );
-    styled = readStyledCells(Buffer.from(stream.content), writer);
+    styled = isXml ? new Map() : readStyledCells(workbookStream(data, file), writer);
     set_cptable(codePages);
     book = read(data, {
       cellNF: true,

@@ -1,10 +1,12 @@
 import { groupBy, largest, unique } from "../../primitives/collections.js";
 import type { Block, Box, Cell, Grid } from "../../schema/grid.js";
-import { isDoubtful, joinSeen } from "../sightings.js";
+import { plainFractions } from "../notation/markup.js";
+import { isDoubtful, joinSeen, respelt } from "../sightings.js";
 import { enclose } from "./geometry.js";
 import { type PagePlan, type Piece, piecesOf, type Region, type TablePlan } from "./plan.js";
 import { centredSpans, matchRows, type RowLine } from "./row-lines.js";
 import { joinStacks } from "./stacks.js";
+import { joinWrapped } from "./wrapped.js";
 
 /** What every cell of a page carries. */
 export type Stamp = Pick<Cell, "page" | "scanned">;
@@ -46,7 +48,7 @@ function assembleTable(table: TablePlan, stamp: Stamp): Grid {
     ...region,
     lines: region.lines.map((line) => line.filter(({ text }) => text !== "")).filter((line) => line.length > 0),
   }));
-  const regions = joinStacks(read, glyph);
+  const regions = joinStacks(joinWrapped(read, glyph), glyph);
   const lists = listsAmong(regions);
   const fill = (some: readonly Region[]): (Cell | undefined)[][] => fillRows(some, lists, glyph, stamp);
   const rows = inHalves(regions, lists, width, glyph, fill) ?? fill(regions);
@@ -129,7 +131,7 @@ function inHalves(
 
 function cellOf(pieces: readonly Piece[], box: Box, stamp: Stamp): Cell {
   if (pieces.length === 0) return { text: "", page: stamp.page, box };
-  return { ...joinSeen(pieces), ...stamp, box: enclose(pieces) };
+  return { ...respelt(joinSeen(pieces), plainFractions), ...stamp, box: enclose(pieces) };
 }
 
 function fillRows(

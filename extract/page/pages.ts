@@ -3,6 +3,7 @@ import { LIMITS } from "../../schema/limits.js";
 import type { Raster } from "../scan/raster.js";
 import type { Mark, PageShapes } from "./geometry.js";
 import type { Matrix } from "./matrix.js";
+import { IDENTITY } from "./matrix.js";
 
 export interface Picture {
   raster: Raster;
@@ -43,4 +44,15 @@ export function choosePages(ranges: string | undefined, count: number, file: str
     for (let page = first; page <= last; page++) chosen.add(page);
   }
   return [...chosen].sort((a, b) => a - b);
+}
+
+/** A page that is nothing but pixels. */
+export function pictureOnly(decode: () => Promise<Raster>): OpenPage {
+  return {
+    kind: "scan",
+    words: [],
+    shapes: async () => ({ marks: [], horizontals: [], verticals: [], glyph: 1 }),
+    picture: async () => ({ raster: await decode(), fromPage: IDENTITY }),
+    close: () => undefined,
+  };
 }

@@ -48,6 +48,7 @@ const CELL_GAP = 1.25;
 const MIN_LETTER_SHARE = 0.7;
 const DRAWN_SIZE = 3.5;
 const MIN_FILLED_SHARE = 0.3;
+const MIN_FULL_COLUMN = 6;
 
 /** Finds the tables of a page and cuts them into pieces to be read. It needs no text. */
 export function planPage<Kind extends Mark>(shapes: PageShapes<Kind>): PagePlan<Kind> {
@@ -146,7 +147,13 @@ function planTable<Kind extends Mark>(
   });
   const table = { box: frame.box, top: frame.box[1], ruled, glyph, xs, regions };
   const pieces = piecesOf(table);
-  const filled = regions.filter(({ lines }) => lines.length > 0).length >= MIN_FILLED_SHARE * regions.length;
+  const isFilled = (some: readonly Region<Kind>[], share: number): boolean =>
+    some.filter(({ lines }) => lines.length > 0).length >= share * some.length;
+  // However sparse a table is, some column of it has text in nearly every row, and no drawing has.
+  const hasFullColumn = [...groupBy(regions, ({ columns }) => columns[0]).values()].some(
+    (column) => column.length >= MIN_FULL_COLUMN && isFilled(column, 0.8),
+  );
+  const filled = isFilled(regions, MIN_FILLED_SHARE) || hasFullColumn;
   return filled && pieces.length >= 4 && new Set(pieces.map(({ columns }) => columns[0])).size > 1 ? table : undefined;
 }
 

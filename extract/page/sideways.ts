@@ -1,12 +1,16 @@
 import { sum } from "../../primitives/collections.js";
 import type { Mark } from "./geometry.js";
 import { enclose, heightOf, middleX, middleY, widthOf } from "./geometry.js";
+import { isDash } from "./lines.js";
 
 /** Letters stand closer along their line than across it. */
 export function runsSideways(blots: readonly Mark[], glyph: number): boolean {
   const letters = blots.filter(
+    // A dash is as long as a letter, and would vote for a table of dashes being sideways.
     (blot) =>
-      Math.max(widthOf(blot), heightOf(blot)) > 0.6 * glyph && Math.max(widthOf(blot), heightOf(blot)) < 1.5 * glyph,
+      !isDash(blot, glyph) &&
+      Math.max(widthOf(blot), heightOf(blot)) > 0.6 * glyph &&
+      Math.max(widthOf(blot), heightOf(blot)) < 1.5 * glyph,
   );
   const gapsAlong = (axis: 0 | 1): Map<Mark, number> => {
     const sorted = letters.toSorted((a, b) => a.box[axis] - b.box[axis]);

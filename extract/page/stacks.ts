@@ -1,8 +1,7 @@
 import { groupBy, largest } from "../../primitives/collections.js";
 import { readNumber } from "../notation/figures.js";
-import { joinSeen } from "../sightings.js";
-import { enclose } from "./geometry.js";
 import type { Piece, Region } from "./plan.js";
+import { asOnePiece } from "./wrapped.js";
 
 /** In glyph heights: the lines of a stack stand no further apart than this. */
 const MAX_STACK_PITCH = 2.3;
@@ -59,7 +58,7 @@ export function joinStacks(regions: readonly Region[], glyph: number): Region[] 
           !(areLimits(upper, lower, own.length === 2) && (crowded || !(hasRow(upper) || hasRow(lower))))
         )
           continue;
-        stacked.set(upper, stackOf(upper, lower)).set(lower, undefined);
+        stacked.set(upper, asOnePiece([upper, lower], " ")).set(lower, undefined);
         at++;
       }
     }
@@ -75,16 +74,4 @@ function areLimits(upper: Piece, lower: Piece, alone: boolean): boolean {
   if (alone) return [upper, lower].some(isDeviation) && [upper, lower].every(({ text }) => /\d/.test(text));
   const [high, low] = [upper, lower].map(({ text }) => Number(readNumber(text)?.value)) as [number, number];
   return isDeviation(upper) && isDeviation(lower) && !(high <= low);
-}
-
-function stackOf(upper: Piece, lower: Piece): Piece {
-  const both = [upper, lower];
-
-  return {
-    ...upper,
-    box: enclose(both),
-    marks: both.flatMap(({ marks }) => marks),
-    y: (upper.y + lower.y) / 2,
-    ...joinSeen(both),
-  };
 }

@@ -1,7 +1,7 @@
-import { addTo, commonest, groupBy, sum, unique } from "../../primitives/collections.js";
+import { addTo, commonest, groupBy, median, sum, unique } from "../../primitives/collections.js";
 import { superscript } from "../notation/markup.js";
 import type { Mark } from "../page/geometry.js";
-import { enclose, heightOf, widthOf } from "../page/geometry.js";
+import { enclose, heightOf, isInside, widthOf } from "../page/geometry.js";
 import type { Letter } from "./letters.js";
 
 export interface Word extends Mark {
@@ -59,8 +59,9 @@ export function readTextLayer(letters: readonly Letter[]): TextLayer {
   const textOf = ({ letters: own }: Run): string => own.map(({ text }) => text).join("");
   const mend = menderFor(runs.map(textOf).join(" "));
   const marks = marksOf(runs, textOf);
+  const isRaised = (mark: Run, run: Run): boolean => mark.base > run.base;
   const taken = new Set(marks.values());
-  const words = runs.flatMap((run): Word[] => {
+  const all = runs.flatMap((run): Word[] => {
     const mark = marks.get(run);
     const box = enclose(run.letters);
     // The mark lengthens its word, and must not make it taller.
@@ -68,10 +69,30 @@ export function readTextLayer(letters: readonly Letter[]): TextLayer {
     for (const side of [along, along + 2]) box[side] = whole[side] as number;
     return taken.has(run)
       ? []
-      : [{ text: mend(textOf(run)) + (mark ? superscript(textOf(mark)) : ""), box, turns: run.turns }];
+      : [
+          {
+            text: mend(textOf(run)) + (mark ? (isRaised(mark, run) ? superscript(textOf(mark)) : textOf(mark)) : ""),
+            box,
+            turns: run.turns,
+          },
+        ];
   });
+  const words = withoutWatermarks(all);
   const turns = commonest(words.map((word) => word.turns)) ?? 0;
   return { words, turns, junk: isJunk(words.map(({ text }) => text).join("")) };
+}
+
+/** A word this many times as high as the usual ones, which lies over some of them, is a watermark. */
+const MIN_WATERMARK_SIZE = 2;
+
+function withoutWatermarks(words: readonly Word[]): Word[] {
+  const size = ({ box, turns }: Word): number => (turns % 2 === 0 ? heightOf({ box }) : widthOf({ box }));
+  const most = MIN_WATERMARK_SIZE * median(words.map(size));
+  return words.filter(
+    (word) =>
+      size(word) <= most ||
+      !words.some((other) => size(other) * MIN_WATERMARK_SIZE < size(word) && isInside(other, word.box)),
+  );
 }
 
 function runOf(letter: Letter): Run[] {
@@ -93,14 +114,21 @@ function runOf(letter: Letter): Run[] {
   ];
 }
 
-/** For each word with a raised mark right after it, that mark, wherever in the file it is drawn. */
+/** For each word with a raised or lowered mark right after it, that mark, wherever in the file it is drawn. */
 function marksOf(runs: readonly Run[], textOf: (run: Run) => string): Map<Run, Run> {
   const byEnd = groupBy(runs, ({ to }) => Math.round(to / BUCKET));
   const marks = new Map<Run, Run>();
   for (const mark of runs.filter((run) => /^(?:\(?\d{1,2}(?:,\d)*\)?|\p{L}\)?|\[\d+\])$/u.test(textOf(run)))) {
     const owner = [-1, 0, 1]
       .flatMap((step) => byEnd.get(Math.round(mark.from / BUCKET) + step) ?? [])
-      .find(({ turns, to, base, size }) => {
+      .find((run) => {
+        const { turns, to, base, size } = run;
+        // A lowered figure is a subscript after a letter, and a denominator after a stroke.
+        const isIndex =
+          /[\p{L}/⁄]$/u.test(textOf(run)) &&
+          /^\d+$/.test(textOf(mark)) &&
+          base - mark.base > 0.05 * size &&
+          base - mark.base < 0.6 * size;
         const rise = (mark.base - base) / size;
         const set =
           mark.size <= MARK.size * size ||
@@ -108,8 +136,7 @@ function marksOf(runs: readonly Run[], textOf: (run: Run) => string): Map<Run, R
         return (
           turns === mark.turns &&
           Math.abs(mark.from - to) <= MARK.gap * size &&
-          rise >= MARK.lowest &&
-          rise <= MARK.highest &&
+          (isIndex || (rise >= MARK.lowest && rise <= MARK.highest)) &&
           set &&
           mark.size <= size * 1.01
         );

@@ -1,6 +1,6 @@
 import { minBy, sum } from "../../primitives/collections.js";
 import { readNumber } from "../notation/figures.js";
-import { enclose, heightOf } from "../page/geometry.js";
+import { enclose, heightOf, widthOf } from "../page/geometry.js";
 import { lineOf, type MarkLine, splitLine } from "../page/lines.js";
 import type { Seen } from "../sightings.js";
 import { joinSeen } from "../sightings.js";
@@ -22,7 +22,16 @@ const SLANTS = [0.18, 0.23, 0.28, 0.33, 0.38, 0.44, 0.5, 0.58];
 
 /** The engines know only figures on one baseline, so such a fraction is cut along its stroke and read in parts. */
 function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undefined {
-  const words = splitLine(line, glyph, (from, to) => to - from > 0.55 * glyph);
+  // The whole number of "1⅛" stands close, and is told by its full height.
+  const isWhole = (mark: Blot): boolean =>
+    mark === line.marks[0] && heightOf(mark) > 0.85 * glyph && heightOf(mark) < 1.15 * glyph;
+  const isSmall = (mark: Blot): boolean => mark.box[3] < line.y + 0.25 * glyph;
+  const words = splitLine(
+    line,
+    glyph,
+    (from, to, left, right) =>
+      to - from > 0.55 * glyph || (isWhole(left) && (isSmall(right) || widthOf(right) > 0.8 * glyph)),
+  );
   const { marks, box } = words.at(-1) as MarkLine<Blot>;
   const [left, top, right, bottom] = box;
   if (words.length > 2 || right - left > 3 * glyph || bottom - top < 0.85 * glyph) return undefined;
@@ -79,7 +88,7 @@ export async function readFraction(source: TableScan, line: MarkLine<Blot>): Pro
   const parts = cutFraction(line, source.glyph);
   if (!parts) return undefined;
   const read = async (part: MarkLine<Blot>): Promise<Seen> => {
-    const own = { ...source, glyph: heightOf(part) };
+    const own = { ...source, type: undefined, glyph: heightOf(part) };
     return settleFigure(own, part, await seeFirst(own, part), (text) => /^\d+$/.test(text));
   };
   const [whole, over, under] = await Promise.all([

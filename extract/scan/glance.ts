@@ -8,17 +8,19 @@ import type { Way } from "./line-image.js";
 import { lineImage } from "./line-image.js";
 import type { Raster } from "./raster.js";
 import { tidyFigure } from "./tidy-figure.js";
+import type { Typeface } from "./typeface.js";
 
 /** The pixels of one table, the height of its digits, and the engines that read them. */
 export interface TableScan {
   engines: Engines;
   page: Raster;
   glyph: number;
+  type?: Typeface;
 }
 
 /** What one engine read in one way. */
 export interface Glance extends Read {
-  engine: Way["engine"];
+  engine: Way["engine"] | "shapes";
   /** Its decimal sign was read as a point. */
   point?: boolean;
   /** It was read to begin with a point. */
@@ -45,7 +47,7 @@ export async function see(source: TableScan, line: MarkLine<Blot>, way: Way): Pr
   const job = {
     image: lineImage(source.page, line, source.glyph, own),
     framed: own.frame !== undefined,
-    alphabet: way.figures ? FIGURE_CHARACTERS : undefined,
+    alphabet: way.figures ? FIGURE_CHARACTERS : way.alphabet,
   };
   const engine = paddle ?? source.engines.tesseract;
   let read = await engine.read(job);

@@ -3,8 +3,8 @@ import { range } from "../../primitives/collections.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 import type { FileKind } from "../file-kind.js";
-import { IDENTITY } from "../page/matrix.js";
 import type { Pages } from "../page/pages.js";
+import { pictureOnly } from "../page/pages.js";
 import type { Raster } from "./raster.js";
 import { resize } from "./raster.js";
 
@@ -24,16 +24,7 @@ export async function openImagePages(bytes: Uint8Array, kind: FileKind, file: st
   }
   return {
     count: tallness.length,
-    open: async (number) => ({
-      kind: "scan",
-      words: [],
-      shapes: async () => ({ marks: [], horizontals: [], verticals: [], glyph: 1 }),
-      picture: async () => ({
-        raster: await decode(buffer, number - 1, tallness[number - 1] ?? 1),
-        fromPage: IDENTITY,
-      }),
-      close: () => undefined,
-    }),
+    open: async (number) => pictureOnly(() => decode(buffer, number - 1, tallness[number - 1] ?? 1)),
     close: async () => undefined,
   };
 }

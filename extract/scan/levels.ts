@@ -1,4 +1,4 @@
-import { sum } from "../../primitives/collections.js";
+import { quantile, range, sample, sum } from "../../primitives/collections.js";
 import type { Raster } from "./raster.js";
 
 /** The paper is measured in about this many tiles along a page: more than a letter each, and less than a shadow. */
@@ -25,6 +25,7 @@ export function evenOut(source: Raster): Raster {
   for (let at = 0; at < source.data.length && !shaded; at += 211) shaded = (source.data[at] as number) % 255 !== 0;
   if (!shaded) return source;
   const data = source.data.slice();
+  liftFills(source, data);
   const size = Math.max(24, Math.ceil(Math.max(width, height) / TILES));
   const across = Math.ceil(width / size);
   const tiles = Array.from({ length: across * Math.ceil(height / size) }, () => new Uint32Array(256));
@@ -62,4 +63,33 @@ export function evenOut(source: Raster): Raster {
     }
   }
   return { width, height, data };
+}
+
+/** A fill is no darker than this, and lighter is paper. */
+const FILL = { darkest: 110, lightest: 244 } as const;
+/** In pixels: a fill is wider and taller than any stroke, and keeps its grey to within so much. */
+const FLAT = { width: 60, height: 8, grey: 4 } as const;
+
+/** Whitens flat fills, such as the stripes of alternate rows, and keeps the ink that stands on them. */
+function liftFills({ width, height, data: original }: Raster, data: Uint8Array): void {
+  const isNear = (at: number, grey: number): boolean => Math.abs((original[at] ?? 0) - grey) <= FLAT.grey;
+  for (let y = 0; y < height; y++) {
+    for (let at = y * width, end = at + width; at < end; at++) {
+      const from = at;
+      while (at < end && (original[at] as number) <= FILL.lightest) at++;
+      if (at - from < FLAT.width) continue;
+      const places = sample(range(Math.floor((at - from) / 4)), 24).map((step) => from + 4 * step);
+      const grey = quantile(
+        places.map((place) => original[place] as number),
+        0.7,
+      );
+      const isFlat = (shift: number): boolean =>
+        places.filter((place) => isNear(place + shift * width, grey)).length * 2 > places.length;
+      if (grey < FILL.darkest || !isFlat(0) || !(isFlat(FLAT.height) || isFlat(-FLAT.height))) continue;
+      // Paper that is grey from edge to edge is left to the levels.
+      if (at - from < width)
+        for (let place = from; place < at; place++)
+          data[place] = Math.min(255, ((original[place] as number) * 255) / grey);
+    }
+  }
 }

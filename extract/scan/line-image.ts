@@ -18,6 +18,8 @@ export interface Way {
   weight?: number;
   /** Allow only the characters of figures. */
   figures?: boolean;
+  /** Allow only these characters. */
+  alphabet?: string;
 }
 
 /** In glyph heights: paper on each side of a framed line, and all round one that the engine must find. */

@@ -39,9 +39,9 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
   const decimalSign = /\.\d/.test(text) ? "." : ",";
   const seen = await Promise.all(
     lines.map(async (line) => {
-      const { body, sign, dot } = takeAffixes(line, glyph);
+      const { body, sign, dot, bracketed } = takeAffixes(line, glyph);
       const spell = (read: string): string =>
-        (sign + (dot && /(?<!\d)[.,]\d/.test(text) ? "," : "") + respace(read, body, glyph)).replace(
+        `${bracketed ? "(" : ""}${sign}${dot && /(?<!\d)[.,]\d/.test(text) ? "," : ""}${respace(read, body, glyph)}${bracketed ? ")" : ""}`.replace(
           /,(?=\d)/g,
           decimalSign,
         );
@@ -52,7 +52,7 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
         spell(!isDoubtful(clear) && engine === "tesseract" && bearsOut(read, clear.text) ? clear.text : read),
       );
       // The sign is told by its shape in every look alike, and a 1 with a speck beside it has the shape of a plus.
-      const whole = sign === "" ? undefined : (await see(source, line, WAYS[0] as Way)).text;
+      const whole = sign !== "+" ? undefined : (await see(source, line, WAYS[0] as Way)).text;
       const unsigned = whole !== undefined && /^\d/.test(whole) && digitsOf(whole).length > digitsOf(clear.text).length;
       return unsigned ? texts.fill(whole.replace(",", decimalSign), 0, 2) : texts;
     }),

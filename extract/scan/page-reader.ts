@@ -1,16 +1,20 @@
 import type { Cache } from "../../primitives/cache.js";
 import { digest } from "../../primitives/cache.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
-import type { Block } from "../../schema/grid.js";
+import { plural } from "../../primitives/wording.js";
+import type { Block, Box, Cell } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
 import type { ReadOptions } from "../document.js";
 import type { FileKind } from "../file-kind.js";
 import type { Engines } from "../ocr/engines.js";
 import { openEngines } from "../ocr/engines.js";
 import { assemblePage } from "../page/assemble.js";
+import { mapBox, multiply } from "../page/matrix.js";
 import type { OpenPage, Pages } from "../page/pages.js";
 import { planPage } from "../page/plan.js";
+import { countUnreadInk } from "../page/unread-ink.js";
 import { analyse } from "./analyse.js";
+import { openDjvuPages } from "./djvu-pages.js";
 import { type Look, lookAt } from "./look-again.js";
 import { writePicture } from "./picture.js";
 import { readLayer, readScan } from "./read-scan.js";
@@ -26,9 +30,11 @@ export interface ReadPage {
 export interface PageReader {
   count: number;
   read(number: number): Promise<ReadPage>;
-  look(number: number, turns: number, cells: readonly Parameters<typeof lookAt>[1][]): Promise<Look[]>;
+  look(number: number, turns: number, cells: readonly Boxed[]): Promise<Look[]>;
   close(): Promise<void>;
 }
+
+type Boxed = Cell & { box: Box };
 
 export interface PagedFile {
   bytes: Uint8Array;
@@ -44,7 +50,9 @@ export async function openPageReader(source: PagedFile): Promise<PageReader> {
   const pages: Pages =
     kind === "pdf"
       ? await openPdf(bytes, file)
-      : await (await import("./image-pages.js")).openImagePages(bytes, kind, file);
+      : kind === "djvu"
+        ? await openDjvuPages(bytes, file)
+        : await (await import("./image-pages.js")).openImagePages(bytes, kind, file);
   const engines = openEngines(russian, source.options.onWarning);
   const onPage = async <Result>(number: number, work: (page: OpenPage) => Promise<Result>): Promise<Result> => {
     let page: OpenPage | undefined;
@@ -66,8 +74,17 @@ export async function openPageReader(source: PagedFile): Promise<PageReader> {
     read: (number) => onPage(number, (page) => readPage(source, page, number, engines)),
     look: (number, turns, cells) =>
       onPage(number, async (page) => {
-        const scan = analyse((await page.picture()).raster, turns);
-        return Promise.all(cells.map((cell) => lookAt(scan, cell, engines)));
+        const isText = !cells[0]?.scanned;
+        const { raster, fromPage } = await page.picture(isText);
+        const scan = analyse(raster, turns);
+        // The box of a text has the height of its digits, and its commas hang below.
+        const inPixels = ({ box }: Boxed): Box =>
+          mapBox(multiply(scan.matrix, fromPage), [box[0] - 1, box[1] - 1, box[2] + 1, box[3] + 2]).map(
+            Math.round,
+          ) as Box;
+        return Promise.all(
+          cells.map((cell) => lookAt(scan, isText ? { ...cell, box: inPixels(cell) } : cell, engines)),
+        );
       }),
     async close() {
       await Promise.all([pages.close(), engines.close()]);
@@ -127,7 +144,13 @@ async function readPixels(
   const blocks = assemblePage(plan, { page: number, scanned: true });
   if (options.pictures !== undefined)
     writePicture(options.pictures, file, number, { raster: scan.raster, scale: 1, plan, blocks });
-  const read = { blocks, turns: scan.turns };
+  const ink = options.ocr === "never" ? 0 : countUnreadInk(scan.shapes, plan, blocks);
+  const warning =
+    ink > 0
+      ? `${plural(ink, "mark")} of ink in its tables could be read as no cell, so something may be missing. "extract --pictures" shows what was read`
+      : undefined;
+  if (ink > 0) blocks.push({ text: "", page: number, unreadMarks: ink });
+  const read = { blocks, turns: scan.turns, warning };
   cache.set(key, read);
   return read;
 }

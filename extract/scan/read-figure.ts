@@ -3,12 +3,12 @@ import { isFigure, readNumber } from "../notation/figures.js";
 import { PADDLE_HEIGHT } from "../ocr/paddle.js";
 import type { MarkLine } from "../page/lines.js";
 import type { Seen } from "../sightings.js";
-import { disputed, isDoubtful, seenBy } from "../sightings.js";
+import { disputed, isDoubtful, seenBy, withSightings } from "../sightings.js";
 import type { Blot } from "./blots.js";
 import type { Glance, TableScan } from "./glance.js";
-import { FIRST_WAYS, LEGIBLE, see } from "./glance.js";
+import { CONFIDENT, FIRST_WAYS, LEGIBLE, see } from "./glance.js";
 import type { Way } from "./line-image.js";
-import { coversInk } from "./tidy-figure.js";
+import { coversInk, isWellFormed } from "./tidy-figure.js";
 
 /** They fail differently: wider digits part a comma from its neighbours, and bolder ones close a broken stroke. */
 const FURTHER_WAYS: readonly (readonly Way[])[] = [
@@ -23,7 +23,7 @@ const FURTHER_WAYS: readonly (readonly Way[])[] = [
   ],
 ];
 /** Paddle is wrong about a fifth as often as Tesseract. */
-const VOTES = { paddle: 2, tesseract: 1 } as const;
+const VOTES = { paddle: 2, shapes: 2, tesseract: 1 } as const;
 /** A reading that fits its column's form counts this many times over. */
 const USUAL_FORM = 2.5;
 
@@ -47,22 +47,43 @@ export function bearsOut(seen: string, figure: string): boolean {
   return new RegExp(`^${pattern}$`, "i").test(seen);
 }
 
-export function seeFirst(source: TableScan, line: MarkLine<Blot>): Promise<[Glance, Glance]> {
+/** The shapes read a line if they know every mark of it. Otherwise Paddle does, with the shapes or else Tesseract as its second, and the shapes learn what the two agree on. */
+export async function seeFirst(source: TableScan, line: MarkLine<Blot>): Promise<FirstGlances> {
+  const text = source.type?.read(line);
+  if (text !== undefined) return [{ engine: "shapes", text, confidence: 100 }];
+  const paddle = await see(source, line, FIRST_WAYS.paddle);
+  const isClear = paddle.confidence >= CONFIDENT && isWellFormed(paddle.text);
+  const second: Glance =
+    isClear && source.type?.bearsOut(line, paddle.text)
+      ? { engine: "shapes", text: paddle.text, confidence: 100 }
+      : await see(source, line, FIRST_WAYS.tesseract);
+  if (isClear && bearsOut(second.text, paddle.text)) source.type?.note(line, paddle.text);
+  return [paddle, second];
+}
+
+/** The likeliest comes first. */
+export type FirstGlances = readonly [Glance, ...Glance[]];
+
+function seeWithEngines(source: TableScan, line: MarkLine<Blot>): Promise<[Glance, Glance]> {
   return Promise.all([see(source, line, FIRST_WAYS.paddle), see(source, line, FIRST_WAYS.tesseract)]);
 }
 
-/** A figure is sure when both engines read it. Otherwise it is read in more ways, and doubted unless those are clear. */
+/** A figure is sure when both engines read it, or the shapes that they have taught. Otherwise it is read in more ways, and doubted unless those are clear. */
 export async function settleFigure(
   source: TableScan,
   line: MarkLine<Blot>,
-  first: readonly [Glance, Glance],
+  first: FirstGlances,
   fitsColumn: (text: string) => boolean = () => true,
 ): Promise<Seen> {
   const isUsual = (text: string): boolean => coversInk(text, line, source.glyph) && fitsColumn(text);
-  const [paddle, tesseract] = first;
+  if (first[0].engine === "shapes" && isUsual(first[0].text)) return seenBy("shapes", first[0].text);
+  const [paddle, tesseract] = first[1] ? [first[0], first[1]] : await seeWithEngines(source, line);
   if (isWellFormed(paddle.text) && bearsOut(tesseract.text, paddle.text) && isUsual(paddle.text))
-    if (paddle.confidence >= LEGIBLE) return { text: paddle.text };
-  const sightings = [...first];
+    if (paddle.confidence >= LEGIBLE)
+      return tesseract.engine === "shapes"
+        ? withSightings(seenBy("paddle", paddle.text), [{ by: "shapes", text: paddle.text }])
+        : { text: paddle.text };
+  const sightings = first[1] ? [...first] : [paddle, tesseract, first[0]];
   let reading: Seen = { text: paddle.text };
   for (const ways of FURTHER_WAYS) {
     // The letters of a size are no characters of figures.
@@ -72,13 +93,6 @@ export async function settleFigure(
     if (!isDoubtful(reading)) break;
   }
   return reading;
-}
-
-export function isWellFormed(text: string): boolean {
-  const bare = text.replace(/^[≥≤<>] ?/, "");
-  // After the letters of a size, an upright stroke may be one more of them, or a 1.
-  if (/[ilI|]\d/.test(bare)) return false;
-  return (isFigure(bare) && !readNumber(bare)?.flaw) || /^\d+(?:[-,/×]\d+)+$/.test(bare);
 }
 
 /** The looks are clear when both engines have the figure, Paddle has no other, and Tesseract has no other more often. */

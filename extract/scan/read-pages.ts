@@ -1,15 +1,15 @@
 import { statSync } from "node:fs";
 import { digest, openCache } from "../../primitives/cache.js";
-import { groupBy, remember } from "../../primitives/collections.js";
-import type { Block, Cell } from "../../schema/grid.js";
+import { groupBy, remember, unique } from "../../primitives/collections.js";
+import type { Block, Box, Cell } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
 import type { Document, ReadOptions } from "../document.js";
 import type { FileKind } from "../file-kind.js";
 import { russianModel } from "../ocr/tesseract.js";
 import { choosePages } from "../page/pages.js";
-import { majorityOf, withSightings } from "../sightings.js";
 import type { Look } from "./look-again.js";
 import type { PageReader, ReadPage } from "./page-reader.js";
+import { findOddText, takeSecondLook } from "./second-look.js";
 
 /** While the workers read one page, the next is decoded. More would only hold more pages in memory. */
 const PAGES_IN_FLIGHT = 4;
@@ -58,25 +58,26 @@ export async function readPages(
   const inOrder = [...pages].sort(([a], [b]) => a - b);
   for (const [number, { warning }] of inOrder) if (warning) options.onWarning?.(`${file}: page ${number}: ${warning}.`);
 
+  const blocks = inOrder.flatMap(([, page]) => page.blocks.map(rejoinMerged));
+  if (options.ocr === "never") return { blocks, paged: true };
+
+  const cellsByPage = groupBy(unique(blocks.filter(isGrid).flatMap(({ rows }) => rows.flat())), ({ page = 1 }) => page);
   const lookAgain = (cells: readonly Cell[]): Promise<void> =>
     withReader((open) =>
       inFlight([...groupBy(cells, ({ page = 1 }) => page)], async ([number, own]) => {
         const keyOf = ({ box, text }: Cell): string => `${hash} ${number} ${box} ${text}`;
-        const fresh = own.flatMap((cell) => (cell.box && !cache.get(keyOf(cell)) ? [{ ...cell, box: cell.box }] : []));
-        const looks = fresh.length > 0 ? await (await open()).look(number, pages.get(number)?.turns ?? 0, fresh) : [];
-        for (const [at, cell] of fresh.entries()) cache.set(keyOf(cell), looks[at]);
-        for (const cell of own) {
-          const look = looks[fresh.findIndex(({ box }) => box === cell.box)] ?? cache.get<Look>(keyOf(cell));
-          Object.assign(cell, withSightings(cell, look?.sightings ?? []), { crop: look?.crop });
-          cell.text = majorityOf(cell) ?? cell.text;
-        }
+        const look = async (some: readonly Cell[]): Promise<Look[]> => {
+          const known = some.map((cell) => cache.get<Look>(keyOf(cell)));
+          const fresh = some.flatMap((cell, at) => (known[at] ? [] : [{ ...cell, box: cell.box as Box }]));
+          const looks = fresh.length > 0 ? await (await open()).look(number, pages.get(number)?.turns ?? 0, fresh) : [];
+          for (const [at, cell] of fresh.entries()) cache.set(keyOf(cell), looks[at]);
+          return known.map((one) => one ?? (looks.shift() as Look));
+        };
+        await takeSecondLook(own, cellsByPage.get(number) ?? [], look);
       }),
     );
-  const blocks = inOrder.flatMap(([, page]) => page.blocks.map(rejoinMerged));
-  const scanned =
-    options.ocr !== "never" &&
-    blocks.some((block) => isGrid(block) && block.rows.some((row) => row.some((cell) => cell.scanned)));
-  return { blocks, paged: true, lookAgain: scanned ? lookAgain : undefined };
+  await lookAgain([...cellsByPage.values()].flatMap(findOddText));
+  return { blocks, paged: true, lookAgain };
 }
 
 /** After the first failure no new item is started, and those under way are finished, so that their work is cached. */

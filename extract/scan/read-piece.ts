@@ -12,14 +12,15 @@ import { isUnlike } from "./forms.js";
 import { readFraction } from "./fractions.js";
 import type { Glance, TableScan } from "./glance.js";
 import { CONFIDENT, FIRST_WAYS, see } from "./glance.js";
-import { isWellFormed, seeFirst, settleFigure } from "./read-figure.js";
+import type { FirstGlances } from "./read-figure.js";
+import { seeFirst, settleFigure } from "./read-figure.js";
 import { readWords } from "./read-words.js";
-import { respace } from "./tidy-figure.js";
+import { isWellFormed, respace } from "./tidy-figure.js";
 
 /** A piece with its first readings. */
 export interface Attempt extends Affixed {
   piece: Piece<Blot>;
-  first: [Glance, Glance];
+  first: FirstGlances;
 }
 
 /** What its column says about how a piece is written. */
@@ -45,8 +46,12 @@ export async function readPiece(source: TableScan, attempt: Attempt, setting: Se
 
 async function readUnmarked(source: TableScan, { body, first, sign }: Attempt, setting: Setting): Promise<Seen> {
   const { amongFigures, neighbours, spell } = setting;
-  const [paddle, tesseract] = first;
-  const fraction = first.some(({ text }) => text.includes("/")) ? await readFraction(source, body) : undefined;
+  const [paddle, tesseract = paddle] = first;
+  const fraction = [...first.map(({ text }) => text), ...(first[1] ? neighbours : [])].some((text) =>
+    text.includes("/"),
+  )
+    ? await readFraction(source, body)
+    : undefined;
   if (fraction) return fraction;
   const hasLetters = ({ text }: Glance): boolean => /\p{L}/u.test(text) || !/\d/.test(text);
   const mayBeFigure =

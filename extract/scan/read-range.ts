@@ -1,4 +1,4 @@
-import { isDefined, quantile } from "../../primitives/collections.js";
+import { isDefined, quantile, sum } from "../../primitives/collections.js";
 import { heightOf, middleY, widthOf } from "../page/geometry.js";
 import type { MarkLine } from "../page/lines.js";
 import { splitLine } from "../page/lines.js";
@@ -14,6 +14,8 @@ import { areSpaced, TALL } from "./tidy-figure.js";
 /** In glyph heights: wider than any gap within a word or a number. */
 const WORD_GAP = 0.33;
 const COMMA_GAP = 0.5;
+/** In glyph heights below the top of the digits: only a comma begins so low. */
+const COMMA_TOP = 0.7;
 /** In glyph heights: the top of a small letter or a ditto mark is at least this far below that of a digit. */
 const LOW_TOP = 0.17;
 const MAX_DITTO_WIDTH = 1;
@@ -33,6 +35,7 @@ export async function readRangeWords(source: TableScan, line: MarkLine<Blot>): P
   const isHigh = (mark: Blot): boolean => mark.box[1] - top < LOW_TOP * glyph && heightOf(mark) >= TALL * glyph;
   const words = splitLine(line, glyph, (from, to, left, right) => {
     if (isHigh(left) && isHigh(right)) return to - from > WORD_GAP * glyph && areSpaced(left, right, glyph);
+    if (isHigh(left) && right.box[1] > top + COMMA_TOP * glyph && to - from < 2 * COMMA_GAP * glyph) return false;
     const isComma = heightOf(left) < TALL * glyph && isHigh(line.marks[line.marks.indexOf(left) - 1] ?? left);
     return to - from > (isComma ? COMMA_GAP : WORD_GAP) * glyph;
   });
@@ -41,14 +44,19 @@ export async function readRangeWords(source: TableScan, line: MarkLine<Blot>): P
     const letters = marks.filter((mark) => heightOf(mark) >= (TALL / 2) * glyph && middleY(mark) < top + 0.8 * glyph);
     return !letters.some(isHigh) ? "w" : letters.every(isHigh) ? "F" : "W";
   });
-  if (words.length > MAX_RANGE_WORDS || !/^(?:[Ww]?[FW]w[FW]w{0,2}|WF)$/.test(shapes.join(""))) return undefined;
+  if (words.length > MAX_RANGE_WORDS || !/^(?:[Ww]?[FW]w[FW]w{0,2}|[Ww]F)$/.test(shapes.join(""))) return undefined;
+  if (shapes.join("") === "wF" && !isDoubled(words[0] as MarkLine<Blot>, glyph)) return undefined;
   const between = words.length === 2 ? -1 : shapes.indexOf("w", 1);
   const readings = await Promise.all(
     words.map(async (word, at): Promise<Seen | undefined> => {
       if (between < 0 ? at === 1 : Math.abs(at - between) === 1)
         return settleFigure(source, word, await seeFirst(source, word));
       if (shapes[at] === "w" && widthOf(word) < MAX_DITTO_WIDTH * glyph) return { text: "»" };
-      if (at === between) return widthOf(word) < 2 * MAX_DITTO_WIDTH * glyph ? { text: "до" } : undefined;
+      if (
+        at === between ||
+        (between < 0 && shapes[0] === "w" && widthOf(word) < 1.8 * glyph && word.marks.length === 2)
+      )
+        return widthOf(word) < 2 * MAX_DITTO_WIDTH * glyph ? { text: "до" } : undefined;
       if (at > 0) return readWords(source, word);
       const { text } = await see(source, { ...word, y: top + glyph / 2 }, FIRST_WAYS.paddle);
       const opening = OPENINGS.find(([pattern]) => pattern.test(text))?.[1];
@@ -57,6 +65,12 @@ export async function readRangeWords(source: TableScan, line: MarkLine<Blot>): P
   );
   if (!readings.every(isDefined)) return undefined;
   return joinSeen(readings.map((reading) => (/\d/.test(reading.text) ? reading : { text: reading.text })));
+}
+
+/** Two strokes side by side, as in » and "до". A sign or a speck before a figure has one. */
+function isDoubled(word: MarkLine<Blot>, glyph: number): boolean {
+  const runs = sum(word.marks.map((mark) => mark.runs.length / 3));
+  return heightOf(word) >= 0.35 * glyph && runs >= 1.5 * heightOf(word);
 }
 
 /** The first word of a range, as an engine without Cyrillic reads it. */

@@ -21,7 +21,7 @@ export interface ReadScan {
   plan: PagePlan;
 }
 
-const PROBE_LINES = 9;
+const PROBE_LINES = 5;
 /** Upright print reads at over 90, and the same print upside down at under 70. */
 const UPRIGHT = { sure: 85, lead: 8 } as const;
 /** A caption, a title and a line of units stand within this many lines and glyph heights above their table. */
@@ -72,7 +72,8 @@ async function readCaption(source: TableScan, { top, glyph }: TablePlan, { lines
       glyph,
       (from, to) => from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph,
     );
-    line.text = (await readWords(source, start)).text;
+    // A lone 1 has no neighbours to show that it is a digit.
+    line.text = (await readWords(source, start)).text.replace(/(?<=ц ?[аы]) ?[!|lI](?= |$)/, " 1");
     if (isCaption(line.text)) return;
   }
 }

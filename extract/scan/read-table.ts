@@ -1,19 +1,24 @@
-import { groupBy, isDefined } from "../../primitives/collections.js";
+import { groupBy, isDefined, largest } from "../../primitives/collections.js";
+import { isRange } from "../notation/compounds.js";
 import { isFigure } from "../notation/figures.js";
-import { widthOf } from "../page/geometry.js";
+import { heightOf, widthOf } from "../page/geometry.js";
 import { isDash } from "../page/lines.js";
 import type { Piece, TablePlan } from "../page/plan.js";
 import { piecesOf } from "../page/plan.js";
+import type { Seen } from "../sightings.js";
 import { disputed, respelt } from "../sightings.js";
 import { takeAffixes } from "./affixes.js";
 import type { Blot } from "./blots.js";
 import { decimalsOf, findOddFractions, neighboursOf } from "./forms.js";
 import type { TableScan } from "./glance.js";
-import { seeFirst } from "./read-figure.js";
+import { LEGIBLE } from "./glance.js";
+import { digitsOf, seeFirst } from "./read-figure.js";
 import type { Attempt } from "./read-piece.js";
 import { readPiece } from "./read-piece.js";
 import { readRangeWords } from "./read-range.js";
-import { readSideways, readWords } from "./read-words.js";
+import { readSymbol } from "./read-symbol.js";
+import { MIN_PHRASE_MARKS, readSideways, readWords } from "./read-words.js";
+import { openTypeface } from "./typeface.js";
 import { findWornDigits } from "./worn-digits.js";
 
 /** In glyph heights: wider than any figure or range, so it is words. */
@@ -21,9 +26,24 @@ const MIN_PHRASE_WIDTH = 22;
 /** In squares of the glyph height: ink that is no part of a character. */
 const MAX_DUST = 0.02;
 
+/** Its multiples are spread evenly whatever their number. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+/** The type is learnt between rounds of at least this many lines. Fewer would leave the engines idle. */
+const MIN_ROUND = 8;
+
 /** Fills in the text of every piece of a table. */
-export async function readTable(source: TableScan, table: TablePlan<Blot>): Promise<void> {
-  const attempts = await Promise.all(piecesOf(table).map((piece) => begin(source, piece)));
+export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promise<void> {
+  const source = { ...scan, type: openTypeface(table.glyph) };
+  const attempts: (Attempt | undefined)[] = [];
+  // Lines from all over the table come first, so that the type is learnt before most of it is read.
+  const waiting = piecesOf(table)
+    .map((piece, at) => ({ piece, turn: (at * GOLDEN_RATIO) % 1 }))
+    .sort((a, b) => a.turn - b.turn);
+  while (waiting.length > 0) {
+    const round = waiting.splice(0, Math.max(MIN_ROUND, attempts.length / 3));
+    attempts.push(...(await Promise.all(round.map(({ piece }) => begin(source, piece)))));
+    source.type.learn();
+  }
   const columns = [...groupBy(attempts.filter(isDefined), ({ piece }) => piece.columns.join()).values()];
   await Promise.all(
     columns.map((column) =>
@@ -37,7 +57,7 @@ export async function readTable(source: TableScan, table: TablePlan<Blot>): Prom
   const points = decimals.flatMap(({ first }) => first).filter(({ point }) => point).length;
   const commas = decimals
     .flatMap(({ first }) => first)
-    .filter(({ point, text }) => !point && text.includes(",")).length;
+    .filter(({ point, text }) => point === false && text.includes(",")).length;
   // A worn comma passes for a point far more often than the reverse.
   const sign = points > 4 * commas || decimals.length === 0 ? "." : ",";
   for (const { piece } of columns.flat())
@@ -51,33 +71,67 @@ export async function readTable(source: TableScan, table: TablePlan<Blot>): Prom
 
 /** Gives a piece its first readings, or its text where it can be no figure. */
 async function begin(source: TableScan, piece: Piece<Blot>): Promise<Attempt | undefined> {
-  const { glyph } = source;
-  if (piece.sideways) Object.assign(piece, await readSideways(source, piece));
-  else if (piece.marks.every((mark) => isDash(mark, glyph) || mark.ink < MAX_DUST * glyph ** 2)) piece.text = "—";
-  else if (widthOf(piece) > MIN_PHRASE_WIDTH * glyph) Object.assign(piece, await readWords(source, piece));
-  else {
-    const asRange = await readRangeWords(source, piece);
-    const affixed = takeAffixes(piece, glyph);
-    if (!asRange) {
-      const first = await seeFirst(source, affixed.body);
-      return { ...affixed, piece, first, dot: affixed.dot || first.some(({ dot }) => dot) };
-    }
-    Object.assign(piece, asRange);
-  }
-  return undefined;
+  const { glyph, type } = source;
+  const done = (seen: Seen): undefined => {
+    if (!piece.sideways && /\p{L}/u.test(seen.text) && !isRange(seen.text)) type?.noteWords(piece, seen);
+    Object.assign(piece, seen);
+    return undefined;
+  };
+  if (piece.sideways) return done(await readSideways(source, piece));
+  if (piece.marks.every((mark) => isDash(mark, glyph) || mark.ink < MAX_DUST * glyph ** 2)) return done({ text: "—" });
+  const known = type?.recall(piece) ?? (await readRangeWords(source, piece));
+  if (known) return void Object.assign(piece, known);
+  if (widthOf(piece) > MIN_PHRASE_WIDTH * glyph || isInSmallLetters(piece, glyph))
+    return done(await readWords(source, piece));
+  const affixed = takeAffixes(piece, glyph);
+  const first = await seeFirst(source, affixed.body);
+  const symbol = affixed.body.marks.length === piece.marks.length ? await readSymbol(source, piece, first) : undefined;
+  if (symbol) return done(symbol);
+  if (
+    first.every(({ text, confidence }) => /^\p{L}+$/u.test(text) && text === first[0].text && confidence >= LEGIBLE) &&
+    !/^[OolI]+$/.test(first[0].text)
+  )
+    return done(await readWords(source, piece, first));
+  return { ...affixed, piece, first, dot: affixed.dot || first.some(({ dot }) => dot) };
 }
 
-async function readColumn(source: TableScan, column: readonly Attempt[]): Promise<void> {
+/** Most of its marks are clearly lower than a digit and higher than a comma. */
+function isInSmallLetters({ marks }: Piece<Blot>, glyph: number): boolean {
+  const tallest = largest(marks.map(heightOf));
+  const small = marks.filter(
+    (mark) => heightOf(mark) > glyph / 2 && heightOf(mark) < 0.82 * tallest && widthOf(mark) > 0.4 * glyph,
+  );
+  return small.length >= MIN_PHRASE_MARKS - 2 && small.length * 2 > marks.length && tallest < 1.5 * glyph;
+}
+
+/** In a column where fewer than this share of the figures have a plus, one may be a 1 that has broken up. */
+const MIN_SIGNED_SHARE = 0.1;
+
+/** Reads a rare plus again as a part of its figure, and keeps it only if the engines see no digit there. */
+async function withoutStrayPlus(source: TableScan, attempt: Attempt): Promise<Attempt> {
+  const first = await seeFirst(source, attempt.piece);
+  const isDigit = first.every(
+    ({ text }) => /^\d/.test(text) && digitsOf(text).length > digitsOf(attempt.first[0].text).length,
+  );
+  return isDigit ? { ...attempt, body: attempt.piece, sign: "", first } : attempt;
+}
+
+async function readColumn(source: TableScan, attempts: readonly Attempt[]): Promise<void> {
+  const isRare = attempts.filter(({ sign }) => sign === "+").length <= Math.max(1, MIN_SIGNED_SHARE * attempts.length);
+  const column = await Promise.all(
+    attempts.map((one) => (isRare && one.sign === "+" ? withoutStrayPlus(source, one) : one)),
+  );
   const dotted = column.filter(({ dot }) => dot).map(({ first }) => first[0].text.length);
   const plain = column.map(({ first }) => first[0].text);
   // A dot is a decimal point where the column has others like it, or other figures with as many decimals.
-  const spell = ({ sign, dot }: Attempt, at: number, text: string): string => {
+  const spell = ({ sign, dot, bracketed }: Attempt, at: number, text: string): string => {
     const isPoint =
       dot &&
       /^\d+$/.test(text) &&
       (dotted.filter((length) => length === text.length).length > 1 ||
         neighboursOf(plain, at).some((other) => decimalsOf(other) === text.length && /^\d,/.test(other)));
-    return (/^[-+±]/.test(text) ? "" : sign) + (isPoint ? "," : "") + text;
+    const signed = (/^[-+±]/.test(text) ? "" : sign) + (isPoint ? "," : "") + text;
+    return bracketed ? `(${signed})` : signed;
   };
   const texts = column.map((attempt, at) => spell(attempt, at, plain[at] as string));
   await Promise.all(

@@ -1,3 +1,4 @@
+import { once } from "../../primitives/collections.js";
 import { twins } from "../notation/markup.js";
 import type { Read } from "../ocr/engine.js";
 import { heightOf } from "../page/geometry.js";
@@ -22,17 +23,34 @@ const SURE_SYMBOL = 90;
 /** The Russian model is less sure of Russian than the others are of their misreadings of it, by about this much. */
 const RUSSIAN_ALLOWANCE = 12;
 
+export const MIN_PHRASE_MARKS = 7;
+/** Short words of headers, whose Latin look-alikes the other engines read more surely: "War P, MM". */
+const HEADER_WORDS = /(?<!\p{L})(?:шаг|ряд|мм|мкм|кг)(?!\p{L})/iu;
+
+export function inCyrillic(text: string): string {
+  return [...text].map((char) => CYRILLIC_TWINS.get(char) ?? char).join("");
+}
+
 /** Reads a header, a label or a note. The figures in it are sure only where a second engine has them too. */
 export async function readWords(source: TableScan, line: MarkLine<Blot>, first?: readonly Glance[]): Promise<Seen> {
+  const readRussian = once(() =>
+    source.engines.russian?.read({ image: lineImage(source.page, line, source.glyph, WORDS_WAY) }),
+  );
+  // Most lines of several words are plain Russian, and need no other reader.
+  const plain = line.marks.length >= MIN_PHRASE_MARKS ? await readRussian() : undefined;
+  if (plain && plain.confidence >= CONFIDENT && /^[а-яё ,.-]+$/i.test(plain.text) && /[а-я]{4}/.test(plain.text))
+    return wordsOf(plain.text, false);
   const [paddle, framed] = first ?? [await see(source, line, FIRST_WAYS.paddle)];
   const latin = paddle as Glance;
+  if (/^[WШ]ar$/.test(latin.text) && source.engines.russian) return wordsOf("Шаг", false);
   const isSymbol = /^[A-Za-z]{1,3}[\d*]*$|^\d+[A-Za-z]{1,2}$/.test(latin.text.replaceAll(" ", ""));
   const whole = coversInk(latin.text, line, source.glyph);
   const agreed = whole && framed !== undefined && bearsOut(framed.text, latin.text.replaceAll(" ", ""));
   const mayBeCyrillic = [...latin.text.replace(/\P{L}/gu, "")].every((letter) => CYRILLIC_TWINS.has(letter));
   if (isSymbol && latin.confidence >= SURE_SYMBOL && agreed && !(mayBeCyrillic && /\p{L}{2}/u.test(latin.text)))
     return { text: latin.text };
-  const russian = await source.engines.russian?.read({ image: lineImage(source.page, line, source.glyph, WORDS_WAY) });
+  const russian = await readRussian();
+  if (russian && HEADER_WORDS.test(russian.text)) return withFiguresOf(russian, latin, first?.slice(1) ?? [], false);
   const own = [...(russian?.text ?? "")].filter((letter) => /[а-я]/i.test(letter));
   const unlikeLatin = own.some((letter) => ![...CYRILLIC_TWINS.values()].includes(letter));
   // Most Cyrillic capitals are large small letters, and only their height tells them apart.

@@ -6,7 +6,7 @@ import type { Raster } from "./raster.js";
 /** Slopes, as rise over run: about seven degrees, and one degree. */
 const MAX_SKEW = 0.12;
 const MAX_SHEAR = 0.018;
-const SAMPLED_PIXELS = 200_000;
+const SAMPLED_PIXELS = 100_000;
 /** A shear is believed only if it lines the ink up this much better than a plain rotation. */
 const MIN_SHEAR_GAIN = 1.03;
 

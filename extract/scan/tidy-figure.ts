@@ -1,5 +1,7 @@
-import { heightOf, middleX } from "../page/geometry.js";
+import { isFigure, readNumber } from "../notation/figures.js";
+import { heightOf, middleX, middleY } from "../page/geometry.js";
 import type { MarkLine } from "../page/lines.js";
+import { isDash } from "../page/lines.js";
 import type { Blot } from "./blots.js";
 
 /** In glyph heights: digits are set about 0.75 apart, and a space adds a third of that. */
@@ -30,13 +32,17 @@ export function areSpaced(left: Blot, right: Blot, glyph: number): boolean {
 /** In glyph heights: the middles of two characters are further apart than this, and those of the parts of one are not. */
 const MIN_PITCH = 0.55;
 
-/** Whether a text has a character for each that the ink shows. Both engines may read 22 as 2. */
-export function coversInk(text: string, { marks }: MarkLine<Blot>, glyph: number): boolean {
+/** Whether a text has a character for each that the ink shows. Both engines may read 22 as 2, and (−73) as (73). */
+export function coversInk(text: string, { marks, y }: MarkLine<Blot>, glyph: number): boolean {
   let [count, last] = [0, -Infinity];
   for (const mark of marks)
     if (heightOf(mark) >= TALL * glyph && middleX(mark) - last >= MIN_PITCH * glyph)
       [count, last] = [count + 1, middleX(mark)];
-  return text.replace(/[ ,.-]/g, "").length >= count;
+  // The top of a worn 5 is a dash too, but stands over the rest of it.
+  const [sign, next] = marks.slice(text.startsWith("(") ? 1 : 0);
+  const hasMinus =
+    sign && next && isDash(sign, glyph) && sign.box[2] <= next.box[0] + 1 && Math.abs(middleY(sign) - y) < glyph / 4;
+  return text.replace(/[ ,.-]/g, "").length >= count && (!hasMinus || /[-—]/.test(text));
 }
 
 /** Puts back the spaces between digits, by where the digits stand: the one in "1 3/32" changes the value. */
@@ -46,4 +52,11 @@ export function respace(text: string, { marks }: MarkLine<Blot>, glyph: number):
   return text.replace(/(?<=\d)\d/g, (digit, at: number) =>
     areSpaced(tall[at - 1] as Blot, tall[at] as Blot, glyph) ? ` ${digit}` : digit,
   );
+}
+
+export function isWellFormed(text: string): boolean {
+  const bare = text.replace(/^[≥≤<>] ?/, "");
+  // After the letters of a size, an upright stroke may be one more of them, or a 1.
+  if (/[ilI|]\d/.test(bare)) return false;
+  return (isFigure(bare) && !readNumber(bare)?.flaw) || /^\d+(?:[-,/×]\d+)+$/.test(bare);
 }

@@ -1,5 +1,9 @@
+import { range } from "../../primitives/collections.js";
+import type { Cell } from "../../schema/grid.js";
 import { readNumber } from "../notation/figures.js";
+import { disputed, isDoubtful } from "../sightings.js";
 import type { Line } from "./table.js";
+import { madeLine } from "./table.js";
 
 const DITTO = /^(?:[-–—]? ?(?:["»«„“”〃]{1,2}|\/\/|'') ?[-–—]?|то ?же)$/i;
 const GROUPED = /^[1-9]\d{0,2}(?:,\d{3})+$/;
@@ -9,7 +13,7 @@ const MAX_STEP = 10;
 /** A body as if it were written out in full, for what a cell means only in its place. */
 export function spellOut(body: readonly Line[]): readonly Line[] {
   let above: Line | undefined;
-  const lines = body.map((line) => {
+  const lines = unfoldLists(body).map((line) => {
     // A ditto mark is a merged cell by other means.
     const cells = above?.cells;
     above =
@@ -41,4 +45,43 @@ function groupsThousands(texts: readonly string[]): boolean {
     }),
   );
   return fits.length > 0 && fits.every(Boolean);
+}
+
+/** A line that stands for several rows: its label lists sizes, as in "102; 108", or its cells each hold a value for every row. */
+function unfoldLists(body: readonly Line[]): readonly Line[] {
+  const partsOf = ({ text }: Cell): string[] =>
+    /^\d[\d.,]*(?: \d[\d.,]*)+$/.test(text) && !readNumber(text) ? text.split(" ") : [text];
+  const depths = body.map(({ cells }) => {
+    const counts = cells.filter(({ text }) => text.includes(" ")).map((cell) => partsOf(cell).length);
+    return counts.length > 1 && counts.length * 2 >= cells.length && counts.every((count) => count === counts[0])
+      ? (counts[0] as number)
+      : 1;
+  });
+  // Two figures in every cell may as well be an upper and a lower limit.
+  const areRows =
+    depths.some((depth) => depth > 2) ||
+    (depths.includes(2) &&
+      depths.includes(1) &&
+      body.length > 3 &&
+      depths.filter((depth) => depth === 1).length * 3 > body.length);
+  if (!areRows && !body.some(({ cells }) => cells[0]?.text.includes(";"))) return body;
+  return body.flatMap((line, at) => {
+    const sizes = (line.cells[0]?.text ?? "").split(/ ?; ?/).filter(Boolean);
+    const listed = sizes.length > 1 && sizes.every(readNumber);
+    const count = listed ? sizes.length : areRows ? (depths[at] as number) : 1;
+    if (count === 1) return [line];
+    const parts = line.cells.map((cell, column) => (listed ? (column === 0 ? sizes : []) : partsOf(cell)));
+    return range(count).map((row) => {
+      const cells = line.cells.map((cell, column) =>
+        parts[column]?.length === count ? partOf(cell, row, parts[column]) : cell,
+      );
+      return madeLine(cells, range(cells.length), line.section);
+    });
+  });
+}
+
+/** One of the values in a cell. It has no pixels of its own to look at again, and keeps any doubt about the whole. */
+function partOf({ sightings, box: _, ...cell }: Cell, at: number, parts: readonly string[]): Cell {
+  const part = { ...cell, text: parts[at] as string };
+  return isDoubtful({ text: cell.text, sightings }) ? { ...part, ...disputed(part) } : part;
 }

@@ -14,7 +14,7 @@ export interface Flags {
   cache?: string | false;
 }
 
-export const READABLE_FORMS = "text, Markdown, HTML, CSV, XLSX, XLS, DOCX, XML, PDF, PNG, JPEG or TIFF";
+export const READABLE_FORMS = "text, Markdown, HTML, CSV, XLSX, XLS, DOCX, XML, PDF, DjVu, PNG, JPEG or TIFF";
 
 export function withFormat(command: Command, ...more: string[]): Command {
   return command.addOption(

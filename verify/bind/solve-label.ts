@@ -4,6 +4,7 @@ import { isNumber } from "../formula/evaluate.js";
 import { solve } from "../formula/solve.js";
 import type { Model, Values } from "../model.js";
 import { fits } from "../model.js";
+import { isTerm } from "../readings.js";
 import type { Entry } from "./entry.js";
 import { valueIn, withInputs } from "./entry.js";
 
@@ -30,7 +31,7 @@ export function solveFor(
   wanted = Number.POSITIVE_INFINITY,
 ): Values[] {
   const labels = model.spec.key.map((other) => [other, other === name ? "1" : valueIn(entry, other)]);
-  if (model.column(name).type === "text" || labels.some(([, value]) => value === undefined)) return [];
+  if (isTerm(model.column(name)) || labels.some(([, value]) => value === undefined)) return [];
   const keyWith = (value: Exact): Values => ({ ...Object.fromEntries(labels), [name]: value.toString() });
   const keys: Values[] = [];
   for (const column of model.exact) {

@@ -9,6 +9,7 @@ import { compileExplanation } from "../formula/explain.js";
 import { namesIn, parseFormula } from "../formula/parse.js";
 import { solve } from "../formula/solve.js";
 import type { Model } from "../model.js";
+import { isTerm } from "../readings.js";
 import { cellOf, doubt, doubtedLabel, type JudgedTable, type Row, type Verdict } from "../verdict.js";
 
 /** A value for a cell, from somewhere other than its own formula. */
@@ -44,7 +45,7 @@ export function publishedScope(row: Row, trial?: { name: string; value: Exact })
       const verdict = row.cells.get(name);
       if (name === trial?.name) return trial.value;
       if (!verdict) return row.scope.get(name);
-      return verdict.value === undefined || verdict.column.type === "text" ? verdict.value : new Exact(verdict.value);
+      return verdict.value === undefined || isTerm(verdict.column) ? verdict.value : new Exact(verdict.value);
     },
   };
 }

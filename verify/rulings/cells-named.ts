@@ -2,7 +2,7 @@ import { isDefined, unique } from "../../primitives/collections.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { expectedIn } from "../model.js";
-import { type CellReading, namesOf, readSlot, readValue, slotsOf } from "../readings.js";
+import { type CellReading, isTerm, namesOf, readSlot, readValue, slotsOf } from "../readings.js";
 import type { Finding, JudgedTable, Verdict } from "../verdict.js";
 import { cellOf, isAboutCells } from "../verdict.js";
 export type Refuse = (cause: string) => never;
@@ -35,7 +35,7 @@ export function valuesGiven(
     if (!cell) return refuse(`names ${name}, which the erratum does not cover.${didYouMean(name, cells.map(nameOf))}`);
     const figure = readValue(text, { ...cell.column, pattern: undefined }) ?? partOf(text, cell, finding);
     const tooFine =
-      (figure?.value?.split(".")[1]?.length ?? 0) > (cell.column.decimals ?? Infinity) && cell.column.type !== "text";
+      (figure?.value?.split(".")[1]?.length ?? 0) > (cell.column.decimals ?? Infinity) && !isTerm(cell.column);
     return figure?.value !== undefined && !figure.flaw && !tooFine
       ? [cell, figure.value]
       : refuse(`gives "${text}", which is not a value of column ${cell.column.name}.`);
@@ -61,7 +61,7 @@ function farFrom(
   given: string,
   { rows }: JudgedTable,
 ): string[] | undefined {
-  if (column.type === "text") return undefined;
+  if (isTerm(column)) return undefined;
   const own = [
     value,
     fault?.expected,
