@@ -9,6 +9,8 @@ export const LIMITS = {
   /** Cells and lines of text in one file; a merged cell counts once for each position it covers. */
   cells: 500_000,
   span: 10_000,
+  /** Of a table that is checked, not counting the columns of a matrix. */
+  columns: 200,
   nesting: 500,
   pages: 2_000,
   pagePixels: 80_000_000,

@@ -1,4 +1,4 @@
-import { placeOf } from "../../extract/blocks.js";
+import { describePlace, placeOf } from "../../extract/blocks.js";
 import { findTables } from "../../extract/table/find-tables.js";
 import type { Table } from "../../extract/table/table.js";
 import { figuresIn } from "../../extract/table/table.js";
@@ -8,6 +8,7 @@ import { InputError } from "../../primitives/input-error.js";
 import type { Language, Words } from "../../primitives/phrase.js";
 import { word } from "../../primitives/phrase.js";
 import type { Cell, Place } from "../../schema/grid.js";
+import { LIMITS } from "../../schema/limits.js";
 import { inferredTable } from "../../verify/infer/expectations.js";
 import { describeExplained } from "../../verify/infer/find-laws.js";
 import { type Inference, inferTable } from "../../verify/infer/infer-table.js";
@@ -53,6 +54,13 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
   let skipped: Table[] = [];
   const infer = (): Inference[] => {
     const found = findTables(witness.blocks);
+    const wide = found.find(
+      ({ columns, matrix = [0, 0] }) => columns.length - (matrix[1] - matrix[0]) > LIMITS.columns,
+    );
+    if (wide)
+      throw new InputError(
+        `${describePlace(witness.file, wide.body[0]?.cells[0])}: this table has ${wide.columns.length} columns, and the limit is ${LIMITS.columns}. Split it.`,
+      );
     const sheets = found.map((table) => sheetOf(table, witness.id)).filter(isDefined);
     const ids = idsOf(sheets.map(({ table }) => table));
     skipped = found.filter((table) => !sheets.some((sheet) => sheet.table === table));

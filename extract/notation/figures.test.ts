@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { isBlank, readAngle, readNumber, readRange, readSize } from "./figures.js";
+import { isBlank, readAngle, readFractionText, readNumber, readRange, readSize } from "./figures.js";
 
 test.each([
   ["7,713", "7.713"],
@@ -102,4 +102,16 @@ test("any text is a canonical number or none", () => {
     }),
     { numRuns: 2000 },
   );
+});
+
+test.each([
+  ["1⅛", "1 1/8"],
+  ["2¼", "2 1/4"],
+  ["¹/16", "1/16"],
+  ['1-1/2"', "1 1/2"],
+  ["3", "3"],
+  ["1,5", undefined],
+  ["11/2", undefined],
+])("reads the size %s as the fraction %s", (text, size) => {
+  expect(readFractionText(text)?.value).toBe(size);
 });

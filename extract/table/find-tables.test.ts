@@ -81,3 +81,9 @@ test("a matrix has its keys in the header, and its unit and title in the caption
   expect(table).toMatchObject({ caption: { number: "3", title: "Трубы" }, unit: "mm", stubWidth: 1, matrix: [1, 4] });
   expect(rowsOf(table)).toEqual(["10|1,1|2,2|—", "12|1,3|2,5|4,1"]);
 });
+
+test("a row whose label lists several sizes belongs to each of them", async () => {
+  expect(await summary("d|m\n95|180\n102; 108|200 (195)\n115|220")).toEqual([
+    [undefined, "d|m", "95|180", "102|200 (195)", "108|200 (195)", "115|220"],
+  ]);
+});

@@ -1,6 +1,7 @@
 import type { Table } from "../../extract/table/table.js";
 import { isScanned } from "../../extract/table/table.js";
 import { isDefined } from "../../primitives/collections.js";
+import { LIMITS } from "../../schema/limits.js";
 import type { Printed, Slot } from "../../schema/recipe.js";
 import type { Model, Values } from "../model.js";
 import { namesOf } from "../readings.js";
@@ -31,8 +32,6 @@ export interface Trial extends Tally {
 export type ReadWrecked = (binding: Binding) => readonly Entry[];
 
 export const GOOD_FIT = 0.9;
-/** No table of a standard is wider, but for a matrix. */
-const MAX_WIDTH = 200;
 
 /** The best way to read a table as one table of the recipe. */
 export function tryTable(reader: Reader, table: Table, readWrecked?: ReadWrecked): Trial | undefined {
@@ -80,7 +79,7 @@ function* trialsOf(reader: Reader, table: Table, readWrecked: ReadWrecked | unde
   };
   const matrix = bindMatrix(model, table);
   if (matrix) yield weigh(reader, matrix, read, []);
-  if (table.columns.length > MAX_WIDTH) return;
+  if (table.columns.length > LIMITS.columns) return;
   // OCR loses the subscripts that tell one symbol from another.
   const scanned = isScanned(table);
   const named = table.columns.map((heading) => {

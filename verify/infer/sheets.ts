@@ -54,7 +54,6 @@ const PARTS = {
 } as const;
 /** A column is of a kind when this share of its filled cells are. */
 const MIN_KIND_SHARE = 0.7;
-const MAX_WIDTH = 60;
 
 interface PrintedColumn {
   heading: Heading;
@@ -72,7 +71,7 @@ export function sheetOf(table: Table, witness: string, asText: readonly number[]
   const rows = isMatrix
     ? body.flatMap((line) => keyed.filter((at) => !isBlank(line.cells[at]?.text ?? "")).map((at) => ({ line, at })))
     : body.map((line) => ({ line, at: -1 }));
-  if (rows.length < 2 || columns.length - keyed.length > MAX_WIDTH) return undefined;
+  if (rows.length < 2) return undefined;
   const sourceAt = (column: number, at: number): PrintedColumn => ({
     heading: columns[column] as Heading,
     at,
