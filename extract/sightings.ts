@@ -128,6 +128,9 @@ export function isSteady(seen: Seen): boolean {
 export function isDoubtful(seen: Seen): boolean {
   if (!seen.sightings) return false;
   const [dissent, mended] = [dissentOf(seen), firstReadOf(seen) !== undefined];
+  // Words have one reader of ours. If it only lacks confidence, someone else's reading of the same words settles that.
+  if (!mended && dissent.every(({ text }) => text === "") && /[а-я]{3}/i.test(seen.text) && layerOf(seen) === seen.text)
+    return false;
   // Looks that overturn what two unlike readers agreed on only make a dispute.
   if (dissent.length === 0) return mended && (backersOf(seen).length > 1 || majorityOf(seen) !== seen.text);
   // Worn type fools every look alike.

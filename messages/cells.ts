@@ -15,6 +15,10 @@ export const ofCell = phrasebook({
     "Two unlike OCR engines read the same wrong value in the image, so it is on the page.",
     "Две разные программы распознавания читают на изображении одно и то же неверное значение, значит, оно напечатано.",
   ],
+  worn: [
+    "The type is worn, and the wrong digit is one that a blob of ink makes of the right one, so the book may be right.",
+    "Шрифт изношен, а неверная цифра получается из верной от одного пятна краски, поэтому в издании значение может быть верным.",
+  ],
   "maybe-corrected": [
     "Witnesses {&wrong} agree on the wrong value, but {&right} {count?has|have} the right one and may have been corrected.",
     "Источники {&wrong} дают одно и то же неверное значение. Верное есть в других ({&right}), но там его могли исправить.",
@@ -69,6 +73,10 @@ export const ofCell = phrasebook({
     '"{text}" is a date: a spreadsheet has converted the number. Format the column as text and type it again',
     "«{text}» — это дата: электронная таблица преобразовала число. Задайте столбцу текстовый формат и введите его заново",
   ],
+  dash: [
+    "A dash stands here, and the rest of its group has figures",
+    "Здесь стоит прочерк, а в остальной группе — числа",
+  ],
   unreadable: ['"{text}" cannot be read as a value', "«{text}» не читается как значение"],
   "unsure-cell": [
     "OCR is unsure of this cell, and no formula covers it",
@@ -120,7 +128,7 @@ export const ofCell = phrasebook({
   rounded: ["{row}: {value} for {expected}", "{row}: {value} вместо {expected}"],
   "second-look-at": ["Second look at witness {id}", "Повторное чтение источника {id}"],
   mended: [
-    "Our OCR misread {count:cell|cells}, and a second look at the image mended them.",
-    "Наше распознавание ошиблось в {count:ячейке|ячейках|ячейках}; повторное чтение изображения это исправило.",
+    "Our OCR misread {count:cell|cells}, and a second look at the image or another copy set them right.",
+    "Наше распознавание ошиблось в {count:ячейке|ячейках|ячейках}; это исправило повторное чтение изображения или другой источник.",
   ],
 });

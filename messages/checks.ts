@@ -48,6 +48,18 @@ export const ofCheck = phrasebook({
     "Tables that should list the same rows have this one. No witness has it here, so it is not added.",
     "Эта строка есть в таблицах с тем же набором строк. Здесь её нет ни в одном источнике, поэтому она не добавлена.",
   ],
+  "only-in-roster": [
+    "{roster} lists this row, and no witness has it here. It is not added.",
+    "{roster} перечисляет эту строку, но здесь её нет ни в одном источнике. Она не добавлена.",
+  ],
+  "not-in-roster": [
+    "{roster} does not list this row. Either book may be at fault, so the row is kept.",
+    "{roster} не перечисляет эту строку. Ошибка может быть в любом из двух изданий, поэтому строка оставлена.",
+  ],
+  relabelled: [
+    "With {column} = {value}, all {count} figures under this label agree with the other tables, and with {printed} only {agreeing} do",
+    "При {column} = {value} с другими таблицами сходятся все числа под этим обозначением ({count}), а при {printed} — только {agreeing}",
+  ],
   "has-row": ["{^table} has this row", "{^table} содержит эту строку"],
   "near-block": [
     "The other values of its block put it near {value}",

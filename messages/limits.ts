@@ -21,6 +21,22 @@ export const ofLimits = phrasebook({
     "They use a deviation of {used} µm, which belongs to the pitch {pitches}; this pitch has {right} µm",
     "Взято основное отклонение {used} мкм, относящееся к шагу {pitches}; для этого шага оно равно {right} мкм",
   ],
+  "other-tolerance": [
+    "The file has {name} = {used} µm for {given}, where the standard has {right} µm",
+    "В файле {name} = {used} мкм для {given}, а в стандарте — {right} мкм",
+  ],
+  repeated: [
+    "The same tolerance makes {count:row|rows} wrong: {threads}",
+    "Из-за этого допуска неверны строки ({count}): {threads}",
+  ],
+  "also-there": [
+    "{other} has the same figures as {standard} here, so it is wrong by both",
+    "В {other} здесь те же значения, что в {standard}, поэтому это ошибка по обоим стандартам",
+  ],
+  "only-here": [
+    "Only {standard} tabulates {name} for {given}. {other} has no such figure, and does not prove this wrong",
+    "{name} для {given} задан только в {standard}. В {other} такого значения нет, и по нему ошибка не доказана",
+  ],
   "other-class": ["These are the limits of class {name}", "Это предельные размеры поля допуска {name}"],
   "other-pitch": ["These are the limits of the pitch {pitch}", "Это предельные размеры для шага {pitch}"],
   "second-hand": [

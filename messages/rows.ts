@@ -11,6 +11,10 @@ export const ofRow = phrasebook({
     "Witness {id} has {count:row|rows} that {roster} does not list. {count?It is|They are} left out.",
     "В источнике {id} есть {count:строка|строки|строк}, которых не перечисляет {roster}. Они не публикуются.",
   ],
+  lone: [
+    "One figure stands in a group of dashes, where the standard gives no values. It is left out.",
+    "Одно число стоит в группе прочерков, где стандарт не даёт значений. Оно не публикуется.",
+  ],
   "repeat-differs": [
     "The repeat has other values, so its label may be wrong: {values}",
     "В повторе другие значения, поэтому его обозначение может быть неверным: {values}",

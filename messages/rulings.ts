@@ -14,6 +14,22 @@ export const ofRuling = phrasebook({
     "В издании действительно напечатано {value}; точной формулы, которая бы этому противоречила, нет, поэтому значение опубликовано как есть.",
   ],
   "page-fills": ["The values were read from the printed page.", "Значения взяты из печатного издания."],
+  corrigendum: [
+    "The publisher's corrigendum, {name}, gives {value}",
+    "По поправке издателя ({name}) должно быть {value}",
+  ],
+  "corrigendum-contradicts": [
+    "{said}, which the standard's own arithmetic contradicts",
+    "{said}, но это противоречит расчёту по самому стандарту",
+  ],
+  "corrected-by": [
+    "It is a misprint, which the publisher has corrected in {name}.",
+    "Это опечатка, исправленная издателем ({name}).",
+  ],
+  "row-added": [
+    "The book lacks this row, and the publisher has added it in {name}.",
+    "В издании этой строки нет; издатель добавил её поправкой ({name}).",
+  ],
   verified: ["A reviewer has confirmed this erratum.", "Рецензент подтвердил эту ошибку."],
   rejected: [
     "A reviewer has rejected this erratum, so the reading stands.",

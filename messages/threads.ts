@@ -64,6 +64,20 @@ export const ofThread = phrasebook({
     "{name} is missing: no witness has it, and it is not guessed.",
     "Значения {name} нет ни в одном источнике, и оно не угадывается.",
   ],
+  misprinted: [
+    "{standard}, table {table}, misprints {column} for this thread as {printed}; it should be {value}. See erratum {id}.",
+    "В {standard}, таблица {table}, для этой резьбы ошибочно напечатано {column} = {printed}; должно быть {value}. См. запись {id}.",
+  ],
+  "maybe-misprinted": [
+    "Your copy of {standard}, table {table}, may have {printed} for {column}; it should be {value}. See erratum {id}.",
+    "В вашем экземпляре {standard}, таблица {table}, может стоять {column} = {printed}; должно быть {value}. См. запись {id}.",
+  ],
+  engagement: [
+    "The length of engagement is of group {name}. For this thread, group N is {normal} mm.",
+    "Длина свинчивания относится к группе {name}. Для этой резьбы группа N — {normal} мм.",
+  ],
+  "normal-between": ["over {over} up to {upTo}", "свыше {over} до {upTo}"],
+  "normal-up-to": ["up to {upTo}", "до {upTo}"],
   "see-erratum": ["See erratum {id}.", "См. запись {id}."],
   "unsure-standard": [
     "{standard}: {note}",

@@ -94,3 +94,14 @@ export function inBoth(en: string, ru: string | undefined): Words {
 export function titled({ title, titleRu }: { title: string; titleRu?: string }): Words {
   return inBoth(title, titleRu);
 }
+
+/** Figures and names as a Russian reader writes them: with decimal commas, and ГОСТ for GOST. An id stays as it is. */
+export function inRussian(text: string): string {
+  return text
+    .replace(/[^\s«»"]+/g, (token) =>
+      /[a-z\d]\/[a-z\d].*\/|\.[a-z]{2,}|\d\.\d+\.\d/i.test(token) ? token : token.replace(/(?<=\d)\.(?=\d)/g, ","),
+    )
+    .replace(/\bGOST\b/g, "ГОСТ")
+    .replace(/\bOST NKTP\b/g, "ОСТ НКТП")
+    .replace(/\bISO\b/g, "ИСО");
+}

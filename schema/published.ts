@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { counterpart } from "./fields.js";
 import { lookupSchema, RELIABILITY_LEVELS } from "./recipe.js";
 import { RULING_ACTIONS } from "./rulings.js";
 import { ERRATUM_STATUSES, FORMAT, KINDS, ORIGINS, SEVERITIES, STATUSES } from "./vocabulary.js";
@@ -53,6 +54,9 @@ const tableSchema = z.strictObject({
   title: z.string(),
   titleRu: z.string().optional(),
   reliability: z.strictObject({ level: z.enum(RELIABILITY_LEVELS), note: z.string() }),
+  counterpart: counterpart
+    .optional()
+    .describe("Another standard that has the same figures, in the rows where the condition holds"),
   key: z.array(z.string()).min(1),
   label: z.string().optional().describe("How to name a row, with each {column} to be filled in"),
   definitions,
@@ -108,6 +112,7 @@ const erratum = z.strictObject({
     .optional()
     .describe("Printed minus expected, its share of the expected value, and the tolerance of that dimension"),
   evidence: z.array(z.string()),
+  corrigendum: z.string().optional().describe("The publisher's correction that covers it"),
   ruling: z
     .strictObject({
       action: z.enum(RULING_ACTIONS),

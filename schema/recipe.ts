@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { formula, name, tableReference, text } from "./fields.js";
+import { counterpart, formula, name, tableReference, text } from "./fields.js";
 import { familySchema } from "./threads.js";
 
 export const ID_PATTERN = /^[a-z0-9]+(?:[-.][a-z0-9]+)*$/;
@@ -29,6 +29,10 @@ const column = z.strictObject({
   tolerance: name.optional(),
   optional: z.boolean().default(false),
   counter: z.boolean().default(false),
+  /** For a column that keeps what a sign beside the figures means: each sign with its term, and "" for none. */
+  marks: z.record(z.string(), z.string()).optional(),
+  /** What a label stands for, where that depends on its row. */
+  means: formula.optional(),
 });
 
 const pair = z.tuple([name, name]);
@@ -41,7 +45,7 @@ const slot = z.union([
   z.strictObject({ deviations: pair }),
   z.strictObject({ parts: z.array(name).min(2) }),
 ]);
-const printed = z.union([slot, z.strictObject({ across: slot, cells: slot })]);
+const printed = z.union([slot, z.strictObject({ across: slot, cells: z.union([slot, z.array(slot).min(1)]) })]);
 
 const check = z.discriminatedUnion("check", [
   z.strictObject({
@@ -102,12 +106,14 @@ export const tableSchema = z.strictObject({
   label: z.string().optional(),
   rowId: z.string().optional(),
   section: name.optional(),
+  choice: name.optional(),
   /** Declares one kind of damage for every witness at once. */
   layout: z.enum(["rows", "by-values", "merged", "series"]).default("rows"),
   printed: z.array(printed).min(1).optional(),
   order: z.array(z.string()).optional(),
-  roster: id.optional(),
+  roster: tableReference.optional(),
   sameRows: z.array(id).default([]),
+  counterpart: counterpart.optional(),
   series: series.optional(),
   definitions,
   columns: z.record(name, column),
@@ -126,6 +132,7 @@ const calculation = z.strictObject({ inputs: z.array(name), definitions, columns
 const statement = z.strictObject({
   id,
   title: z.string(),
+  titleRu: z.string().optional(),
   find: z.string().regex(/^[^#]*#[^#]*$/, "mark the place of the number with one #"),
   formula,
   calculation: name.optional(),

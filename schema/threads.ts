@@ -54,6 +54,8 @@ export const familySchema = z.strictObject({
     .optional(),
   tables: z.array(printed).optional(),
   limits: z.partialRecord(side, name).default({}),
+  repeatedIn: tables.optional(),
+  engagement: z.tuple([formula, formula]).optional(),
   reference: z.record(name, formula).default({}),
   notes: z
     .array(

@@ -1,14 +1,14 @@
 import { ofThread } from "../messages/threads.js";
 import { unique, uniqueBy } from "../primitives/collections.js";
-import type { Language } from "../primitives/phrase.js";
+import type { Language, Words } from "../primitives/phrase.js";
 import { inBoth, inTurn, titled, word } from "../primitives/phrase.js";
 import { isNumber } from "../verify/formula/evaluate.js";
-import { isTrue } from "./calculate.js";
+import { evaluateIn, isTrue } from "./calculate.js";
 import type { Catalogue, Family } from "./catalogue.js";
 import type { Designation } from "./designation.js";
 import { writeDesignation } from "./designation.js";
-import type { Dimension } from "./dimensions.js";
-import { basicsOf, limitsOf } from "./dimensions.js";
+import type { Dimension, Subject } from "./dimensions.js";
+import { basicsOf, limitsOf, misprintsRepeated } from "./dimensions.js";
 import { LookupError } from "./lookup-error.js";
 import { referenceScope } from "./reference.js";
 import type { Size } from "./sizes.js";
@@ -54,13 +54,16 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
   const notes = family.notes.filter(({ when }) =>
     isTrue(catalogue, family, when, { ...subject.variables, ...values, ...size }),
   );
+  const remarked = [...all, ...parts.flatMap((part) => misprintsRepeated(subject, part))];
+  const group = groupOf(subject, engagement, values);
   const starts = lead && Math.round(lead / Number(size.P));
   const warnings = [
     within !== undefined && ofThread("read-within", { designation: written, text: within }),
     lead && starts && ofThread("multi-start", { lead, starts }),
     ...remarks,
     !listed && !family.variants.includes(letters) && ofThread("special-size", { ...unlisted, nearest: nearest() }),
-    ...all.flatMap((one) => one.warnings),
+    group?.remark,
+    ...remarked.flatMap((one) => one.warnings),
     ...notes.map(({ warning, warningRu }) => warning && inBoth(warning, warningRu)),
   ];
   const thread: Thread = {
@@ -72,6 +75,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
     special: !listed || notes.some(({ special }) => special),
     ...(lead !== undefined && { lead, starts }),
     ...(engagement !== undefined && { engagement }),
+    ...(group && { engagementGroup: group.name }),
     computed: all.some(({ source }) => source.formula !== undefined),
     values,
     sources: Object.fromEntries(
@@ -84,7 +88,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
       others.length > 0 ? [{ column: name, values: [{ table: source.table ?? "computed", value }, ...others] }] : [],
     ),
     errata: uniqueBy(
-      all.flatMap(({ errata }) => errata),
+      remarked.flatMap(({ errata }) => errata),
       ({ id }) => id,
     ).map((erratum) => ({ ...erratum })),
     warnings: unique(warnings.flatMap((warning) => (warning ? word(warning, language) : []))),
@@ -92,6 +96,23 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
   for (const { side, text, dimensions } of parts) thread[side] = { class: text, values: valuesOf(dimensions) };
   if (parts.length > 1) thread.clearances = clearancesOf(family, thread);
   return thread;
+}
+
+/** The group of a length of engagement: short, normal or long. */
+function groupOf(
+  { catalogue, family, size }: Subject,
+  engagement: string | undefined,
+  values: Thread["values"],
+): { name: "S" | "N" | "L"; remark: Words } | undefined {
+  if (engagement === undefined) return undefined;
+  const [over, upTo] = (family.engagement ?? []).map((formula) =>
+    Number(evaluateIn(catalogue, family, formula, { ...values, ...size })),
+  );
+  if (!upTo) return undefined;
+  const length = Number(engagement);
+  const name = Number.isNaN(length) ? (engagement as "S") : length > upTo ? "L" : length > (over || 0) ? "N" : "S";
+  const normal = over ? ofThread("normal-between", { over, upTo }) : ofThread("normal-up-to", { upTo });
+  return { name, remark: ofThread("engagement", { name, normal }) };
 }
 
 function valuesOf(dimensions: readonly Dimension[]): Record<string, number> {

@@ -1,6 +1,6 @@
 import type { PublishedColumn, PublishedRow } from "../schema/published.js";
 import { Exact } from "../verify/formula/decimal.js";
-import type { Scope } from "../verify/formula/evaluate.js";
+import type { Scope, Value } from "../verify/formula/evaluate.js";
 import { findRow, lookUp } from "../verify/formula/lookups.js";
 import { compileSheet } from "../verify/formula/sheet.js";
 import type { Catalogue, CatalogueTable, Family } from "./catalogue.js";
@@ -62,9 +62,10 @@ export function isTrue(
   condition: string | undefined,
   variables: Variables,
 ): boolean {
-  if (condition === undefined) return true;
-  return (
-    calculate({ definitions: { "": condition }, columns: [] }, variables, lookupsIn(catalogue, family.standard))("") ===
-    true
-  );
+  return condition === undefined || evaluateIn(catalogue, family, condition, variables) === true;
+}
+
+/** A formula of a family's description, which may call the lookups of its recipe. */
+export function evaluateIn(catalogue: Catalogue, family: Family, formula: string, variables: Variables): Value {
+  return calculate({ definitions: { "": formula }, columns: [] }, variables, lookupsIn(catalogue, family.standard))("");
 }

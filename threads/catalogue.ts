@@ -7,7 +7,10 @@ import type { ThreadErratum } from "./thread.js";
 
 /** A table in the least text: rows as lists, one digit for each cell's status, and indexes of errata by "row column". */
 export interface PackedTable
-  extends Pick<TableFile, "standardName" | "caption" | "reliability" | "key" | "definitions" | "columns"> {
+  extends Pick<
+    TableFile,
+    "standardName" | "caption" | "reliability" | "key" | "definitions" | "columns" | "counterpart"
+  > {
   rows: PublishedRow[string][][];
   statuses: string[];
   cellErrata: Record<string, number[]>;
@@ -65,6 +68,11 @@ export function openCatalogue({ version, families, texts }: Packed): Catalogue {
         return { ...packed, id, rows };
       }),
   };
+}
+
+/** The id under which the rows of a table that hold a corrected cell are kept by themselves. */
+export function correctedRowsOf(id: string): string {
+  return `${id} corrected`;
 }
 
 export function cellIn(

@@ -2,13 +2,13 @@ import { ofThread } from "../messages/threads.js";
 import { groupBy, once } from "../primitives/collections.js";
 import type { Words } from "../primitives/phrase.js";
 import { inTurn } from "../primitives/phrase.js";
-import type { PublishedColumn } from "../schema/published.js";
+import type { PublishedColumn, PublishedRow } from "../schema/published.js";
 import type { PrintedDimensions, Side } from "../schema/threads.js";
 import { isNumber } from "../verify/formula/evaluate.js";
 import type { Calculation, Taken, Variables } from "./calculate.js";
 import { calculate, isTrue, lookupsIn } from "./calculate.js";
-import type { Catalogue, Family } from "./catalogue.js";
-import { cellIn } from "./catalogue.js";
+import type { Catalogue, CatalogueTable, Family } from "./catalogue.js";
+import { cellIn, correctedRowsOf } from "./catalogue.js";
 import type { Size } from "./sizes.js";
 import { rowsFor } from "./sizes.js";
 import type { ThreadErratum, ValueSource } from "./thread.js";
@@ -24,6 +24,8 @@ export interface Dimension {
   others: { table: string; value: number }[];
   errata: ThreadErratum[];
   warnings: Words[];
+  /** The figures of other tables that its formula takes, in the order of use. */
+  takes?(): Taken[];
   /** Why its formula gives no value. */
   lack?: Words;
 }
@@ -97,9 +99,11 @@ function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, giv
       const { status, errata } = cellIn(table, row, theirs);
       const value = (row[theirs] ?? undefined) as number | undefined;
       const see = errata.slice(0, 1).map((erratum) => ofThread("see-erratum", { id: erratum.id }));
-      const { level, note } = table.reliability;
       const warnings = [
-        ...(level === "recomputed" ? [] : [ofThread("unsure-standard", { standard: table.standardName, note })]),
+        ...(isFirstHand(table)
+          ? []
+          : [ofThread("unsure-standard", { standard: table.standardName, note: table.reliability.note })]),
+        ...(entry.compare ? [] : misprintsIn(table, row, theirs)),
         ...(status === "suspect" || status === "missing"
           ? [inTurn(ofThread(status, { name: entry.compare ? `${id}, ${theirs}` : name, value: value ?? "" }), ...see)]
           : []),
@@ -118,6 +122,46 @@ function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, giv
         },
       ];
     });
+  });
+}
+
+function isFirstHand({ reliability }: CatalogueTable): boolean {
+  return reliability.level === "recomputed";
+}
+
+/** The user's own book may print another figure than the answer has. A slip of a digital copy is in no book. */
+function misprintsIn(table: CatalogueTable, row: PublishedRow, column: string): Words[] {
+  const { status, errata } = cellIn(table, row, column);
+  return errata.flatMap(({ id, origin, printed, published, severity }) =>
+    status === "corrected" && severity === "error" && origin !== "ocr" && printed !== null
+      ? ofThread(origin === "print" ? "misprinted" : "maybe-misprinted", {
+          standard: table.standardName,
+          table: table.caption,
+          column,
+          printed,
+          value: published ?? "",
+          id,
+        })
+      : [],
+  );
+}
+
+/** What is misprinted for this size and class in the tables that repeat a family's limits. */
+export function misprintsRepeated(
+  { catalogue, family, size }: Subject,
+  { text }: ToleranceClass,
+): Pick<Dimension, "warnings" | "errata">[] {
+  return (family.repeatedIn ?? []).flatMap((id) => {
+    const table = catalogue.table(correctedRowsOf(id));
+    // A range is of the diameters over its lower end.
+    const [lower = ""] = [family.keys.d ?? []].flat();
+    const rows = rowsFor(family, table, size).filter((row) => row.class === text && row[lower] !== size.d);
+    return rows.flatMap((row) =>
+      table.columns.map(({ name }) => ({
+        warnings: misprintsIn(table, row, name),
+        errata: cellIn(table, row, name).errata,
+      })),
+    );
   });
 }
 
@@ -174,11 +218,21 @@ function computed(
     if (exact === undefined && !absent && inputs.every((input) => input.value !== undefined)) return [];
     const suspect = value !== undefined && (doubted.length > 0 || !taken.every(isSure)) && sure()(name) === undefined;
     const used = taken.slice(from);
-    const warnings = used.flatMap(({ table: { reliability, standardName } }) =>
-      reliability.level === "recomputed"
+    const warnings = used.flatMap(({ table, row, column: theirs }) => [
+      ...(isFirstHand(table)
         ? []
-        : ofThread("rests-on", { level: reliability.level, standard: standardName }),
-    );
+        : [ofThread("rests-on", { level: table.reliability.level, standard: table.standardName })]),
+      ...(row ? misprintsIn(table, row, theirs) : []),
+    ]);
+    const takes = (): Taken[] => {
+      const own: Taken[] = [];
+      calculate(
+        calculation,
+        { ...variables, ...valuesOf(inputs) },
+        lookupsIn(catalogue, standard, (one) => own.push(one) > 0),
+      )(name);
+      return own;
+    };
     const lack = absent
       ? ofThread("no-figure", { standard: absent.table.standardName, name: absent.column, given: absent.given })
       : ofThread("too-coarse", { name });
@@ -189,9 +243,10 @@ function computed(
         value,
         source: { status: suspect ? "suspect" : "computed", formula, errata: [] },
         others: [],
-        errata: used.flatMap((one) => (one.row && !isSure(one) ? cellIn(one.table, one.row, one.column).errata : [])),
+        errata: used.flatMap((one) => (one.row ? cellIn(one.table, one.row, one.column).errata : [])),
         warnings: suspect ? [...warnings, ofThread("rests-on-suspect", { name, value })] : warnings,
         lack: value === undefined ? lack : undefined,
+        takes,
       },
     ];
   });

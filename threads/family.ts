@@ -18,6 +18,7 @@ export function familiesOf({ id, name, threads = [] }: Recipe): Family[] {
     standard: id,
     standardName: name,
     sizes: inFull(family.sizes),
+    repeatedIn: family.repeatedIn && inFull(family.repeatedIn),
     tables: family.tables?.map((entry) => ({ ...entry, table: inFull(entry.table) })),
   }));
 }
@@ -49,7 +50,9 @@ export function checkFamilies(
       ...columnsOf(family.sizes, placeOf("sizes")),
     ];
     const key = family.sizes.flatMap((id) => tableOf(id, placeOf("sizes"))?.key ?? []);
-    for (const column of fieldsOf(family).flatMap((field) => family.keys[field] ?? field))
+    for (const column of fieldsOf(family).flatMap((field) =>
+      key.includes(field) ? field : (family.keys[field] ?? field),
+    ))
       need(placeOf("designation"), "is designated by the key column", column, key);
     for (const [at, { table, columns = {} }] of (family.tables ?? []).entries()) {
       const known = columnsOf(table, placeOf("tables", at));
@@ -57,6 +60,7 @@ export function checkFamilies(
         need(placeOf("tables", at), "takes the column", column, known);
       names.push(...known);
     }
+    columnsOf(family.repeatedIn ?? [], placeOf("repeatedIn"));
     for (const name of Object.values(family.limits)) {
       need(placeOf("limits"), "has its limits from the calculation", name, Object.keys(recipe.calculations));
       const { inputs = [], columns = {} } = recipe.calculations[name] ?? {};
@@ -67,7 +71,12 @@ export function checkFamilies(
       if (readClass(family, one.class).length === 0)
         throw new InputError(`${placeOf("usual")}: "${one.class}" is no class of family ${family.family}.`);
     const conditions = [...(family.tables ?? []), ...(family.usual ?? []), ...family.notes].map(({ when }) => when);
-    for (const source of [family.coarse, ...conditions, ...Object.values(family.reference)].filter(isDefined)) {
+    for (const source of [
+      family.coarse,
+      ...(family.engagement ?? []),
+      ...conditions,
+      ...Object.values(family.reference),
+    ].filter(isDefined)) {
       try {
         for (const name of namesIn(parseFormula(source)))
           need(placeOf(), "uses", name, [...names, ...CONSTANTS.keys(), NO_VALUE]);

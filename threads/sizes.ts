@@ -28,7 +28,7 @@ export function writeSize(family: Family, size: Size, letters = lettersOf(family
 export function rowsFor({ keys }: Family, table: CatalogueTable, given: Size): PublishedRow[] {
   let { rows } = table;
   for (const [name, value] of Object.entries(given)) {
-    const column = keys[name] ?? name;
+    const column = table.key.includes(name) ? name : (keys[name] ?? name);
     if (value === undefined || !table.key.includes(typeof column === "string" ? column : column[0])) continue;
     const wanted = String(value).toUpperCase();
     rows = rows.filter((row) =>
@@ -47,7 +47,7 @@ export function sizesOf(catalogue: Catalogue, family: Family, having: Size = {},
   const fields = fieldsOf(family);
   const rows = family.sizes.flatMap((id) => rowsFor(family, catalogue.table(id), having));
   const valueIn = (row: PublishedRow, name: string): Size[string] => {
-    const column = family.keys[name] ?? name;
+    const column = name in row ? name : (family.keys[name] ?? name);
     if (typeof column === "string") return row[column] ?? undefined;
     return Math.min(Number(row[column[1]]), Math.max(Number(row[column[0]]), Number(near[name] ?? 0)));
   };

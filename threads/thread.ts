@@ -54,6 +54,8 @@ export interface Thread {
   starts?: number;
   /** The length of engagement, as it was given: "S", "N", "L" or millimetres. */
   engagement?: string;
+  /** The group of that length: short, normal or long. */
+  engagementGroup?: "S" | "N" | "L";
   /** Some value was computed and is not printed in a table. */
   computed: boolean;
   /** By column name. A missing value is left out, and named in `warnings`. */

@@ -92,6 +92,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
       const at = [...path, "columns", name];
       visit(name, []);
       checkFormula([...at, "slack"], `the slack of ${name}`, column.slack, names, "number");
+      if (column.means !== undefined) checkFormula([...at, "means"], `the meaning of ${name}`, column.means, names);
       if (column.tolerance)
         need([...at, "tolerance"], `column ${name} has the tolerance`, column.tolerance, Object.keys(sheet.columns));
       const fault = faultOfColumn(column);
@@ -127,6 +128,8 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     const path = ["tables", index];
     const names = checkSheet(path, table, []);
     const columns = Object.keys(table.columns);
+    if (table.counterpart?.when)
+      checkFormula([...path, "counterpart"], "the counterpart", table.counterpart.when, names, "condition");
     for (const [field, used] of columnsNamedIn(table))
       for (const name of used) need([...path, ...field], `${String(field[0])} names the column`, name, columns);
     for (const name of table.key)
@@ -137,14 +140,18 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     if ((table.printed?.filter(isAcross).length ?? 0) > 1)
       fail([...path, "printed"], '"across" takes all the columns that the others leave, so a table has only one.');
     for (const [field, ids] of [
-      ["roster", table.roster ? [table.roster] : []],
+      ["roster", table.roster && !table.roster.includes("/") ? [table.roster] : []],
       ["sameRows", table.sameRows],
     ] as const) {
       for (const id of ids)
         if (tableOf([...path, field], id).key.join() !== table.key.join())
           fail([...path, field], `table ${id} has another key.`);
     }
-    for (let [next, steps] = [table.roster, 0]; next; next = tableOf([...path, "roster"], next).roster) {
+    for (
+      let [next, steps] = [table.roster, 0];
+      next && !next.includes("/");
+      next = tableOf([...path, "roster"], next).roster
+    ) {
       if (++steps > recipe.tables.length) fail([...path, "roster"], "the rosters go in a circle.");
     }
     for (const [at, check] of table.checks.entries()) {
@@ -194,7 +201,8 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
 
 function faultOfColumn(column: ColumnSpec): string | undefined {
   if (column.band && column.formula === undefined) return "has a band but no formula";
-  if (column.parts && column.type !== "text") return 'has parts, so it needs "type: text"';
+  if ((column.parts || column.marks) && column.type !== "text")
+    return `has ${column.parts ? "parts" : "marks"}, so it needs "type: text"`;
   if (Object.values(column.parts ?? {}).reduce((count, { length }) => count * length, 1) > LIMITS.terms)
     return `has parts that make more than ${LIMITS.terms} terms`;
   if (isTerm(column) && column.formula !== undefined) return "holds text, so it cannot have a formula";
@@ -215,6 +223,7 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
   return [
     [["key"], table.key],
     [["section"], table.section ? [table.section] : []],
+    [["choice"], table.choice ? [table.choice] : []],
     [["printed"], table.printed?.flatMap(namesOf) ?? []],
     [["order"], table.order?.map((step) => step.replace(/^-/, "")) ?? []],
     [["label"], inTemplate(table.label)],

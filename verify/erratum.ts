@@ -44,6 +44,7 @@ export function toErratum(
     published: show(verdict?.value),
     ...(size && { size }),
     evidence: evidence.map((item) => word(item, language)),
+    ...(finding.corrigendum !== undefined && { corrigendum: finding.corrigendum }),
     ...(ruling && { ruling: wordRuling(ruling, language) }),
   };
 }

@@ -18,7 +18,7 @@ export interface Leeway {
 
 /** What something knows about one cell. */
 export interface Expectation extends Leeway {
-  readonly source: "formula" | "consensus" | "limits" | "law" | "label" | "roster" | "check";
+  readonly source: "formula" | "consensus" | "limits" | "law" | "label" | "roster" | "check" | "corrigendum";
   /** The value that the cell should hold, where the source can tell. */
   readonly value?: string;
   /** Only a proof replaces a printed value. */
@@ -29,6 +29,8 @@ export interface Expectation extends Leeway {
   readonly fault?: Partial<Fault>;
   /** The fault is another cell's, as when the row's label is doubted, so this cell gets no finding of its own. */
   readonly inherited?: boolean;
+  /** The name of the corrigendum that corrects what the cell has. */
+  readonly corrigendum?: string;
 }
 
 /** What is wrong with one cell. Cells that share a merged reading share one erratum later. */

@@ -91,7 +91,10 @@ export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"
     columns,
     exact: columns.filter((column) => column.exact),
     printed:
-      spec.printed ?? columns.filter(({ name, counter }) => !counter && name !== spec.section).map(({ name }) => name),
+      spec.printed ??
+      columns
+        .filter(({ name, counter, marks }) => !counter && !marks && name !== spec.section && name !== spec.choice)
+        .map(({ name }) => name),
     definitions,
     inputs: unique(columns.flatMap((column) => column.restsOn)).filter((name) => !spec.key.includes(name)),
     column: (name) => byName.get(name) as Column,

@@ -1,3 +1,4 @@
+import { distance } from "fastest-levenshtein";
 import { readBounds, readDeviations, readStack } from "../extract/notation/compounds.js";
 import {
   type Figure,
@@ -40,7 +41,7 @@ type Notations = Readonly<Record<string, Notation>>;
 export function namesOf(slot: Printed): string[] {
   if (slot === null) return [];
   if (typeof slot === "string") return [slot];
-  return "across" in slot ? [...namesOf(slot.across), ...namesOf(slot.cells)] : Object.values(slot).flat();
+  return "across" in slot ? slotsOf(slot).flatMap(namesOf) : Object.values(slot).flat();
 }
 
 function figuresOf(
@@ -61,7 +62,7 @@ function figuresOf(
 export function readSlot(witness: string, cell: Cell, slot: Slot, notations: Notations): [string, CellReading][] {
   if (slot === null || cell.text === "") return [];
   if (typeof slot === "string" && !isBlank(cell.text))
-    return [[slot, readingOf(witness, cell, readValue(cell.text, notations[slot] ?? NUMBER))]];
+    return [[slot, readingOf(witness, cell, readCell(cell, notations[slot] ?? NUMBER))]];
   const names = namesOf(slot);
   if (isBlank(cell.text) && !notations[names[0] ?? ""]?.wordings) return [];
   const figures = figuresOf(cell.text, slot, notations);
@@ -73,11 +74,21 @@ export function readingOf(witness: string, cell: Cell, figure: Figure | undefine
   return { witness, cell, value: figure?.value, decimals: figure?.decimals, flaw: figure ? figure.flaw : "unreadable" };
 }
 
+/** OCR may get this share of the letters of a phrase wrong. */
+const MAX_WORDING_SLIPS = 0.25;
+
+function readCell({ text, scanned }: Cell, notation: Notation): Figure | undefined {
+  const figure = readValue(text, notation);
+  if (figure || !scanned) return figure;
+  const [near, other] = Object.entries(notation.wordings ?? {}).filter(
+    ([printed]) => distance(bare(printed), bare(text)) <= MAX_WORDING_SLIPS * bare(printed).length,
+  );
+  return near && !other ? { value: near[1], decimals: 0 } : undefined;
+}
+
 export function readValue(text: string, { type, pattern, wordings, parts }: Notation): Figure | undefined {
-  if (parts) {
-    const term = readTerm(text, parts);
-    return term === undefined ? undefined : { value: term, decimals: 0 };
-  }
+  const made = parts && readTerm(text, parts);
+  if (made !== undefined || (parts && !wordings)) return made === undefined ? undefined : { value: made, decimals: 0 };
   if (wordings) {
     const [term, ...more] = splitWordings(text, wordings) ?? [];
     return term === undefined || more.length > 0 ? undefined : { value: term, decimals: 0 };
@@ -146,7 +157,7 @@ export function publishReading({ witness, cell }: CellReading): Reading {
 /** The cells that one item of `printed` stands for: a matrix has a header and a body. */
 export function slotsOf(printed: Printed): Slot[] {
   return typeof printed === "object" && printed !== null && "across" in printed
-    ? [printed.across, printed.cells]
+    ? [printed.across, printed.cells].flat()
     : [printed];
 }
 

@@ -11,11 +11,15 @@ import { type Finding, type JudgedTable, tableFinding, type Verdict } from "./ve
 /** Arithmetic that bears a reading out is worth more than any number of looks, so such a reading needs none. */
 function isQuestioned({ exact }: Model, verdict: Verdict, reading: CellReading): boolean {
   const { row, column, status, fault } = verdict;
-  if (fault?.wrong.includes(reading) || status === "rounding") return true;
+  if (fault?.wrong.includes(reading) || status === "rounding" || isOverruled(verdict, reading)) return true;
   const law = lawOf(verdict);
   const borneOut = (): boolean =>
     status === "confirmed" || law?.authority === "proves" || exact.some((other) => bearsOut(row, other, column.name));
   return isUnsure(reading) && !borneOut();
+}
+
+function isOverruled({ value, fault }: Verdict, reading: CellReading): boolean {
+  return Boolean(reading.cell.scanned) && reading.value !== value && !fault?.wrong.includes(reading);
 }
 
 /** The cells of pages whose pixels should be read again, by witness. Only the cells are listed, never what they should say. */
@@ -41,7 +45,7 @@ export function cellsToLookAt(tables: readonly JudgedTable[]): Map<string, Cell[
 export function noteMended({ model, rows }: JudgedTable): Finding[] {
   const readings = rows.flatMap((row) =>
     [...row.cells.values()].flatMap((verdict) =>
-      verdict.readings.filter(({ cell }) => firstReadOf(cell) !== undefined),
+      verdict.readings.filter((reading) => firstReadOf(reading.cell) !== undefined || isOverruled(verdict, reading)),
     ),
   );
   return [...groupBy(readings, ({ witness }) => witness)].map(([witness, mended]) =>

@@ -1,10 +1,13 @@
 import { remember } from "../primitives/collections.js";
+import type { Correction } from "../schema/corrigenda.js";
 import type { Recipe } from "../schema/recipe.js";
 import type { Ruling } from "../schema/rulings.js";
+import { foreignRoster } from "./checks/roster.js";
 import { runChecks } from "./checks/run-checks.js";
 import { judgeByConsensus } from "./consensus/consensus.js";
 import type { Copies, Copy } from "./copies.js";
 import { readCopies, requireTables } from "./copies.js";
+import { applyCorrigenda, markCorrected, rowsFromCorrigenda } from "./corrigenda.js";
 import type { Scope } from "./formula/evaluate.js";
 import { compileLookups } from "./formula/lookups.js";
 import { account, findStrays } from "./judge/accounting.js";
@@ -12,6 +15,7 @@ import type { Votes } from "./judge/cause.js";
 import { collectFindings } from "./judge/findings.js";
 import { proveFormulas } from "./judge/prove.js";
 import { judgeRow } from "./judge/rows.js";
+import { excuseWear } from "./judge/wear.js";
 import type { Model } from "./model.js";
 import { compileModel, tableName } from "./model.js";
 import { gatherRows } from "./rows/gather.js";
@@ -45,37 +49,28 @@ export function judgeStandard(
   witnesses: Witness[],
   rulings: readonly PlacedRuling[],
   earlier: readonly JudgedStandard[],
+  corrections: readonly Correction[] = [],
 ): JudgedStandard {
-  const call = lookupsFor(
-    recipe,
-    earlier.flatMap(({ tables }) => tables),
-  );
+  const foreign = earlier.flatMap(({ tables }) => tables);
+  const call = lookupsFor(recipe, foreign);
   const votes = votesOf(witnesses);
   const models = recipe.tables.map((spec) => compileModel(recipe, spec, call));
   const read = readCopies(recipe, models, witnesses);
   requireTables(models, witnesses, read);
-  const tables = judgeRows(models, read.copies, rulings, votes);
-  judgeByConsensus(recipe, tables);
-  checkTables(
-    tables,
-    earlier.flatMap((other) => other.tables),
-    read.copies,
-  );
+  const tables = judgeRows(models, read.copies, { rulings, corrections, foreign }, votes);
+  judgeByConsensus(recipe, tables, foreign);
+  checkTables(tables, foreign, read.copies, corrections);
   const unfounded = findUnfounded(tables);
   if (unfounded.length > 0)
-    return { ...judgeStandard(distrust(recipe, unfounded), witnesses, rulings, earlier), unfounded };
-  const statements = judgeStatements(
-    recipe,
-    witnesses,
-    lookupsFor(recipe, [...earlier.flatMap((other) => other.tables), ...tables]),
-    votes,
-  );
+    return { ...judgeStandard(distrust(recipe, unfounded), witnesses, rulings, earlier, corrections), unfounded };
+  const statements = judgeStatements(recipe, witnesses, lookupsFor(recipe, [...foreign, ...tables]), votes);
   const findings = [
     ...statements.flatMap(({ finding }) => finding ?? []),
     ...tables.flatMap((table) => table.findings),
   ];
   const underCheck = witnesses.some(({ guest }) => guest);
   linkCells(recipe.id, findings);
+  markCorrected(findings);
   applyRulings(recipe.id, findings, tables, rulings, underCheck);
   if (!underCheck) for (const table of tables) followLabels(table);
   return { ...read, recipe, witnesses, tables, statements, findings };
@@ -96,11 +91,19 @@ function areSiblings(a: Model, b: Model): boolean {
   return a.spec.sameRows.includes(b.spec.id) || b.spec.sameRows.includes(a.spec.id);
 }
 
+/** What is known of a standard's rows from outside its witnesses. */
+interface Beyond {
+  rulings: readonly Ruling[];
+  corrections: readonly Correction[];
+  /** The tables of other standards. */
+  foreign: readonly JudgedTable[];
+}
+
 /** Entries → rows, each cell judged on its own readings. A roster is judged before the tables that it lists. */
 function judgeRows(
   models: readonly Model[],
   copies: readonly Copy[],
-  rulings: readonly Ruling[],
+  { rulings, corrections, foreign }: Beyond,
   votes: Votes,
 ): JudgedTable[] {
   const judged = new Map<Model, JudgedTable>();
@@ -117,8 +120,16 @@ function judgeRows(
         rulings,
       );
       const listed = identified.map((copy) => ({ ...copy, findings: [...copy.findings, ...findStrays(copy)] }));
-      const siblings = new Set(related.flatMap(({ keys }) => [...keys.values()].map(model.idOf)));
-      const { drafts, findings } = gatherRows(model, listed, { roster, siblings });
+      const listing = foreignRoster(model, foreign)?.rows.map(({ key }) => key) ?? [];
+      const siblings = new Set([...related.flatMap(({ keys }) => [...keys.values()]), ...listing].map(model.idOf));
+      const gathered = gatherRows(model, listed, { roster, siblings });
+      const added = rowsFromCorrigenda(model, corrections).filter(({ draft }) =>
+        gathered.drafts.every(({ id }) => id !== draft.id),
+      );
+      const drafts = [...gathered.drafts, ...added.map(({ draft }) => draft)].sort((a, b) =>
+        model.compareKeys(a.key, b.key),
+      );
+      const findings = [...gathered.findings, ...added.map(({ finding }) => finding)];
       return { model, findings, rows: drafts.map((draft) => judgeRow(model, draft, votes)), accounting: [] };
     });
   return models.map(judge);
@@ -138,7 +149,12 @@ function rosterOf(model: Model, source: JudgedTable, votes: Votes): Roster {
 }
 
 /** Rows → verdicts and findings. Each step is done for all tables before the next, since they draw on each other. */
-function checkTables(tables: readonly JudgedTable[], earlier: readonly JudgedTable[], copies: readonly Copy[]): void {
+function checkTables(
+  tables: readonly JudgedTable[],
+  earlier: readonly JudgedTable[],
+  copies: readonly Copy[],
+  corrections: readonly Correction[],
+): void {
   for (const table of tables) proveFormulas(table, tables);
   for (const table of tables) {
     const { model } = table;
@@ -146,9 +162,11 @@ function checkTables(tables: readonly JudgedTable[], earlier: readonly JudgedTab
       (other) => areSiblings(model, other.model) && other.model.spec.roster !== model.spec.id && !model.spec.roster,
     );
     runChecks(table, [...tables, ...earlier], siblings);
+    applyCorrigenda(table, corrections);
   }
   for (const table of tables) {
     collectFindings(table, tables);
+    excuseWear(table);
     table.findings.push(...noteMended(table));
     table.accounting = account(
       table,

@@ -3,6 +3,7 @@ import { readNumber } from "../extract/notation/figures.js";
 import { compact } from "../extract/notation/markup.js";
 import { ofCell } from "../messages/cells.js";
 import { escapeRegExp } from "../primitives/escapes.js";
+import { titled } from "../primitives/phrase.js";
 import type { TextLine } from "../schema/grid.js";
 import type { Recipe, StatementSpec } from "../schema/recipe.js";
 import { denoise, Exact } from "./formula/decimal.js";
@@ -67,7 +68,7 @@ export function judgeStatements(
     const steps = compileExplanation(formula)(scope);
     const finding = tableFinding(undefined, {
       name: `constant/${spec.id}`,
-      subject: spec.title,
+      subject: titled(spec),
       kind: "constant",
       severity: spec.severity === "error" ? severity : spec.severity,
       origin,

@@ -7,14 +7,22 @@ export function isWrongValue({ severity, kind }: Pick<Erratum, "severity" | "kin
   return severity === "error" && (kind === "value" || kind === "label" || kind === "constant");
 }
 
-/** The order in which every listing gives errata: wrong values, doubts, and the rest. */
-export function triage<Item extends Pick<Erratum, "severity" | "kind">>(
+/** A proved fault of the book itself, in a value or in a whole row. */
+export function isMisprint({ severity, origin }: Pick<Erratum, "severity" | "origin">): boolean {
+  return severity === "error" && origin === "print";
+}
+
+/** The order in which every listing gives errata: the books' misprints, wrong values of unknown origin, the copies' slips, doubts, and the rest. */
+export function triage<Item extends Pick<Erratum, "severity" | "kind" | "origin">>(
   errata: readonly Item[],
-): Record<"wrong" | "doubted" | "rest", Item[]> {
+): Record<"misprints" | "unsettled" | "slips" | "doubted" | "rest", Item[]> {
+  const wrong = errata.filter((erratum) => isWrongValue(erratum) && !isMisprint(erratum));
   return {
-    wrong: errata.filter(isWrongValue),
+    misprints: errata.filter(isMisprint),
+    unsettled: wrong.filter(({ origin }) => origin !== "ocr"),
+    slips: wrong.filter(({ origin }) => origin === "ocr"),
     doubted: errata.filter(({ severity }) => severity === "suspect"),
-    rest: errata.filter((erratum) => !isWrongValue(erratum) && erratum.severity !== "suspect"),
+    rest: errata.filter((erratum) => !isWrongValue(erratum) && !isMisprint(erratum) && erratum.severity !== "suspect"),
   };
 }
 

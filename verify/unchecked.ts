@@ -130,7 +130,7 @@ function uncheckedIn(
         model.column(place.slot).exact &&
         !place.header &&
         !model.column(place.slot).optional;
-      if (cells.some(({ text, unread }) => unread || (isDue ? !isBlank(text) : text)))
+      if (place.header || cells.some(({ text, unread }) => unread || (isDue ? !isBlank(text) : text)))
         return take(
           cells.filter(({ unread }) => unread),
           "",

@@ -117,6 +117,7 @@ export interface Finding {
   /** Of the dimension at fault, where its row does not print one. */
   tolerance?: string;
   status?: Erratum["status"];
+  corrigendum?: string;
   ruling?: Omit<NonNullable<Erratum["ruling"]>, "contradiction"> & { contradiction?: Words; unconfirmed?: Words };
 }
 
@@ -170,13 +171,19 @@ export function linkCells(standard: string, findings: readonly Finding[]): void 
   }
 }
 
-/** What a consensus or the limits of a thread prove a cell to be. That outranks a formula of its own. */
+/** What a consensus, a corrigendum or the limits of a thread prove a cell to be. That outranks a formula of its own. */
 export function proofOf(verdict: Verdict): Expectation | undefined {
   const law = lawOf(verdict);
-  return law?.source === "consensus" || law?.source === "limits" ? law : undefined;
+  return law && ["consensus", "limits", "corrigendum"].includes(law.source) ? law : undefined;
 }
 
 /** The arithmetic behind a cell. */
 export function derivationFor(verdict: Verdict): Words | undefined {
   return proofOf(verdict)?.evidence()[0] ?? derivationOf(verdict.column, verdict.row.scope);
+}
+
+/** Puts a row under another key. Its table must be sorted again. */
+export function moveRow(model: Model, row: Row, key: Values): void {
+  const inputs = Object.entries(valuesOf(row)).filter(([name]) => model.inputs.includes(name));
+  Object.assign(row, { key, id: model.idOf(key), scope: model.scopeOf({ ...Object.fromEntries(inputs), ...key }) });
 }

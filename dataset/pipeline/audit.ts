@@ -4,7 +4,10 @@ import type { Audit } from "../../threads/audit/audit-table.js";
 import { auditTable } from "../../threads/audit/audit-table.js";
 import { referenceOf } from "../../threads/audit/compare.js";
 import type { LimitsTable } from "../../threads/audit/limits-table.js";
+import type { WrongFigure } from "../../threads/audit/tolerances.js";
+import { mergeRepeats } from "../../threads/audit/tolerances.js";
 import type { Catalogue, Family } from "../../threads/catalogue.js";
+import type { Finding } from "../../verify/verdict.js";
 import { linkCells } from "../../verify/verdict.js";
 import type { Checked } from "./guest.js";
 import { bareRecipe } from "./guest.js";
@@ -23,7 +26,9 @@ export async function checkLimits(
   const reference = referenceOf(catalogue);
   const foundations = uniqueBy(
     families.flatMap((family) =>
-      Object.values(catalogue.formulas(family.standard).lookups).map(({ table }) => catalogue.table(table)),
+      Object.entries(catalogue.formulas(family.standard).lookups)
+        .filter(([name]) => JSON.stringify(catalogue.formulas(family.standard).calculations).includes(`${name}(`))
+        .map(([, { table }]) => catalogue.table(table)),
     ),
     ({ standardName }) => standardName,
   );
@@ -33,12 +38,17 @@ export async function checkLimits(
     { standards: standards.length > 0 ? standards : families.map(({ standardName }) => standardName) },
   );
   const recipe = bareRecipe(standard ?? (families[0] as Family).standard, guest.id, "Thread limits");
-  const audit = (): Audit[] =>
-    found.map((table, at) => auditTable(table, String(at + 1), recipe, guest, reference, caveat));
+  const audit = (causes = new Map<Finding, WrongFigure>()): Audit[] =>
+    found.map((table, at) => auditTable(table, String(at + 1), recipe, guest, reference, { caveat, causes }));
   await lookAgain([guest], () => audit().flatMap(({ tables }) => tables.map(faultyRows)));
-  const audits = audit();
+  const causes = new Map<Finding, WrongFigure>();
+  const audits = audit(causes);
   const tables = audits.flatMap((one) => one.tables);
   const unsure = tables.flatMap((table) => setAsideUnsure(guest.file, table));
+  mergeRepeats(
+    tables,
+    new Map([...causes].filter(([finding]) => tables.some(({ findings }) => findings.includes(finding)))),
+  );
   const findings = [...tables, ...audits].flatMap((one) => one.findings);
   linkCells(recipe.id, findings);
   return {

@@ -57,6 +57,7 @@ export function findingsAgainst({ findings }: JudgedStandard, witness: string): 
   return findings.flatMap((finding) => {
     const wrong = finding.wrong.filter((reading) => reading.witness === witness && !reading.ruled);
     const upheld =
+      finding.ruling &&
       finding.status &&
       finding.status !== "held" &&
       !finding.ruling?.contradiction &&

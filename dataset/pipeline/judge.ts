@@ -59,11 +59,11 @@ export async function lookAgain(witnesses: readonly OpenWitness[], judge: () => 
 }
 
 export async function judgeSource(
-  source: Pick<StandardSource, "recipe" | "rulings">,
+  source: Pick<StandardSource, "recipe" | "rulings"> & Partial<StandardSource>,
   witnesses: OpenWitness[],
   earlier: readonly JudgedStandard[],
 ): Promise<JudgedStandard> {
-  const { recipe, rulings } = source;
+  const { recipe, rulings, corrections } = source;
   await lookAgain(witnesses, () => judgeStandard(recipe, witnesses, [], earlier).tables);
-  return judgeStandard(recipe, witnesses, rulings, earlier);
+  return judgeStandard(recipe, witnesses, rulings, earlier, corrections);
 }

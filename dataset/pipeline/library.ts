@@ -50,7 +50,7 @@ export function openLibrary(folder: string, options: ReadOptions): Library {
     const before = [...sources().keys()].slice(0, [...sources().keys()].indexOf(id));
     const earlier: JudgedStandard[] = [];
     for (const other of needsOf(source(id))) if (before.includes(other)) earlier.push(await alone(other));
-    return judgeSource({ recipe: source(id).recipe, rulings }, own, earlier);
+    return judgeSource({ ...source(id), rulings }, own, earlier);
   };
   const cited = async (judged: JudgedStandard): Promise<JudgedStandard> => {
     const compares = (one: StandardSource, other: StandardSource): boolean =>

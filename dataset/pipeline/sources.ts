@@ -5,6 +5,8 @@ import { once } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { packagePath } from "../../primitives/package-path.js";
 import { didYouMean } from "../../primitives/wording.js";
+import type { Correction } from "../../schema/corrigenda.js";
+import { corrigendaSchema } from "../../schema/corrigenda.js";
 import type { TableSpec } from "../../schema/recipe.js";
 import { datasetSchema, type Locate, type Recipe, recipeSchema } from "../../schema/recipe.js";
 import { rulingsSchema } from "../../schema/rulings.js";
@@ -12,7 +14,7 @@ import { releasedFamiliesSchema } from "../../schema/threads.js";
 import { checkFamilies } from "../../threads/family.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import type { PlacedRuling } from "../../verify/rulings/apply.js";
-import { listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
+import { CORRIGENDA_FILE, listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
 import { parseYaml, readYaml } from "./yaml-file.js";
 
 /** One folder of `sources/`. */
@@ -21,6 +23,7 @@ export interface StandardSource {
   recipe: Recipe;
   locate: Locate;
   rulings: PlacedRuling[];
+  corrections: Correction[];
 }
 
 const FIRST_VERSION = "1.0.0";
@@ -36,7 +39,7 @@ const releasedFamilies = once(() => parseYaml(releasedText(), RELEASED_FAMILIES,
 
 /** Rulings in a file with a slightly wrong name would be passed over, and their values never published. */
 function requireKnownNames(folder: string, { witnesses }: Recipe): void {
-  const known = [RECIPE_FILE, RULINGS_FILE];
+  const known = [RECIPE_FILE, RULINGS_FILE, CORRIGENDA_FILE];
   for (const name of readdirSync(folder)) {
     const meant = known.find((one) => distance(name.toLowerCase().replace(/\.txt$/, ""), one) <= MAX_NAME_SLIPS);
     if (meant && name !== meant && /\.(?:ya?ml|txt)$/i.test(name) && !witnesses.some(({ file }) => file === name))
@@ -59,7 +62,20 @@ export function readSource(folder: string, id: string): StandardSource {
   const path = join(own, RULINGS_FILE);
   const file = existsSync(path) ? readYaml(path, rulingsSchema) : undefined;
   const rulings = file?.value.rulings.map((ruling, at) => ({ ...ruling, place: file.locate(["rulings", at]) })) ?? [];
-  return { folder: own, recipe, locate, rulings };
+  return { folder: own, recipe, locate, rulings, corrections: readCorrections(join(own, CORRIGENDA_FILE), recipe) };
+}
+
+function readCorrections(path: string, { tables }: Recipe): Correction[] {
+  if (!existsSync(path)) return [];
+  const { value, locate } = readYaml(path, corrigendaSchema);
+  return value.corrigenda.flatMap(({ name, corrections }, index) =>
+    corrections.map((correction, at) => {
+      const place = locate(["corrigenda", index, "corrections", at]);
+      if (!tables.some(({ id }) => id === correction.table))
+        throw new InputError(`${place}: the recipe has no table "${correction.table}".`);
+      return { ...correction, corrigendum: name, place };
+    }),
+  );
 }
 
 /** A table of another standard that a recipe names, with the columns that it takes. */
@@ -91,7 +107,12 @@ export function linksOf({ recipe, locate }: StandardSource): Link[] {
             })),
     ),
   );
-  return [...lookups, ...compared];
+  const rosters = recipe.tables.flatMap(({ roster, key }, index) =>
+    roster?.includes("/")
+      ? [{ table: roster, place: locate(["tables", index, "roster"]), columns: [], comparedBy: key }]
+      : [],
+  );
+  return [...lookups, ...compared, ...rosters];
 }
 
 export function standardOf({ table }: Pick<Link, "table">): string {

@@ -14,9 +14,10 @@ export function warningsOf(judged: JudgedStandard, all: readonly JudgedStandard[
     .filter(({ cells }) => cells >= MIN_FIGURES)
     .map((item) => word(describeUnchecked(item)));
   const unfound = statements.filter(({ readings }) => readings.length === 0);
-  const compared = recipe.tables.flatMap(({ checks }) =>
-    checks.flatMap((check) => (check.check === "agrees" ? check.tables : [])),
-  );
+  const compared = recipe.tables.flatMap(({ checks, roster }) => [
+    roster ?? "",
+    ...checks.flatMap((check) => (check.check === "agrees" ? check.tables : [])),
+  ]);
   const absent = compared.filter(
     (name) => name.includes("/") && !all.some((other) => name.startsWith(`${other.recipe.id}/`)),
   );

@@ -26,7 +26,16 @@ export interface Diff {
 }
 
 const STEP_OF = { added: "minor", removed: "major", retyped: "major", changed: "patch" } as const;
-const ERRATUM_FIELDS = ["kind", "severity", "origin", "status", "expected", "published", "ruling"] as const;
+const ERRATUM_FIELDS = [
+  "kind",
+  "severity",
+  "origin",
+  "status",
+  "expected",
+  "published",
+  "ruling",
+  "corrigendum",
+] as const;
 
 /** Compares by key, never by position. */
 export function diffReleases(before: Release, after: Release): Diff {

@@ -5,13 +5,12 @@ import { asInPrint, authorOf, triage } from "../../verify/triage.js";
 import type { Dataset } from "./dataset.js";
 import { escapeMarkdown, markdownTable } from "./markdown.js";
 
-const INTRO = `This list is unofficial: it comes from recomputing digital copies of the standards, not from a standards body.
+const INTRO = `This list is unofficial: it comes from recomputing the standards, and not from a standards body.
+[report.html](report.html) has the evidence for each entry, with a picture of the cell where the page was read.`;
 
-The cause is \`print\` when independent readings agree on the wrong value, so it is probably in your book; \`ocr\` when another reading is right, so your book probably is too; and \`undetermined\` when there is only one reading. [report.html](report.html) has the evidence for each entry.`;
-
-/** For an engineer with the book open: wrong values first, table by table. */
+/** For an engineer with the book open: the misprints first, table by table. */
 export function errataMarkdown(dataset: Dataset): string {
-  const { wrong, doubted, rest } = triage(dataset.errata);
+  const { misprints, unsettled, slips, doubted, rest } = triage(dataset.errata);
   const notes = rest.filter(({ kind }) => kind !== "rounding");
   const nameOf = ({ standard, table }: Erratum): string => {
     const file = dataset.tables.find(
@@ -35,14 +34,18 @@ export function errataMarkdown(dataset: Dataset): string {
   const sections = [
     `# Errata, dataset ${dataset.version}`,
     INTRO,
-    `## Wrong values (${wrong.length})`,
-    ...byTable(wrong, ["Where", "As printed", "Should be", "Cause", "Why"], (erratum) => [
-      erratum.subject,
-      printedIn(erratum),
-      asInPrint(erratum.expected, erratum),
-      erratum.origin,
-      [...erratum.evidence.slice(0, 2), ...rulingOf(erratum)].join(". "),
+    `## Misprints in the books (${misprints.length})`,
+    `These are on the printed page, or in two independent copies of it. The publisher has corrected ${misprints.filter(({ corrigendum }) => corrigendum).length} of them.`,
+    ...byTable(misprints, [...WRONG_HEADER, "Corrected by the publisher"], (erratum) => [
+      ...wrongCells(erratum),
+      erratum.corrigendum ?? "No",
     ]),
+    `## Wrong values that may be in the books (${unsettled.length})`,
+    "Arithmetic proves these wrong, and nothing shows whether the book or only our copy is at fault.",
+    ...byTable(unsettled, WRONG_HEADER, wrongCells),
+    `## Slips of digital copies (${slips.length})`,
+    "Another reading is right, so your book probably is too.",
+    ...byTable(slips, WRONG_HEADER, wrongCells),
     `## In doubt (${doubted.length})`,
     "Nothing proves these wrong. Check them against the printed page.",
     ...byTable(doubted, ["Where", "As printed", "Published", "Why"], (erratum) => [
@@ -72,6 +75,18 @@ export function errataMarkdown(dataset: Dataset): string {
     markdownTable(["Table", "Columns (values)"], rounding),
   ];
   return `${sections.join("\n\n")}\n`;
+}
+
+const WRONG_HEADER = ["Where", "As printed", "Should be", "Why"];
+
+function wrongCells(erratum: Erratum): string[] {
+  const why = erratum.evidence.length > 0 ? erratum.evidence.slice(0, 2) : [erratum.summary];
+  return [
+    erratum.subject,
+    printedIn(erratum),
+    asInPrint(erratum.expected, erratum),
+    [...why, ...rulingOf(erratum)].join(". "),
+  ];
 }
 
 function printedIn({ printed, readings, origin }: Erratum): string {

@@ -1,7 +1,8 @@
 import { unique } from "../../primitives/collections.js";
-import type { Erratum, PublishedColumn } from "../../schema/published.js";
+import type { Erratum, PublishedCell, PublishedColumn } from "../../schema/published.js";
 import { STATUSES } from "../../schema/vocabulary.js";
 import type { Family, Packed, PackedFormulas, PackedTable } from "../../threads/catalogue.js";
+import { correctedRowsOf } from "../../threads/catalogue.js";
 import type { Dataset } from "./dataset.js";
 import type { PublishedTable } from "./tables.js";
 
@@ -10,6 +11,11 @@ export function packCatalogue({ version, tables, formulas, errata, families }: D
   const texts: Packed["texts"] = {};
   for (const published of tables)
     texts[`${published.table.standard}/${published.table.table}`] = JSON.stringify(packTable(published, errata));
+  for (const id of families.flatMap(({ repeatedIn = [] }) => repeatedIn)) {
+    const published = tables.find(({ table }) => `${table.standard}/${table.table}` === id);
+    if (published)
+      texts[correctedRowsOf(id)] = JSON.stringify(packTable(published, errata, ({ status }) => status === "corrected"));
+  }
   for (const { standard, lookups, calculations } of formulas) {
     const packed = Object.entries(calculations).map(([name, one]) => [
       name,
@@ -21,11 +27,11 @@ export function packCatalogue({ version, tables, formulas, errata, families }: D
 }
 
 /** The ids of the texts that the lookups of one family can ask for. */
-export function textsOf({ formulas }: Dataset, { standard, sizes, tables = [] }: Family): string[] {
+export function textsOf({ formulas }: Dataset, { standard, sizes, tables = [], repeatedIn = [] }: Family): string[] {
   const printed = [...sizes, ...tables.flatMap(({ table }) => table)];
   const standards = unique([standard, ...printed.map((id) => id.split("/")[0] as string)]);
   const taken = formulas.filter((file) => file.standard === standard).flatMap(({ lookups }) => Object.values(lookups));
-  return unique([...standards, ...printed, ...taken.map(({ table }) => table)]);
+  return unique([...standards, ...printed, ...taken.map(({ table }) => table), ...repeatedIn.map(correctedRowsOf)]);
 }
 
 function packColumns(columns: readonly PublishedColumn[]): PublishedColumn[] {
@@ -41,10 +47,16 @@ function packColumns(columns: readonly PublishedColumn[]): PublishedColumn[] {
   }));
 }
 
-function packTable({ table, cells }: PublishedTable, all: readonly Erratum[]): PackedTable {
-  const { standardName, caption, reliability, definitions, key, columns } = table;
+function packTable(
+  { table, cells }: PublishedTable,
+  all: readonly Erratum[],
+  isWanted = (_: PublishedCell): boolean => true,
+): PackedTable {
+  const { standardName, caption, reliability, definitions, key, columns, counterpart } = table;
   const kept = cells.cells;
-  const rows = table.rows.map((_, at) => kept.slice(at * columns.length, (at + 1) * columns.length));
+  const rows = table.rows
+    .map((_, at) => kept.slice(at * columns.length, (at + 1) * columns.length))
+    .filter((row) => row.some(isWanted));
   const named = new Set(kept.flatMap((cell) => cell.errata ?? []));
   const errata = all.filter(({ id }) => named.has(id));
   const cellErrata = rows.flatMap((row, at) =>
@@ -60,6 +72,7 @@ function packTable({ table, cells }: PublishedTable, all: readonly Erratum[]): P
     reliability,
     definitions,
     key,
+    counterpart,
     columns: packColumns(columns),
     rows: rows.map((row) => row.map(({ value }) => value)),
     statuses: rows.map((row) => row.map(({ status }) => STATUSES.indexOf(status)).join("")),

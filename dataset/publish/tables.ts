@@ -42,6 +42,7 @@ export function publishTable(
     title: spec.title,
     titleRu: spec.titleRu,
     reliability: model.columns.some((column) => column.inferred) ? INFERRED : (recipe.reliability ?? RECOMPUTED),
+    counterpart: spec.counterpart,
     key: spec.key,
     label: spec.label,
     definitions: usedDefinitions(model.definitions, spec.columns),

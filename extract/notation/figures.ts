@@ -1,7 +1,7 @@
 import { memoise } from "../../primitives/collections.js";
 import { plainFractions, twins, unmark } from "./markup.js";
 
-export type Flaw = "letter" | "date" | "unreadable";
+export type Flaw = "letter" | "date" | "dash" | "unreadable";
 
 export interface Figure {
   /** With a decimal point and no needless zeros. For a flawed figure, the likeliest reading. */

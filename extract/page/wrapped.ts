@@ -1,4 +1,6 @@
+import { unique } from "../../primitives/collections.js";
 import { readWordedRange } from "../notation/compounds.js";
+import { isBlank } from "../notation/figures.js";
 import { joinSeen } from "../sightings.js";
 import { enclose } from "./geometry.js";
 import type { Piece, Region } from "./plan.js";
@@ -8,7 +10,7 @@ const MAX_LINE_PITCH = 2.3;
 
 /** Joins the lines that are one value which did not fit its column: a range, a list of sizes, or a number. */
 export function joinWrapped(regions: readonly Region[], glyph: number): Region[] {
-  return regions.map((region) => {
+  return withoutRuleStubs(regions, glyph).map((region) => {
     const pieces = region.lines.flat();
     if (region.lines.length < 2) return region;
     const text = pieces.map((piece) => piece.text).join(" ");
@@ -33,6 +35,23 @@ export function joinWrapped(regions: readonly Region[], glyph: number): Region[]
       else lines.push(piece);
     }
     return lines.length === pieces.length ? region : { ...region, lines: lines.map((piece) => [piece]) };
+  });
+}
+
+/** In glyph heights: a dash that is a value stands further than this from the edge of a row. */
+const MIN_DASH_CLEARANCE = 0.4;
+
+/** A short piece of a broken rule looks like a dash, but is level with no text, and lies on the edge of a row or over a value. */
+function withoutRuleStubs(regions: readonly Region[], glyph: number): Region[] {
+  const edges = unique(regions.flatMap(({ box }) => [box[1], box[3]]));
+  const levels = regions.flatMap(({ lines }) => lines.flat().flatMap(({ text, y }) => (isBlank(text) ? [] : y)));
+  const isNear = (y: number, others: readonly number[]): boolean =>
+    others.some((other) => Math.abs(other - y) < MIN_DASH_CLEARANCE * glyph);
+  return regions.map((region) => {
+    const hasValue = region.lines.flat().some(({ text }) => !isBlank(text));
+    const isStub = ({ text, y }: Piece): boolean =>
+      isBlank(text) && !isNear(y, levels) && (hasValue || isNear(y, edges));
+    return { ...region, lines: region.lines.filter((line) => !line.every(isStub)) };
   });
 }
 

@@ -25,6 +25,8 @@ const WAYS: readonly Way[] = [
 ];
 /** A cell of more lines holds words. */
 const MAX_LINES = 2;
+/** These ways know neither Russian words nor ditto marks, and would run the figures of a range together. */
+const BEYOND_LOOKS = /[а-я]{2}|[»«]/i;
 
 /** Reads a cell's pixels in several new ways. All it knows of the cell is its box and which signs it was seen to hold. */
 export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string }, engines: Engines): Promise<Look> {
@@ -33,7 +35,7 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
   const glyph = tall.length > 0 ? Math.min(1.35 * scan.shapes.glyph, median(tall)) : scan.shapes.glyph;
   const crop = cropOf(scan.raster, box, glyph);
   const lines = findLines(marks, glyph);
-  if (lines.length === 0 || lines.length > MAX_LINES) return { sightings: [], crop };
+  if (lines.length === 0 || lines.length > MAX_LINES || BEYOND_LOOKS.test(text)) return { sightings: [], crop };
   const source = { engines, page: scan.clean, glyph };
   const figures = !/\p{L}/u.test(text);
   const decimalSign = /\.\d/.test(text) ? "." : ",";

@@ -38,9 +38,11 @@ function joinAt(piece: Fragment, from: number, isSound: (joined: Fragment) => bo
   const joined = {
     ...piece,
     headers: headers.toSpliced(from, count, shared.length > 0 ? shared : first),
-    body: body.map((line) =>
-      madeLine(line.cells.toSpliced(from, count, own(line, count)[0] ?? NO_CELL), places, line.section),
-    ),
+    body: body.map((line) => {
+      const [chosen = NO_CELL] = own(line, count);
+      const choice = line.choice ?? headers[line.cells.indexOf(chosen, from)]?.at(-1);
+      return { ...madeLine(line.cells.toSpliced(from, count, chosen), places, line.section), choice };
+    }),
   };
   return isSound(joined) ? joined : piece;
 }

@@ -74,6 +74,7 @@ function continues(run: readonly Fragment[], piece: Fragment): boolean {
   );
   const sameHeader =
     sameWidth && range(headedWidth(piece)).every((at) => isSameHeader(piece.headers[at], last.headers[at]));
+  if (isScanned(piece) && hasOtherKeys(last, piece) && !hasSameLabels(last, piece)) return false;
   if (piece.caption && first.caption)
     return isSameNumber(piece.caption.number, first.caption.number) && (announced || sameHeader);
   if (piece.caption && !announced) return false;
@@ -82,6 +83,19 @@ function continues(run: readonly Fragment[], piece: Fragment): boolean {
   if (!sameWidth || !(sameHeader || !hasHeader(piece) || isScanned(piece))) return false;
   if (announced || sectionOf(piece, last) || (sameHeader && piece.body[0]?.section)) return true;
   return (sameHeader || piece.lead.length <= MAX_LINES_BETWEEN) && !restarts(last, piece);
+}
+
+/** Scanned pieces are joined by the places of their columns, which will not do for a matrix that has moved on to other keys. */
+function hasOtherKeys(before: Fragment, piece: Fragment): boolean {
+  const [theirs = [], own = []] = [before, piece].map(({ headers }) =>
+    headers.map((header) => header.find(({ text }) => /^\d[\w.,]{0,5}$/.test(text))?.text),
+  );
+  const keyed = own.flatMap((key, at) => (key === undefined ? [] : [key === theirs[at]]));
+  return (
+    keyed.length > 1 &&
+    theirs.some(Boolean) &&
+    (own.length !== theirs.length || keyed.filter(Boolean).length * 2 < keyed.length)
+  );
 }
 
 function restarts(before: Fragment, piece: Fragment): boolean {
@@ -97,6 +111,9 @@ function labelsOf({ cells }: Line): string[] {
 /** Whether the rows are those of the piece before, which is how a table goes on by columns. */
 function hasSameLabels(before: Fragment, piece: Fragment): boolean {
   if (before.body.length !== piece.body.length) return false;
+  // The pitches may repeat from page to page while the diameters go on.
+  const [theirs, own] = [ranksIn(before.body, 0), ranksIn(piece.body, 0)];
+  if (theirs.length > 1 && own.length > 1 && median(own.slice(0, 3)) > median(theirs.slice(-3))) return false;
   const same = piece.body.filter((line, row) => {
     const theirs = labelsOf(before.body[row] as Line);
     return labelsOf(line).some((label, at) => label !== "" && label === theirs[at]);

@@ -1,6 +1,7 @@
 import { median, range } from "../../primitives/collections.js";
 import { readSize } from "../notation/figures.js";
 import { fold } from "../notation/markup.js";
+import { findMatrix } from "./matrix.js";
 import type { Fragment } from "./table.js";
 import { isScanned, mostlyRises, pickColumns, ranksIn } from "./table.js";
 
@@ -38,7 +39,8 @@ function periodOf(piece: Fragment, width: number): number | undefined {
   const repeating = periods.find((period) => !alike && titles.every((title, at) => title === titles[at % period]));
   // Headers that were read without OCR have the last word.
   const legible = !alike && titles.every(Boolean) && !isScanned(piece);
-  return repeating ?? (legible ? undefined : periods.find((period) => labelsGoOn(piece, width, period)));
+  const isMatrix = (findMatrix(piece.headers)?.[1] ?? 0) - (findMatrix(piece.headers)?.[0] ?? 0) > width / 2;
+  return repeating ?? (legible || isMatrix ? undefined : periods.find((period) => labelsGoOn(piece, width, period)));
 }
 
 function labelsGoOn({ body }: Fragment, width: number, period: number): boolean {

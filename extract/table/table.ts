@@ -16,6 +16,8 @@ export interface Line {
   readonly cells: readonly Cell[];
   /** The heading across the body that it stands under. */
   readonly section?: Cell;
+  /** Where its label stands in one of several columns, such as the series of a size: the header of that column. */
+  readonly choice?: Cell;
   /** The row as the file has it, for a copy whose cells have left their columns. */
   readonly printed: readonly Cell[];
   /** Where each column stands in `printed`. The lines of one half of one piece share this list. */

@@ -28,7 +28,7 @@ export function addExport(program: Command): void {
         `    ${group.map(({ thread }) => thread).join(", ")}`,
       ]),
       ...files.map(({ path, threads }) => `Wrote ${path}: ${plural(threads, "thread")}.`),
-      `The tolerances are second-hand figures. docs/cad.md says where ${PROGRAMS[flags.to].title} wants the files.`,
+      `docs/cad.md says where ${PROGRAMS[flags.to].title} wants the files.`,
     ]);
   });
 }

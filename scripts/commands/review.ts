@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { RuleResult } from "../../dataset/pipeline/review.js";
+import { escapeMarkdown, markdownTable } from "../../dataset/publish/markdown.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Words } from "../../primitives/phrase.js";
@@ -77,6 +78,24 @@ export function addReview(program: Command): void {
     .action(async (files: string[], flags: Flags) => {
       const { readMarks, rule } = await pipeline();
       announce(await rule(files.flatMap(readMarks), reporting(flags)), flags);
+    });
+  withFormat(withSources(review.command("notice")), "html")
+    .description("print the uncorrected misprints of one book in the publisher's form, in Russian")
+    .argument("<standard>")
+    .action(async (standard: string, flags: Flags) => {
+      const { notice, noticeHtml, NOTICE_HEADER } = await import("../../dataset/pipeline/notice.js");
+      const result = await notice(standard, reporting(flags));
+      if (flags.format === "json") return printJson(result);
+      if (flags.format === "html") return void process.stdout.write(noticeHtml(result));
+      const table = markdownTable(
+        NOTICE_HEADER,
+        result.rows.map(({ where, printed, expected }) => [where, printed, expected]),
+      );
+      print([
+        `# ${escapeMarkdown(result.title)}`,
+        "",
+        ...(result.rows.length > 0 ? table.split("\n") : ["Неисправленных опечаток не найдено."]),
+      ]);
     });
   add("withdraw", "take a ruling back; it stays in rulings.yaml as a comment")
     .argument("<id>")

@@ -62,7 +62,7 @@ function describe(
             ),
           );
     const origin = [...(source?.table ? [tableName(source.table)] : []), statusName(source?.status)];
-    return ["", name, source?.title ?? "", figure, unitIn(source?.unit ?? "mm", language), say(origin)];
+    return ["", name, source?.title ?? "", figure, unitIn(source ? (source.unit ?? "") : "mm", language), say(origin)];
   };
   const names = unique([...Object.keys(values), ...Object.keys(sources)]);
   const isOf = (part: Thread["internal"], suffix: string, name: string): boolean =>
@@ -98,7 +98,10 @@ function describe(
       }),
     ),
     ...errata
-      .filter(({ severity, printed }) => severity === "error" && printed !== null)
+      .filter(
+        ({ id, severity, printed }) =>
+          severity === "error" && printed !== null && !warnings.some((warning) => warning.includes(id)),
+      )
       .map(({ id, printed, published }) =>
         onTerminal("erratum", { id, printed: printed ?? "", published: asInPrint(published, { printed }) }),
       ),

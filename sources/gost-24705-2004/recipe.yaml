@@ -6,6 +6,7 @@ titleRu: Резьба метрическая. Основные размеры
 
 witnesses:
   - { id: a, file: a.txt }
+  - { id: b, file: b.reading.json }
 
 definitions:
   # The table was computed from this exact height. The rounded coefficients that clause 4.2 also prints miss it.
@@ -18,6 +19,7 @@ tables:
     key: [d, P]
     label: M{d}×{P}
     order: [d, -P]
+    roster: gost-8724-2002/1
     columns:
       d: { title: Nominal diameter, titleRu: Номинальный диаметр, unit: mm, decimals: 2, headers: [D] }
       P: { title: Pitch, titleRu: Шаг, unit: mm, decimals: 3 }
@@ -56,17 +58,26 @@ statements:
   - { id: formula-2, title: "Coefficient of formula (2)", find: "H = d - # P; (2)", formula: 3/4 * H, inputs: *unit }
   - { id: formula-3, title: "Coefficient of formula (3)", find: "H = D - # P; (3)", formula: 5/4 * H, inputs: *unit }
   - { id: formula-4, title: "Coefficient of formula (4)", find: "H = d - # P; (4)", formula: 5/4 * H, inputs: *unit }
-  - { id: formula-5, title: "Coefficient of formula (5)", find: "H = d - # P. (5)", formula: 17/12 * H, inputs: *unit }
+  - id: formula-5
+    title: "Coefficient of formula (5)"
+    titleRu: Пункт 4.2. Коэффициент в формуле (5)
+    find: "H = d - # P. (5)"
+    formula: 17/12 * H
+    inputs: *unit
 
-# Deviations and tolerances in µm, second-hand.
+# Deviations and tolerances are in µm.
 lookups:
-  upperDeviation: { table: gost-16093/bolt-es, by: [P, position], value: es, zeroFor: h }
-  majorTolerance: { table: gost-16093/bolt-td, by: [P, grade], value: Td }
-  boltPitchTolerance: { table: gost-16093/bolt-td2, by: [{ over: d_over, upTo: d_upto }, P, grade], value: Td2 }
-  lowerDeviation: { table: gost-16093/nut-ei, by: [P, position], value: EI, zeroFor: H }
-  minorTolerance: { table: gost-16093/nut-td1, by: [P, grade], value: TD1 }
-  nutPitchTolerance: { table: gost-16093/nut-td2, by: [{ over: d_over, upTo: d_upto }, P, grade], value: TD2 }
-
+  upperDeviation: { table: gost-16093-2004/7, by: [P, position], value: deviation, zeroFor: h }
+  majorTolerance: { table: gost-16093-2004/3, by: [P, grade], value: Td }
+  boltPitchTolerance: { table: gost-16093-2004/5, by: [{ over: d_over, upTo: d_upto }, P, grade], value: Td2 }
+  lowerDeviation: { table: gost-16093-2004/7, by: [P, position], value: deviation, zeroFor: H }
+  minorTolerance: { table: gost-16093-2004/4, by: [P, grade], value: TD1 }
+  nutPitchTolerance: { table: gost-16093-2004/6, by: [{ over: d_over, upTo: d_upto }, P, grade], value: TD2 }
+  normalFrom: { table: gost-16093-2004/8, by: [{ over: d_over, upTo: d_upto }, P], value: N_over }
+  normalTo: { table: gost-16093-2004/8, by: [{ over: d_over, upTo: d_upto }, P], value: N_upto }
+  pitchKind: { table: gost-8724-2002/1, by: [d, P], value: kind }
+  pitchUse: { table: gost-8724-2002/1, by: [d, P], value: use }
+  series: { table: gost-8724-2002/1, by: [d, P], value: series }
 # Limits that no table prints. `lookup` computes them from the basic dimensions and the figures of GOST 16093.
 calculations:
   external:
@@ -171,13 +182,23 @@ threads:
     angle: 60
     designation: M{d}×{P}
     sizes: 1
-    # This standard does not mark coarse pitches. By GOST 8724 it is a diameter's largest, but these have only fine ones.
-    coarse: >-
-      d <= 68 && d != 5.5 && d != 15 && d != 17 && d != 25 && d != 26 && d != 28 && d != 32 && d != 35 && d != 38
-      && d != 40 && d != 50 && d != 55 && d != 58 && d != 62 && d != 65
+    coarse: pitchKind(d, P) == 'coarse'
     special: near
     usual: [6g, 4g6g, 6H]
     limits: { external: external, internal: internal }
+    repeatedIn: [gost-16093-2004/a1, gost-16093-2004/a2]
+    keys: { d: [d_over, d_upto] }
+    engagement: ["normalFrom(d, P)", "normalTo(d, P)"]
+    notes:
+      - when: series(d, P) == 2
+        warning: The diameter is of the second series of GOST 8724-2002, which prefers the first.
+        warningRu: Диаметр относится ко второму ряду ГОСТ 8724-2002; первый ряд предпочтительнее.
+      - when: series(d, P) == 3
+        warning: The diameter is of the third series of GOST 8724-2002, which prefers the first and the second.
+        warningRu: Диаметр относится к третьему ряду ГОСТ 8724-2002; первый и второй ряды предпочтительнее.
+      - when: pitchUse(d, P) == 'avoid'
+        warning: GOST 8724-2002 asks that this pitch be avoided where possible.
+        warningRu: По ГОСТ 8724-2002 этот шаг по возможности не применяют.
     # No standard limits the far side of the root. A bolt gets the least root radius of ISO 965-1, P/8, and a nut a
     # root that is cut off at a flat of P/24, as an MJ nut has.
     reference:

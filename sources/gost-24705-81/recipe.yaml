@@ -6,6 +6,7 @@ titleRu: Резьба метрическая. Основные размеры (�
 
 witnesses:
   - { id: a, file: a.html, note: The table of a web copy in the public repository mushroom4code/traiv_dev-1c-bitrix }
+  - { id: b, file: b.reading.json }
 
 definitions:
   H: sqrt(3) / 2 * P

@@ -13,12 +13,12 @@ definitions:
 
 # Deviations and tolerances in µm, second-hand.
 lookups:
-  upperDeviation: { table: gost-16093/bolt-es, by: [P, position], value: es, zeroFor: h }
-  majorTolerance: { table: gost-16093/bolt-td, by: [P, grade], value: Td }
-  boltPitchTolerance: { table: gost-16093/bolt-td2, by: [{ over: d_over, upTo: d_upto }, P, grade], value: Td2 }
-  lowerDeviation: { table: gost-16093/nut-ei, by: [P, position], value: EI, zeroFor: H }
-  minorTolerance: { table: gost-16093/nut-td1, by: [P, grade], value: TD1 }
-  nutPitchTolerance: { table: gost-16093/nut-td2, by: [{ over: d_over, upTo: d_upto }, P, grade], value: TD2 }
+  upperDeviation: { table: gost-16093-2004/7, by: [P, position], value: deviation, zeroFor: h }
+  majorTolerance: { table: gost-16093-2004/3, by: [P, grade], value: Td }
+  boltPitchTolerance: { table: gost-16093-2004/5, by: [{ over: d_over, upTo: d_upto }, P, grade], value: Td2 }
+  lowerDeviation: { table: gost-16093-2004/7, by: [P, position], value: deviation, zeroFor: H }
+  minorTolerance: { table: gost-16093-2004/4, by: [P, grade], value: TD1 }
+  nutPitchTolerance: { table: gost-16093-2004/6, by: [{ over: d_over, upTo: d_upto }, P, grade], value: TD2 }
 
 # Clause 6.6. Annex A prints these columns, and `lookup` computes them for special threads.
 # The annex mixes rounding routes, so a column that involves a coefficient may stray by 1 µm from any one route.

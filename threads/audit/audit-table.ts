@@ -12,7 +12,8 @@ import { tableFinding } from "../../verify/verdict.js";
 import type { Compared } from "./causes.js";
 import type { Item, Reference } from "./compare.js";
 import { compare, labelOf } from "./compare.js";
-import { classFindings, columnFindings, roundingFinding, threadFinding } from "./findings.js";
+import type { Setting } from "./findings.js";
+import { classFindings, columnFindings, roundingFinding, threadFindings } from "./findings.js";
 import { geometryFindings } from "./geometry.js";
 import type { RowAt } from "./labels.js";
 import { labelFindings } from "./labels.js";
@@ -42,7 +43,7 @@ export function auditTable(
   recipe: Recipe,
   witness: Witness,
   reference: Reference,
-  caveat: Words,
+  { caveat, causes }: Pick<Setting, "caveat" | "causes">,
 ): Audit {
   const { plans, adrift } = planTable(limits, reference);
   const cast = plans.filter((plan): plan is Compared["plan"] => plan.role !== undefined);
@@ -54,10 +55,10 @@ export function auditTable(
     const kind = family === cast[0]?.family ? "" : `${family.family.toLowerCase()}-`;
     const about = { ...PARTS[side], id: `${id}-${kind}${PARTS[side].id}`, caption: limits.table.caption?.number };
     const { model, rows } = judgeSide(recipe, about, own, reference, witness.id);
-    const setting = { model, reference, caveat, adrift };
+    const setting = { model, reference, caveat, adrift, causes };
     const figures = rows.flatMap((row) => row.figures);
     const findings = [
-      ...rows.flatMap((row) => threadFinding(row, setting)),
+      ...rows.flatMap((row) => threadFindings(row, setting)),
 
       ...columnFindings(figures, setting),
       ...classFindings(figures, setting, witness.id),

@@ -3,6 +3,7 @@ import { groupBy, minBy, remember, unique } from "../../primitives/collections.j
 import type { Cell } from "../../schema/grid.js";
 import type { Leeway, Standing } from "../../verify/expectation.js";
 import { standingOf } from "../../verify/expectation.js";
+import type { Taken } from "../calculate.js";
 import type { Catalogue, Family } from "../catalogue.js";
 import { writeDesignation } from "../designation.js";
 import type { Dimension, Subject } from "../dimensions.js";
@@ -26,6 +27,8 @@ export interface Reference {
   complete(size: NamedSize): KnownSize | undefined;
   /** All that is surely known of one thread. A figure that is absent or suspect leaves a gap. */
   limits(size: KnownSize, tolerance: ToleranceClass): Limits;
+  /** The tabulated figures that one limit is computed from. */
+  takes(size: KnownSize, tolerance: ToleranceClass, names: readonly string[]): Taken[];
   pitches(family: Family): number[];
 }
 
@@ -75,6 +78,10 @@ export function referenceOf(catalogue: Catalogue): Reference {
         // Without a tolerance of the pitch diameter the standard does not cover the thread, and its other figures do not apply.
         return own[tolerance.side === "external" ? "d2_min" : "D2_max"] ? { ...size.basics, ...own } : {};
       }),
+    takes: (size, tolerance, names) =>
+      limitsOf(subjectOf({ ...size, family: { ...size.family, tables: [] } }), tolerance, dimensions.get(size) ?? [])
+        .find(({ name }) => names.includes(name))
+        ?.takes?.() ?? [],
     pitches: (family) =>
       remember(pitches, family, () =>
         unique(sizesOf(catalogue, family).flatMap(({ P }) => Number(P) || [])).sort((a, b) => a - b),

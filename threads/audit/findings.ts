@@ -6,14 +6,16 @@ import { some } from "../../primitives/phrase.js";
 import { describeFlaws } from "../../verify/judge/cause.js";
 import type { Model } from "../../verify/model.js";
 import type { CellReading } from "../../verify/readings.js";
-import type { Finding } from "../../verify/verdict.js";
+import type { Finding, Row } from "../../verify/verdict.js";
 import { tableFinding } from "../../verify/verdict.js";
-import { findSlip, measureError } from "./causes.js";
+import { findSlip, measureError, micrometres } from "./causes.js";
 import type { Reference } from "./compare.js";
 import { labelOf } from "./compare.js";
-import { nameOf } from "./quantities.js";
+import { limitNames, nameOf } from "./quantities.js";
 import type { AuditedRow } from "./rows.js";
 import { shown } from "./rows.js";
+import type { WrongFigure } from "./tolerances.js";
+import { describeScope, wrongTolerance } from "./tolerances.js";
 
 const MAX_EXAMPLES = 6;
 const MAX_HEADER = 40;
@@ -27,6 +29,8 @@ export interface Setting {
   caveat: Words;
   /** The header does not name the diameters, so our own symbols do. */
   adrift: boolean;
+  /** Takes the findings that one tabulated figure explains. */
+  causes: Map<Finding, WrongFigure>;
 }
 
 function headerOf({ plan, verdict }: Figures[number], { adrift }: Setting): string {
@@ -48,43 +52,70 @@ const examplesOf = (figures: Figures, setting: Setting): Words =>
     MAX_EXAMPLES,
   );
 
-/** All that is wrong in one thread is one finding, led by the value that is furthest off. */
-export function threadFinding({ row, figures: all }: AuditedRow, setting: Setting): Finding[] {
+/** What is wrong in one thread: a finding for each wrong tolerance, or else one for all its values. */
+export function threadFindings({ row, figures: all }: AuditedRow, setting: Setting): Finding[] {
+  const { reference } = setting;
   const figures = all.filter(({ plan }) => !plan.offThroughout);
-  const sized = figures
-    .filter(({ standing }) => standing === "wrong")
+  const wrong = figures.filter(({ standing }) => standing === "wrong");
+  if (wrong.length === 0) return [];
+  const slip = findSlip(reference, figures);
+  const causes = wrong.map((figure) => wrongTolerance(reference, figure));
+  if (slip.length > 0 || causes.includes(undefined)) return [findingOf(row, wrong, slip, setting)];
+  return [...groupBy(wrong, (figure) => causes[wrong.indexOf(figure)]?.taken.row).values()].map((own) => {
+    const cause = causes[wrong.indexOf(own[0] as Figures[number])] as WrongFigure;
+    const { column: name, given, row: tabulated } = cause.taken;
+    const right = Number(tabulated?.[name]);
+    const finding = findingOf(
+      row,
+      own,
+      [ofLimits("other-tolerance", { name, given, right, used: Math.round(right + micrometres(cause.error)) })],
+      setting,
+    );
+    setting.causes.set(finding, cause);
+    return finding;
+  });
+}
+
+/** Wrong values of one thread, led by the one that is furthest off. */
+function findingOf(row: Row, wrong: Figures, slip: readonly Words[], setting: Setting): Finding {
+  const sized = wrong
     .map((figure) => ({ ...figure, ...measureError(setting.reference, figure) }))
     .sort((a, b) => Math.abs(b.error) / (b.tolerance ?? Infinity) - Math.abs(a.error) / (a.tolerance ?? Infinity) || 0);
-  const [worst] = sized;
-  if (!worst) return [];
+  const worst = sized[0] as (typeof sized)[number];
+  const { item, plan, verdict } = worst;
   const about = {
-    thread: labelOf(worst.item.size, worst.item.tolerance),
+    thread: labelOf(item.size, item.tolerance),
     column: headerOf(worst, setting),
     count: sized.length - 1,
   };
-  return [
-    tableFinding(setting.model, {
-      name: `${row.id}/${worst.verdict.column.name}`,
-      subject: ofLimits(sized.length > 1 ? "subject-several" : "subject", about),
-      kind: "value",
-      severity: "error",
-      origin: worst.verdict.fault?.origin,
-      keys: [row.key],
-      column: worst.verdict.column.name,
-      summary: setting.caveat,
-      evidence: [
-        ...describeFlaws(readingsOf(sized)),
-        ...(sized.length > 1 ? [sized.map((figure) => pairOf(figure, headerOf(figure, setting)))] : []),
-        ...findSlip(setting.reference, figures),
-        ...worst.words,
-      ],
-      readings: readingsOf(sized),
-      wrong: [...worst.verdict.readings],
-      verdicts: sized.map(({ verdict }) => verdict),
-      expected: shown(worst.expected),
-      tolerance: worst.tolerance === undefined ? undefined : shown(worst.tolerance / worst.plan.role.scale),
-    }),
-  ];
+  return tableFinding(setting.model, {
+    name: `${row.id}/${verdict.column.name}`,
+    subject: ofLimits(sized.length > 1 ? "subject-several" : "subject", about),
+    kind: "value",
+    severity: "error",
+    origin: verdict.fault?.origin,
+    keys: [row.key],
+    column: verdict.column.name,
+    summary: setting.caveat,
+    evidence: [
+      ...describeFlaws(readingsOf(sized)),
+      ...(sized.length > 1 ? [sized.map((figure) => pairOf(figure, headerOf(figure, setting)))] : []),
+      ...slip,
+      ...worst.words,
+      ...describeScope(
+        setting.reference.takes(
+          item.size,
+          item.tolerance,
+          limitNames(plan.side, plan.role.diameter, wrongTolerance(setting.reference, worst) ? "least" : "most"),
+        ),
+      ),
+    ],
+    readings: readingsOf(sized),
+    wrong: [...verdict.readings],
+    verdicts: sized.map((figure) => figure.verdict),
+    expected: shown(worst.expected),
+    tolerance: worst.tolerance === undefined ? undefined : shown(worst.tolerance / plan.role.scale),
+  });
 }
 
 /** A column that is headed as something else, or was made by another rule. */

@@ -43,6 +43,13 @@ export function nameOf({ diameter, bound, atRoot }: Quantity, side: Side, hasRoo
   return bound === "tolerance" ? `T${symbol}` : `${symbol}_${bound}`;
 }
 
+/** The names of the limit of a diameter that has the most metal, or the least. */
+export function limitNames(side: Side, diameter: Diameter, metal: "most" | "least"): string[] {
+  return SYMBOLS[side][diameter][0].map(
+    (symbol) => `${symbol}_${(side === "external") === (metal === "most") ? "max" : "min"}`,
+  );
+}
+
 /** The right values of a quantity in millimetres. There are none where the data has no figure. */
 export function valuesFor(limits: Limits, side: Side, { diameter, bound, atRoot }: Quantity): number[] {
   const [symbols, basics] = SYMBOLS[side][diameter];

@@ -81,7 +81,7 @@ export function nameValues(
     for (const other of open) {
       const own = namesOf(other.printed ?? null);
       const names = byPlace ? own : model.exact.map(({ name }) => name);
-      const again = byPlace && model.printed.filter((slot) => slot === other.printed).length > 1;
+      const again = byPlace && isPrintedTwice(model, other.printed);
       const option = likeliest(
         other.at,
         names.filter((name) => again || !isTaken(name)),
@@ -93,7 +93,7 @@ export function nameValues(
   const amongNamed = named.filter(isDefined).length >= MIN_NAMED_NEIGHBOURS;
   for (const other of open) {
     const { at, printed } = other;
-    const twice = model.printed.filter((slot) => slot === printed).length > 1;
+    const twice = isPrintedTwice(model, printed);
     const names = namesOf(printed ?? null).filter((name) => twice || !isTaken(name));
     const option = likeliest(at, names.length > 0 ? names : offered(other).filter((name) => !isTaken(name)));
     const strange =
@@ -108,6 +108,10 @@ export function nameValues(
       take(other, names.length > 1 ? { slot: printed as Slot, at } : option.place);
   }
   return places.sort((a, b) => a.at - b.at);
+}
+
+function isPrintedTwice({ printed }: Model, slot: Slot | undefined): boolean {
+  return namesOf(slot ?? null).some((name) => printed.flatMap(namesOf).filter((other) => other === name).length > 1);
 }
 
 /** A column in micrometres is converted, and one in any other unit is not the recipe's. */

@@ -56,7 +56,7 @@ export function valueIn(entry: Entry, column: string): string | undefined {
 }
 
 export function ownReadings({ readings, inherited }: Entry): CellReading[] {
-  return Object.entries(readings).flatMap(([name, own = []]) => (inherited.includes(name) ? [] : own));
+  return Object.entries(readings).flatMap(([name, own = []]) => own.slice(Number(inherited.includes(name))));
 }
 
 /** The key that the labels spell, if they are all there. */

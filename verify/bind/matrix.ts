@@ -1,5 +1,6 @@
 import { readNominal } from "../../extract/notation/compounds.js";
 import type { Table } from "../../extract/table/table.js";
+import { range, splitRuns } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { Slot } from "../../schema/recipe.js";
 import type { Model } from "../model.js";
@@ -7,7 +8,7 @@ import { readSlot } from "../readings.js";
 import type { Binding, Spot } from "./entry.js";
 import { isAcross } from "./frames.js";
 
-/** One block for each column of a matrix: the labels of the row, the key in the header, and the cell. */
+/** One block for each key of a matrix: the labels of the row, the key in the header, and the cells under it. */
 export function bindMatrix(model: Model, table: Table): Binding | undefined {
   const position = model.printed.findIndex(isAcross);
   const slot = model.printed[position];
@@ -21,11 +22,21 @@ export function bindMatrix(model: Model, table: Table): Binding | undefined {
     (typeof slot.across === "string" &&
       model.column(slot.across).type === "number" &&
       readNominal(cell.text) !== undefined);
-  const blocks = table.columns.flatMap(({ header }, at): Spot[][] => {
-    const key = at < position || at >= end ? undefined : header.findLast(isKey);
-    return key ? [[...stub, { slot: slot.across, at, header: key }, { slot: slot.cells, at }]] : [];
+  const keys = table.columns.map(({ header }, at) => (at < position || at >= end ? undefined : header.findLast(isKey)));
+  const cells = [slot.cells].flat();
+  const groups = splitRuns(range(keys.length), (a, b) => cells.length === 1 || keys[a] !== keys[b]);
+  const blocks = groups.flatMap((group): Spot[][] => {
+    const [at = 0] = group;
+    if (!keys[at] || group.length !== cells.length) return [];
+    return [
+      [
+        ...stub,
+        { slot: slot.across, at, header: keys[at] },
+        ...cells.map((own, part) => ({ slot: own, at: at + part })),
+      ],
+    ];
   });
-  return blocks.length > 0 && !(blocks.length === 1 && end > position + 1) ? { table, blocks } : undefined;
+  return blocks.length > 0 && !(blocks.length === 1 && end > position + cells.length) ? { table, blocks } : undefined;
 }
 
 /** A header or two may be past reading, but another table's headers spell far fewer of the recipe's terms than this. */
@@ -34,9 +45,10 @@ const MIN_TERMED_SHARE = 0.7;
 /** Whether the headers of a matrix are the recipe's own terms, which names the table as surely as a caption. */
 export function isTermed(model: Model, { table, blocks }: Binding): boolean {
   const key = blocks[0]?.find(({ header }) => header)?.slot;
+  const bound = new Set(blocks.flat().map(({ at }) => at)).size;
   return (
     typeof key === "string" &&
-    model.column(key).parts !== undefined &&
-    blocks.length >= MIN_TERMED_SHARE * (table.columns.length - 1)
+    Boolean(model.column(key).parts ?? model.column(key).wordings) &&
+    bound - 1 >= MIN_TERMED_SHARE * (table.columns.length - 1)
   );
 }

@@ -10,6 +10,7 @@ import type { CellReading } from "../readings.js";
 import { namesOf, readingOf, readSlot } from "../readings.js";
 import type { Binding, Entry, Spot } from "./entry.js";
 import { NONE, valueIn } from "./entry.js";
+import { withImplied } from "./implied.js";
 
 /** The rows that earlier witnesses have shown a table to hold, by id. */
 export type Keys = ReadonlyMap<string, Values>;
@@ -42,10 +43,12 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
     for (const lines of stretches) {
       for (const block of binding.blocks) {
         let above = isMatrix ? undefined : entries.at(-1);
+        const inBody = block.slice(block.findIndex(({ header }) => header) + 1).flatMap(({ slot }) => namesOf(slot));
         for (const line of lines) {
           const read = (cells: Cells): Entry | undefined => {
-            const given: [string, CellReading][] =
-              spec.section && line.section ? readSlot(reader.witness, line.section, spec.section, spec.columns) : [];
+            const given = (["section", "choice"] as const).flatMap((kind) =>
+              line[kind] ? readSlot(reader.witness, line[kind], spec[kind] ?? null, spec.columns) : [],
+            );
             const cell = counter && cells.find((one) => one?.text);
             if (cell)
               given.push([
@@ -57,19 +60,23 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
           const straight = read(line.cells);
           if (!straight) continue;
           above = realign && binding.blocks.length === 1 ? realign(line, binding, read, straight) : straight;
-          if (
-            !isMatrix ||
-            block.some(
-              ({ slot, header }, at) =>
-                !header && block[at - 1]?.header && namesOf(slot).some((name) => straight.readings[name]),
-            )
-          )
-            entries.push(above);
+          if (!isMatrix || inBody.some((name) => straight.readings[name] && !straight.inherited.includes(name)))
+            entries.push(isMatrix && inBody.length > 1 ? withDashes(reader, above, block, line) : above);
         }
       }
     }
   }
-  return spec.series ? shareInBlocks(reader.model, spec.series, entries) : entries;
+  return withImplied(reader.model, spec.series ? shareInBlocks(reader.model, spec.series, entries) : entries);
+}
+
+/** The cells under one key of a matrix are all figures or all dashes, so a dash among figures is a wrong reading. */
+function withDashes({ witness }: Reader, entry: Entry, block: readonly Spot[], { cells }: Line): Entry {
+  const dashes = block.flatMap(({ slot, at }) =>
+    typeof slot === "string" && entry.dashes?.includes(slot)
+      ? [[slot, [{ witness, cell: cells[at], flaw: "dash" }]]]
+      : [],
+  );
+  return dashes.length > 0 ? { ...entry, readings: { ...entry.readings, ...Object.fromEntries(dashes) } } : entry;
 }
 
 function readLine(

@@ -7,6 +7,7 @@ import { checkEqual, publishedScope } from "./equal.js";
 import { checkHolds } from "./holds.js";
 import { checkRanges } from "./ranges.js";
 import { checkRises } from "./rises.js";
+import { checkRoster, foreignRoster } from "./roster.js";
 import { checkSameRows } from "./same-rows.js";
 import { checkSeries } from "./series.js";
 
@@ -25,6 +26,8 @@ export function runChecks(table: JudgedTable, tables: readonly JudgedTable[], si
     else if (check.check === "agrees") checkAgrees(table, check, tables);
   }
   checkSameRows(table, siblings);
+  const roster = foreignRoster(table.model, tables);
+  if (roster) checkRoster(table, roster);
 }
 
 /** The conditions and identities that give no result in any row, and so pass whatever the table holds. */

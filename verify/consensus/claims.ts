@@ -1,4 +1,5 @@
 import type { CheckOf, Recipe } from "../../schema/recipe.js";
+import { linkedCells } from "../checks/agrees.js";
 import { publishedScope } from "../checks/equal.js";
 import { denoise, Exact } from "../formula/decimal.js";
 import type { Scope } from "../formula/evaluate.js";
@@ -21,12 +22,18 @@ export interface Claim {
   readonly quantities: readonly string[];
   /** What it says, if it has a say. */
   readonly printed?: Exact;
+  /** The tables of other standards that print the same figure. */
+  echoes(): number;
   evaluate(known: Known): Exact | undefined;
   explain(known: Known): string;
 }
 
 /** The cells of a table that a rule of consensus covers. The first rule that suits a row is the one that holds. */
-export function claimsOf({ model, rows }: JudgedTable, recipe: Recipe): Claim[] {
+export function claimsOf(
+  { model, rows }: Pick<JudgedTable, "model" | "rows">,
+  recipe: Recipe,
+  foreign: readonly JudgedTable[] = [],
+): Claim[] {
   const rules = model.spec.checks.filter((check) => check.check === "consensus");
   if (rules.length === 0) return [];
   return rows.flatMap((row) => {
@@ -64,7 +71,11 @@ export function claimsOf({ model, rows }: JudgedTable, recipe: Recipe): Claim[] 
       };
       const printed = verdict.value === undefined || row.foreign ? undefined : new Exact(verdict.value);
       const explain = (known: Known): string => compileExplanation(formula)(scopeOf(known));
-      return [{ verdict, model, rule, quantities, printed, evaluate, explain }];
+      const echoes = (): number =>
+        linkedCells(verdict, model, [{ model, rows, findings: [], accounting: [] }, ...foreign]).filter(
+          ({ table, twin }) => foreign.includes(table) && twin.value === verdict.value,
+        ).length;
+      return [{ verdict, model, rule, quantities, printed, echoes, evaluate, explain }];
     });
   });
 }

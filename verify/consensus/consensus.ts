@@ -5,23 +5,32 @@ import { groupBy, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import { inBoth, some, titled } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
-import { UNSURE_LABEL } from "../judge/rows.js";
-import { isUnsure } from "../readings.js";
-import type { JudgedTable, Row } from "../verdict.js";
-import { cellOf, doubt, expectOf } from "../verdict.js";
+import type { JudgedTable } from "../verdict.js";
+import { doubt, expectOf } from "../verdict.js";
 import type { Claim, Known } from "./claims.js";
 import { claimsOf } from "./claims.js";
+import { judgeLabels, mendLabels } from "./labels.js";
 import type { Outcome } from "./vote.js";
 import { countFigures, vote } from "./vote.js";
 
-/** Fewer figures than this under one label say nothing about the label. */
-const MIN_UNDER_LABEL = 6;
 const MAX_CITED_ROWS = 5;
 
 /** Where the tables say one thing several times, the agreeing majority confirms a cell or convicts it. */
-export function judgeByConsensus(recipe: Recipe, tables: readonly JudgedTable[]): void {
-  const claims = tables.flatMap((table) => claimsOf(table, recipe));
-  const outcomes = vote(claims);
+export function judgeByConsensus(
+  recipe: Recipe,
+  tables: readonly JudgedTable[],
+  foreign: readonly JudgedTable[],
+): void {
+  let claims = tables.flatMap((table) => claimsOf(table, recipe, foreign));
+  let outcomes = vote(claims);
+  const moved = mendLabels(recipe, tables, claims, outcomes);
+  if (moved.size > 0) {
+    const fresh = tables.flatMap(({ model, rows }) =>
+      claimsOf({ model, rows: rows.filter((row) => moved.has(row)) }, recipe),
+    );
+    claims = [...claims.filter(({ verdict }) => !moved.has(verdict.row)), ...fresh];
+    outcomes = vote(claims);
+  }
   const known: Known = (quantity) => outcomes.get(quantity)?.value;
   const expected = new Map(claims.map((claim) => [claim, claim.evaluate(known)?.toString()]));
   const agrees = (claim: Claim): boolean => claim.verdict.value === expected.get(claim);
@@ -73,26 +82,4 @@ export function judgeByConsensus(recipe: Recipe, tables: readonly JudgedTable[])
 
 function cite(claims: readonly Claim[]): Words {
   return some(unique(claims.map(({ model, verdict }) => `(${model.labelOf(verdict.row.key)})`)), MAX_CITED_ROWS);
-}
-
-/** The figures under a label bear it out, or else cast doubt on it. Returns the rows under labels in doubt. */
-function judgeLabels(claims: readonly Claim[], agrees: (claim: Claim) => boolean): Set<Row> {
-  const mislabelled = new Set<Row>();
-  const labelled = claims.flatMap((claim) =>
-    claim.model.spec.key.map((name) => ({ claim, label: cellOf(claim.verdict.row, name) })),
-  );
-  for (const group of groupBy(labelled, ({ label }) => label.readings[0]?.cell).values()) {
-    const under = unique(group.map(({ claim }) => claim));
-    if (under.length < MIN_UNDER_LABEL) continue;
-    const isBorneOut = under.filter(agrees).length * 2 > under.length;
-    for (const { label } of group) {
-      if (!isBorneOut) {
-        doubt(label, ofCheck("column-breaks"));
-        mislabelled.add(label.row);
-      } else if (label.fault ? label.fault.evidence.at(-1) === UNSURE_LABEL : label.readings.some(isUnsure)) {
-        expectOf(label, { source: "label", authority: "proves", value: label.value, evidence: () => [] });
-      }
-    }
-  }
-  return mislabelled;
 }

@@ -55,7 +55,8 @@ export function vote(all: readonly Claim[]): Map<string, Outcome> {
     changed = false;
     for (const quantity of about.keys()) {
       sides.set(quantity, sidesOf(quantity));
-      const best = minBy(sides.get(quantity) ?? [], ({ claims }) => -countFigures(claims));
+      const own = sides.get(quantity) ?? [];
+      const best = own.length === 1 ? own[0] : minBy(own, ({ claims }) => -voicesOf(claims));
       if (!best || values.get(quantity) === best.value) continue;
       values.set(quantity, best.value);
       changed = true;
@@ -65,13 +66,19 @@ export function vote(all: readonly Claim[]): Map<string, Outcome> {
     [...values].map(([quantity, value]): [string, Outcome] => {
       const own = sideOf(quantity, value);
       const beyond = (a: Faction, b: Faction): number =>
-        countFigures(a.claims.filter((claim) => !b.claims.includes(claim)));
+        voicesOf(a.claims.filter((claim) => !b.claims.includes(claim)));
       const rivals = (sides.get(quantity) ?? []).filter(
         (other) => !other.value.eq(value) && beyond(own, other) - beyond(other, own) < MIN_LEAD,
       );
       return [quantity, { ...own, rivals }];
     }),
   );
+}
+
+/** A slip is copied within a table, and seldom into another, so each further table counts as one more figure. */
+function voicesOf(claims: readonly Claim[]): number {
+  const echoes = sum(claims.map((claim) => claim.echoes()));
+  return countFigures(claims) + Math.max(0, new Set(claims.map(({ model }) => model)).size - 1) + 2 * echoes;
 }
 
 /** A merged cell stands in several rows, and is printed once. */

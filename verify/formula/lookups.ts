@@ -39,11 +39,16 @@ export function findRow<Row extends LookupRow>(
     const wanted = String(args[at]);
     if (typeof by === "string") rows = rows.filter((row) => String(row[by]) === wanted);
   }
-  return rows.find((row) => spec.by.every((by, at) => covers(row, by, args[at])));
+  return rows.find((row) => spec.by.every((by, at) => covers(row, by, args[at], all)));
 }
 
-function covers(row: LookupRow, by: LookupSpec["by"][number], value: Value): boolean {
+function covers(row: LookupRow, by: LookupSpec["by"][number], value: Value, all: readonly LookupRow[]): boolean {
   if (typeof by === "string") return true;
   if (!isNumber(value) || value.gt(row[by.upTo] ?? Number.NaN)) return false;
-  return "over" in by ? value.gt(row[by.over] ?? Number.NaN) : value.gte(row[by.from] ?? Number.NaN);
+  const start = row["over" in by ? by.over : by.from] ?? Number.NaN;
+  // The first range is printed as "from 1 to 1.4", and only the rest as "over".
+  return (
+    value.gt(start) ||
+    (value.eq(start) && ("from" in by || all.every((other) => Number(other[by.over]) >= Number(start))))
+  );
 }

@@ -1,4 +1,5 @@
 import { describePlace } from "../../extract/blocks.js";
+import { isBlank } from "../../extract/notation/figures.js";
 import { figuresIn } from "../../extract/table/table.js";
 import { ofRow } from "../../messages/rows.js";
 import { range, unique } from "../../primitives/collections.js";
@@ -18,8 +19,13 @@ function bodyOf({ bindings }: Copy): Set<Cell> {
       .flat()
       .filter(({ slot }) => slot === null)
       .map(({ at }) => at);
+    const under = blocks.flatMap((block) => block.slice(block.findIndex(({ header }) => header) + 1));
+    // A line of a matrix that is all dashes gives no row, and its labels label nothing.
+    const lines = blocks[0]?.some(({ header }) => header)
+      ? table.body.filter(({ cells }) => under.some(({ at }) => !isBlank(cells[at]?.text ?? "")))
+      : table.body;
     return figuresIn(
-      table.body,
+      lines,
       range(table.columns.length).filter((at) => !skipped.includes(at)),
     );
   });

@@ -1,11 +1,11 @@
 import { stackedParts } from "../../extract/notation/compounds.js";
-import { isSteady, rivalsOf } from "../../extract/sightings.js";
+import { isDoubtful, isSteady, layerOf, rivalsOf } from "../../extract/sightings.js";
 import { ofCell } from "../../messages/cells.js";
 import { groupBy, unique, uniqueBy } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import { word } from "../../primitives/phrase.js";
 import type { Origin, Severity } from "../../schema/vocabulary.js";
-import { type CellReading, type Notation, readValue } from "../readings.js";
+import { type CellReading, isUnsure, type Notation, readValue } from "../readings.js";
 
 /** Whether a reading has a say in what is published. A file under check has none. */
 export type Votes = (reading: CellReading) => boolean;
@@ -23,11 +23,13 @@ function wasSeen({ cell }: CellReading, notation: Notation, value: string | unde
 }
 
 /** Whether the page itself says this: both engines clearly read it again, and no reader ever saw the right value. */
-function isOnThePage(reading: CellReading, notation: Notation, right: string | undefined): boolean {
+export function isOnThePage(reading: CellReading, notation: Notation, right: string | undefined): boolean {
   const { cell, value } = reading;
-  // A comma or a sign is the smallest mark on a page, and every look can miss it alike.
+  // A comma or a sign is the smallest mark on a page, and every look of ours can miss it alike.
   const digits = (text: string | undefined): string | undefined => text?.replace(/\D/g, "").replace(/^0+|0+$/g, "");
-  return value !== undefined && isSteady(cell) && !wasSeen(reading, notation, right) && digits(value) !== digits(right);
+  const isClear = digits(value) !== digits(right) || layerOf(cell) === cell.text;
+  if (reading.flaw === "dash") return Boolean(cell.scanned) && !isDoubtful(cell);
+  return value !== undefined && isSteady(cell) && !wasSeen(reading, notation, right) && isClear;
 }
 
 /** Says no more about the origin of wrong readings than the other readings prove. */
@@ -45,7 +47,7 @@ export function findCause(
   if (steady.length > 0) return { origin: "print", severity, summary: ofCell("on-the-page") };
   const agreeing = [
     ...groupBy(
-      firm.filter((reading) => votes(reading) && !reading.flaw),
+      (firm.length > 0 ? wrong : []).filter((reading) => votes(reading) && !reading.flaw && !isUnsure(reading)),
       (reading) => reading.value,
     ).values(),
   ].find((group) => unique(group.map(({ witness }) => witness)).length > 1);

@@ -10,7 +10,7 @@ import type { Column } from "../model.js";
 import type { CellReading } from "../readings.js";
 import { isUnsure } from "../readings.js";
 import type { Votes } from "./cause.js";
-import { describeFlaws, findCause } from "./cause.js";
+import { describeFlaws, findCause, isOnThePage } from "./cause.js";
 
 /** All that is known about one cell. */
 export interface Case {
@@ -81,7 +81,7 @@ export function fitting(cell: Case, law: Leeway): CellReading[] {
 function decideByLaw(cell: Case, law: Expectation): Decision {
   const { readings } = cell;
   const proves = law.authority === "proves";
-  if (law.source === "label" || law.source === "roster")
+  if (law.source === "label" || law.source === "roster" || (law.source === "corrigendum" && cell.column.isKey))
     return withBlame(
       cell,
       { value: law.value, status: law.source === "roster" ? "derived" : "transcribed" },
@@ -141,9 +141,15 @@ function decideByVote(cell: Case): Decision {
 function withBlame(cell: Case, decision: Decision, proved: boolean, law?: Expectation): Decision {
   const { column, readings, votes } = cell;
   const { value } = decision;
-  const wrong = readings.filter((reading) => reading.flaw || valueRead(cell, reading, law) !== value);
+  const differing = readings.filter((reading) => reading.flaw || valueRead(cell, reading, law) !== value);
+  if (differing.length === 0) return decision;
+  const right = readings.filter((reading) => !differing.includes(reading) && votes(reading));
+  // A slip of our own OCR, which arithmetic and a sure reading both overrule, is no fault of any copy.
+  const isOverruled = proved && law !== undefined && right.some((reading) => !isUnsure(reading));
+  const wrong = differing.filter(
+    (reading) => !isOverruled || !votes(reading) || !reading.cell.scanned || isOnThePage(reading, column, value),
+  );
   if (wrong.length === 0) return decision;
-  const right = readings.filter((reading) => !wrong.includes(reading) && votes(reading));
   const cause = findCause(wrong, right, column, votes, value);
   const fault: Fault = {
     kind: column.isKey ? "label" : "value",
@@ -151,6 +157,7 @@ function withBlame(cell: Case, decision: Decision, proved: boolean, law?: Expect
     evidence: [...describeFlaws(wrong), ...(law?.evidence() ?? [])],
     wrong,
     expected: value,
+    ...(law?.source === "corrigendum" && law.fault),
   };
   return { value, fault, status: wrong.some(votes) ? (proved ? "corrected" : "suspect") : decision.status };
 }

@@ -1,4 +1,4 @@
-import { isDoubtful } from "../../extract/sightings.js";
+import { isDoubtful, isSteady } from "../../extract/sightings.js";
 import { ofRow } from "../../messages/rows.js";
 import { range, splitRuns, unique, uniqueBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
@@ -10,6 +10,7 @@ import type { Copy } from "../copies.js";
 import { repairOf } from "../damage/damage.js";
 import type { Model, Values } from "../model.js";
 import { tableName } from "../model.js";
+import type { CellReading } from "../readings.js";
 import type { Finding, Witness } from "../verdict.js";
 import { tableFinding } from "../verdict.js";
 import type { Identified } from "./identify.js";
@@ -33,7 +34,8 @@ const MAX_NAMED_ROWS = 60;
 /** A row that obeys its formulas can still be invented, so the roster has the last word. */
 export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
   const { model } = copy;
-  const keyed = copy.rows.filter((row): row is Keyed => row.key !== undefined);
+  const named = copy.rows.filter((row): row is Keyed => row.key !== undefined);
+  const keyed = named.filter((row) => !loneFigureOf(model, row));
   const ids = keyed.map(({ key }) => model.idOf(key));
   const best = new Map<string, Keyed>();
   const rivals = new Map<string, Entry>();
@@ -77,8 +79,28 @@ export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
   return {
     kept: keyed.filter((_, at) => fates[at] === "kept"),
     rivals,
-    findings: [...report("repeated"), ...report("unlisted"), ...nameless(copy)],
+    findings: [
+      ...report("repeated"),
+      ...report("unlisted"),
+      ...nameless(copy),
+      ...named.flatMap((row) => loneFinding(copy, row)),
+    ],
   };
+}
+
+/** The one figure of a group that is otherwise dashes. */
+function loneFigureOf({ columns }: Model, { entry }: Keyed): CellReading | undefined {
+  if ((entry.dashes?.length ?? 0) < 2) return undefined;
+  const own = columns.flatMap(({ name, isKey, marks }) => (isKey || marks ? [] : (entry.readings[name] ?? [])));
+  const [figure, other] = own.filter(({ flaw }) => flaw !== "dash");
+  return own.length > 2 && !other ? figure : undefined;
+}
+
+function loneFinding(copy: Copy, row: Keyed): Finding[] {
+  const figure = loneFigureOf(copy.model, row);
+  if (!figure) return [];
+  const finding = extraRows(copy, [row], `${copy.model.idOf(row.key)}/extra-row`, ofRow("lone"), []);
+  return [{ ...finding, severity: "error", origin: isSteady(figure.cell) ? "print" : "undetermined", wrong: [figure] }];
 }
 
 /** A copy may repeat a row by mistake. Where this many repeats, and this share of the rows, hold other values, the key is at fault. */
@@ -107,11 +129,18 @@ function extraRows(
   differences: Phrase[],
 ): Finding {
   const keys = uniqueBy(rows, ({ key }) => model.idOf(key)).map(({ key }) => key);
+  // A speck that is read as a dash makes a second line of a scanned row, with nothing of its own.
+  const isOurSplit =
+    differences.length === 0 && rows.every(({ entry }) => entry.dashes && ownReadings(entry)[0]?.cell.scanned);
   return tableFinding(model, {
     name,
     subject: keys.length === 1 ? model.labelOf(keys[0] as Values) : ofRow("rows-of", { count: rows.length, id }),
     kind: "extra-row",
-    severity: differences.length > 0 && model.exact.every(({ inferred }) => inferred) ? "suspect" : "error",
+    severity: isOurSplit
+      ? "note"
+      : differences.length > 0 && model.exact.every(({ inferred }) => inferred)
+        ? "suspect"
+        : "error",
     witness: id,
     keys,
     summary,

@@ -43,7 +43,7 @@ export function takeDisplacedLabels(copy: Identified, rows: readonly Keyed[]): {
       for (const [, row] of run) {
         const label = labelOf(row) as CellReading;
         if (!throughout && !slipped && !right.has(label.cell) && !ownerless) continue;
-        displaced.add(label);
+        for (const reading of row.entry.readings[name] ?? []) displaced.add(reading);
         addTo(stripped, row, name);
         // On a page, it is our own reading that gives a merged label its rows.
         guessed &&=

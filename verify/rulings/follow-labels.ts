@@ -1,6 +1,6 @@
 import { InputError } from "../../primitives/input-error.js";
 import type { JudgedTable } from "../verdict.js";
-import { findingId, valuesOf } from "../verdict.js";
+import { findingId, moveRow } from "../verdict.js";
 /** A ruling on a label moves its rows. Two rows must never end up under one key. */
 export function followLabels({ model, rows, findings }: JudgedTable): void {
   const moved = rows.filter((row) => model.spec.key.some((name) => row.cells.get(name)?.value !== row.key[name]));
@@ -19,14 +19,7 @@ export function followLabels({ model, rows, findings }: JudgedTable): void {
     );
     if (rows.some((other) => other.id === model.idOf(key)))
       refuse(`gives two rows the key ${model.labelOf(key)}. Hold it, or set another value.`);
-    Object.assign(row, {
-      key,
-      id: model.idOf(key),
-      scope: model.scopeOf({
-        ...Object.fromEntries(Object.entries(valuesOf(row)).filter(([name]) => model.inputs.includes(name))),
-        ...key,
-      }),
-    });
+    moveRow(model, row, key);
   }
   if (moved.length > 0) rows.sort((a, b) => model.compareKeys(a.key, b.key));
 }

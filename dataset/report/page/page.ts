@@ -107,7 +107,8 @@ export function errataView(view: View, target?: string): Html {
   const most = ERRATA_AT_ONCE * (1 + Number(query.get("more")));
   const list = (group: readonly ReportErratum[]): Html =>
     html`${group.filter(({ id }, at) => at < most || id === target).map((erratum) => erratumView(view, erratum))}${group.length > most && html`<button data-more="more">${t("more")}</button>`}`;
-  const { wrong, doubted: doubts, rest: notes } = triage(errata);
+  const { misprints, unsettled, slips, doubted: doubts, rest: notes } = triage(errata);
+  const wrong = [...misprints, ...unsettled, ...slips];
   wrong.sort(worstFirst);
   doubts.sort(worstFirst);
   notes.sort((a, b) => Number(a.kind === "rounding") - Number(b.kind === "rounding"));

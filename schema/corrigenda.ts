@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { name, text } from "./fields.js";
+
+const values = z.record(name, text);
+
+const correction = z.union(
+  [
+    z.strictObject({
+      table: text,
+      /** The key as it should be, or as much of it as tells the rows. */
+      row: values,
+      column: name,
+      printed: text,
+      value: text,
+    }),
+    z.strictObject({ table: text, add: values }),
+  ],
+  "write {table, row, column, printed, value}, or {table, add}",
+);
+
+export const corrigendaSchema = z.strictObject({
+  format: z.literal(1, "this release reads format 1"),
+  corrigenda: z.array(z.strictObject({ name: z.string().min(1), corrections: z.array(correction) })),
+});
+
+/** One correction by the publisher, with the name of its corrigendum and its place as "file:line". */
+export type Correction = z.output<typeof correction> & { corrigendum: string; place: string };

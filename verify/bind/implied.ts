@@ -1,0 +1,48 @@
+import { placeOf } from "../../extract/blocks.js";
+import { holdsFigures } from "../../extract/notation/compounds.js";
+import { compileFormula } from "../formula/evaluate.js";
+import { parseFormula } from "../formula/parse.js";
+import type { Model } from "../model.js";
+import type { Entry } from "./entry.js";
+import { labelledKey, valueIn } from "./entry.js";
+
+/** Adds to entries what a page says without a cell for it: the meaning of a sign, or of a label in a certain row. */
+export function withImplied(model: Model, entries: Entry[]): Entry[] {
+  return model.columns.reduce((own, column) => {
+    const { marks, means } = column;
+    if (marks) return withMarks(model, column.name, marks, own);
+    return means === undefined ? own : own.map((entry) => withMeaning(model, column.name, means, entry));
+  }, entries);
+}
+
+/** A copy that has none of the signs has dropped them, and says nothing. */
+function withMarks(model: Model, name: string, marks: Readonly<Record<string, string>>, entries: Entry[]): Entry[] {
+  const signs = Object.keys(marks).filter(Boolean);
+  const found = entries.map(({ readings }) => {
+    const own = model.columns.flatMap((column) => readings[column.name] ?? []);
+    const marked = own.findLast(
+      ({ cell }) => signs.some((sign) => cell.text.includes(sign)) && holdsFigures(cell.text),
+    );
+    return { reading: marked ?? own.at(-1), sign: signs.find((sign) => marked?.cell.text.includes(sign)) ?? "" };
+  });
+  if (found.every(({ sign }) => sign === "")) return entries;
+  return entries.map((entry, at) => {
+    const { reading, sign = "" } = found[at] ?? {};
+    if (!reading || entry.readings[name]) return entry;
+    const cell = { text: reading.cell.text, ...placeOf(reading.cell) };
+    return {
+      ...entry,
+      readings: { ...entry.readings, [name]: [{ witness: reading.witness, cell, value: marks[sign] }] },
+    };
+  });
+}
+
+function withMeaning(model: Model, name: string, means: string, entry: Entry): Entry {
+  const key = labelledKey(model, entry);
+  const value = key && compileFormula(parseFormula(means))(model.scopeOf(key))?.toString();
+  if (value === undefined || value === valueIn(entry, name)) return entry;
+  return {
+    ...entry,
+    readings: { ...entry.readings, [name]: entry.readings[name]?.map((reading) => ({ ...reading, value })) },
+  };
+}
