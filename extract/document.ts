@@ -17,6 +17,15 @@ export interface ReadOptions {
   onWarning?: (message: string) => void;
 }
 
+export interface PageImage {
+  page: number;
+  /** A data URL. */
+  image: string;
+  /** In the units of the boxes on that page. */
+  width: number;
+  height: number;
+}
+
 export interface Document {
   blocks: Block[];
   /** The decoded text, for a file that is plain text. */
@@ -26,6 +35,8 @@ export interface Document {
   paged?: boolean;
   /** For a stored reading, the file that it was read from. */
   source?: StoredReading["source"];
+  /** Pictures of these pages, in the frame of their cells' boxes. */
+  picturesOf?: (pages: readonly number[]) => Promise<PageImage[]>;
   /** Reads the pixels of these cells again and adds what is seen, with a crop. It is never told what to expect. */
   lookAgain?: (cells: readonly Cell[]) => Promise<void>;
 }

@@ -2,7 +2,7 @@ import { groupBy, minBy, unique } from "../primitives/collections.js";
 import type { Cell, Sighting } from "../schema/grid.js";
 
 /** A text with the sightings behind it: a cell, or a line of one. */
-export type Seen = Pick<Cell, "text" | "sightings">;
+export type Seen = Pick<Cell, "text" | "sightings" | "proofread">;
 
 /** Two thirds of the looks outweigh the rest. */
 const MAJORITY = 2 / 3;
@@ -110,6 +110,7 @@ export function majorityOf(seen: Seen): string | undefined {
 
 /** Both engines clearly read the same again: Paddle every time, and Tesseract as often as anything else. */
 export function isSteady(seen: Seen): boolean {
+  if (seen.proofread) return true;
   const looks = secondLooksOf(seen);
   const count = (by: Sighting["by"], text: string): number =>
     looks.filter((one) => one.by === by && one.text === text).length;
@@ -126,7 +127,7 @@ export function isSteady(seen: Seen): boolean {
 
 /** Some reader saw something else, and the second look has not settled it. */
 export function isDoubtful(seen: Seen): boolean {
-  if (!seen.sightings) return false;
+  if (!seen.sightings || seen.proofread) return false;
   const [dissent, mended] = [dissentOf(seen), firstReadOf(seen) !== undefined];
   // Words have one reader of ours. If it only lacks confidence, someone else's reading of the same words settles that.
   if (!mended && dissent.every(({ text }) => text === "") && /[а-я]{3}/i.test(seen.text) && layerOf(seen) === seen.text)

@@ -19,6 +19,10 @@ export const ofCell = phrasebook({
     "The type is worn, and the wrong digit is one that a blob of ink makes of the right one, so the book may be right.",
     "Шрифт изношен, а неверная цифра получается из верной от одного пятна краски, поэтому в издании значение может быть верным.",
   ],
+  proofread: [
+    "A person has proofread this page, so the wrong value is on it.",
+    "Страница вычитана человеком, значит, неверное значение напечатано.",
+  ],
   "maybe-corrected": [
     "Witnesses {&wrong} agree on the wrong value, but {&right} {count?has|have} the right one and may have been corrected.",
     "Источники {&wrong} дают одно и то же неверное значение. Верное есть в других ({&right}), но там его могли исправить.",

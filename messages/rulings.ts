@@ -30,6 +30,20 @@ export const ofRuling = phrasebook({
     "The book lacks this row, and the publisher has added it in {name}.",
     "В издании этой строки нет; издатель добавил её поправкой ({name}).",
   ],
+  "looked-at": ["A reviewer has looked at this cell.", "Рецензент сверил эту ячейку."],
+  "page-misprints": [
+    "The printed page has {value}, and a reviewer finds it wrong. The right value is not known.",
+    "В издании напечатано {value}, и рецензент считает это опечаткой. Верное значение неизвестно.",
+  ],
+  "page-misprints-for": [
+    "The printed page has {value}, which is a misprint for {expected}.",
+    "В издании напечатано {value}; это опечатка, должно быть {expected}.",
+  ],
+  "row-lost": ["The page has this row, and no witness does.", "На странице эта строка есть, а в источниках её нет."],
+  "row-invented": [
+    "The page has no such row, so it is left out.",
+    "На странице такой строки нет, поэтому она не публикуется.",
+  ],
   verified: ["A reviewer has confirmed this erratum.", "Рецензент подтвердил эту ошибку."],
   rejected: [
     "A reviewer has rejected this erratum, so the reading stands.",

@@ -69,6 +69,10 @@ export const onTerminal = phrasebook({
     'Wrote {files}. Run "gost-tables build" to publish.',
     "Записано: {files}. Чтобы опубликовать, выполните «gost-tables build».",
   ],
+  sheet: [
+    'Wrote {file}: {pages:page|pages}, {doubts:doubt|doubts}. Open it in a browser, save your answers, and give them to "gost-tables review apply".',
+    "Записано: {file}. Страниц: {pages}, сомнений: {doubts}. Откройте файл в браузере, сохраните ответы и передайте их команде «gost-tables review apply».",
+  ],
   unchanged: ["Already recorded. Nothing was changed.", "Уже записано. Ничего не изменилось."],
 
   nut: ["Nut {name}", "Гайка {name}"],

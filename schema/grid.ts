@@ -32,6 +32,8 @@ export interface Cell extends Place {
   scanned?: boolean;
   /** Which reader saw what in its pixels. A scanned cell has none where two unlike readers simply agreed. */
   sightings?: readonly Sighting[];
+  /** A person has compared its page with this reading. */
+  proofread?: boolean;
   /** No rule bounds this merged cell; its rows were told from where its text stands. */
   centred?: boolean;
 

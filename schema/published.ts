@@ -2,7 +2,7 @@ import * as z from "zod";
 import { counterpart } from "./fields.js";
 import { lookupSchema, RELIABILITY_LEVELS } from "./recipe.js";
 import { RULING_ACTIONS } from "./rulings.js";
-import { ERRATUM_STATUSES, FORMAT, KINDS, ORIGINS, SEVERITIES, STATUSES } from "./vocabulary.js";
+import { ERRATUM_STATUSES, FORMAT, KINDS, ORIGINS, SEVERITIES, STATUSES, VOUCHERS } from "./vocabulary.js";
 
 const stamp = {
   format: z.literal(FORMAT).describe("Version of this file's layout"),
@@ -62,6 +62,12 @@ const tableSchema = z.strictObject({
   definitions,
   columns: z.array(column).min(1),
   statuses: z.partialRecord(status, count).describe("Cells by status, key cells included"),
+  vouched: z
+    .strictObject({ cells: count, share: z.number(), by: z.partialRecord(z.enum(VOUCHERS), count) })
+    .optional()
+    .describe(
+      "The cells that something vouches for, their share of those that have a value, and how many each thing does",
+    ),
   flagged: z
     .array(z.strictObject({ row: key, column: z.string(), status, errata: z.array(z.string()) }))
     .describe("Every cell that is corrected, derived, suspect or missing"),
@@ -77,6 +83,7 @@ const cell = z.strictObject({
   ratio: z.number().optional().describe("Printed over recomputed, where the formula is approximate"),
   derivation: z.string().optional().describe("The formula with the numbers put in, unless the cell is confirmed"),
   readings: z.array(reading),
+  vouchedBy: z.array(z.enum(VOUCHERS)).optional().describe("What bears the value out; empty where nothing does"),
   errata: z.array(z.string()).optional(),
 });
 
@@ -119,6 +126,10 @@ const erratum = z.strictObject({
       by: z.string(),
       modelLabelled: z.boolean(),
       reason: z.string(),
+      value: z.string().optional(),
+      values: z.record(z.string(), z.string()).optional(),
+      shouldBe: z.string().optional(),
+      wrong: z.boolean().optional(),
       contradiction: z.string().optional(),
     })
     .optional(),

@@ -152,7 +152,14 @@ const witness = z.strictObject({
   damage: z.record(z.string(), z.enum(DAMAGE_KINDS)).default({}),
 });
 
-export const RELIABILITY_LEVELS = ["recomputed", "approximate", "second-hand", "inferred"] as const;
+export const RELIABILITY_LEVELS = [
+  "recomputed",
+  "proofread",
+  "transcribed",
+  "approximate",
+  "second-hand",
+  "inferred",
+] as const;
 
 export const recipeSchema = z.strictObject({
   format: z.literal(1, "this release reads format 1"),
@@ -160,7 +167,9 @@ export const recipeSchema = z.strictObject({
   name: z.string(),
   title: z.string(),
   titleRu: z.string().optional(),
-  reliability: z.strictObject({ level: z.enum(RELIABILITY_LEVELS), note: z.string() }).optional(),
+  reliability: z
+    .strictObject({ level: z.enum(RELIABILITY_LEVELS), note: z.string(), noteRu: z.string().optional() })
+    .optional(),
   witnesses: z.array(witness),
   definitions,
   lookups: z.record(name, lookupSchema).default({}),

@@ -3,10 +3,11 @@ import { text } from "./fields.js";
 
 const filled = z.string().trim().min(1, "must not be empty");
 
-export const RULING_ACTIONS = ["verify", "reject", "hold", "set", "read"] as const;
+export const RULING_ACTIONS = ["verify", "reject", "hold", "set", "read", "add", "drop", "proofread"] as const;
 
 export const rulingSchema = z
   .strictObject({
+    /** The id of an erratum, or of a cell, a row or a page that has none. */
     erratum: filled,
     action: z.enum(RULING_ACTIONS),
     value: text.optional(),
@@ -14,6 +15,13 @@ export const rulingSchema = z
     values: z.record(z.string(), text).optional(),
     /** The readings that the ruling rests on, quoted. It lapses when one of them changes. */
     readings: z.array(text),
+    /** The page has `value`, and it is wrong. `shouldBe` gives the right one, if that is known. */
+    wrong: z.boolean().optional(),
+    shouldBe: text.optional(),
+    /** `value` is all that the printed cell holds, though it may read as one of its parts. */
+    whole: z.boolean().optional(),
+    /** It is about this row alone, though the copy has one cell for several. */
+    only: z.boolean().optional(),
     by: filled,
     modelLabelled: z.boolean().optional(),
     reason: filled,
@@ -21,11 +29,23 @@ export const rulingSchema = z
     confirmed: z.boolean().optional(),
   })
   .refine(
-    (ruling) => ["set", "read"].includes(ruling.action) === (ruling.value !== undefined || ruling.values !== undefined),
+    (ruling) =>
+      ["set", "read", "add"].includes(ruling.action) === (ruling.value !== undefined || ruling.values !== undefined),
     {
-      message: "the actions read and set need a value, and no other action takes one",
+      message: "the actions read, set and add need a value, and no other action takes one",
     },
+  )
+  .refine(
+    ({ action, wrong, shouldBe, value }) =>
+      (!wrong && shouldBe === undefined) || (action === "read" && value !== undefined),
+    { message: "wrong and shouldBe go with the action read and one value" },
   );
+
+/** A page sets `overrules` on an answer that was given with the earlier ruling in sight. */
+export const answersSchema = z.strictObject({
+  format: z.literal(1, "this release reads format 1"),
+  rulings: z.array(rulingSchema.safeExtend({ overrules: z.boolean().optional() })).nullable(),
+});
 
 export const rulingsSchema = z.strictObject({
   format: z.literal(1, "this release reads format 1"),

@@ -22,6 +22,9 @@ export const SEVERITIES = ["error", "suspect", "note"] as const;
 export const ORIGINS = ["ocr", "print", "undetermined"] as const;
 export const ERRATUM_STATUSES = ["reported", "verified", "rejected", "held"] as const;
 
+export const VOUCHERS = ["formula", "consensus", "table", "witness", "engines", "reviewer", "corrigendum"] as const;
+
+export type Voucher = (typeof VOUCHERS)[number];
 export type Status = (typeof STATUSES)[number];
 export type Kind = (typeof KINDS)[number];
 export type Severity = (typeof SEVERITIES)[number];

@@ -34,7 +34,7 @@ test("extract prints a merged cell in every position", () => {
 });
 
 test("text from a source stays text in the terminal, the page, the Markdown and the CSV", () => {
-  const space = workspace().withSources("gost-16093", "gost-24705-2004");
+  const space = workspace().withReleased("gost-16093", "gost-24705-2004");
   for (const [at, text] of ["9,026", "8,647", "10,863", "12,701"].entries())
     space.edit("sources/gost-24705-2004/a.txt", `\t${text}\t`, `\t${HOSTILE[at]}\t`);
   const { stdout } = space.run("build");
@@ -51,7 +51,7 @@ test("text from a source stays text in the terminal, the page, the Markdown and 
 });
 
 test("a build from texts loads neither pdf.js nor tesseract.js", () => {
-  const space = workspace().withSources("gost-16093");
+  const space = workspace().withReleased("gost-16093");
   execFileSync(process.execPath, [resolve("dist/cli.js"), "build"], {
     cwd: space.path(),
     env: { ...process.env, NODE_V8_COVERAGE: space.path("loaded") },

@@ -9,6 +9,7 @@ import { addDiff } from "./commands/diff.js";
 import { addExport } from "./commands/export.js";
 import { addExtract } from "./commands/extract.js";
 import { addImport } from "./commands/import.js";
+import { addInit } from "./commands/init.js";
 import { addPack } from "./commands/pack.js";
 import { addReview } from "./commands/review.js";
 import { addShow } from "./commands/show.js";
@@ -32,7 +33,18 @@ const program = new Command("gost-tables")
     "\nExit status: 0 done; 1 verify found errors or build --check found drift; 2 the command could not do its job.",
   )
   .exitOverride();
-for (const add of [addBuild, addVerify, addExtract, addImport, addReview, addShow, addExport, addDiff, addPack])
+for (const add of [
+  addBuild,
+  addVerify,
+  addExtract,
+  addInit,
+  addImport,
+  addReview,
+  addShow,
+  addExport,
+  addDiff,
+  addPack,
+])
   add(program);
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -126,7 +126,7 @@ function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, giv
 }
 
 function isFirstHand({ reliability }: CatalogueTable): boolean {
-  return reliability.level === "recomputed";
+  return ["recomputed", "proofread", "transcribed"].includes(reliability.level);
 }
 
 /** The user's own book may print another figure than the answer has. A slip of a digital copy is in no book. */

@@ -30,7 +30,7 @@ export function addedRow(model: Model, key: Values, summary: Words): { draft: Dr
 }
 
 /** Values as a person wrote them, in the form that their columns keep. */
-export function readValues(model: Model, texts: Values, refuse: Refuse): Values {
+function readValues(model: Model, texts: Values, refuse: Refuse): Values {
   const names = model.columns.map(({ name }) => name);
   return Object.fromEntries(
     Object.entries(texts).map(([name, text]) => {
@@ -45,7 +45,7 @@ export function readValues(model: Model, texts: Values, refuse: Refuse): Values 
   );
 }
 
-export function keyIn(model: Model, values: Values, refuse: Refuse): Values {
+export function keyOfValues(model: Model, values: Values, refuse: Refuse): Values {
   return Object.fromEntries(
     model.spec.key.map((name) => [name, values[name] ?? refuse(`gives no ${name}, which is a part of the key.`)]),
   );
@@ -60,7 +60,7 @@ function refuser({ place }: Correction): Refuse {
 export function rowsFromCorrigenda(model: Model, corrections: readonly Correction[]): ReturnType<typeof addedRow>[] {
   return corrections.flatMap((correction) => {
     if (correction.table !== model.spec.id || !("add" in correction)) return [];
-    const key = keyIn(model, readValues(model, correction.add, refuser(correction)), refuser(correction));
+    const key = keyOfValues(model, readValues(model, correction.add, refuser(correction)), refuser(correction));
     const { draft, finding } = addedRow(model, key, ofRuling("row-added", { name: correction.corrigendum }));
     return { draft, finding: { ...finding, origin: "print" } };
   });
@@ -72,7 +72,7 @@ export function applyCorrigenda({ model, rows }: JudgedTable, corrections: reado
     const read = (texts: Values): Values => readValues(model, texts, refuser(correction));
     const isAdded = "add" in correction;
     const given = isAdded ? read(correction.add) : read({ [correction.column]: correction.value });
-    const where = isAdded ? keyIn(model, given, refuser(correction)) : read(correction.row);
+    const where = isAdded ? keyOfValues(model, given, refuser(correction)) : read(correction.row);
     const printed = isAdded ? {} : read({ [correction.column]: correction.printed });
     const isAt = (labels: Values, { key }: Row): boolean =>
       Object.keys(where).every((name) => key[name] === labels[name]);

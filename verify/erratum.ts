@@ -23,7 +23,7 @@ export function toErratum(
   const verdict = single ? finding.verdicts[0] : undefined;
   const show = (value: string | undefined): string | null =>
     value === undefined ? null : verdict && !verdict.column.isKey ? showValue(value, verdict.column) : value;
-  const printed = single ? commonest(finding.wrong.map(printedPart)) : undefined;
+  const printed = single ? (finding.printed ?? commonest(finding.wrong.map(printedPart))) : undefined;
   const size = single ? sizeOf(finding, verdict) : undefined;
   return {
     id: findingId(standard, finding),

@@ -1,13 +1,12 @@
 import { remember } from "../primitives/collections.js";
 import type { Correction } from "../schema/corrigenda.js";
 import type { Recipe } from "../schema/recipe.js";
-import type { Ruling } from "../schema/rulings.js";
 import { foreignRoster } from "./checks/roster.js";
 import { runChecks } from "./checks/run-checks.js";
 import { judgeByConsensus } from "./consensus/consensus.js";
 import type { Copies, Copy } from "./copies.js";
 import { readCopies, requireTables } from "./copies.js";
-import { applyCorrigenda, markCorrected, rowsFromCorrigenda } from "./corrigenda.js";
+import { applyCorrigenda, markCorrected } from "./corrigenda.js";
 import type { Scope } from "./formula/evaluate.js";
 import { compileLookups } from "./formula/lookups.js";
 import { account, findStrays } from "./judge/accounting.js";
@@ -25,6 +24,8 @@ import { keysById } from "./rows/support.js";
 import type { PlacedRuling } from "./rulings/apply.js";
 import { applyRulings } from "./rulings/apply.js";
 import { followLabels } from "./rulings/follow-labels.js";
+import { withSignatures } from "./rulings/proofread.js";
+import { amendRows } from "./rulings/rows.js";
 import { noteMended } from "./second-look.js";
 import type { JudgedStatement } from "./statements.js";
 import { judgeStatements } from "./statements.js";
@@ -46,13 +47,14 @@ export interface JudgedStandard extends Omit<Copies, "explain"> {
 /** Readings → verdicts and findings, for every table and statement of one standard. */
 export function judgeStandard(
   recipe: Recipe,
-  witnesses: Witness[],
+  given: Witness[],
   rulings: readonly PlacedRuling[],
   earlier: readonly JudgedStandard[],
   corrections: readonly Correction[] = [],
 ): JudgedStandard {
   const foreign = earlier.flatMap(({ tables }) => tables);
   const call = lookupsFor(recipe, foreign);
+  const witnesses = given.map((witness) => withSignatures(recipe.id, witness, rulings));
   const votes = votesOf(witnesses);
   const models = recipe.tables.map((spec) => compileModel(recipe, spec, call));
   const read = readCopies(recipe, models, witnesses);
@@ -62,7 +64,7 @@ export function judgeStandard(
   checkTables(tables, foreign, read.copies, corrections);
   const unfounded = findUnfounded(tables);
   if (unfounded.length > 0)
-    return { ...judgeStandard(distrust(recipe, unfounded), witnesses, rulings, earlier, corrections), unfounded };
+    return { ...judgeStandard(distrust(recipe, unfounded), given, rulings, earlier, corrections), unfounded };
   const statements = judgeStatements(recipe, witnesses, lookupsFor(recipe, [...foreign, ...tables]), votes);
   const findings = [
     ...statements.flatMap(({ finding }) => finding ?? []),
@@ -93,7 +95,7 @@ function areSiblings(a: Model, b: Model): boolean {
 
 /** What is known of a standard's rows from outside its witnesses. */
 interface Beyond {
-  rulings: readonly Ruling[];
+  rulings: readonly PlacedRuling[];
   corrections: readonly Correction[];
   /** The tables of other standards. */
   foreign: readonly JudgedTable[];
@@ -122,14 +124,12 @@ function judgeRows(
       const listed = identified.map((copy) => ({ ...copy, findings: [...copy.findings, ...findStrays(copy)] }));
       const listing = foreignRoster(model, foreign)?.rows.map(({ key }) => key) ?? [];
       const siblings = new Set([...related.flatMap(({ keys }) => [...keys.values()]), ...listing].map(model.idOf));
-      const gathered = gatherRows(model, listed, { roster, siblings });
-      const added = rowsFromCorrigenda(model, corrections).filter(({ draft }) =>
-        gathered.drafts.every(({ id }) => id !== draft.id),
+      const { drafts, findings } = amendRows(
+        model,
+        gatherRows(model, listed, { roster, siblings }),
+        rulings,
+        corrections,
       );
-      const drafts = [...gathered.drafts, ...added.map(({ draft }) => draft)].sort((a, b) =>
-        model.compareKeys(a.key, b.key),
-      );
-      const findings = [...gathered.findings, ...added.map(({ finding }) => finding)];
       return { model, findings, rows: drafts.map((draft) => judgeRow(model, draft, votes)), accounting: [] };
     });
   return models.map(judge);

@@ -32,6 +32,8 @@ export interface Verdict extends Case, Readonly<Decision> {
   /** Every witness prints a dash here, so no formula may fill it. */
   readonly dashed?: boolean;
   readonly errata: string[];
+  /** What bears its value out, beyond its own readings and expectations. */
+  backing?: "consensus" | "table";
 }
 
 /** Decides a cell and puts it in its row. */
@@ -71,6 +73,8 @@ export function expectOf(verdict: Verdict, expectation: Expectation): void {
 
 export interface Row {
   id: string;
+  /** Its id before a ruling on its key moved it, which is the one that errata and rulings use. */
+  readAs?: string;
   key: Values;
   scope: Scope;
   cells: Map<string, Verdict>;
@@ -114,6 +118,8 @@ export interface Finding {
   /** Its readings are in no row, but were held against the formulas. */
   checked?: boolean;
   expected?: string;
+  /** What a reviewer saw on the page, where that is wrong. */
+  printed?: string;
   /** Of the dimension at fault, where its row does not print one. */
   tolerance?: string;
   status?: Erratum["status"];

@@ -179,7 +179,7 @@ test("a build removes its own old files, keeps everyone else's, and finishes an 
 });
 
 test("it overwrites no file that it did not write", async () => {
-  const space = workspace().withSources("gost-16093");
+  const space = workspace().withReleased("gost-16093");
   space.write("out/ERRATA.md", "mine");
   await expect(build({ sources: space.path("sources"), out: space.path("out") })).rejects.toThrow(
     /ERRATA.md was not written by a build/,

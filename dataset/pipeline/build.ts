@@ -33,7 +33,7 @@ export interface BuildOptions extends SourceOptions {
 export interface BuildResult {
   version: string;
   out: string;
-  tables: (Pick<TableFile, "standard" | "table" | "statuses"> & { rows: number })[];
+  tables: (Pick<TableFile, "standard" | "table" | "statuses" | "vouched"> & { rows: number })[];
   errata: Erratum[];
   files: string[];
   /** With `check`, the files that differ from what a build would write. */
@@ -69,11 +69,12 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   return {
     version: dataset.version,
     out,
-    tables: dataset.tables.map(({ table: { standard, table, statuses, rows } }) => ({
+    tables: dataset.tables.map(({ table: { standard, table, statuses, rows, vouched } }) => ({
       standard,
       table,
       rows: rows.length,
       statuses,
+      vouched,
     })),
     errata: dataset.errata,
     files: [...files.keys()].sort(),

@@ -19,7 +19,7 @@ test.each([
 });
 
 test("a thread that rests on a suspect value is left out and listed", async () => {
-  const space = workspace().withSources("gost-16093", "gost-24705-2004");
+  const space = workspace().withReleased("gost-16093", "gost-24705-2004");
   await rule([{ erratum: "gost-24705-2004/1/125x6/d1", action: "reject", by: "Tester", reason: "So printed" }], {
     sources: space.path("sources"),
   });
@@ -35,7 +35,7 @@ test.each([
   [["--classes", "1g", "--out", "cad"], "No thread can be exported"],
   [["--out", "sources/cad"], "inside the sources"],
 ])("refuses %s", (flags, message) => {
-  const space = workspace().withSources("gost-16093", "gost-24705-2004");
+  const space = workspace().withReleased("gost-16093", "gost-24705-2004");
   expect(space.run("export", "--to", "fusion", ...flags)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(message),

@@ -35,7 +35,7 @@ test("a witness saved in another encoding is still the same witness", async () =
 });
 
 test("an extract is marked partial, and a file of something else is refused", async () => {
-  const space = workspace().withSources("gost-16093", standard);
+  const space = workspace().withReleased("gost-16093", standard);
   const options = { standard, sources: space.path("sources") };
   await expect(importWitness(space.write("x.csv", "1;7;3\n4;5;9\n"), options)).rejects.toThrow(
     /no table of GOST 24705-2004/,
@@ -50,7 +50,7 @@ test("an extract is marked partial, and a file of something else is refused", as
 });
 
 test("a row that only an extract has is reported and left out", async () => {
-  const space = workspace().withSources("gost-16093", standard);
+  const space = workspace().withReleased("gost-16093", standard);
   const { changes } = await importWitness(space.write("part.csv", "10;2;8,701;7,835;7,546\n;1,5;9,026;8,376;8,160\n"), {
     standard,
     sources: space.path("sources"),
@@ -59,7 +59,7 @@ test("a row that only an extract has is reported and left out", async () => {
 });
 
 test("a ruling lapses when a new witness has the cells that it set", async () => {
-  const space = workspace().withSources("ost-nktp-1256");
+  const space = workspace().withReleased("ost-nktp-1256");
   const options = { standard: "ost-nktp-1256", sources: space.path("sources") };
   const rows = Object.entries({ C: 140, D: 170, E: 220, F: 270, H: 360, K: 440 }).map(
     ([grade, b]) => `125—180;2;${grade};${b}`,
@@ -71,7 +71,7 @@ test("a ruling lapses when a new witness has the cells that it set", async () =>
 });
 
 test("a new standard gets a draft that doubts, and corrects once its law is confirmed", async () => {
-  const space = workspace().withSources("gost-16093");
+  const space = workspace().withReleased("gost-16093");
   const rows = [2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32].map(
     (d) => `${d};${d === 10 ? "87.540" : ((Math.PI * d * d) / 4).toFixed(3)}`,
   );
@@ -86,7 +86,7 @@ test("a new standard gets a draft that doubts, and corrects once its law is conf
 });
 
 test("a draft keeps unlike tables apart, under their printed numbers, and derives nothing", async () => {
-  const space = workspace().withSources("gost-16093");
+  const space = workspace().withReleased("gost-16093");
   const text = [
     "Таблица 2\nМарка;Железо;Медь\nНП1;0,04;\nНП2;0,10;Остальное",
     "Таблица 5\nДиаметр, мм;Масса, кг, при толщине стенки, мм;;\n;1;2;3\n10;0,27;0,48;\n20;;1,08;1,53",
@@ -104,7 +104,7 @@ test("a draft keeps unlike tables apart, under their printed numbers, and derive
 });
 
 test("a web page is stored without its prose", async () => {
-  const space = workspace().withSources("gost-16093", standard);
+  const space = workspace().withReleased("gost-16093", standard);
   const page =
     "<html><p>Этот абзац не входит.\n<p>Таблица 1\n<table><tr><td rowspan=2>230<td>6<td>226,103<td>223,505<td>222,639\n<tr><td>4<td>227,402<td>225,670<td>225,093</table>";
   await importWitness(space.write("copy.html", page), { standard, sources: space.path("sources") });
@@ -112,7 +112,7 @@ test("a web page is stored without its prose", async () => {
 });
 
 test("a wrecked copy has its damage declared", async () => {
-  const space = workspace().withSources("gost-16093", "gost-30892-2002");
+  const space = workspace().withReleased("gost-16093", "gost-30892-2002");
   space.edit("sources/gost-30892-2002/recipe.yaml", /.*id: b, file.*\n/, "");
   await importWitness("sources/gost-30892-2002/b.txt", { standard: "gost-30892-2002", sources: space.path("sources") });
   expect(space.read("sources/gost-30892-2002/recipe.yaml")).toMatch(

@@ -11,7 +11,9 @@ import { didYouMean } from "../../primitives/wording.js";
 import type { StoredReading } from "../../schema/reading.js";
 import { ID_PATTERN } from "../../schema/recipe.js";
 import { tableName } from "../../verify/model.js";
-import { findingsById, hasLapsed } from "../../verify/rulings/lapse.js";
+import { hasLapsed } from "../../verify/rulings/lapse.js";
+import { isAboutRows } from "../../verify/rulings/rows.js";
+import { targetsIn } from "../../verify/rulings/targets.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { listUnchecked, wordUnchecked } from "../../verify/unchecked.js";
 import type { Witness } from "../../verify/verdict.js";
@@ -64,7 +66,7 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
       `${file}: this is ${own.model.standard} ${word(tableName(own.model))} as gost-tables publishes it. It is no independent reading of the standard, so it is not imported.`,
     );
   const judge = (...more: OpenWitness[]): Promise<JudgedStandard> =>
-    library.judge(standard, [...witnesses, ...more], []);
+    library.judge(standard, [...witnesses, ...more], source.rulings.filter(isAboutRows));
   let trial = await judge(fresh);
   const tables = coverageOf(trial.tables, id);
   const result = {
@@ -93,8 +95,8 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const kept = await keepWitness(fresh, trial, judge, reading);
   if (old && sha256(Buffer.from(kept.content)) === old.hash) return { ...result, outcome: "duplicate", witness: id };
 
-  const byId = findingsById(standard, trial.findings);
-  const lapsed = source.rulings.filter((ruling) => hasLapsed(ruling, byId));
+  const targets = targetsIn(standard, trial.findings, trial.tables, source.rulings);
+  const lapsed = source.rulings.filter((ruling) => hasLapsed(ruling, targets));
   const rulings = source.rulings.filter((ruling) => !lapsed.includes(ruling));
   const now = old ? all.map((witness) => (witness === old ? kept.witness : witness)) : [...all, kept.witness];
   const after = await library.judge(standard, now, rulings);

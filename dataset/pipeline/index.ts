@@ -4,8 +4,11 @@ import { diff as runDiff } from "./diff.js";
 import { exportThreads as runExportThreads } from "./export.js";
 import { extract as runExtract } from "./extract.js";
 import { importWitness as runImportWitness } from "./import.js";
+import { init as runInit } from "./init.js";
+import { notice as runNotice } from "./notice.js";
 import { pack as runPack } from "./pack.js";
 import { listErrata as runListErrata, rule as runRule, withdraw as runWithdraw } from "./review.js";
+import { sheet as runSheet } from "./sheet.js";
 import { show as runShow } from "./show.js";
 import { verify as runVerify } from "./verify.js";
 
@@ -16,11 +19,13 @@ export type { Thread } from "../../threads/thread.js";
 export type { Unchecked } from "../../verify/unchecked.js";
 export type { Change, Diff } from "../publish/diff.js";
 export type { BuildOptions, BuildResult } from "./build.js";
+export type { NewRuling, RuleOptions } from "./complete-rulings.js";
 export type { ExportOptions, ExportResult } from "./export.js";
 export type { ExtractedTable, ExtractResult } from "./extract.js";
 export type { ImportOptions, ImportResult } from "./import-result.js";
 export type { PackOptions, PackResult } from "./pack.js";
-export type { NewRuling, RuleOptions, RuleResult } from "./review.js";
+export type { RuleResult } from "./review.js";
+export type { SheetOptions, SheetResult } from "./sheet.js";
 export type { ShowOptions } from "./show.js";
 export type { VerifiedFile, VerifyOptions, VerifyResult } from "./verify.js";
 
@@ -45,3 +50,7 @@ export const verify = guarded(runVerify, "verify", {
   files: paths,
   options: options({ standard: text, recognise: flag, report: text, onFile: callback }),
 });
+
+export const init = guarded(runInit, "init", { folder: text });
+export const notice = guarded(runNotice, "notice", { standard: text, options: options() });
+export const sheet = guarded(runSheet, "sheet", { standard: text, options: options({}, { scan: text, out: text }) });

@@ -23,7 +23,7 @@ afterEach(() => {
   faults.rename = () => undefined;
 });
 
-const small = () => workspace().withSources("gost-16093", "gost-24705-2004");
+const small = () => workspace().withReleased("gost-16093", "gost-24705-2004");
 const TABLE = "d\tP\td2\td1\td3\n10\t1,5\t9,026\t8,376\t8,160\n";
 const hidden = (folder) => readdirSync(folder).filter((name) => name.startsWith("."));
 
@@ -118,7 +118,7 @@ test.each([
 });
 
 test("a published table is no witness of another edition either, and a copy with the book's own zeros is one", async () => {
-  const space = workspace().withSources("gost-16093", "gost-24705-2004", "gost-24705-81");
+  const space = workspace().withReleased("gost-16093", "gost-24705-2004", "gost-24705-81");
   const published = readFileSync("dataset/v1/gost-24705-2004/table-1.csv", "utf8");
   const add = (text, standard) =>
     importWitness(space.write("c.csv", text), { standard, sources: space.path("sources") });

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { workspace } from "../../scripts/testing/workspace.js";
@@ -47,9 +47,7 @@ test("a stored reading of format 1 still proves its misprint", () => {
 });
 
 test("a recipe that was released without a threads block still answers", () => {
-  const space = workspace().withSources("gost-16093");
-  space.write("sources/gost-24705-2004/a.txt", readFileSync("sources/gost-24705-2004/a.txt"));
-  cpSync("scripts/testing/released/1.1.0/threads", space.path("sources/gost-24705-2004"), { recursive: true });
+  const space = workspace().withReleased("gost-16093", "gost-24705-2004");
   expect(JSON.parse(space.run("show", "M10-6g", "--format", "json").stdout).values).toMatchObject({
     P: 1.5,
     d2_min: 8.862,

@@ -5,7 +5,7 @@ import { listErrata, rule, withdraw } from "./review.js";
 
 const erratum = "gost-24705-2004/1/230x4/d1";
 const FILE = "sources/gost-24705-2004/rulings.yaml";
-const small = () => workspace().withSources("gost-16093", "gost-24705-2004");
+const small = () => workspace().withReleased("gost-16093", "gost-24705-2004");
 const signed = { erratum, by: "Tester", reason: "Seen on the page" };
 
 test("lists, shows and rules from the command line, keeping comments", () => {

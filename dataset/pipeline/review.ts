@@ -1,18 +1,16 @@
-import { ofRuling } from "../../messages/rulings.js";
 import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import { word } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Erratum } from "../../schema/published.js";
-import { type Ruling, rulingSchema, rulingsSchema } from "../../schema/rulings.js";
+import { answersSchema } from "../../schema/rulings.js";
 import { toErratum } from "../../verify/erratum.js";
 import type { PlacedRuling } from "../../verify/rulings/apply.js";
-import { findWild } from "../../verify/rulings/cells-named.js";
+import { isAboutRows } from "../../verify/rulings/rows.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import { quoteReadings } from "../../verify/triage.js";
-import type { Finding } from "../../verify/verdict.js";
 import { findingId } from "../../verify/verdict.js";
 import { compute, type SourceOptions } from "./build.js";
+import type { CompleteRuling, NewRuling, RuleOptions } from "./complete-rulings.js";
+import { completeRulings, gist, prefixOf, unknownErratum } from "./complete-rulings.js";
 import type { FileEdit, Folders } from "./edit-sources.js";
 import { editSources, editSourcesSync, saveEdits } from "./edit-sources.js";
 import { openLibrary } from "./library.js";
@@ -20,16 +18,6 @@ import { editRulings } from "./rulings-file.js";
 import { readSource } from "./sources.js";
 import { listStandards, sourcesFolder } from "./sources-folder.js";
 import { readYaml } from "./yaml-file.js";
-
-/** A ruling to record. Its readings are quoted from the erratum unless it brings its own. */
-export type NewRuling = Omit<Ruling, "readings"> & Partial<Pick<PlacedRuling, "readings" | "place">>;
-
-export interface RuleOptions extends SourceOptions {
-  /** Replace an earlier ruling of a person on the same erratum. A model-labelled one gives way without this. */
-  replace?: boolean;
-  /** Accept a value that is wildly out of range. */
-  confirm?: boolean;
-}
 
 export interface RuleResult {
   /** The errata as the next build will publish them. */
@@ -59,13 +47,9 @@ export function isStandard(id: string, { sources }: SourceOptions): boolean {
 
 /** Reads the file of marks that the report page saves. */
 export function readMarks(path: string): NewRuling[] {
-  const { value, locate } = readYaml(path, rulingsSchema);
-  if (value.rulings.length === 0) throw new InputError(`${path}: the file holds no ruling.`);
+  const { value, locate } = readYaml(path, answersSchema);
+  if (!value.rulings?.length) throw new InputError(`${path}: the file holds no ruling.`);
   return value.rulings.map((ruling, at) => ({ ...ruling, place: locate(["rulings", at]) }));
-}
-
-export function unknownErratum(id: string, known: readonly string[]): string {
-  return `there is no erratum "${id}".${didYouMean(id, known)} "gost-tables review" lists them.`;
 }
 
 /** Records rulings in the standards' rulings.yaml. If any one is refused, nothing is written. */
@@ -80,53 +64,67 @@ async function record(folders: Folders, rulings: readonly NewRuling[], options: 
   for (const [standard, group] of groupBy(rulings, ({ erratum }) => erratum.split("/")[0] ?? "")) {
     const first = group[0] as NewRuling;
     if (!listStandards(folders.from).includes(standard))
-      throw new InputError(`${placeOf(first)}${unknownErratum(first.erratum, [])}`);
+      throw new InputError(`${prefixOf(first)}${unknownErratum(first.erratum, [])}`);
     const [source, witnesses] = [library.source(standard), await library.witnesses(standard)];
-    const added = complete(await library.judge(standard, witnesses, []), group, options);
+    const judge = (some: PlacedRuling[]): Promise<JudgedStandard> => library.judge(standard, witnesses, some);
+    const others = source.rulings.filter(
+      ({ erratum, action }) => isAboutRows({ action }) || group.every((one) => one.erratum !== erratum),
+    );
     const retired = new Map<string, string>();
-    const fresh = added.filter((ruling) => {
+    const added = completeRulings(await judge(others), group, options);
+    const fresh = added.flatMap((ruling) => {
       const old = source.rulings.find(({ erratum }) => erratum === ruling.erratum);
-      if (!old) return true;
-      if (
-        gist(old) === gist(ruling) &&
-        old.by === ruling.by &&
-        old.confirmed === ruling.confirmed &&
-        old.reason === ruling.reason &&
-        String(old.readings) === String(ruling.readings)
-      )
-        return false;
-      const givesWay =
-        options.replace ||
-        gist(old) === gist(ruling) ||
-        (!ruling.modelLabelled && old.modelLabelled) ||
-        old.action === "hold";
-      if (!givesWay)
-        throw new InputError(
-          `${placeOf(ruling)}the ruling on ${ruling.erratum} conflicts with the "${old.action}" by ${old.by} at ${old.place}. Use --replace to overrule it.`,
-        );
-      retired.set(old.erratum, `Replaced by a ruling of ${ruling.by.replace(/\s+/g, " ")}:`);
-      return true;
+      const next = old ? succeed(old, ruling, options) : ruling;
+      if (old && next) retired.set(old.erratum, `Replaced by a ruling of ${ruling.by.replace(/\s+/g, " ")}:`);
+      return next ?? [];
     });
     const all = [
       ...source.rulings.filter(({ erratum }) => !retired.has(erratum)),
       ...fresh.map((ruling) => ({ ...ruling, place: ruling.place ?? "review" })),
     ];
-    const { findings } = await library.judge(standard, witnesses, all);
+    const { findings } = await judge(all);
     errata.push(
       ...findings
         .map((finding) => toErratum(standard, finding, options.lang))
-        .filter(({ id }) => group.some(({ erratum }) => erratum === id)),
+        .filter(({ id }) => added.some(({ erratum }) => erratum === id)),
     );
     if (fresh.length > 0)
       edits.push(
         editRulings(
           source,
-          fresh.map(({ place: _, ...ruling }) => ruling),
+          fresh.map(({ place: _, overrules: __, ...ruling }) => ruling),
           retired,
         ),
       );
   }
   return { errata, ...saveEdits(folders, edits) };
+}
+
+/** What takes the place of an earlier ruling on the same thing; nothing, if the new one only repeats it. */
+function succeed(old: PlacedRuling, ruling: CompleteRuling, { replace }: RuleOptions): CompleteRuling | undefined {
+  const isSame = gist(old) === gist(ruling);
+  if (
+    isSame &&
+    old.by === ruling.by &&
+    old.confirmed === ruling.confirmed &&
+    old.reason === ruling.reason &&
+    String(old.readings) === String(ruling.readings)
+  )
+    return undefined;
+  const { values } = ruling;
+  const goesOn =
+    values &&
+    old.values &&
+    old.action === ruling.action &&
+    old.modelLabelled === ruling.modelLabelled &&
+    Object.entries(old.values).every(([name, text]) => (values[name] ?? text) === text);
+  if (goesOn && !replace)
+    return { ...ruling, values: { ...old.values, ...values }, confirmed: ruling.confirmed ?? old.confirmed };
+  if (replace || ruling.overrules || isSame || (!ruling.modelLabelled && old.modelLabelled) || old.action === "hold")
+    return ruling;
+  throw new InputError(
+    `${prefixOf(ruling)}the ruling on ${ruling.erratum} conflicts with the "${old.action}" by ${old.by} at ${old.place}. Use --replace to overrule it.`,
+  );
 }
 
 /** Takes a ruling back. This needs no build, so it also serves for a ruling that has gone stale. */
@@ -141,52 +139,4 @@ function retire(folders: Folders, erratum: string): Omit<RuleResult, "errata"> {
   if (!source || !ruled.includes(erratum))
     throw new InputError(`There is no ruling on "${erratum}".${didYouMean(erratum, ruled)}`);
   return saveEdits(folders, [editRulings(source, [], new Map([[erratum, "Withdrawn:"]]))]);
-}
-
-function complete(
-  { recipe, findings, tables }: JudgedStandard,
-  rulings: readonly NewRuling[],
-  { confirm, lang }: RuleOptions,
-): (Ruling & { place?: string })[] {
-  const errata = findings.map((finding) => toErratum(recipe.id, finding));
-  return [...groupBy(rulings, ({ erratum }) => erratum).values()].map((same) => {
-    const { place, ...ruling } = same[0] as NewRuling;
-    const other = same.find((one) => gist(one) !== gist(ruling));
-    if (other)
-      throw new InputError(
-        `${placeOf(other)}two rulings on ${ruling.erratum} conflict: "${ruling.action}" by ${ruling.by} and "${other.action}" by ${other.by}.`,
-      );
-    const erratum = errata.find(({ id }) => id === ruling.erratum);
-    if (!erratum)
-      throw new InputError(
-        `${placeOf({ place })}${unknownErratum(
-          ruling.erratum,
-          errata.map(({ id }) => id),
-        )}`,
-      );
-    const parsed = rulingSchema.safeParse({ ...ruling, readings: ruling.readings ?? quoteReadings(erratum) });
-    if (parsed.success) {
-      const finding = findings[errata.indexOf(erratum)] as Finding;
-      const wild = findWild(finding, parsed.data, tables, (cause) => {
-        throw new InputError(`${placeOf({ place })}the ruling on ${ruling.erratum} ${cause}`);
-      });
-      if (wild && !confirm && !ruling.confirmed)
-        throw new InputError(
-          word(ofRuling("wild-value", { ...wild, place: placeOf({ place }), subject: finding.subject }), lang),
-        );
-      return { ...parsed.data, ...(wild && { confirmed: true }), place };
-    }
-    const [issue] = parsed.error.issues;
-    throw new InputError(
-      `${placeOf({ place })}the ruling on ${ruling.erratum} is not valid: ${[...(issue?.path ?? []), issue?.message].join(" ")}.`,
-    );
-  });
-}
-
-function gist({ action, value, values }: NewRuling): string {
-  return JSON.stringify([action, value, values]);
-}
-
-function placeOf({ place }: { place?: string }): string {
-  return place === undefined ? "" : `${place}: `;
 }

@@ -17,9 +17,10 @@ export interface Dataset {
 
 export function assembleDataset(judged: readonly JudgedStandard[], version: string): Dataset {
   const standards = judged.toSorted((a, b) => (a.recipe.id < b.recipe.id ? -1 : 1));
+  const all = judged.flatMap(({ tables }) => tables);
   return {
     version,
-    tables: standards.flatMap(({ recipe, tables }) => tables.map((table) => publishTable(recipe, table, version))),
+    tables: standards.flatMap(({ recipe, tables }) => tables.map((table) => publishTable(recipe, table, version, all))),
     formulas: standards.map((standard) => publishFormulas(standard, version)),
     errata: standards.flatMap(({ recipe, findings }) => findings.map((finding) => toErratum(recipe.id, finding))),
     families: standards.flatMap(({ recipe }) => familiesOf(recipe)),

@@ -32,7 +32,7 @@ test("version steps", () => {
 });
 
 test("diff names a changed cell, and pack refuses to release it under the old version", () => {
-  const space = workspace().withSources("gost-16093");
+  const space = workspace().withReleased("gost-16093");
   space.run("build", "--out", "old");
   space.edit("sources/gost-16093/a.txt", "0.2\tG\t17", "0.2\tG\t16");
   space.run("build", "--out", "new");

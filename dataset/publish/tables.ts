@@ -1,6 +1,7 @@
 import { word } from "../../primitives/phrase.js";
 import type { CellsFile, FormulasFile, PublishedCell, PublishedColumn, TableFile } from "../../schema/published.js";
 import type { ColumnSpec, Recipe } from "../../schema/recipe.js";
+import type { Voucher } from "../../schema/vocabulary.js";
 import { FORMAT, STATUSES, type Status } from "../../schema/vocabulary.js";
 import { Exact } from "../../verify/formula/decimal.js";
 import { namesIn, parseFormula } from "../../verify/formula/parse.js";
@@ -9,6 +10,8 @@ import { isTerm, publishReading } from "../../verify/readings.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { JudgedTable, Verdict } from "../../verify/verdict.js";
 import { derivationFor, proofOf } from "../../verify/verdict.js";
+import { vouchersIn } from "../../verify/vouchers.js";
+import { countVouched, reliabilityOf } from "./reliability.js";
 
 export interface PublishedTable {
   table: TableFile;
@@ -16,22 +19,20 @@ export interface PublishedTable {
 }
 
 const FLAGGED: ReadonlySet<Status> = new Set(["corrected", "derived", "suspect", "missing"]);
-const RECOMPUTED = { level: "recomputed", note: "Every value that has a formula was recomputed exactly." } as const;
-const INFERRED = {
-  level: "inferred",
-  note: "The laws were inferred from the table itself and no steward has confirmed them.",
-} as const;
 
 export function publishTable(
   recipe: Recipe,
-  { model, rows, accounting }: JudgedTable,
+  judged: JudgedTable,
   version: string,
+  all: readonly JudgedTable[],
 ): PublishedTable {
+  const { model, rows, accounting } = judged;
   const { spec } = model;
+  const vouchersOf = vouchersIn(judged, all);
   const stamp = { format: FORMAT, version, standard: recipe.id } as const;
   const cells = rows.flatMap((row) => {
     const key = publishKey(model, row.key);
-    return [...row.cells.values()].map((verdict) => publishCell(key, verdict));
+    return [...row.cells.values()].map((verdict) => publishCell(key, verdict, vouchersOf(verdict)));
   });
   const counts = STATUSES.map((status) => [status, cells.filter((cell) => cell.status === status).length] as const);
   const table: TableFile = {
@@ -41,13 +42,14 @@ export function publishTable(
     caption: spec.caption ?? spec.id,
     title: spec.title,
     titleRu: spec.titleRu,
-    reliability: model.columns.some((column) => column.inferred) ? INFERRED : (recipe.reliability ?? RECOMPUTED),
+    reliability: reliabilityOf(recipe, model, cells),
     counterpart: spec.counterpart,
     key: spec.key,
     label: spec.label,
     definitions: usedDefinitions(model.definitions, spec.columns),
     columns: publishColumns(spec.columns),
     statuses: Object.fromEntries(counts.filter(([, count]) => count > 0)),
+    vouched: countVouched(cells),
     flagged: cells
       .filter(({ status }) => FLAGGED.has(status))
       .map(({ row, column, status, errata = [] }) => ({ row, column, status, errata })),
@@ -60,7 +62,7 @@ function publishValue({ value, column }: Verdict): PublishedCell["value"] {
   return value === undefined ? null : isTerm(column) ? value : Number(value);
 }
 
-function publishCell(row: PublishedCell["row"], verdict: Verdict): PublishedCell {
+function publishCell(row: PublishedCell["row"], verdict: Verdict, vouchedBy: Voucher[]): PublishedCell {
   const { column, status, value, errata } = verdict;
   const expected = expectedIn(verdict.row.scope, column);
   const derivation = status === "confirmed" ? undefined : derivationFor(verdict);
@@ -77,6 +79,7 @@ function publishCell(row: PublishedCell["row"], verdict: Verdict): PublishedCell
     ratio,
     derivation: derivation && word(derivation),
     readings: verdict.readings.map(publishReading),
+    vouchedBy,
     errata: errata.length > 0 ? errata : undefined,
   };
 }

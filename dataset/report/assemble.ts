@@ -1,18 +1,23 @@
 import { isGrid } from "../../extract/blocks.js";
 import { unmark } from "../../extract/notation/markup.js";
-import { remember, sum, uniqueBy } from "../../primitives/collections.js";
+import { minBy, remember, sum, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
 import type { Block, Cell, Place } from "../../schema/grid.js";
 import type { Erratum } from "../../schema/published.js";
+import { RELIABILITY_LEVELS } from "../../schema/recipe.js";
+import type { Voucher } from "../../schema/vocabulary.js";
 import { STATUSES } from "../../schema/vocabulary.js";
+import type { Model } from "../../verify/model.js";
 import { expectedIn, showValue } from "../../verify/model.js";
 import type { CellReading } from "../../verify/readings.js";
+import { spellingOf } from "../../verify/rulings/answer.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { Unchecked } from "../../verify/unchecked.js";
 import { describeUnchecked } from "../../verify/unchecked.js";
 import { cellOf, derivationFor, type Finding, findingId, type Verdict, type Witness } from "../../verify/verdict.js";
 import type { Dataset } from "../publish/dataset.js";
+import { noteInRussian } from "../publish/reliability.js";
 import type { PackedWords } from "./page/packed-words.js";
 import { wordsPacker } from "./page/packed-words.js";
 import type { Context, ReportCell, ReportData, ReportErratum, ReportTable } from "./page/report-data.js";
@@ -75,18 +80,23 @@ export function assembleReport(
         standard: id + suffix,
       });
     }
-    const tables = dataset.tables.filter(({ table }) => table.standard === id).map(({ table }) => table);
+    const own = dataset.tables.filter(({ table }) => table.standard === id);
+    const tables = own.map(({ table }) => table);
     const statuses = STATUSES.map(
       (status) => [status, sum(tables.map((table) => table.statuses[status] ?? 0))] as const,
     );
-    const reliability = (tables.find((table) => table.reliability.level !== "recomputed") ?? tables[0])
-      ?.reliability ?? { level: "recomputed", note: "" };
+    const reliability = minBy(tables, (table) => -RELIABILITY_LEVELS.indexOf(table.reliability.level))?.reliability ?? {
+      level: "recomputed",
+      note: "",
+    };
+    const filled = sum(statuses.map(([status, count]) => (status === "missing" ? 0 : count)));
     data.standards.push({
       id: id + suffix,
       name,
       title: files?.[at] ?? title,
       titleRu: files ? undefined : titleRu,
-      reliability,
+      reliability: { ...reliability, noteRu: noteInRussian(standard.recipe, reliability) },
+      vouched: sum(tables.map(({ vouched }) => vouched?.cells ?? 0)) / Math.max(1, filled),
       statuses: Object.fromEntries(statuses),
       checked: guests?.files[at]?.checked,
       unchecked: guests?.files[at]?.unchecked.map((item) => ({
@@ -95,13 +105,31 @@ export function assembleReport(
       })),
     });
     for (const [index, { model, rows }] of standard.tables.entries()) {
-      const { table, caption, title, titleRu, key, columns } = tables[index] as (typeof tables)[number];
+      const {
+        table,
+        caption,
+        title,
+        titleRu,
+        key,
+        columns,
+        vouched,
+        reliability: { level },
+      } = tables[index] as (typeof tables)[number];
       const across = model.printed.flatMap((slot) =>
-        typeof slot === "object" && slot && "across" in slot && typeof slot.across === "string" ? slot.across : [],
+        typeof slot === "object" &&
+        slot &&
+        "across" in slot &&
+        typeof slot.across === "string" &&
+        key.includes(slot.across)
+          ? slot.across
+          : [],
       )[0];
-      const shown: ReportTable["rows"] = rows.map((row) => ({
+      const shown: ReportTable["rows"] = rows.map((row, line) => ({
+        id: row.readAs ?? row.id,
         label: model.labelOf(row.key),
-        cells: [...row.cells.values()].map((verdict) => reportCell(verdict, indexes, pack)),
+        cells: [...row.cells.values()].map((verdict, part) =>
+          reportCell(verdict, own[index]?.cells.cells[line * columns.length + part]?.vouchedBy ?? [], indexes, pack),
+        ),
         order: across === undefined ? undefined : printedOrder(cellOf(row, across)),
       }));
       data.tables.push({
@@ -112,12 +140,26 @@ export function assembleReport(
         titleRu,
         key,
         across,
+        vouched,
+        level,
+        spelling: spellingOf(model),
+        range: rangeOf(model),
         columns: columns.map((column) => ({ ...column, symbol: symbolOf(column.name) })),
         rows: shown,
       });
     }
   }
   return data;
+}
+
+function rangeOf({ printed, spec, columns }: Model): ReportTable["range"] {
+  const ranges = [
+    ...printed.flatMap((slot) => (typeof slot === "object" && slot && "range" in slot ? [slot.range] : [])),
+    // A range may also be printed as two columns, which the label or the id then joins with a dash.
+    ...[...`${spec.label} ${spec.rowId}`.matchAll(/\{(\w+)\}[–-]\{(\w*(?:to))\}/g)].map((match) => match.slice(1)),
+  ];
+  const names = ranges.find(([from = ""]) => spec.key.includes(from));
+  return names?.map((name) => columns.findIndex((column) => column.name === name)) as ReportTable["range"];
 }
 
 /** Places on a page are less than this many pixels apart. */
@@ -164,17 +206,23 @@ function withoutTex(text: string): string {
     : text;
 }
 
-function reportCell(verdict: Verdict, indexes: ReadonlyMap<string, number>, pack: Pack): ReportCell {
+function reportCell(
+  verdict: Verdict,
+  vouchers: Voucher[],
+  indexes: ReadonlyMap<string, number>,
+  pack: Pack,
+): ReportCell {
   const { row, column, value, status, readings, errata } = verdict;
   const cell: ReportCell = [
     value === undefined ? "" : column.isKey ? value : showValue(value, column),
     STATUSES.indexOf(status),
     readings.map(({ witness, cell: read }) => [witness, withoutTex(read.text), placeText(read)]),
+    vouchers,
     pack(derivationFor(verdict) ?? ""),
     errata.flatMap((id) => indexes.get(id) ?? []),
   ];
   if (column.band) cell.push(expectedIn(row.scope, column)?.toNumber());
-  else if (cell[4]?.length === 0) cell.length = cell[3] === "" ? 3 : 4;
+  else if (cell[5]?.length === 0) cell.length = cell[4] === "" ? 4 : 5;
   return cell;
 }
 

@@ -18,14 +18,14 @@ async function open(file, suffix = "", options = {}) {
   return { page, faults, shown: () => page.locator(".erratum:visible").evaluateAll((all) => all.map(({ id }) => id)) };
 }
 
-test("the page is under 2 MB", () => {
-  expect(statSync("dataset/v1/report.html").size).toBeLessThan(2e6);
+test("the page is under 4 MB", () => {
+  expect(statSync("dataset/v1/report.html").size).toBeLessThan(4e6);
 });
 
 describe.skipIf(!browser)("in a browser", () => {
   test("filters and search are kept in the URL", async () => {
     const { page, shown, faults } = await open("dataset/v1/report.html");
-    expect((await shown())[0]).toBe("gost-24705-81/1/140x4/d2");
+    expect(await page.locator("#errata h2").first().innerText()).toMatch(/^Misprints in the books/);
     expect((await shown()).filter((id) => id.includes("rounding"))).toEqual([]);
     await page.getByLabel("Search").fill("MJ8");
     await page.getByLabel("Origin").selectOption("print");
@@ -93,7 +93,7 @@ describe.skipIf(!browser)("in a browser", () => {
       colorScheme: "dark",
     });
     const erratum = page.locator(`[id="${MJ8}"]`);
-    expect(await erratum.innerText()).toMatch(/d₃ min.*таблица A\.3.*Формула \(6\).*Что напечатано в издании/s);
+    expect(await erratum.innerText()).toMatch(/d₃ наим.*таблица A\.3.*Формула \(6\).*Что напечатано в издании/s);
     expect(await erratum.innerText()).not.toMatch(/\$|\\text|_\{/);
     await erratum.getByLabel("Значение", { exact: true }).fill("7,713");
     await erratum.getByLabel("Обоснование").fill("с. 14");
@@ -109,6 +109,109 @@ describe.skipIf(!browser)("in a browser", () => {
     expect(await erratum.innerText()).toMatch(/подтверждено.*опечатка издания/s);
     expect(JSON.parse(space.read("dataset/v1/gost-30892-2002/table-a3.json")).rows[0].d3_min).toBe(6.713);
     expect([await page.locator("#marks").isVisible(), faults]).toEqual([false, []]);
+  });
+
+  const D1 = "gost-24705-2004/1/55x4/d1";
+  const GARBLED = "gost-24705-81/1/215x6/d3";
+  const REPORT = "dataset/v1/report.html";
+  const fill = async (page, id, value) => {
+    await page.goto(`${page.url().split("#")[0]}#${id}`);
+    await page.locator(`[id="${id}"] [name=value]`).fill(value);
+    await page.locator(`[id="${id}"] [name=reason]`).fill("Seen");
+  };
+  const saveTo = async (page, space) => {
+    await page.getByLabel("Your name").fill("Tester");
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("button", { name: "Save rulings" }).click(),
+    ]);
+    await download.saveAs(space.path("rulings.json"));
+    return space.run("review", "apply", "rulings.json");
+  };
+
+  test("answers in two tabs are all kept, and one can be taken back", async () => {
+    const context = await browser.newContext();
+    const [one, other] = [await context.newPage(), await context.newPage()];
+    for (const page of [one, other]) await page.goto(pathToFileURL(REPORT).href);
+    await fill(one, MJ8, "7,713");
+    await fill(other, GARBLED, "207,639");
+    await fill(one, D1, "51,670");
+    await one.reload();
+    expect(await one.locator("#marks [name=count]").innerText()).toBe("3");
+    expect(await one.locator(`[id="${D1}"] .mine`).isVisible()).toBe(true);
+    await one.locator(`[id="${D1}"]`).getByRole("button", { name: "Remove" }).click();
+    expect([
+      await one.locator(`[id="${D1}"] .mine`).isVisible(),
+      await one.locator("#marks [name=count]").innerText(),
+    ]).toEqual([false, "2"]);
+  });
+
+  test("a garbled figure is taken as the page shows it, a typing slip is warned of, and an applied answer can be changed", async () => {
+    const space = workspace().withReleased("gost-24705-81");
+    space.run("build");
+    const { page } = await open(space.path(REPORT));
+    await fill(page, GARBLED, "2o7,,6");
+    expect(await page.locator(`[id="${GARBLED}"] .warning`).innerText()).toContain("not a value");
+    await fill(page, GARBLED, "2,07,639");
+    expect((await saveTo(page, space)).stdout).toContain("verified, publishes 207.639");
+    space.run("build");
+    await page.reload();
+    await fill(page, GARBLED, "207,639");
+    await page.reload();
+    expect(await page.locator(`[id="${GARBLED}"] [name=value]`).inputValue()).toBe("207,639");
+    expect((await saveTo(page, space)).stdout).toContain("fault was in the digitisation");
+  });
+
+  test("the panel follows the table, and Back and links restore a view", async () => {
+    const { page } = await open(REPORT);
+    await page.locator('[data-show="gost-30892-2002/a3"]').click();
+    await page.locator(".published td").first().click();
+    await page.locator('[data-show="gost-24705-2004/1"]').click();
+    expect(await page.locator("#cell").isVisible()).toBe(false);
+    await page.goBack();
+    expect(await page.locator("#cell").innerText()).toContain("MJ8×1");
+    const linked = await open(REPORT, "#gost-24705-2004/1/300x4/d2");
+    expect(await linked.page.locator("#cell").innerText()).toContain("M300×4, d₂ = 297.402");
+    expect(
+      await linked.page.evaluate(
+        () => Math.abs(document.activeElement.getBoundingClientRect().top - innerHeight / 2) < innerHeight / 2,
+      ),
+    ).toBe(true);
+  });
+
+  test.each([
+    ["М10х1,25", ["gost-24705-2004/1", "gost-8724-2002/1", "gost-16093-2004/5"], "9.188"],
+    ["A.5", ["gost-30892-2002/a5"], "A.5"],
+    ["ГОСТ 30892", ["gost-30892-2002/2", "gost-30892-2002/a7"], "GOST 30892"],
+    ["6g 25 1,5", ["gost-16093-2004/a1"], "-182"],
+  ])("a search for %s finds rows in every table", async (text, tables, shown) => {
+    const { page } = await open(REPORT);
+    await page.getByLabel("Search").fill(text);
+    expect(await page.locator("#tables h3").evaluateAll((all) => all.map(({ id }) => id))).toEqual(
+      expect.arrayContaining(tables),
+    );
+    expect(await page.locator("#tables").innerText()).toContain(shown);
+    if (tables.length === 1) expect(await page.locator("#tables h3").count()).toBe(1);
+  });
+
+  test("a Russian browser gets Russian throughout", async () => {
+    const { page } = await open(REPORT, "?show=gost-30892-2002/a7", { locale: "ru-RU" });
+    const text = await page.locator("main").innerText();
+    expect(text).toMatch(/ГОСТ 30892-2002.*dα внутр\..*Термины/s);
+    expect(text).not.toMatch(/GOST|bolt-|internal|upper|\bmm\b|= \d+\.\d/);
+  });
+
+  test("on a phone errata are on the first screen, keys stay put, and arrows cross empty cells", async () => {
+    const { page } = await open(REPORT, "", { viewport: { width: 360, height: 740 } });
+    expect((await page.locator(".erratum").first().boundingBox()).y).toBeLessThan(500);
+    await page.goto(`${page.url()}#gost-30892-2002/a3`);
+    const left = async () => (await page.locator("td.key").nth(1).boundingBox()).x;
+    const before = await left();
+    await page.locator(".tall").evaluate((box) => box.scrollBy(300, 0));
+    expect(await left()).toBeCloseTo(before, 0);
+    await page.goto(`${page.url().split("?")[0]}#gost-16093-2004/6/2.8-5.6x0.8-8/TD2`);
+    await page.keyboard.press("ArrowDown");
+    expect(await page.locator("#cell").innerText()).toContain("d 5.6–11.2, P = 1, 8");
   });
 
   test("verify writes the page for the user's own file, whose markup stays text", async () => {

@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../../primitives/input-error.js";
 import { plural } from "../../primitives/wording.js";
 import type { Block, Box, Cell } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
-import type { ReadOptions } from "../document.js";
+import type { PageImage, ReadOptions } from "../document.js";
 import type { FileKind } from "../file-kind.js";
 import type { Engines } from "../ocr/engines.js";
 import { openEngines } from "../ocr/engines.js";
@@ -17,6 +17,7 @@ import { analyse } from "./analyse.js";
 import { openDjvuPages } from "./djvu-pages.js";
 import { type Look, lookAt } from "./look-again.js";
 import { writePicture } from "./picture.js";
+import type { Raster } from "./raster.js";
 import { readLayer, readScan } from "./read-scan.js";
 
 export interface ReadPage {
@@ -31,6 +32,8 @@ export interface PageReader {
   count: number;
   read(number: number): Promise<ReadPage>;
   look(number: number, turns: number, cells: readonly Boxed[]): Promise<Look[]>;
+  /** With no `turns`, the page is one of text, whose boxes are in points. */
+  picture(number: number, turns: number | undefined): Promise<PageImage>;
   close(): Promise<void>;
 }
 
@@ -85,6 +88,18 @@ export async function openPageReader(source: PagedFile): Promise<PageReader> {
         return Promise.all(
           cells.map((cell) => lookAt(scan, isText ? { ...cell, box: inPixels(cell) } : cell, engines)),
         );
+      }),
+    picture: (number, turns) =>
+      onPage(number, async (page) => {
+        const { raster, fromPage } = await page.picture(turns === undefined);
+        const shown = turns === undefined ? raster : analyse(raster, turns).raster;
+        const scale = turns === undefined ? fromPage[0] : 1;
+        return {
+          page: number,
+          image: await asWebImage(shown),
+          width: shown.width / scale,
+          height: shown.height / scale,
+        };
       }),
     async close() {
       await Promise.all([pages.close(), engines.close()]);
@@ -153,4 +168,16 @@ async function readPixels(
   const read = { blocks, turns: scan.turns, warning };
   cache.set(key, read);
   return read;
+}
+
+/** In pixels: enough to tell a comma from a speck, at about 150 kB for a page. */
+const PICTURE_SIDE = 2600;
+
+async function asWebImage({ data, width, height }: Raster): Promise<string> {
+  const { default: sharp } = await import("sharp");
+  const image = await sharp(data, { raw: { width, height, channels: 1 } })
+    .resize(PICTURE_SIDE, PICTURE_SIDE, { fit: "inside", withoutEnlargement: true })
+    .webp({ quality: 60, effort: 2 })
+    .toBuffer();
+  return `data:image/webp;base64,${image.toString("base64")}`;
 }

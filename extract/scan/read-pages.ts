@@ -3,7 +3,7 @@ import { digest, openCache } from "../../primitives/cache.js";
 import { groupBy, remember, unique } from "../../primitives/collections.js";
 import type { Block, Box, Cell } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
-import type { Document, ReadOptions } from "../document.js";
+import type { Document, PageImage, ReadOptions } from "../document.js";
 import type { FileKind } from "../file-kind.js";
 import { russianModel } from "../ocr/tesseract.js";
 import { choosePages } from "../page/pages.js";
@@ -59,7 +59,23 @@ export async function readPages(
   for (const [number, { warning }] of inOrder) if (warning) options.onWarning?.(`${file}: page ${number}: ${warning}.`);
 
   const blocks = inOrder.flatMap(([, page]) => page.blocks.map(rejoinMerged));
-  if (options.ocr === "never") return { blocks, paged: true };
+  const picturesOf = async (numbers: readonly number[]): Promise<PageImage[]> => {
+    const pictures: PageImage[] = [];
+    const isScan = (number: number): boolean =>
+      pages.get(number)?.blocks.some((block) => isGrid(block) && block.rows.flat().some(({ scanned }) => scanned)) ??
+      false;
+    await withReader((open) =>
+      inFlight(
+        numbers,
+        async (number) =>
+          void pictures.push(
+            await (await open()).picture(number, isScan(number) ? (pages.get(number)?.turns ?? 0) : undefined),
+          ),
+      ),
+    );
+    return pictures.sort((a, b) => a.page - b.page);
+  };
+  if (options.ocr === "never") return { blocks, paged: true, picturesOf };
 
   const cellsByPage = groupBy(unique(blocks.filter(isGrid).flatMap(({ rows }) => rows.flat())), ({ page = 1 }) => page);
   const lookAgain = (cells: readonly Cell[]): Promise<void> =>
@@ -77,7 +93,7 @@ export async function readPages(
       }),
     );
   await lookAgain([...cellsByPage.values()].flatMap(findOddText));
-  return { blocks, paged: true, lookAgain };
+  return { blocks, paged: true, lookAgain, picturesOf };
 }
 
 /** After the first failure no new item is started, and those under way are finished, so that their work is cached. */

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import type { BuildResult } from "../../dataset/pipeline/build.js";
 import { listSome, plural } from "../../primitives/wording.js";
 import { STATUSES } from "../../schema/vocabulary.js";
-import { asInPrint, isWrongValue } from "../../verify/triage.js";
+import { asInPrint, isMisprint, isWrongValue } from "../../verify/triage.js";
 import { type Flags, reporting, withFormat, withOcr, withSources } from "../terminal/options.js";
 import { columns, EXIT, print, printJson } from "../terminal/output.js";
 
@@ -31,17 +31,19 @@ function describeDrift({ drift, out }: BuildResult): string {
 
 function summarise({ tables, errata, out, files, version }: BuildResult): string[] {
   const used = STATUSES.filter((status) => tables.some(({ statuses }) => statuses[status]));
-  const counts = tables.map(({ standard, table, rows, statuses }, at) => [
+  const counts = tables.map(({ standard, table, rows, statuses, vouched }, at) => [
     tables[at - 1]?.standard === standard ? "" : standard,
     `table ${table}`,
     String(rows),
     ...used.map((status) => String(statuses[status] ?? "")),
+    `${Math.floor(100 * (vouched?.share ?? 0))}%`,
+    Object.keys(vouched?.by ?? {}).join(", "),
   ]);
-  const wrong = errata.filter(isWrongValue);
+  const wrong = errata.filter(isWrongValue).sort((a, b) => Number(isMisprint(b)) - Number(isMisprint(a)));
   const others = (severity: string): number =>
     errata.filter((erratum) => erratum.severity === severity && !isWrongValue(erratum)).length;
   return [
-    ...columns([["", "", "rows", ...used], ...counts]),
+    ...columns([["", "", "rows", ...used, "vouched", "by"], ...counts]),
     "",
     `${plural(wrong.length, "wrong value")}${wrong.length > 0 ? ":" : "."}`,
     ...(wrong.length === 0

@@ -9,7 +9,7 @@ import { clip } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { asInPrint, isOpen } from "../../verify/triage.js";
 import { describeErratum, gistOf } from "../terminal/errata.js";
-import { type Flags, reporting, withFormat, withLanguage, withSources } from "../terminal/options.js";
+import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
 
 interface RuleFlags extends Flags {
@@ -17,6 +17,9 @@ interface RuleFlags extends Flags {
   reason: string;
   modelLabelled?: boolean;
   replace?: boolean;
+  wrong?: boolean;
+  shouldBe?: string;
+  only?: boolean;
 }
 
 const ACTIONS = {
@@ -25,7 +28,14 @@ const ACTIONS = {
   reject: "rule that an erratum is wrong; the printed value is published again",
   hold: "mark an erratum as looked at and not settled",
   set: "publish a value of your own choice",
+  add: "record a row that the page has and the witnesses lack",
+  drop: "record that the page has no such row",
 } as const;
+const TARGETS: Partial<Record<keyof typeof ACTIONS, [string, string]>> = {
+  read: ["<id>", "an erratum, or any cell as STANDARD/TABLE/ROW/COLUMN"],
+  add: ["<table>", "STANDARD/TABLE"],
+  drop: ["<row>", "STANDARD/TABLE/ROW"],
+};
 const CONFIRM = "accept a value that is wildly out of range";
 const MAX_GIST_LENGTH = 70;
 const pipeline = (): Promise<typeof import("../../dataset/pipeline/review.js")> =>
@@ -44,8 +54,9 @@ export function addReview(program: Command): void {
     .argument("<id>")
     .action((id: string, flags: Flags) => list(id, flags, true));
 
-  for (const [action, description] of Object.entries(ACTIONS) as [Ruling["action"], string][]) {
-    const command = add(action, description).argument("<id>");
+  for (const [action, description] of Object.entries(ACTIONS) as [keyof typeof ACTIONS, string][]) {
+    const command = add(action, description).argument(...(TARGETS[action] ?? ["<id>", "the id of an erratum"]));
+    if (action === "add") command.argument("<value...>", "COLUMN=VALUE for the key and each other cell");
     if (action === "set" || action === "read")
       command
         .option("--confirm", CONFIRM)
@@ -53,6 +64,11 @@ export function addReview(program: Command): void {
           "<value...>",
           "the value; for an erratum over several rows, ROW=VALUE for each. Put -- before a negative one",
         );
+    if (action === "read")
+      command
+        .option("--wrong", "the page has this, and it is a misprint")
+        .option("--should-be <value>", "the right value of a misprint")
+        .option("--only", "rule on this row alone, where the copy has one cell for several");
     command
       .requiredOption("--by <name>", "who rules")
       .requiredOption("--reason <text>", "what the ruling rests on")
@@ -61,17 +77,25 @@ export function addReview(program: Command): void {
       .action(async () => {
         const [erratum = "", ...values] = command.args;
         const flags = command.opts<RuleFlags>();
-        const { by, reason, modelLabelled } = flags;
-        announce(
-          await (await pipeline()).rule(
-            [{ erratum, action, ...valuesIn(values), by, modelLabelled, reason }],
-            reporting(flags),
-          ),
-          flags,
-        );
+        const { by, reason, modelLabelled, shouldBe, only, wrong = shouldBe === undefined ? undefined : true } = flags;
+        const ruling = { erratum, action, ...valuesIn(values), wrong, shouldBe, only, by, modelLabelled, reason };
+        announce(await (await pipeline()).rule([ruling], reporting(flags)), flags);
       });
   }
-  add("apply", "take in the rulings saved from report.html")
+  withOcr(add("sheet", "write an offline page on which to proofread a standard beside its scan"))
+    .argument("<standard>")
+    .requiredOption("--scan <file>", "the file that was imported")
+    .requiredOption("--out <file>", "the page to write")
+    .option("--pages <pages>", "only these pages, such as 3-7,10")
+    .action(async (standard: string, flags: Flags & { scan: string; out: string }) => {
+      const result = await (await import("../../dataset/pipeline/sheet.js")).sheet(standard, reporting(flags));
+      if (flags.format === "json") printJson(result);
+      else
+        print([
+          word(onTerminal("sheet", { file: flags.out, pages: result.pages.length, doubts: result.doubts }), flags.lang),
+        ]);
+    });
+  add("apply", "take in the rulings saved from report.html or a proofreading page")
     .argument("<file...>")
     .option("--replace", "overrule earlier rulings")
     .option("--confirm", CONFIRM)
@@ -105,7 +129,8 @@ export function addReview(program: Command): void {
 }
 
 async function list(prefix: string | undefined, flags: Flags & { all?: boolean }, exact: boolean): Promise<void> {
-  const { isStandard, listErrata, captionOf, unknownErratum } = await pipeline();
+  const { isStandard, listErrata, captionOf } = await pipeline();
+  const { unknownErratum } = await import("../../dataset/pipeline/complete-rulings.js");
   const all = await listErrata(reporting(flags));
   const one = all.find(({ id }) => id === prefix);
   const matching = all.filter(({ id }) => id.startsWith(prefix ?? ""));

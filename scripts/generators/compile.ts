@@ -48,7 +48,7 @@ await Promise.all([
   }),
   build({
     ...SHARED,
-    entryPoints: { report: "dataset/report/page/main.ts" },
+    entryPoints: { report: "dataset/report/page/main.ts", sheet: "dataset/report/sheet/main.ts" },
     outdir: "dist/assets",
     target: "es2022",
     minify: true,
@@ -60,7 +60,16 @@ await Promise.all([
     platform: "node",
     minify: true,
   }),
-  build({ ...SHARED, entryPoints: { report: "dataset/report/page/report.css" }, outdir: "dist/assets", minify: true }),
+  build({
+    ...SHARED,
+    entryPoints: {
+      base: "dataset/report/page/base.css",
+      report: "dataset/report/page/report.css",
+      sheet: "dataset/report/sheet/sheet.css",
+    },
+    outdir: "dist/assets",
+    minify: true,
+  }),
   build({
     ...SHARED,
     entryPoints: { lookup: "threads/lookup.ts" },

@@ -8,6 +8,8 @@ const ROOT = mkdtempSync(join(tmpdir(), "gost-tables-test-"));
 process.env.GOST_TABLES_CACHE = join(ROOT, "cache");
 afterAll(() => rmSync(ROOT, { recursive: true, force: true }));
 
+const RELEASED = "scripts/testing/released/1.1.0/sources";
+
 export interface Run {
   status: number | null;
   stdout: string;
@@ -20,8 +22,10 @@ export interface Workspace {
   write(name: string, content: string | Uint8Array): string;
   read(name: string): string;
   edit(name: string, from: string | RegExp, to: string): void;
-  /** Copies these bundled standards, or all, into ./sources. */
-  withSources(...ids: string[]): Workspace;
+  /** Copies the bundled sources into ./sources. */
+  withSources(): Workspace;
+  /** Copies these standards as dataset 1.1.0 had them: small, with texts for witnesses. */
+  withReleased(...ids: string[]): Workspace;
   run(...args: string[]): Run;
 }
 
@@ -40,9 +44,18 @@ export function workspace(): Workspace {
       if (edited === space.read(name)) throw new Error(`${name} does not hold ${from}`);
       space.write(name, edited);
     },
-    withSources(...ids) {
-      for (const id of ids.length > 0 ? ["dataset.yaml", ...ids] : [""])
-        cpSync(resolve("sources", id), space.path("sources", id), { recursive: true });
+    withSources() {
+      cpSync("sources", space.path("sources"), { recursive: true });
+      return space;
+    },
+    withReleased(...ids) {
+      space.write("sources/dataset.yaml", "format: 1\nversion: 1.1.0\n");
+      for (const id of ids)
+        for (const from of [join("sources", id), join(RELEASED, id)].filter(existsSync))
+          cpSync(from, space.path("sources", id), {
+            recursive: true,
+            filter: (path) => !path.endsWith(".reading.json"),
+          });
       return space;
     },
     run: (...args) =>

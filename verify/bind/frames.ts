@@ -63,6 +63,19 @@ export function framesAsPrinted(model: Model, table: Table, slots: readonly Slot
   return width * 2 > slots.length ? { frames, asPrinted: true } : undefined;
 }
 
+/** A column that the recipe leaves out may be blank on the page, and is then no column of the table. */
+function withoutBlanks(slots: readonly Slot[], table: Table): (readonly Slot[])[] {
+  const { places = [], printed = [] } = table.body[0] ?? {};
+  if (table.columns.length % slots.length === 0 || !slots.includes(null)) return [slots];
+  if (printed.length === slots.length && slots.every((slot, at) => slot === null || places.includes(at)))
+    return [slots.filter((_, at) => places.includes(at))];
+  const fewer = (own: readonly Slot[]): (readonly Slot[])[] =>
+    table.columns.length % own.length === 0
+      ? [own]
+      : own.flatMap((slot, at) => (slot === null && own[at + 1] !== null ? fewer(own.toSpliced(at, 1)) : []));
+  return [...fewer(slots), slots];
+}
+
 /** The ways in which the labels may stand, likeliest first. None goes against a firm header. */
 export function* framingsOf(model: Model, table: Table, named: Names): Generator<Framing> {
   const { key } = model.spec;
@@ -83,7 +96,8 @@ export function* framingsOf(model: Model, table: Table, named: Names): Generator
     return framing && !range(named.length).some(contradicts) ? [framing] : [];
   };
   const sized: Slot[] = key.length === 2 ? [{ size: key as [string, string] }] : [];
-  if (printed.length === model.printed.length) yield* obeys(framesAsPrinted(model, table, printed));
+  if (printed.length === model.printed.length)
+    for (const slots of withoutBlanks(printed, table)) yield* obeys(framesAsPrinted(model, table, slots));
   yield* [byHeaders(model, table, named, labels)].filter(isDefined);
   if (model.spec.printed) yield* obeys(framesAsPrinted(model, table, plain)).map(({ frames }) => ({ frames }));
   if (model.exact.length === 0) return;

@@ -29,7 +29,12 @@ function withMarks(model: Model, name: string, marks: Readonly<Record<string, st
   return entries.map((entry, at) => {
     const { reading, sign = "" } = found[at] ?? {};
     if (!reading || entry.readings[name]) return entry;
-    const cell = { text: reading.cell.text, ...placeOf(reading.cell) };
+    const cell = {
+      text: reading.cell.text,
+      ...placeOf(reading.cell),
+      scanned: reading.cell.scanned,
+      proofread: reading.cell.proofread,
+    };
     return {
       ...entry,
       readings: { ...entry.readings, [name]: [{ witness: reading.witness, cell, value: marks[sign] }] },

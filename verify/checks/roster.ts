@@ -5,7 +5,7 @@ import { INHERITED_DOUBT } from "../expectation.js";
 import type { Model, Values } from "../model.js";
 import { tableName } from "../model.js";
 import type { Finding, JudgedTable } from "../verdict.js";
-import { doubtedLabel, expectOf, tableFinding } from "../verdict.js";
+import { cellOf, doubtedLabel, expectOf, tableFinding } from "../verdict.js";
 
 /** The table of another standard that lists this one's rows, if it is in the sources. */
 export function foreignRoster({ spec }: Model, tables: readonly JudgedTable[]): JudgedTable | undefined {
@@ -31,6 +31,12 @@ export function checkRoster(table: JudgedTable, roster: JudgedTable): void {
       }),
     );
   };
+  for (const [some, others] of [
+    [rows, listed],
+    [roster.rows, own],
+  ] as const)
+    for (const row of some.filter(({ key }) => others?.has(model.idOf(key))))
+      for (const name of model.spec.key) cellOf(row, name).backing = "table";
   for (const row of roster.rows)
     if (!own?.has(model.idOf(row.key)) && !doubtedLabel(row)) report(row.key, "missing-row");
   for (const row of rows.filter(({ id, foreign }) => !listed?.has(id) && !foreign)) {

@@ -40,6 +40,7 @@ export function judgeLabels(claims: readonly Claim[], agrees: (claim: Claim) => 
   for (const { labels, under } of byLabel(claims)) {
     const isBorneOut = under.filter(agrees).length * 2 > under.length;
     for (const label of labels) {
+      if (isBorneOut) label.backing = "consensus";
       if (!isBorneOut) {
         doubt(label, ofCheck("column-breaks"));
         mislabelled.add(label.row);

@@ -23,7 +23,7 @@ test("a matrix has one law, and its draft is in long form", async () => {
     laws: [{ law: expect.stringMatching(/0\.02796.*\(D − /) }],
     found: ["3.492"],
   });
-  const space = workspace().withSources("gost-16093");
+  const space = workspace().withReleased("gost-16093");
   const sources = space.path("sources");
   await importWitness(space.write("tubes.txt", text), { standard: "ГОСТ 617-2006", sources });
   const { errata } = await build({ sources, out: space.path("out") });
@@ -91,7 +91,7 @@ test.each([
 ])("%s: one law, in the check and in the draft", async (_, text) => {
   const { laws, found } = await check(text);
   expect([laws.length, found]).toEqual([1, ["3.747"]]);
-  const space = workspace().withSources("gost-16093");
+  const space = workspace().withReleased("gost-16093");
   const sources = space.path("sources");
   await importWitness(space.write("tubes.txt", text), { standard: "tubes", sources });
   const { errata, tables } = await build({ sources, out: space.path("out") });

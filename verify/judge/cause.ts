@@ -27,9 +27,9 @@ export function isOnThePage(reading: CellReading, notation: Notation, right: str
   const { cell, value } = reading;
   // A comma or a sign is the smallest mark on a page, and every look of ours can miss it alike.
   const digits = (text: string | undefined): string | undefined => text?.replace(/\D/g, "").replace(/^0+|0+$/g, "");
-  const isClear = digits(value) !== digits(right) || layerOf(cell) === cell.text;
+  const isClear = digits(value) !== digits(right) || layerOf(cell) === cell.text || Boolean(cell.proofread);
   if (reading.flaw === "dash") return Boolean(cell.scanned) && !isDoubtful(cell);
-  return value !== undefined && isSteady(cell) && !wasSeen(reading, notation, right) && isClear;
+  return value !== undefined && isSteady(cell) && (cell.proofread || !wasSeen(reading, notation, right)) && isClear;
 }
 
 /** Says no more about the origin of wrong readings than the other readings prove. */
@@ -44,7 +44,8 @@ export function findCause(
   const firm = wrong.filter((reading) => !reading.cell.scanned || steady.includes(reading));
   const severity = firm.length === 0 ? "suspect" : "error";
   const names = (readings: readonly CellReading[]): string[] => unique(readings.map(({ witness }) => witness));
-  if (steady.length > 0) return { origin: "print", severity, summary: ofCell("on-the-page") };
+  if (steady.length > 0)
+    return { origin: "print", severity, summary: ofCell(steady[0]?.cell.proofread ? "proofread" : "on-the-page") };
   const agreeing = [
     ...groupBy(
       (firm.length > 0 ? wrong : []).filter((reading) => votes(reading) && !reading.flaw && !isUnsure(reading)),

@@ -191,5 +191,6 @@ function statusAfter(cell: Case, before: Decision, { action, value, modelLabelle
   if (upholds && action === "verify" && before.fault?.expected === undefined) return before.status;
   if (cell.readings.length === 0 || cell.readings.some((reading) => reading.value !== value)) return "corrected";
   const band = bandOf(cell);
+  if (action === "read" && standingOf(value, lawOf(cell) ?? {}) === "equal") return "confirmed";
   return band && standingOf(value, band) === "near" ? "plausible" : "transcribed";
 }

@@ -28,7 +28,7 @@ export function excuseWear(table: JudgedTable): void {
   const worn = new Map<string, boolean>();
   for (const finding of table.findings.filter(({ origin }) => origin === "print")) {
     const isWorn = ({ cell, value = "", witness }: CellReading): boolean =>
-      Boolean(cell.scanned) &&
+      Boolean(cell.scanned && !cell.proofread) &&
       withOneTwin(value).some((twin) => Number(twin) === Number(finding.expected)) &&
       remember(worn, witness, () => isWornCopy(table, witness));
     if (finding.wrong.some(isWorn)) Object.assign(finding, { origin: "undetermined", summary: ofCell("worn") });

@@ -1,58 +1,61 @@
 import { ofRuling } from "../../messages/rulings.js";
 import { commonest, unique } from "../../primitives/collections.js";
-import { InputError } from "../../primitives/input-error.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { INHERITED_DOUBT } from "../expectation.js";
+import type { Model } from "../model.js";
 import type { Finding, JudgedTable } from "../verdict.js";
-import { cellOf, doubtedLabel, expectOf, isAboutCells, reconsider } from "../verdict.js";
+import { cellOf, doubtedLabel, expectOf, findingId, isAboutCells, reconsider } from "../verdict.js";
 import type { Refuse } from "./cells-named.js";
 import { findWild, valuesGiven } from "./cells-named.js";
 import { flagContradictions } from "./contradictions.js";
-import { findingsById, hasLapsed, lapseOf } from "./lapse.js";
+import { hasLapsed, lapseOf } from "./lapse.js";
 import type { Outcome } from "./read.js";
 import { concludeFromPage } from "./read.js";
+import { addedValues, isAboutRows, refuserOf } from "./rows.js";
+import { findingsById, targetsIn } from "./targets.js";
 export interface PlacedRuling extends Ruling {
   /** "file:line" */
   place: string;
 }
 
-const STATUS_AFTER = {
-  read: "verified",
-  verify: "verified",
-  set: "verified",
-  reject: "rejected",
-  hold: "held",
-} as const;
+const STATUS_AFTER: Partial<Record<Ruling["action"], Finding["status"]>> = { reject: "rejected", hold: "held" };
 
-/** Applies rulings to the findings that they name. `lenient` passes over a ruling that has lapsed. */
+/** Applies rulings to what they name, and lists the findings that they make. `lenient` passes over a ruling that has lapsed. */
 export function applyRulings(
   standard: string,
-  findings: readonly Finding[],
+  findings: Finding[],
   tables: readonly JudgedTable[],
   rulings: readonly PlacedRuling[],
   lenient: boolean,
 ): void {
-  const byId = findingsById(standard, findings);
-  const seen = new Map<string, string>();
+  const targets = targetsIn(standard, findings, tables, rulings);
+  const seen = new Map<Finding | string, string>();
   const applied = new Map<Finding, Outcome>();
-  for (const ruling of rulings) {
-    const refuse: Refuse = (cause) => {
-      throw new InputError(`${ruling.place}: the ruling on ${ruling.erratum} ${cause}`);
-    };
-    if (seen.has(ruling.erratum)) refuse(`conflicts with the one at ${seen.get(ruling.erratum)}. Keep one of them.`);
-    seen.set(ruling.erratum, ruling.place);
-    if (lenient && hasLapsed(ruling, byId)) continue;
-    const lapse = lapseOf(ruling, byId);
+  for (const ruling of rulings.filter(({ action }) => action !== "proofread")) {
+    const refuse = refuserOf(ruling);
+    if (lenient && hasLapsed(ruling, targets)) continue;
+    const finding = targets(ruling) as Finding;
+    // A fresh reading may have the row that was lost, or lack the one that was invented.
+    if (!finding && isAboutRows(ruling)) continue;
+    const rival = seen.get(ruling.erratum) ?? seen.get(finding);
+    if (rival !== undefined) refuse(`conflicts with the one at ${rival}. Keep one of them.`);
+    seen.set(ruling.erratum, ruling.place).set(finding, ruling.place);
+    const lapse = isAboutRows(ruling)
+      ? undefined
+      : lapseOf(ruling, finding, () => [...findingsById(standard, findings).keys()]);
     if (lapse !== undefined) refuse(`is stale: ${lapse} Rule again, or remove it.`);
-    const finding = byId.get(ruling.erratum) as Finding;
-    const { action, by, reason, modelLabelled = false } = ruling;
-    finding.ruling = { action, by, modelLabelled, reason };
-    if (!modelLabelled) finding.status = STATUS_AFTER[action];
-    if (action === "hold") continue;
+    const table = tables.find(({ model }) => model === finding.model);
+    if (!findings.includes(finding)) for (const list of [findings, table?.findings]) list?.push(finding);
+    const { action, by, reason, modelLabelled = false, value, values, wrong, shouldBe } = ruling;
+    finding.ruling = { action, by, modelLabelled, reason, value, values, wrong, shouldBe };
+    if (action === "hold") {
+      if (!modelLabelled) finding.status = "held";
+      continue;
+    }
     const outcome = outcomeOf(finding, ruling, refuse);
-    const wild = ruling.confirmed ? undefined : findWild(finding, ruling, tables, refuse);
-    publish(ruling, outcome);
+    const wild = ruling.confirmed || isAboutRows(ruling) ? undefined : findWild(finding, ruling, tables, refuse);
+    publish(findingId(standard, finding), ruling, outcome);
     if (wild) {
       finding.ruling.unconfirmed = ofRuling("unconfirmed", {
         place: ruling.place,
@@ -64,23 +67,69 @@ export function applyRulings(
     }
     applied.set(finding, outcome);
   }
+  shareOutcomes(findings, applied);
   for (const { shadowed = [] } of findings)
     for (const cell of shadowed) if (doubtedLabel(cell.row)) expectOf(cell, INHERITED_DOUBT);
   // Two rulings may bear on one row, so contradictions are looked for when all have been made.
   for (const [finding, outcome] of applied) {
-    const contradiction = flagContradictions(
-      standard,
-      finding,
-      outcome.cells.map(([cell]) => cell),
-    );
-    if (finding.ruling && contradiction) finding.ruling.contradiction = contradiction;
-    if (finding.status) settle(finding, outcome);
-    else if (finding.ruling?.action === "set" && isAboutCells(finding)) finding.summary = ofRuling("model-set");
+    const ruling = finding.ruling as NonNullable<Finding["ruling"]>;
+    const contradiction = outcome.misprint
+      ? undefined
+      : flagContradictions(
+          standard,
+          finding,
+          outcome.cells.map(([cell]) => cell),
+        );
+    if (contradiction) ruling.contradiction = contradiction;
+    if (!ruling.modelLabelled && !isPartlyAnswered(finding)) {
+      finding.status = STATUS_AFTER[ruling.action] ?? "verified";
+      settle(finding, outcome);
+    } else if (ruling.modelLabelled && ruling.action === "set" && isAboutCells(finding))
+      finding.summary = ofRuling("model-set");
+  }
+}
+
+/** An answer for some cells of an erratum leaves it open for the rest. */
+function isPartlyAnswered({ ruling, verdicts }: Finding): boolean {
+  return ruling?.action !== "add" && ruling?.values !== undefined && verdicts.some((cell) => !cell.ruling);
+}
+
+/** A finding whose cells have all been read under other ids is answered too. */
+function shareOutcomes(findings: readonly Finding[], applied: Map<Finding, Outcome>): void {
+  const readBy = new Map(
+    [...applied].flatMap(([finding, { cells }]) =>
+      finding.ruling?.action === "read" ? cells.map(([cell]) => [cell, finding] as const) : [],
+    ),
+  );
+  for (const finding of findings.filter(
+    ({ ruling, corrigendum, verdicts }) => !ruling && !corrigendum && verdicts.length > 0,
+  )) {
+    const [source] = finding.verdicts.every((cell) => readBy.has(cell))
+      ? finding.verdicts.map((cell) => readBy.get(cell))
+      : [];
+    const outcome = source && applied.get(source);
+    if (!outcome) continue;
+    finding.ruling = { ...(source.ruling as NonNullable<Finding["ruling"]>) };
+    applied.set(finding, {
+      ...outcome,
+      misprint: undefined,
+      cells: finding.verdicts.map((cell) => [cell, cell.value]),
+    });
   }
 }
 
 function outcomeOf(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
   if (ruling.action === "read") return concludeFromPage(finding, ruling, refuse);
+  if (ruling.action === "drop") return { cells: [], origin: "ocr", summary: ofRuling("verified") };
+  if (ruling.action === "add") {
+    const values = addedValues(finding.model as Model, ruling, refuse);
+    const given = finding.verdicts.filter(({ column }) => column.name in values);
+    return {
+      cells: given.map((cell) => [cell, values[cell.column.name]]),
+      origin: "ocr",
+      summary: ofRuling("page-fills"),
+    };
+  }
   if (ruling.action === "set") return { cells: valuesGiven(finding, ruling, refuse), summary: ofRuling("set") };
   const cells = isAboutCells(finding) ? finding.verdicts : [];
   return ruling.action === "verify"
@@ -91,9 +140,11 @@ function outcomeOf(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
       };
 }
 
-function publish({ action, modelLabelled }: Ruling, { cells, origin }: Outcome): void {
+function publish(id: string, { action, modelLabelled }: Ruling, { cells, origin, misprint }: Outcome): void {
   for (const [verdict, value] of cells) {
     reconsider(verdict, { ruling: { action, modelLabelled, value } });
+    if (!verdict.errata.includes(id)) verdict.errata.push(id);
+    if (misprint && misprint.expected === undefined) expectOf(verdict, INHERITED_DOUBT);
     // A value that is recomputed is no surer than what it is computed from.
     const restsOnDoubt = verdict.column.restsOn.some((name) => cellOf(verdict.row, name).status === "suspect");
     if (action === "read" && origin === "print" && restsOnDoubt) expectOf(verdict, INHERITED_DOUBT);
@@ -101,7 +152,11 @@ function publish({ action, modelLabelled }: Ruling, { cells, origin }: Outcome):
 }
 
 /** Brings what an erratum says of itself up to date with a person's ruling. */
-function settle(finding: Finding, { cells, summary, origin }: Outcome): void {
+function settle(finding: Finding, { cells, summary, origin, misprint }: Outcome): void {
+  if (misprint) {
+    Object.assign(finding, { origin, summary, severity: "error", ...misprint });
+    return;
+  }
   const rejected = finding.status === "rejected";
   finding.origin = origin ?? finding.origin;
   if (!isAboutCells(finding)) {
@@ -115,12 +170,14 @@ function settle(finding: Finding, { cells, summary, origin }: Outcome): void {
   const differing = unique(
     cells.flatMap(([{ readings }, value]) => readings.filter((reading) => reading.value !== value || reading.flaw)),
   );
-  const doubted = finding.verdicts.some(({ status }) => status === "suspect" || status === "missing");
+  const doubted = finding.verdicts.some(
+    ({ status }) => status === "suspect" || (status === "missing" && finding.ruling?.action !== "read"),
+  );
   const keepsCause = finding.ruling?.action === "verify" && (finding.severity === "error" || doubted);
   finding.summary = keepsCause ? inTurn(finding.summary, summary) : summary;
   if (doubted) finding.severity = "suspect";
   else finding.severity = differing.length > 0 ? "error" : "note";
   if (doubted || rejected) return;
-  finding.expected = cells[0]?.[1] ?? finding.expected;
+  finding.expected = cells.find(([{ column }]) => column.name === finding.column)?.[1] ?? finding.expected;
   if (differing.length > 0) finding.wrong = differing;
 }

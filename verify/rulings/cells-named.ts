@@ -2,9 +2,10 @@ import { isDefined, unique } from "../../primitives/collections.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { expectedIn } from "../model.js";
-import { type CellReading, isTerm, namesOf, readSlot, readValue, slotsOf } from "../readings.js";
+import { isTerm } from "../readings.js";
 import type { Finding, JudgedTable, Verdict } from "../verdict.js";
 import { cellOf, isAboutCells } from "../verdict.js";
+import { isFar, readAnswer, spellingOf } from "./answer.js";
 export type Refuse = (cause: string) => never;
 
 /** How a ruling names one of the cells of its finding. */
@@ -12,17 +13,19 @@ export function nameIn(finding: Finding, { row, column }: Verdict): string {
   return finding.column === undefined ? `${row.id}/${column.name}` : row.id;
 }
 
-/** The cells to which a ruling gives a value, each with that value. */
+/** The cells to which a ruling gives a value, each with that value. A printed cell may have been split into several. */
 export function valuesGiven(
   finding: Finding,
-  ruling: Pick<Ruling, "value" | "values">,
+  ruling: Pick<Ruling, "value" | "values" | "whole">,
   refuse: Refuse,
-): [Verdict, string][] {
+): [Verdict, string | undefined][] {
   const cells = finding.verdicts.filter(({ column }) => finding.column === undefined || column.name === finding.column);
   const nameOf = (cell: Verdict): string => nameIn(finding, cell);
-  if (cells.length === 0) refuse("gives a value, but the erratum is not about a cell. Verify, reject or hold it.");
+  if (cells.length === 0 || !finding.model)
+    return refuse("gives a value, but the erratum is not about a cell. Verify, reject or hold it.");
   if (ruling.value !== undefined && !isAboutCells(finding))
     refuse(`must name each cell under "values", such as ${nameOf(cells[0] as Verdict)}.`);
+  const spelling = spellingOf(finding.model);
   const texts: [Verdict | undefined, string, string][] =
     ruling.value === undefined
       ? Object.entries(ruling.values ?? {}).map(([name, text]) => [
@@ -31,29 +34,32 @@ export function valuesGiven(
           text,
         ])
       : cells.map((cell) => [cell, nameOf(cell), ruling.value ?? ""]);
-  return texts.map(([cell, name, text]) => {
+  return texts.flatMap(([cell, name, text]) => {
     if (!cell) return refuse(`names ${name}, which the erratum does not cover.${didYouMean(name, cells.map(nameOf))}`);
-    const figure = readValue(text, { ...cell.column, pattern: undefined }) ?? partOf(text, cell, finding);
-    const tooFine =
-      (figure?.value?.split(".")[1]?.length ?? 0) > (cell.column.decimals ?? Infinity) && !isTerm(cell.column);
-    return figure?.value !== undefined && !figure.flaw && !tooFine
-      ? [cell, figure.value]
-      : refuse(`gives "${text}", which is not a value of column ${cell.column.name}.`);
+    const answer = readAnswer(text, cell.column.name, spelling, ruling.whole);
+    if (!answer) return refuse(`gives "${text}", which is not a value of column ${cell.column.name}.`);
+    return Object.entries(answer).map(([column, value]): [Verdict, string | undefined] => [
+      cellOf(cell.row, column),
+      value,
+    ]);
   });
 }
 
-/** A reviewer copies the whole printed cell, which may hold several values: "8—9", "80-1,5". */
-function partOf(
-  text: string,
-  { column }: Verdict,
-  { model }: Finding,
-): Pick<CellReading, "value" | "flaw"> | undefined {
-  const slot = model?.printed.flatMap(slotsOf).find((one) => namesOf(one).includes(column.name));
-  return slot ? new Map(readSlot("", { text }, slot, model?.spec.columns ?? {})).get(column.name) : undefined;
+/** A page may itself print what is no value, such as "2,07,639", and a reviewer copies that as it stands. */
+export function isGarbled(
+  { model, verdicts: [cell], readings }: Finding,
+  { action, value, wrong }: Pick<Ruling, "action" | "value" | "wrong">,
+): boolean {
+  if (
+    action !== "read" ||
+    value === undefined ||
+    !model ||
+    !cell ||
+    readAnswer(value, cell.column.name, spellingOf(model))
+  )
+    return false;
+  return Boolean(wrong) || readings.some((reading) => reading.cell.text === value);
 }
-
-/** A lost or stray decimal sign changes a value tenfold. Half of that is still beyond any honest difference. */
-const WILD_RATIO = 5;
 
 /** What is known of a cell, if a value is so far from all of it that it is more likely a slip of the hand. */
 function farFrom(
@@ -70,23 +76,22 @@ function farFrom(
   ].filter(isDefined);
   const others = rows.flatMap((other) => cellOf(other, column.name).value ?? []).sort((a, b) => Number(a) - Number(b));
   const known = own.length > 0 ? own : others;
-  // A lost minus makes the ratio negative.
-  const isNear = (ratio: number): boolean => ratio >= 1 / WILD_RATIO && ratio <= WILD_RATIO;
-  if (known.length === 0 || known.some((one) => one === given || isNear(Number(given) / Number(one)))) return undefined;
+  if (!isFar(given, known)) return undefined;
   return own.length > 0 ? unique(own) : [`${others[0]}…${others.at(-1)}`];
 }
 
 /** The first value of a ruling that looks like a slip of the hand, with what is known of its cell. */
 export function findWild(
   finding: Finding,
-  ruling: Pick<Ruling, "value" | "values">,
+  ruling: Ruling,
   tables: readonly JudgedTable[],
   refuse: Refuse,
 ): { value: string; known: string[] } | undefined {
   const table = tables.find(({ model }) => model === finding.model);
-  if (!table || (ruling.value ?? ruling.values) === undefined) return undefined;
+  if (!table || (ruling.value ?? ruling.values) === undefined || ruling.wrong || isGarbled(finding, ruling))
+    return undefined;
   return valuesGiven(finding, ruling, refuse).flatMap(([cell, value]) => {
-    const known = farFrom(cell, value, table);
-    return known ? [{ value, known }] : [];
+    const known = value === undefined ? undefined : farFrom(cell, value, table);
+    return known && value !== undefined ? [{ value, known }] : [];
   })[0];
 }

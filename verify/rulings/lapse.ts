@@ -3,16 +3,15 @@ import { didYouMean, listSome } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { quote } from "../triage.js";
 import type { Finding } from "../verdict.js";
-import { findingId } from "../verdict.js";
 import { nameIn } from "./cells-named.js";
-export function findingsById(standard: string, findings: readonly Finding[]): Map<string, Finding> {
-  return new Map(findings.map((finding) => [findingId(standard, finding), finding]));
-}
+import { isAboutRows } from "./rows.js";
+import type { Targets } from "./targets.js";
 
 /** Why a ruling no longer rests on what it was made on, if it does not. */
-export function lapseOf(ruling: Ruling, byId: ReadonlyMap<string, Finding>): string | undefined {
-  const finding = byId.get(ruling.erratum);
-  if (!finding) return `there is no such erratum.${didYouMean(ruling.erratum, [...byId.keys()])}`;
+export function lapseOf(ruling: Ruling, finding: Finding | undefined, known: () => string[]): string | undefined {
+  if (!finding) return `there is no such erratum.${didYouMean(ruling.erratum, known())}`;
+  // What a person saw on a page is so however OCR reads that page next time.
+  if (ruling.action === "read" && finding.readings.every(({ cell }) => cell.page !== undefined)) return undefined;
   const present = unique(finding.readings.map(({ witness, cell }) => quote({ witness, text: cell.text })));
   const gone = ruling.readings.find((quoted) => !present.includes(quoted));
   const now =
@@ -27,8 +26,12 @@ export function lapseOf(ruling: Ruling, byId: ReadonlyMap<string, Finding>): str
 }
 
 /** Whether a further witness has left a ruling without ground: it changed the readings, or filled the cells that it sets. */
-export function hasLapsed(ruling: Ruling, byId: ReadonlyMap<string, Finding>): boolean {
-  const finding = byId.get(ruling.erratum);
+export function hasLapsed(ruling: Ruling, targets: Targets): boolean {
+  if (isAboutRows(ruling) || ruling.action === "proofread") return false;
+  const finding = targets(ruling);
   const names = finding?.verdicts.map((cell) => nameIn(finding, cell)) ?? [];
-  return lapseOf(ruling, byId) !== undefined || Object.keys(ruling.values ?? {}).some((name) => !names.includes(name));
+  return (
+    lapseOf(ruling, finding, () => []) !== undefined ||
+    Object.keys(ruling.values ?? {}).some((name) => !names.includes(name))
+  );
 }

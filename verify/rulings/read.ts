@@ -9,7 +9,7 @@ import { expectationOf, sayValue } from "../model.js";
 import type { Finding, Verdict } from "../verdict.js";
 import { isAboutCells, proofOf, valuesOf } from "../verdict.js";
 import type { Refuse } from "./cells-named.js";
-import { valuesGiven } from "./cells-named.js";
+import { isGarbled, valuesGiven } from "./cells-named.js";
 import { breaking } from "./contradictions.js";
 /** What a ruling comes to. */
 export interface Outcome {
@@ -17,15 +17,24 @@ export interface Outcome {
   cells: [Verdict, string | undefined][];
   summary: Words;
   origin?: Origin;
+  /** What the page has, where that is a misprint, and what it should have if that is known. */
+  misprint?: { printed?: string; expected?: string };
 }
 
 /** The reviewer says only what the page has. Whose fault it is, and what to publish, follows from the arithmetic. */
 export function concludeFromPage(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
   if (finding.kind === "constant") return concludeOnConstant(finding, ruling, refuse);
+  if (ruling.wrong || ruling.shouldBe !== undefined || isGarbled(finding, ruling))
+    return concludeOnMisprint(finding, ruling, refuse);
   const read = valuesGiven(finding, ruling, refuse);
-  const cells = read.map(([cell, value]): [Verdict, string] => [cell, provedOtherwise(finding, cell, value) ?? value]);
-  const shown = (items: readonly [Verdict, string][]): { value: string[] } => ({
-    value: unique(items.map(([{ column }, value]) => (column.isKey ? value : sayValue(value, column)))),
+  const cells = read.map(([cell, value]): Outcome["cells"][number] => [
+    cell,
+    value && (provedOtherwise(finding, cell, value) ?? value),
+  ]);
+  const shown = (items: Outcome["cells"]): { value: string[] } => ({
+    value: unique(
+      items.map(([{ column }, value]) => (value === undefined ? "—" : column.isKey ? value : sayValue(value, column))),
+    ),
   });
   const misprinted = read.filter(([, value], at) => value !== cells[at]?.[1]);
   if (misprinted.length > 0) return { cells, origin: "print", summary: ofRuling("page-wrong", shown(misprinted)) };
@@ -39,8 +48,28 @@ export function concludeFromPage(finding: Finding, ruling: Ruling, refuse: Refus
     : { cells, origin: "ocr", summary: ofRuling("page-right", shown(read)) };
 }
 
+/** The reviewer says that the page is wrong. With no right value to be had, the printed one is published as suspect. */
+function concludeOnMisprint(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
+  const { value: printed = "", shouldBe } = ruling;
+  const given =
+    shouldBe === undefined && isGarbled(finding, ruling)
+      ? finding.verdicts.map((cell): Outcome["cells"][number] => [cell, undefined])
+      : valuesGiven(finding, { ...ruling, value: shouldBe ?? printed }, refuse);
+  const proved = given.map(([cell, value]) => (shouldBe === undefined ? provedOtherwise(finding, cell, value) : value));
+  const cells = given.map(([cell, value], at): Outcome["cells"][number] => [
+    cell,
+    proved[at] ?? value ?? (cell.column.isKey ? cell.value : undefined),
+  ]);
+  const expected = proved[given.findIndex(([{ column }]) => column.name === finding.column)];
+  const summary = ofRuling(expected === undefined ? "page-misprints" : "page-misprints-for", {
+    value: printed,
+    expected: expected ?? "",
+  });
+  return { cells, origin: "print", summary, misprint: { printed, expected } };
+}
+
 /** The value that exact arithmetic gives a cell, where the page has another. */
-function provedOtherwise(finding: Finding, cell: Verdict, value: string): string | undefined {
+function provedOtherwise(finding: Finding, cell: Verdict, value: string | undefined): string | undefined {
   const { column, row } = cell;
   if (!column.isKey) {
     const law = proofOf(cell) ?? (column.exact && !column.inferred ? expectationOf(column, row.scope) : undefined);
@@ -48,7 +77,8 @@ function provedOtherwise(finding: Finding, cell: Verdict, value: string): string
   }
   // A label has no formula of its own, and the formulas of its row prove it.
   const { model, expected } = finding;
-  if (!model || expected === undefined) return undefined;
+  if (!model || expected === undefined || column.name !== finding.column) return undefined;
+  if (value === undefined) return expected;
   // Without formulas, the other tables and the order of the rows may have proved it.
   if (finding.severity === "error" && finding.wrong.some((reading) => reading.value === value)) return expected;
   const broken = (label: string): number =>

@@ -1,5 +1,7 @@
 import { STATUS_NAMES } from "../../../messages/statuses.js";
 import type { Language } from "../../../primitives/phrase.js";
+import { SHEET_LABELS } from "../sheet/labels.js";
+import { GLOSSARY } from "./glossary.js";
 
 /** Each label in English and in Russian. */
 const LABELS = {
@@ -11,7 +13,7 @@ const LABELS = {
   dataset: ["Dataset", "Набор данных"],
   checkOf: ["Check of", "Проверка файла"],
   cells: ["cells", "ячеек"],
-  rows: ["rows", "строк"],
+  rows: ["Rows", "Строк"],
   search: ["Search", "Поиск"],
   standard: ["Standard", "Стандарт"],
   table: ["Table", "Таблица"],
@@ -20,12 +22,31 @@ const LABELS = {
   status: ["Status", "Статус"],
   all: ["All", "Все"],
   clear: ["Clear", "Сбросить"],
-  wrongValues: ["Wrong values", "Неверные значения"],
-  worstFirst: [
-    "Those that may be in the book come first, largest first",
-    "Сначала возможные опечатки издания, от больших к меньшим",
+  misprints: ["Misprints in the books", "Опечатки изданий"],
+  unsettled: ["Wrong values that may be in the books", "Неверные значения: возможно, опечатки"],
+  slips: ["Slips of digital copies", "Ошибки электронных копий"],
+  doubted: ["In doubt", "Под сомнением"],
+  corrigendum: ["corrected by the publisher", "исправлено издателем"],
+  standards: ["Standards", "Стандарты"],
+  glossary: ["Terms", "Термины"],
+  filters: ["Filters", "Отбор"],
+  noErratum: [
+    "No erratum matches. Rows of the tables are searched below.",
+    "Ошибок по запросу нет. Строки таблиц показаны ниже.",
   ],
-  doubts: ["In doubt", "Под сомнением"],
+  remove: ["Remove", "Убрать ответ"],
+  isWrong: ["and it is a misprint", "и это опечатка"],
+  add: ["Row added", "Строка добавлена"],
+  drop: ["Row dropped", "Строка удалена"],
+  proofread: ["Proofread", "Вычитано"],
+  unreadable: [
+    "This is not a value of this column. If the page does print it so, mark it as a misprint.",
+    "Это не значение этого столбца. Если так напечатано, отметьте как опечатку.",
+  ],
+  far: [
+    "This is far from what was read and computed. Look again for a typing slip.",
+    "Значение далеко от прочитанного и расчётного. Проверьте, нет ли описки.",
+  ],
   notes: ["Rows, layout and rounding", "Строки, вёрстка и округление"],
   tables: ["Tables", "Таблицы"],
   nothing: ["Nothing matches.", "Ничего не найдено."],
@@ -99,10 +120,8 @@ const LABELS = {
   verified: ["verified", "подтверждено"],
   rejected: ["rejected", "отклонено"],
   held: ["held", "отложено"],
-  recomputed: ["recomputed", "пересчитано"],
-  approximate: ["approximate formula", "приближённая формула"],
-  "second-hand": ["second-hand", "из вторых рук"],
-  inferred: ["inferred laws", "выведенные зависимости"],
+  ...GLOSSARY,
+  ...SHEET_LABELS,
   "why-error": [
     "It is an error because arithmetic or the other readings prove it.",
     "Это ошибка: она доказана расчётом или другими прочтениями.",

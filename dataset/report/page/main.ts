@@ -1,30 +1,28 @@
+import type { Answer } from "./answers.js";
+import { download, loadAnswers, loadName, saysSame, storeAnswer, storeName } from "./answers.js";
+import { dataIn, element, navigate } from "./dom.js";
+import { focusCell, moveFrom, pinKeys } from "./grid.js";
 import type { Html } from "./html.js";
-import { download, isComplete, loadDraft, ownMarks, readMark, storeDraft } from "./marks.js";
+import type { Label } from "./labels.js";
+import { faultInForm, readForm } from "./mark-form.js";
 import { errataView, pageView } from "./page.js";
-import type { ReportData } from "./report-data.js";
+import type { ReportErratum, ReportRow, ReportTable } from "./report-data.js";
+import { fromPool } from "./report-data.js";
+import { FILTERS, filteredErrata, searchRows } from "./search.js";
 import { cellView, chosenTable, tablesView } from "./table.js";
-import { FILTERS, filteredErrata, type View, viewOf } from "./view.js";
+import type { View } from "./view.js";
+import { viewOf } from "./view.js";
 
-const MOVES: Readonly<Record<string, [number, number]>> = {
-  ArrowUp: [-1, 0],
-  ArrowDown: [1, 0],
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-};
-
-const element = <Kind extends HTMLElement>(selector: string): Kind => document.querySelector(selector) as Kind;
-const data = JSON.parse(element("#data").textContent ?? "") as ReportData;
-const draft = loadDraft(data);
-const query = new URLSearchParams(location.search);
-const view = (): View => viewOf(data, query, draft.marks);
-
-function target(): string {
-  try {
-    return decodeURIComponent(location.hash.slice(1));
-  } catch {
-    return "";
-  }
-}
+const data = fromPool(dataIn("data"));
+const standards = data.files ? [] : data.standards.map(({ id }) => id);
+const erratumOf = (id: string | undefined): ReportErratum | undefined =>
+  data.errata.find((erratum) => erratum.id === id);
+let query = new URLSearchParams(location.search);
+let answers = loadAnswers(standards, (id, answer) => saysSame(erratumOf(id)?.ruling, answer));
+const view = (): View => viewOf(data, query, answers);
+/** Answers on cells that have no erratum were given on a proofreading page, and are saved from there. */
+const ownAnswers = (): [ReportErratum, Answer][] =>
+  data.errata.flatMap((erratum) => (answers[erratum.id] ? [[erratum, answers[erratum.id] as Answer]] : []));
 
 /** Redraws a part of the page, keeping what was open and what had the focus. */
 function draw(selector: string, content: Html): void {
@@ -39,40 +37,50 @@ function draw(selector: string, content: Html): void {
   focusable()[focused]?.focus({ preventScroll: true });
 }
 
+function drawTables(wanted?: ReportRow): void {
+  draw("#tables", tablesView(view(), wanted));
+  element("#cell").hidden = true;
+  pinKeys();
+}
+
 function drawPage(): void {
   document.documentElement.lang = view().language;
   document.title = view().t("title");
   draw("#page", pageView(view()));
-  element<HTMLInputElement>("#marks [name=by]").value = draft.by;
-  showMarks();
+  element<HTMLInputElement>("#marks [name=by]").value = loadName();
+  pinKeys();
+  showAnswers();
 }
 
-function showMarks(message = ""): void {
-  const count = ownMarks(draft, data).length;
+function showAnswers(message?: Label): void {
+  const count = ownAnswers().length;
   element("#marks").hidden = count === 0;
   element("#marks [name=count]").textContent = String(count);
-  element("#marks [name=message]").textContent = message;
-}
-
-function choose(changes: Record<string, string>, hash = ""): void {
-  for (const [name, value] of Object.entries(changes)) {
-    if (value === "") query.delete(name);
-    else query.set(name, value);
+  element("#marks [name=message]").textContent = message ? view().t(message) : "";
+  for (const form of document.querySelectorAll<HTMLFormElement>("form.mark")) {
+    const [answer, erratum] = [answers[form.dataset.erratum ?? ""], erratumOf(form.dataset.erratum)];
+    const fault = answer && erratum && faultInForm(answer, erratum, data);
+    (form.elements.namedItem("warning") as HTMLElement).textContent =
+      fault && fault !== "needReason" ? view().t(fault) : "";
+    for (const part of form.closest(".erratum")?.querySelectorAll<HTMLElement>(".mine, [data-remove]") ?? [])
+      part.hidden = !answer;
   }
-  const url = new URL(location.href);
-  [url.search, url.hash] = [query.toString(), hash];
-  history.replaceState(null, "", url);
 }
 
-function clearFilters(hash?: string): void {
-  choose(Object.fromEntries([...FILTERS, "q"].map((name) => [name, ""])), hash);
+function answer(id: string, given: Answer | undefined): void {
+  storeAnswer(id, given);
+  answers = loadAnswers(standards);
+  showAnswers();
+}
+
+function clearFilters(step: boolean, hash?: string): void {
+  navigate(query, Object.fromEntries([...FILTERS, "q"].map((name) => [name, ""])), step, hash);
   drawPage();
 }
 
 /** Opens an erratum, lifting the filters if they hide it. */
-function reveal(id: string): void {
-  if (!data.errata.some((erratum) => erratum.id === id)) return;
-  if (!filteredErrata(view()).some((erratum) => erratum.id === id)) clearFilters(location.hash);
+function revealErratum(id: string): void {
+  if (!filteredErrata(view()).some((erratum) => erratum.id === id)) clearFilters(false, location.hash);
   if (!document.getElementById(id)) draw("#errata", errataView(view(), id));
   const found = document.getElementById(id);
   for (let part = found; part; part = part.parentElement) if (part instanceof HTMLDetailsElement) part.open = true;
@@ -81,99 +89,151 @@ function reveal(id: string): void {
   found?.querySelector("summary")?.focus({ preventScroll: true });
 }
 
-function showCell(cell: HTMLElement): void {
-  const [table, [row = 0, column = 0]] = [chosenTable(view()), (cell.dataset.cell ?? "").split(" ").map(Number)];
-  if (!table) return;
-  if (cell instanceof HTMLTableCellElement) {
-    document.querySelector(".published [tabindex='0']")?.setAttribute("tabindex", "-1");
-    cell.tabIndex = 0;
-    cell.focus();
-  }
-  draw("#cell", cellView(view(), table, row, column));
-  element("#cell").hidden = false;
+/** Scrolls to what the address names: an erratum, a cell as "standard/table/row/column", or a table. */
+function reveal(): void {
+  const target = new URLSearchParams(`id=${location.hash.slice(1).replaceAll("+", "%2B")}`).get("id") ?? "";
+  if (erratumOf(target)) revealErratum(target);
+  else revealTable(target);
 }
 
-function saveMarks(): void {
-  const marks = ownMarks(draft, data);
-  const [unfinished] = marks.find(([, mark]) => !isComplete(mark)) ?? [];
-  if (unfinished !== undefined) reveal(unfinished);
-  else if (draft.by.trim() === "") element("#marks [name=by]").focus();
-  else download(marks, draft.by.trim());
-  showMarks(view().t(unfinished !== undefined ? "needReason" : draft.by.trim() === "" ? "needName" : "saved"));
+function revealTable(target: string): void {
+  const [standard, id, rowId, name] = (
+    target.includes("/") ? target : `${query.get("show")}/${query.get("cell")}`
+  ).split("/");
+  const table = data.tables.find((other) => other.standard === standard && other.table === id);
+  if (!table) {
+    document.getElementById(target)?.scrollIntoView();
+    return;
+  }
+  const row = table.rows.find((other) => other.id === rowId);
+  if (target.includes("/")) navigate(query, { show: `${standard}/${id}` }, false, location.hash);
+  if (row && !searchRows(view(), table).includes(row)) clearFilters(false, location.hash);
+  drawTables(row);
+  document.getElementById(`${standard}/${id}`)?.scrollIntoView();
+  const at = `${data.tables.indexOf(table)} ${row && table.rows.indexOf(row)} `;
+  const cell =
+    element(`td[data-cell="${at}${table.columns.findIndex((column) => column.name === name)}"]`) ??
+    element(`td[data-cell^="${at}"]`);
+  if (cell) showCell(cell);
 }
+
+function showCell(cell: HTMLElement): void {
+  const [at = 0, line = 0, column = 0] = (cell.dataset.cell ?? "").split(" ").map(Number);
+  const table = data.tables[at] as ReportTable;
+  const row = table.rows[line] as ReportRow;
+  draw("#cell", cellView(view(), table, row, column));
+  element("#cell").hidden = false;
+  if (cell instanceof HTMLTableCellElement) focusCell(cell);
+  if (table === chosenTable(view())) navigate(query, { cell: `${row.id}/${table.columns[column]?.name}` }, false);
+}
+
+function save(): void {
+  const faults = ownAnswers().map(([erratum, given]) => ({
+    id: erratum.id,
+    given,
+    fault: faultInForm(given, erratum, data),
+  }));
+  const unfinished = faults.find(({ fault }) => fault && fault !== "far");
+  const name = loadName().trim();
+  if (unfinished) revealErratum(unfinished.id);
+  else if (name === "") element("#marks [name=by]").focus();
+  else
+    download(
+      Object.fromEntries(
+        faults.map(({ id, given, fault }) => [
+          id,
+          { ...given, confirmed: fault === "far" || Boolean(given.values) || undefined },
+        ]),
+      ),
+      name,
+    );
+  showAnswers(unfinished?.fault ?? (name === "" ? "needName" : "saved"));
+}
+
+/** The letters of one search are one step of the history. */
+let isTyping = false;
 
 document.addEventListener("input", ({ target: field }) => {
   const { form, name, value } = field as HTMLInputElement;
-  if (form?.id === "filters") {
-    choose({
+  const erratum = erratumOf(form?.dataset.erratum);
+  if (form && erratum) answer(erratum.id, readForm(form, erratum));
+  if (form?.id === "marks") storeName(value);
+  if (form?.id !== "filters") return;
+  navigate(
+    query,
+    {
       [name]: value,
+      cell: "",
       ...(name === "standard" && { table: "" }),
-      ...((name === "standard" || name === "table") && { show: "" }),
-    });
-    if (name === "standard") return drawPage();
-    draw("#errata", errataView(view()));
-    return draw("#tables", tablesView(view()));
-  }
-  if (form?.id === "marks") draft.by = value;
-  else if (form?.dataset.erratum) {
-    const mark = readMark(form, data);
-    if (mark) draft.marks[form.dataset.erratum] = mark;
-    else delete draft.marks[form.dataset.erratum];
-  }
-  storeDraft(draft);
-  showMarks();
+      ...(["standard", "table", "q"].includes(name) && { show: "" }),
+    },
+    name !== "q" || !isTyping,
+  );
+  isTyping = name === "q";
+  if (name === "standard") return drawPage();
+  draw("#errata", errataView(view()));
+  drawTables();
+  showAnswers();
 });
 
 document.addEventListener("submit", (event) => {
   event.preventDefault();
-  if ((event.target as HTMLElement).id === "marks") saveMarks();
+  if ((event.target as HTMLElement).id === "marks") save();
 });
 
 document.addEventListener("click", (event) => {
   const control = (event.target as Element).closest<HTMLElement>("button, [data-cell], a");
-  const { lang, show, more, cell, clear, close, discard } = control?.dataset ?? {};
-  if (control instanceof HTMLAnchorElement && control.hash === location.hash) reveal(target());
-  if (control && cell !== undefined) showCell(control);
-  if (clear !== undefined) clearFilters();
+  if (!control) return;
+  const { lang, show, more, cell, clear, close, discard, remove, filters } = control.dataset;
+  isTyping = false;
+  if (control instanceof HTMLAnchorElement && control.hash === location.hash) reveal();
+  if (cell !== undefined) showCell(control);
+  if (clear !== undefined) clearFilters(true);
   if (close !== undefined) element("#cell").hidden = true;
-  if (discard !== undefined && confirm(view().t("discardAll"))) {
-    for (const [id] of ownMarks(draft, data)) delete draft.marks[id];
-    storeDraft(draft);
-    drawPage();
-  }
-  const change = lang
-    ? { lang: lang === "en" ? "" : lang }
-    : show
-      ? { show, moreRows: "" }
-      : more
-        ? { [more]: String(Number(query.get(more)) + 1) }
-        : undefined;
-  if (!change) return;
-  choose(change as Record<string, string>, lang ? location.hash : "");
-  if (show || more === "moreRows") draw("#tables", tablesView(view()));
-  else drawPage();
+  if (filters !== undefined) control.ariaExpanded = String(element("#filters").classList.toggle("open"));
+  const removed =
+    discard !== undefined && confirm(view().t("discardAll"))
+      ? ownAnswers().map(([{ id }]) => id)
+      : remove
+        ? [remove]
+        : [];
+  for (const id of removed) answer(id, undefined);
+  if (lang) navigate(query, { lang }, false, location.hash);
+  if (more) navigate(query, { [more]: String(Number(query.get(more)) + 1) }, false);
+  if (show) navigate(query, { show, moreRows: "", cell: "" }, true);
+  if (show) reveal();
+  else if (more === "moreRows") drawTables();
+  else if (lang || more || removed.length > 0) drawPage();
 });
 
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") element("#cell").hidden = true;
   const cell = event.target;
-  const move = MOVES[event.key] ?? (event.key === "Enter" || event.key === " " ? [0, 0] : undefined);
-  if (!move || !(cell instanceof HTMLTableCellElement)) return;
+  const next =
+    cell instanceof HTMLTableCellElement &&
+    (event.key === "Enter" || event.key === " " ? cell : moveFrom(cell, event.key));
+  if (!next) return;
   event.preventDefault();
-  const row = cell.parentElement as HTMLTableRowElement;
-  const next = (row.parentElement as HTMLTableSectionElement).rows[row.sectionRowIndex + move[0]]?.cells[
-    cell.cellIndex + move[1]
-  ];
-  if (next?.dataset.cell) showCell(next);
+  showCell(next);
 });
 
-addEventListener("hashchange", () => reveal(target()));
+addEventListener("popstate", () => {
+  isTyping = false;
+  query = new URLSearchParams(location.search);
+  drawPage();
+  reveal();
+});
+addEventListener("storage", () => {
+  answers = loadAnswers(standards);
+  drawPage();
+});
 addEventListener("beforeprint", () => {
   const closed = [...document.querySelectorAll<HTMLDetailsElement>("#errata > details.erratum:not([open])")];
   for (const details of closed) details.open = true;
   addEventListener("afterprint", () => closed.map((details) => details.removeAttribute("open")), { once: true });
 });
 
-// The page comes drawn for a reader who has chosen nothing yet.
-if (query.size > 0 || draft.by !== "" || ownMarks(draft, data).length > 0) drawPage();
-reveal(target());
+// The page comes drawn in English, for a reader who has chosen nothing yet.
+if (query.size > 0 || view().language !== "en" || loadName() !== "" || ownAnswers().length > 0) drawPage();
+history.scrollRestoration = "manual";
+reveal();

@@ -1,3 +1,4 @@
+import { unitIn } from "../../../messages/statuses.js";
 import { STATUSES } from "../../../schema/vocabulary.js";
 import { type Html, html } from "./html.js";
 import type { ReportTable } from "./report-data.js";
@@ -6,10 +7,12 @@ import type { View } from "./view.js";
 const FRAME = { left: 52, right: 630, top: 10, bottom: 370 } as const;
 
 /** Printed against computed on logarithmic axes, where the band of an approximate formula is a straight strip. */
-export function plotView({ t }: View, table: ReportTable): Html[] {
-  return table.columns.flatMap(({ band: [low = 1, high = 1] = [], band, symbol: name, unit }, column) => {
+export function plotView(view: View, table: ReportTable): Html[] {
+  const { t } = view;
+  return table.columns.flatMap(({ band: [low = 1, high = 1] = [], band, unit, ...rest }, column) => {
+    const name = view.symbolOf(rest);
     const points = table.rows.flatMap(({ label, cells }, row) => {
-      const [value, code = 0, , , , computed = 0] = cells[column] ?? [];
+      const [value, code = 0, , , , , computed = 0] = cells[column] ?? [];
       return band && Number(value) > 0 && computed > 0
         ? [{ label, row, printed: Number(value), computed, status: STATUSES[code] }]
         : [];
@@ -38,7 +41,7 @@ export function plotView({ t }: View, table: ReportTable): Html[] {
         status === "plausible"
           ? `M${x(computed) - 3} ${y(printed)}a3 3 0 1 0 6 0a3 3 0 1 0-6 0`
           : `M${x(computed)} ${y(printed) - 6}l6 10h-12z`;
-      return html`<path class="${status}" data-cell="${row} ${column}" d="${shape}"><title>${label}: ${printed} / ${computed}</title></path>`;
+      return html`<path class="${status}" data-cell="${view.data.tables.indexOf(table)} ${row} ${column}" d="${shape}"><title>${label}: ${printed} / ${computed}</title></path>`;
     });
     return [
       html`
@@ -48,7 +51,7 @@ export function plotView({ t }: View, table: ReportTable): Html[] {
             ${ticks.map((tick) => html`<path class="grid" d="M${x(tick)} ${FRAME.top}V${FRAME.bottom}M${FRAME.left} ${y(tick)}H${FRAME.right}"/><text x="${x(tick)}" y="386" text-anchor="middle">${tick}</text><text x="46" y="${y(tick) + 4}" text-anchor="end">${tick}</text>`)}
             <path class="equal" d="M${x(from)} ${y(from)}L${x(to)} ${y(to)}"/>
             ${marks}
-            <text x="341" y="406" text-anchor="middle">${name}, ${t("computedAxis")}${unit && `, ${unit}`}</text>
+            <text x="341" y="406" text-anchor="middle">${name}, ${t("computedAxis")}${unit && `, ${unitIn(unit, view.language)}`}</text>
             <text transform="translate(13 190) rotate(-90)" text-anchor="middle">${name}, ${t("printedAxis")}</text>
           </svg>
           <figcaption>${t("plot")}. ● ${t("plausible")}, ▲ ${t("suspect")}.</figcaption>

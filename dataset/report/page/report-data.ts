@@ -1,5 +1,7 @@
+import { remember } from "../../../primitives/collections.js";
 import type { Erratum, PublishedColumn, TableFile } from "../../../schema/published.js";
-import type { Status } from "../../../schema/vocabulary.js";
+import type { Status, Voucher } from "../../../schema/vocabulary.js";
+import type { Spelling } from "../../../verify/rulings/answer.js";
 import type { PackedWords, Templates } from "./packed-words.js";
 
 /** The lines of a witness around a reading. `marked` is the line and the cell of the reading itself. */
@@ -26,15 +28,28 @@ export interface ReportErratum extends Omit<Erratum, "subject" | "summary" | "ev
 /** Witness, text and place. */
 export type ShortReading = [string, string, string];
 
-/** Value, index of the status, readings, derivation, indexes of its errata, and the recomputed value. */
-export type ReportCell = [string, number, ShortReading[], PackedWords?, number[]?, number?];
+/** Value, index of the status, readings, what vouches for it, derivation, indexes of its errata, and the recomputed value. */
+export type ReportCell = [string, number, ShortReading[], Voucher[], PackedWords?, number[]?, number?];
 
-export interface ReportTable extends Pick<TableFile, "standard" | "table" | "caption" | "title" | "titleRu" | "key"> {
+export interface ReportRow {
+  /** As rulings name it. */
+  id: string;
+  label: string;
+  cells: ReportCell[];
+  /** In a matrix, this sorts the columns as they are printed. */
+  order?: number;
+}
+
+export interface ReportTable
+  extends Pick<TableFile, "standard" | "table" | "caption" | "title" | "titleRu" | "key" | "vouched"> {
   columns: (PublishedColumn & { symbol: string })[];
   /** The key along the header of a matrix. */
   across?: string;
-  /** In a matrix, `order` sorts the columns as they are printed. */
-  rows: { label: string; cells: ReportCell[]; order?: number }[];
+  level: TableFile["reliability"]["level"];
+  spelling: Spelling;
+  /** The columns that hold the two ends of a range of sizes. */
+  range?: [number, number];
+  rows: ReportRow[];
 }
 
 export interface ReportStandard {
@@ -42,7 +57,9 @@ export interface ReportStandard {
   name: string;
   title: string;
   titleRu?: string;
-  reliability: TableFile["reliability"];
+  reliability: TableFile["reliability"] & { noteRu?: string };
+  /** The share of its cells that something vouches for. */
+  vouched: number;
   statuses: Partial<Record<Status, number>>;
   /** In a report of `verify`. */
   checked?: number;
@@ -59,4 +76,31 @@ export interface ReportData {
   standards: ReportStandard[];
   tables: ReportTable[];
   errata: ReportErratum[];
+}
+
+/** The data as a page keeps it. Most cells repeat another, so each distinct one is written once. */
+export interface PooledData extends Omit<ReportData, "tables"> {
+  tables: (Omit<ReportTable, "rows"> & { rows: (Omit<ReportRow, "cells"> & { cells: number[] })[] })[];
+  pool: ReportCell[];
+}
+
+export function withPool(data: ReportData): PooledData {
+  const [pool, places] = [[] as ReportCell[], new Map<string, number>()];
+  const placeOf = (cell: ReportCell): number => remember(places, JSON.stringify(cell), () => pool.push(cell) - 1);
+  const tables = data.tables.map((table) => ({
+    ...table,
+    rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(placeOf) })),
+  }));
+  return { ...data, tables, pool };
+}
+
+export function fromPool({ pool, tables, ...data }: PooledData): ReportData {
+  const cellsOf = (places: number[]): ReportCell[] => places.map((at) => pool[at] as ReportCell);
+  return {
+    ...data,
+    tables: tables.map((table) => ({
+      ...table,
+      rows: table.rows.map((row) => ({ ...row, cells: cellsOf(row.cells) })),
+    })),
+  };
 }

@@ -1,0 +1,52 @@
+/** What the words of the pages mean, in English and in Russian. */
+export const GLOSSARY = {
+  "is-witness": [
+    "One digital copy of a standard: a scan, a text or a web page.",
+    "Одна электронная копия стандарта: скан, текст или веб-страница.",
+  ],
+  "is-print": ["The fault is in the book itself.", "Ошибка есть в самом издании."],
+  "is-ocr": [
+    "The fault is in a digital copy, and the book is right.",
+    "Ошибка возникла в электронной копии, а в издании значение верное.",
+  ],
+  "is-undetermined": [
+    "Nothing shows whether the book or a copy is at fault.",
+    "Неизвестно, ошиблось издание или копия.",
+  ],
+  "is-confirmed": ["It equals the recomputed value.", "Совпадает с расчётным значением."],
+  "is-rounding": [
+    "As printed, and within the rounding of its formula.",
+    "Как напечатано; от формулы отличается только округлением.",
+  ],
+  "is-plausible": ["As printed, and near an approximate formula.", "Как напечатано; близко к приближённой формуле."],
+  "is-transcribed": ["As read. No formula covers it.", "Как прочитано. Формулы для него нет."],
+  "is-corrected": ["It differs from what a witness has.", "Отличается от того, что стоит в источнике."],
+  "is-derived": [
+    "No witness has it; a formula or a corrigendum gives it.",
+    "В источниках его нет; получено по формуле или по поправке.",
+  ],
+  "is-suspect": ["It is in doubt. Check the printed page.", "Под сомнением. Сверьте с изданием."],
+  "is-missing": ["There is no value.", "Значения нет."],
+  "is-reported": [
+    "Found by the program, and not yet looked at by a person.",
+    "Найдено программой; человек ещё не проверял.",
+  ],
+  "is-verified": ["Confirmed by a person, or by the publisher.", "Подтверждено человеком или издателем."],
+  "is-rejected": ["A person has found that it is no error.", "Человек установил, что ошибки нет."],
+  "is-held": ["Looked at, and not settled.", "Рассмотрено, но не решено."],
+  vouched: ["Vouched for", "Подтверждение"],
+  "by-formula": ["a formula", "формула"],
+  "by-consensus": ["the agreeing majority", "согласное большинство"],
+  "by-table": ["another table", "другая таблица"],
+  "by-witness": ["a second witness", "второй источник"],
+  "by-engines": ["two OCR engines", "две программы распознавания"],
+  "by-reviewer": ["a person", "человек"],
+  "by-corrigendum": ["a corrigendum", "поправка издателя"],
+  "by-nothing": ["by nothing", "нет"],
+  "level-recomputed": ["recomputed", "пересчитано"],
+  "level-proofread": ["proofread", "вычитано"],
+  "level-transcribed": ["partly transcribed", "частично переписано"],
+  "level-approximate": ["approximate formula", "приближённая формула"],
+  "level-second-hand": ["second-hand", "из вторых рук"],
+  "level-inferred": ["inferred laws", "выведенные зависимости"],
+} as const;

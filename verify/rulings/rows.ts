@@ -1,0 +1,86 @@
+import { ofRuling } from "../../messages/rulings.js";
+import { InputError } from "../../primitives/input-error.js";
+import { didYouMean } from "../../primitives/wording.js";
+import type { Correction } from "../../schema/corrigenda.js";
+import type { Ruling } from "../../schema/rulings.js";
+import { addedRow, keyOfValues, rowsFromCorrigenda } from "../corrigenda.js";
+import type { Model, Values } from "../model.js";
+import type { Draft } from "../rows/gather.js";
+import type { Finding } from "../verdict.js";
+import { tableFinding } from "../verdict.js";
+import { readAnswer, spellingOf } from "./answer.js";
+import type { PlacedRuling } from "./apply.js";
+import type { Refuse } from "./cells-named.js";
+
+export function isAboutRows({ action }: Pick<Ruling, "action">): boolean {
+  return action === "add" || action === "drop";
+}
+
+export function refuserOf({ place, erratum }: Pick<PlacedRuling, "erratum"> & { place?: string }): Refuse {
+  return (cause) => {
+    throw new InputError(`${place === undefined ? "" : `${place}: `}the ruling on ${erratum} ${cause}`);
+  };
+}
+
+/** The values of a row that a reviewer adds. Each is written as in the page's cell, so one text may fill several columns. */
+export function addedValues(
+  model: Model,
+  { values = {}, whole }: Pick<Ruling, "values" | "whole">,
+  refuse: Refuse,
+): Values {
+  const names = model.columns.map(({ name }) => name);
+  const answers = Object.entries(values).flatMap(([name, text]) => {
+    if (!names.includes(name))
+      refuse(`names the column ${name}, which the table does not have.${didYouMean(name, names)}`);
+    return Object.entries(
+      readAnswer(text, name, spellingOf(model), whole) ??
+        refuse(`gives "${text}", which is not a value of column ${name}.`),
+    );
+  });
+  return Object.fromEntries(answers.filter(([, value]) => value !== undefined)) as Values;
+}
+
+/** Adds the rows that a corrigendum or a reviewer has found lacking, and takes out those that the page does not have. */
+export function amendRows(
+  model: Model,
+  { drafts, findings }: { drafts: readonly Draft[]; findings: readonly Finding[] },
+  rulings: readonly PlacedRuling[],
+  corrections: readonly Correction[],
+): { drafts: Draft[]; findings: Finding[] } {
+  const prefix = `${model.standard}/${model.spec.id}/`;
+  const own = rulings.filter((ruling) => isAboutRows(ruling) && ruling.erratum.startsWith(prefix));
+  const dropped = drafts.filter(({ id }) => own.some(({ erratum }) => erratum === `${prefix}${id}/extra-row`));
+  const kept = drafts.filter((draft) => !dropped.includes(draft));
+  const byRuling = own
+    .filter(({ action }) => action === "add")
+    .map((ruling) =>
+      addedRow(
+        model,
+        keyOfValues(model, addedValues(model, ruling, refuserOf(ruling)), refuserOf(ruling)),
+        ofRuling("row-lost"),
+      ),
+    );
+  const added = [...rowsFromCorrigenda(model, corrections), ...byRuling].filter(({ draft }) =>
+    kept.every(({ id }) => id !== draft.id),
+  );
+  const made = [
+    ...added.map(({ finding }) => finding),
+    ...dropped.map(({ id, key, entries }) =>
+      tableFinding(model, {
+        name: `${id}/extra-row`,
+        subject: model.labelOf(key),
+        keys: [key],
+        kind: "extra-row",
+        severity: "error",
+        summary: ofRuling("row-invented"),
+        readings: [...entries.values()].flatMap(({ entry }) =>
+          Object.values(entry.readings).flatMap((some) => some ?? []),
+        ),
+      }),
+    ),
+  ];
+  return {
+    drafts: [...kept, ...added.map(({ draft }) => draft)].sort((a, b) => model.compareKeys(a.key, b.key)),
+    findings: [...findings.filter(({ name }) => made.every((other) => other.name !== name)), ...made],
+  };
+}

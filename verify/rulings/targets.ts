@@ -1,0 +1,93 @@
+import { ofCell } from "../../messages/cells.js";
+import { ofRuling } from "../../messages/rulings.js";
+import { once, unique } from "../../primitives/collections.js";
+import type { Ruling } from "../../schema/rulings.js";
+import type { Model, Values } from "../model.js";
+import type { Finding, JudgedTable, Row, Verdict } from "../verdict.js";
+import { cellOf, findingId, isAboutCells, tableFinding } from "../verdict.js";
+import { readAnswer, spellingOf } from "./answer.js";
+
+/** Gives the finding that a ruling is about. For a cell that has none it makes one, which is in no list yet. */
+export type Targets = (ruling: Pick<Ruling, "erratum" | "action" | "only">) => Finding | undefined;
+
+export function targetsIn(
+  standard: string,
+  findings: readonly Finding[],
+  tables: readonly JudgedTable[],
+  rulings: readonly Ruling[] = [],
+): Targets {
+  const byId = findingsById(standard, findings);
+  const rows = once(() => rowsById(standard, tables, rulings));
+  return ({ erratum, action, only }) => {
+    const known = byId.get(erratum);
+    const cut = erratum.lastIndexOf("/");
+    const { table, row } = (known && action !== "read" ? undefined : rows().get(erratum.slice(0, cut))) ?? {};
+    const cell = row?.cells.get(erratum.slice(cut + 1));
+    // A page that is signed loses its doubts of OCR, and a ruling that was made on one of them still holds.
+    if (!table || !cell || (action !== "read" && !cell.readings.some((reading) => reading.cell.proofread)))
+      return known;
+    const verdicts = only
+      ? [cell]
+      : table.rows.map((other) => cellOf(other, cell.column.name)).filter((other) => isSamePrint(cell, other));
+    const own = known ?? findings.find((finding) => isAboutCells(finding) && finding.verdicts.includes(cell));
+    if (!own || (only && own.verdicts.length > 1)) return cellFinding(table.model, verdicts, own ? "-alone" : "");
+    return Object.assign(own, { verdicts: unique([...own.verdicts, ...verdicts]) });
+  };
+}
+
+export function findingsById(standard: string, findings: readonly Finding[]): Map<string, Finding> {
+  return new Map(findings.map((finding) => [findingId(standard, finding), finding]));
+}
+
+function isSamePrint(a: Verdict, b: Verdict): boolean {
+  return (
+    a === b ||
+    (a.readings.length > 0 &&
+      a.readings.length === b.readings.length &&
+      a.readings.every(({ cell }, at) => cell === b.readings[at]?.cell))
+  );
+}
+
+/** Each row as "standard/table/row". A ruling keeps the id that its row had, though a later reading of the key is right. */
+function rowsById(
+  standard: string,
+  tables: readonly JudgedTable[],
+  rulings: readonly Ruling[],
+): Map<string, { table: JudgedTable; row: Row }> {
+  const idOf = ({ model }: JudgedTable, row: string): string => `${standard}/${model.spec.id}/${row}`;
+  const rows = new Map(
+    tables.flatMap((table) => table.rows.map((row) => [idOf(table, row.readAs ?? row.id), { table, row }])),
+  );
+  for (const { erratum, value = "", readings, whole } of rulings) {
+    const [, tableId, rowId = "", name = ""] = erratum.split("/");
+    const table = tables.find(({ model }) => model.spec.id === tableId && model.spec.key.includes(name));
+    if (!table || rows.has(idOf(table, rowId))) continue;
+    const { model } = table;
+    const [ruled, read] = [value, readings[0]?.replace(/^.*?: /, "") ?? ""].map((text, at) =>
+      readAnswer(text, name, spellingOf(model), whole || at > 0),
+    );
+    const row = table.rows.find(
+      ({ key }) => key[name] === ruled?.[name] && model.idOf({ ...key, ...(read as Values) }) === rowId,
+    );
+    if (row) rows.set(idOf(table, rowId), { table, row });
+  }
+  return rows;
+}
+
+function cellFinding(model: Model, verdicts: Verdict[], suffix: string): Finding {
+  const { row, column, readings } = verdicts[0] as Verdict;
+  return tableFinding(model, {
+    name: `${row.readAs ?? row.id}/${column.name}${suffix}`,
+    subject: ofCell(verdicts.length > 1 ? "merged-cell" : "cell", {
+      row: model.labelOf(row.key),
+      column: column.name,
+      more: verdicts.length - 1,
+    }),
+    kind: column.isKey ? "label" : "value",
+    summary: ofRuling("looked-at"),
+    keys: verdicts.map((verdict) => verdict.row.key),
+    column: column.name,
+    readings: [...readings],
+    verdicts,
+  });
+}
