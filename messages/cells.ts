@@ -16,8 +16,8 @@ export const ofCell = phrasebook({
     "Две разные программы распознавания читают на изображении одно и то же неверное значение, значит, оно напечатано.",
   ],
   worn: [
-    "The type is worn, and the wrong digit is one that a blob of ink makes of the right one, so the book may be right.",
-    "Шрифт изношен, а неверная цифра получается из верной от одного пятна краски, поэтому в издании значение может быть верным.",
+    "The type is worn, and one blob or gap in the ink makes this of the right figure, so the book may be right.",
+    "Шрифт изношен, а такое число получается из верного от одного пятна или пробела в краске, поэтому в издании значение может быть верным.",
   ],
   proofread: [
     "A person has proofread this page, so the wrong value is on it.",

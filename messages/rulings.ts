@@ -50,6 +50,10 @@ export const ofRuling = phrasebook({
     "Рецензент отклонил эту запись, поэтому оставлено прочитанное значение.",
   ],
   set: ["A reviewer has set the value.", "Значение указано рецензентом."],
+  "model-saw": [
+    "A model has seen the wrong value on the page too. No person has checked it yet.",
+    "Модель тоже видит неверное значение на странице. Человек этого ещё не проверял.",
+  ],
   "model-set": [
     "A model has set the value, so it stays in doubt until a person checks the page.",
     "Значение указано моделью и остаётся под сомнением, пока человек не сверит его с изданием.",

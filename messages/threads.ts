@@ -2,18 +2,24 @@ import { phrasebook } from "../primitives/phrase.js";
 /** What a lookup says of a designation and of its answer. The data package carries this book, and no other. */
 export const ofThread = phrasebook({
   refused: [
-    '"{text}" {cause}. Examples: M10, M10x1.25-6g, M12-6H/6g, MJ6x1-4h6h, 1M64x4E.',
-    "«{text}»: {cause}. Примеры: M10, M10x1.25-6g, M12-6H/6g, MJ6x1-4h6h, 1M64x4E.",
+    '"{text}" {cause}. Examples: M10, M10x1.25-6g, M12-6H/6g, MJ6x1-4h6h, G1/2-A, Rc3/4, Tr40x7-7e.',
+    "«{text}»: {cause}. Примеры: M10, M10x1.25-6g, M12-6H/6g, MJ6x1-4h6h, G1/2-A, Rc3/4, Tr40x7-7e.",
   ],
   "no-designation": ["is not a thread designation", "это не обозначение резьбы"],
-  pipe: ["a pipe thread", "трубная резьба"],
-  "taper-pipe": ["a taper pipe thread", "трубная коническая резьба"],
+  relative: [
+    "Its nearest relative is {family} of {standard}, but do not take the one for the other.",
+    "Ближе всего к ней резьба {family} по {standard}, но заменять одну другой нельзя.",
+  ],
+  "plain-fit": [
+    "{text} is a fit of plain cylinders, and no thread. Its limits are in the example examples/limits-and-fits of gost-tables (GOST 25347-82).",
+    "{text} — это посадка гладких цилиндров, а не резьба. Её отклонения есть в примере examples/limits-and-fits из gost-tables (ГОСТ 25347-82).",
+  ],
   "taper-inch": ["a taper inch pipe thread (NPT)", "коническая дюймовая резьба (NPT)"],
   "taper-metric": ["a taper metric thread", "метрическая коническая резьба"],
-  unified: ["a unified inch thread", "унифицированная дюймовая резьба"],
+  unified: ["a unified inch thread (UNC, UNF)", "унифицированная дюймовая резьба (UNC, UNF)"],
   whitworth: ["a Whitworth inch thread", "дюймовая резьба Витворта"],
-  trapezoidal: ["a trapezoidal thread", "трапецеидальная резьба"],
-  buttress: ["a buttress thread", "упорная резьба"],
+  acme: ["an ACME thread of 29°", "трапецеидальная резьба ACME с углом 29°"],
+  buttress: ["a buttress thread (S)", "упорная резьба (S)"],
   round: ["a round thread", "круглая резьба"],
   conduit: ["a conduit thread", "панцирная резьба"],
   tapping: ["a tapping screw thread", "резьба самонарезающего винта"],
@@ -45,8 +51,8 @@ export const ofThread = phrasebook({
     "Оба поля допуска записаны прописными, поэтому второе принято за поле болта, {lower}.",
   ],
   "multi-start": [
-    "The thread has {starts} starts and a lead of {lead} mm. Its limits are those of its pitch.",
-    "Число заходов резьбы — {starts}, ход — {lead} мм. Предельные размеры определены по шагу.",
+    "The thread has {starts} starts and a lead of {lead} mm. Its dimensions are those of its pitch.",
+    "Число заходов резьбы — {starts}, ход — {lead} мм. Размеры определены по шагу.",
   ],
   "special-size": [
     "{size} is not a size of {standard}, so it is a special thread and its dimensions are computed. Nearest standard sizes: {nearest}.",
@@ -78,6 +84,14 @@ export const ofThread = phrasebook({
   ],
   "normal-between": ["over {over} up to {upTo}", "свыше {over} до {upTo}"],
   "normal-up-to": ["up to {upTo}", "до {upTo}"],
+  "no-taper": [
+    "{title} makes only parallel threads from a table, and {family} is a taper thread.",
+    "{title} строит по таблице только цилиндрическую резьбу, а {family} — коническая.",
+  ],
+  "no-profile": [
+    "{title} assumes a parallel thread of {angle}°, and {family} has a profile of {own}°.",
+    "{title} рассчитан на цилиндрическую резьбу с углом {angle}°, а у {family} угол профиля {own}°.",
+  ],
   "see-erratum": ["See erratum {id}.", "См. запись {id}."],
   "unsure-standard": [
     "{standard}: {note}",

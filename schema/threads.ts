@@ -29,6 +29,7 @@ export const familySchema = z.strictObject({
   titleRu: z.string().optional(),
   aliases: z.array(z.string().min(1)).default([]),
   variants: z.array(z.string().min(1)).default([]),
+  relatives: z.array(z.string().min(1)).default([]),
   angle: z.number().positive().lt(180),
   taper: z.number().positive().optional(),
   designation: z
@@ -37,6 +38,8 @@ export const familySchema = z.strictObject({
       /^(?:[^{}]+|\{class\} ?)(?:\{d\}×\{P\}|\{(?!class)\w+\})"?(?:\{class\})?$/,
       'write it as "M{d}×{P}" or "G {size}"',
     ),
+  lead: z.string().optional(),
+  handFirst: z.boolean().optional(),
   sizes: tables,
   keys: z.record(name, z.union([name, z.tuple([name, name])])).default({}),
   coarse: formula.optional(),
@@ -64,6 +67,7 @@ export const familySchema = z.strictObject({
         warning: z.string().optional(),
         warningRu: z.string().optional(),
         special: z.boolean().optional(),
+        withoutLimits: z.boolean().optional(),
       }),
     )
     .default([]),

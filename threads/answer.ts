@@ -22,9 +22,13 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
   const { size, listed } = chooseSize(catalogue, designation);
   const written = writeDesignation({ ...designation, size });
   const [internal = "", external = ""] = SIDES.map((side) => designation[side]?.text);
-  const subject = { catalogue, family, size, variables: { letters, internal, external } };
+  const starts = lead && Math.round(lead / Number(size.P));
+  const subject = { catalogue, family, size, variables: { letters, internal, external, starts: starts ?? 1 } };
   const basics = basicsOf(subject);
-  const parts = SIDES.flatMap((side) => designation[side] ?? []).map((tolerance) => ({
+  const hasLimits = !family.notes.some(
+    ({ when, withoutLimits }) => withoutLimits && isTrue(catalogue, family, when, { ...subject.variables, ...size }),
+  );
+  const parts = SIDES.flatMap((side) => (hasLimits && designation[side]) || []).map((tolerance) => ({
     ...tolerance,
     dimensions: limitsOf(subject, tolerance, basics),
   }));
@@ -48,7 +52,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
   );
   const all = [...basics, ...named];
   const given = Object.entries(size).filter(
-    ([name, value]) => typeof value === "number" && typeof family.keys[name] !== "string",
+    ([name, value]) => typeof value === "number" && /^[dP]$/.test(name) && typeof family.keys[name] !== "string",
   );
   const values = { ...Object.fromEntries(given), ...valuesOf(all) } as Thread["values"];
   const notes = family.notes.filter(({ when }) =>
@@ -56,7 +60,6 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
   );
   const remarked = [...all, ...parts.flatMap((part) => misprintsRepeated(subject, part))];
   const group = groupOf(subject, engagement, values);
-  const starts = lead && Math.round(lead / Number(size.P));
   const warnings = [
     within !== undefined && ofThread("read-within", { designation: written, text: within }),
     lead && starts && ofThread("multi-start", { lead, starts }),

@@ -5,7 +5,7 @@ import type { Words } from "../primitives/phrase.js";
 import type { Side } from "../schema/threads.js";
 import { Exact } from "../verify/formula/decimal.js";
 import type { Family } from "./catalogue.js";
-import { systemOf } from "./other-systems.js";
+import { describeOther } from "./other-systems.js";
 import type { Size } from "./sizes.js";
 import { fieldsOf, lettersOf, writeSize } from "./sizes.js";
 import type { ToleranceClass } from "./tolerance-class.js";
@@ -100,9 +100,8 @@ export function readDesignation(
     }
   }
   const refusal = (): Words => {
-    const system = isText && causes.length === 0 && systemOf(text.trim());
-    if (system)
-      return ofThread("other-system", { text: text.trim(), system, families: families.map(({ family }) => family) });
+    const other = isText && causes.length === 0 && describeOther(text.trim(), families);
+    if (other) return other;
     return ofThread("refused", {
       text: String(text).slice(0, MAX_LENGTH),
       cause: causes[0] ?? ofThread("no-designation"),
@@ -265,10 +264,12 @@ function classesOf(
 export function writeDesignation(designation: Pick<Designation, "family" | "size"> & Partial<Designation>): string {
   const { family, size, letters, lead, internal, external, engagement, leftHand } = designation;
   const classes = unique([internal?.text, external?.text].filter(Boolean)).join("/");
-  const parts = lead === undefined ? size : { ...size, P: `Ph${lead}P${size.P}` };
+  const starts = (family.lead ?? "Ph{lead}P{P}").replace("{lead}", String(lead)).replace("{P}", String(size.P));
+  const parts = lead === undefined ? size : { ...size, P: starts };
   const place = family.designation.indexOf("{class}");
   const name = writeSize(family, parts, place === 0 ? classes || family.family : letters);
-  return [place > 0 ? name + classes : name, place < 0 && classes, engagement, leftHand && "LH"]
+  const hand = leftHand && family.handFirst ? `${name.includes(" ") ? " " : ""}LH` : "";
+  return [(place > 0 ? name + classes : name) + hand, place < 0 && classes, engagement, leftHand && !hand && "LH"]
     .filter(Boolean)
     .join("-");
 }

@@ -41,9 +41,14 @@ export interface Subject {
 /** The basic dimensions. A size that a table lacks gets them from that table's formulas. */
 export function basicsOf(subject: Subject): Dimension[] {
   const { catalogue, family, size } = subject;
-  const entries = entriesFor(subject, undefined);
-  const found = entries.flatMap((entry) => {
-    const [printed, table] = [printedIn(subject, entry, size), catalogue.table(entry.table[0] as string)];
+  const found: Found[] = [];
+  const take = (entry: PrintedDimensions): Found[] => {
+    // A table may be keyed by a dimension that an earlier one gave, as the profile is by the pitch.
+    const known = {
+      ...Object.fromEntries(found.filter(({ name }) => name === "P").map(({ name, value }) => [name, value])),
+      ...size,
+    };
+    const [printed, table] = [printedIn(subject, entry, known), catalogue.table(entry.table[0] as string)];
     if (printed.length > 0 || entry.compare) return printed;
     const wanted = Object.values(entry.columns ?? {});
     const columns = table.columns.map((column) =>
@@ -52,7 +57,8 @@ export function basicsOf(subject: Subject): Dimension[] {
     return computed(catalogue, table.id.split("/")[0] ?? family.standard, table, size, []).filter(({ name }) =>
       columns.includes(name),
     );
-  });
+  };
+  for (const entry of entriesFor(subject, undefined)) found.push(...take(entry));
   return merge(found);
 }
 

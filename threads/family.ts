@@ -24,7 +24,17 @@ export function familiesOf({ id, name, threads = [] }: Recipe): Family[] {
 }
 
 /** What the conditions of a family can use beside its dimensions. */
-const VARIABLES = ["letters", "internal", "external", "class", "position", "pitchGrade", "crestPosition", "crestGrade"];
+const VARIABLES = [
+  "letters",
+  "starts",
+  "internal",
+  "external",
+  "class",
+  "position",
+  "pitchGrade",
+  "crestPosition",
+  "crestGrade",
+];
 
 /** Refuses a description that names a table, a column or a calculation that is not there. */
 export function checkFamilies(

@@ -33,7 +33,8 @@ export function rowsFor({ keys }: Family, table: CatalogueTable, given: Size): P
     const wanted = String(value).toUpperCase();
     rows = rows.filter((row) =>
       typeof column !== "string"
-        ? Number(row[column[0]]) <= Number(value) && Number(value) <= Number(row[column[1]])
+        ? magnitudeOf(row[column[0]] ?? "") <= magnitudeOf(value) &&
+          magnitudeOf(value) <= magnitudeOf(row[column[1]] ?? "")
         : row[column] === value ||
           ((typeof row[column] !== typeof value || typeof value === "string") &&
             String(row[column]).toUpperCase() === wanted),

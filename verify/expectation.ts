@@ -29,6 +29,8 @@ export interface Expectation extends Leeway {
   readonly fault?: Partial<Fault>;
   /** The fault is another cell's, as when the row's label is doubted, so this cell gets no finding of its own. */
   readonly inherited?: boolean;
+  /** The same for all the cells that repeat one figure, so that its being wrong in all of them is one finding. */
+  readonly figure?: string;
   /** The name of the corrigendum that corrects what the cell has. */
   readonly corrigendum?: string;
 }

@@ -93,7 +93,8 @@ export function readValue(text: string, { type, pattern, wordings, parts }: Nota
     const [term, ...more] = splitWordings(text, wordings) ?? [];
     return term === undefined || more.length > 0 ? undefined : { value: term, decimals: 0 };
   }
-  const part = pattern === undefined ? text : new RegExp(pattern, "u").exec(compact(text))?.at(-1);
+  const part =
+    pattern === undefined ? text : new RegExp(pattern, "u").exec(compact(text).replaceAll("\u2044", "/"))?.at(-1);
   if (part === undefined) return undefined;
   if (type === "fraction") return readFractionText(part);
   if (type === "text") return { value: pattern === undefined ? part.replace(/^'(?=[-=+@])/, "") : part, decimals: 0 };

@@ -1,9 +1,11 @@
 import { join } from "node:path";
+import { ofThread } from "../../messages/threads.js";
 import { unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
+import { word } from "../../primitives/phrase.js";
 import type { LeftOut } from "../../threads/cad/export-family.js";
 import { exportFamily } from "../../threads/cad/export-family.js";
-import type { ProgramId } from "../../threads/cad/programs.js";
+import type { Program, ProgramId } from "../../threads/cad/programs.js";
 import { PROGRAMS } from "../../threads/cad/programs.js";
 import { threadFiles } from "../../threads/cad/thread-files.js";
 import { plainDesignation } from "../../threads/designation.js";
@@ -25,6 +27,8 @@ export interface ExportResult {
   files: { path: string; threads: number }[];
   /** The threads with a suspect or missing value. */
   leftOut: LeftOut[];
+  /** The families that the program cannot make. */
+  unsupported: { family: string; reason: string }[];
 }
 
 /** Writes every family of threads as a CAD program keeps them. */
@@ -40,7 +44,18 @@ export async function exportThreads(options: ExportOptions): Promise<ExportResul
   const folder = sourcesFolder(options.sources);
   guardFolder(out, folder);
   const catalogue = await openLibrary(folder, options).catalogue();
-  const families = catalogue.families.filter(({ limits }) => limits.internal ?? limits.external);
+  const { title, angle }: Program = PROGRAMS[to];
+  const unfit = catalogue.families.filter((family) => family.taper || family.angle !== (angle ?? family.angle));
+  const families = catalogue.families.filter(
+    (family) => (family.limits.internal ?? family.limits.external) && !unfit.includes(family),
+  );
+  const unsupported = unfit.map(({ family, taper, angle: own }) => ({
+    family,
+    reason: word(
+      ofThread(taper ? "no-taper" : "no-profile", { title, family, angle: angle ?? own, own }),
+      options.lang,
+    ),
+  }));
   if (families.length === 0)
     throw new InputError(`${folder}: no recipe here describes a family of threads with limits.`);
   const unknown = asked?.find((text) => families.every((family) => readClass(family, text).length === 0));
@@ -56,5 +71,10 @@ export async function exportThreads(options: ExportOptions): Promise<ExportResul
   if (files.size === 0)
     throw new InputError(`No thread can be exported. ${leftOut.at(-1)?.thread}: ${leftOut.at(-1)?.reason}`);
   for (const [path, { text }] of files) writeWhole(path, text);
-  return { version: catalogue.version, files: [...files].map(([path, { threads }]) => ({ path, threads })), leftOut };
+  return {
+    version: catalogue.version,
+    files: [...files].map(([path, { threads }]) => ({ path, threads })),
+    leftOut,
+    unsupported,
+  };
 }

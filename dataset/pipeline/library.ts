@@ -49,7 +49,12 @@ export function openLibrary(folder: string, options: ReadOptions): Library {
   ): Promise<JudgedStandard> => {
     const before = [...sources().keys()].slice(0, [...sources().keys()].indexOf(id));
     const earlier: JudgedStandard[] = [];
-    for (const other of needsOf(source(id))) if (before.includes(other)) earlier.push(await alone(other));
+    // A standard that is only compared with this one may still wait for its first witness.
+    const isReady = (other: string): boolean =>
+      source(other).recipe.witnesses.length > 0 ||
+      linksOf(source(id)).some((link) => !link.comparedBy && standardOf(link) === other);
+    for (const other of needsOf(source(id)))
+      if (before.includes(other) && isReady(other)) earlier.push(await alone(other));
     return judgeSource({ ...source(id), rulings }, own, earlier);
   };
   const cited = async (judged: JudgedStandard): Promise<JudgedStandard> => {

@@ -52,7 +52,9 @@ export function holdsKeys(rows: readonly Row[], at: number, header: readonly Row
   const ranks = keys.map((column) => rankOf(row[column]?.text ?? "") ?? Number.NaN);
   const distinct = new Set(keys.map((column) => row[column]?.text)).size === keys.length;
   if (keys.length < 2 || keys[0] === 0 || !distinct || !mostlyRises(ranks) || ranks.some(Number.isNaN)) return false;
-  const below = rows.slice(at + 1, at + 1 + LOOK_AHEAD).map(([label]) => label?.text ?? "");
+  const below = rows
+    .slice(at + 1, at + 1 + LOOK_AHEAD)
+    .map((line) => line.slice(0, keys[0]).find(({ text }) => !isBlank(text))?.text ?? "");
   const labelled = below.length > 0 && below.every(holdsFigures);
   if (header.length === 0) return keys.length > 2 && labelled;
   const alike = (column: number): boolean =>

@@ -27,6 +27,7 @@ export function addExport(program: Command): void {
         `  ${reason.replace(/^the /, "The ")}`,
         `    ${group.map(({ thread }) => thread).join(", ")}`,
       ]),
+      ...result.unsupported.map(({ reason }) => reason),
       ...files.map(({ path, threads }) => `Wrote ${path}: ${plural(threads, "thread")}.`),
       `docs/cad.md says where ${PROGRAMS[flags.to].title} wants the files.`,
     ]);

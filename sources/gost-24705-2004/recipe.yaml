@@ -180,6 +180,7 @@ threads:
     title: Metric thread
     titleRu: Метрическая резьба
     angle: 60
+    relatives: [UN, BSW]
     designation: M{d}×{P}
     sizes: 1
     coarse: pitchKind(d, P) == 'coarse'

@@ -43,7 +43,7 @@ export function referenceOf(catalogue: Catalogue): Reference {
     catalogue,
     family,
     size,
-    variables: { letters: lettersOf(family), internal: "", external: "" },
+    variables: { letters: lettersOf(family), internal: "", external: "", starts: 1 },
   });
   const sureOf = (all: readonly Dimension[]): Limits =>
     Object.fromEntries(

@@ -19,7 +19,7 @@ import type { Side } from "../../schema/threads.js";
 import type { Family } from "../catalogue.js";
 import type { Designation } from "../designation.js";
 import { plainDesignation, readDesignation } from "../designation.js";
-import { systemOf } from "../other-systems.js";
+import { looksLikeThread } from "../other-systems.js";
 import type { Size } from "../sizes.js";
 import { fieldsOf, lettersOf } from "../sizes.js";
 import type { ToleranceClass } from "../tolerance-class.js";
@@ -133,7 +133,7 @@ export function asLimitsTable(table: Table, file: string, all: readonly Family[]
       return texts.length > 0 && texts.filter(test).length >= MOST * texts.length;
     });
   // A thread of a system that the data lacks is still a designation, and its row must not pass for a metric one.
-  const named = holding((text) => designationIn(text, families) ?? (/\p{L}/u.test(text) && systemOf(text)));
+  const named = holding((text) => designationIn(text, families) ?? looksLikeThread(text));
   const numeric = holding(readNumber).filter((at) => !named.includes(at));
   const classAt = holding((text) => text.length <= MAX_CLASS_LENGTH && hasClass(text)).filter(
     (at) => !named.includes(at),

@@ -9,6 +9,8 @@ export interface Program {
   /** What it writes between a diameter and a pitch. */
   times: string;
   decimals: number;
+  /** The one profile that it can make, in degrees. No program takes a taper from a table. */
+  angle?: number;
   /** The formula of each field, over the values of a thread and its reference figures. */
   fields: Readonly<Record<Side, Readonly<Record<string, string>>>>;
 }
@@ -20,6 +22,7 @@ export const PROGRAMS = {
     layout: "table",
     file: "{family}-{side}-{class}.csv",
     times: " x ",
+    angle: 60,
     decimals: 3,
     fields: {
       external: {

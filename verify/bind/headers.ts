@@ -69,15 +69,21 @@ export function nameColumn(model: Model, heading: Heading): Named | undefined {
   if (heading.title === "") return undefined;
   const cache = remembered.get(model) ?? new Map();
   remembered.set(model, cache);
-  const tiers = heading.header.map(({ text }) => text.slice(0, MAX_HEADER_LENGTH));
+  const tiers = heading.header.map(({ text }) => text.slice(0, MAX_HEADER_LENGTH).replace(FORMULA, ""));
   return remember(cache, tiers.join("\n"), () =>
     name(
-      model.columns.filter(({ counter }) => !counter),
+      // "Series 1" heads the sizes of that series, and no column of series.
+      model.columns.filter(
+        (column) => !column.counter && (column.name !== model.spec.choice || !/\d/.test(heading.title)),
+      ),
       heading.title,
       tiers,
     ),
   );
 }
+
+/** In "R = 0,137 P" the column is R. */
+const FORMULA = / ?= ?\d[\d.,]* ?\p{L}$/u;
 
 /** Prose that was taken for a header is cut to this length. */
 const MAX_HEADER_LENGTH = 300;

@@ -24,7 +24,7 @@ export function bindMatrix(model: Model, table: Table): Binding | undefined {
       readNominal(cell.text) !== undefined);
   const keys = table.columns.map(({ header }, at) => (at < position || at >= end ? undefined : header.findLast(isKey)));
   const cells = [slot.cells].flat();
-  const groups = splitRuns(range(keys.length), (a, b) => cells.length === 1 || keys[a] !== keys[b]);
+  const groups = splitRuns(range(keys.length), (a, b) => cells.length === 1 || keys[a]?.text !== keys[b]?.text);
   const blocks = groups.flatMap((group): Spot[][] => {
     const [at = 0] = group;
     if (!keys[at] || group.length !== cells.length) return [];

@@ -60,7 +60,10 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
           const straight = read(line.cells);
           if (!straight) continue;
           above = realign && binding.blocks.length === 1 ? realign(line, binding, read, straight) : straight;
-          if (!isMatrix || inBody.some((name) => straight.readings[name] && !straight.inherited.includes(name)))
+          if (
+            !isMatrix ||
+            inBody.some((name) => straight.readings[name]?.some(({ cell }) => line.cells.includes(cell)))
+          )
             entries.push(isMatrix && inBody.length > 1 ? withDashes(reader, above, block, line) : above);
         }
       }

@@ -69,7 +69,11 @@ export function claimsOf(
           last = { given, value: given.includes(undefined) ? undefined : compute(known) };
         return last?.value;
       };
-      const printed = verdict.value === undefined || row.foreign ? undefined : new Exact(verdict.value);
+      // Witnesses that differ over a cell cancel out, or the first of them would outvote the other with its own repeats.
+      const isContested =
+        verdict.status === "suspect" &&
+        verdict.readings.some((reading) => verdict.votes(reading) && reading.value !== verdict.value);
+      const printed = verdict.value === undefined || row.foreign || isContested ? undefined : new Exact(verdict.value);
       const explain = (known: Known): string => compileExplanation(formula)(scopeOf(known));
       const echoes = (): number =>
         linkedCells(verdict, model, [{ model, rows, findings: [], accounting: [] }, ...foreign]).filter(

@@ -5,7 +5,9 @@ import { groupBy, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import { inBoth, some, titled } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
-import type { JudgedTable } from "../verdict.js";
+import type { Interval } from "../expectation.js";
+import { around } from "../expectation.js";
+import type { JudgedTable, Verdict } from "../verdict.js";
 import { doubt, expectOf } from "../verdict.js";
 import type { Claim, Known } from "./claims.js";
 import { claimsOf } from "./claims.js";
@@ -76,10 +78,24 @@ export function judgeByConsensus(
     const isAdrift =
       !byRow.get(verdict.row)?.some(agrees) && verdict.readings.every(({ cell }) => cell.scanned && !isSteady(cell));
     if (isAdrift) doubt(verdict, derivation(), { expected: value, summary: ofCell("ocr-unsure") });
-    else expectOf(verdict, { source: "consensus", authority: "proves", value, centre: Number(value), evidence });
+    else
+      expectOf(verdict, {
+        source: "consensus",
+        authority: "proves",
+        value,
+        centre: Number(value),
+        accepts: slackAround(value, verdict),
+        figure: quantities.join() || undefined,
+        evidence,
+      });
   }
 }
 
 function cite(claims: readonly Claim[]): Words {
   return some(unique(claims.map(({ model, verdict }) => `(${model.labelOf(verdict.row.key)})`)), MAX_CITED_ROWS);
+}
+
+function slackAround(value: string, { column, row }: Verdict): Interval | undefined {
+  if (column.slack === "0" || column.formula !== undefined) return undefined;
+  return around(Number(value), Number(column.slackOf(row.scope) ?? 0) * 10 ** -(column.decimals ?? 0));
 }

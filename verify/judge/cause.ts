@@ -17,6 +17,10 @@ export interface Cause {
   severity: Severity;
 }
 
+export function digitsOfValue(value: string | undefined): string | undefined {
+  return value?.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+}
+
 function wasSeen({ cell }: CellReading, notation: Notation, value: string | undefined): boolean {
   const parts = rivalsOf(cell).flatMap((text) => stackedParts(text) ?? text);
   return value !== undefined && parts.some((text) => readValue(text, notation)?.value === value);
@@ -26,8 +30,10 @@ function wasSeen({ cell }: CellReading, notation: Notation, value: string | unde
 export function isOnThePage(reading: CellReading, notation: Notation, right: string | undefined): boolean {
   const { cell, value } = reading;
   // A comma or a sign is the smallest mark on a page, and every look of ours can miss it alike.
-  const digits = (text: string | undefined): string | undefined => text?.replace(/\D/g, "").replace(/^0+|0+$/g, "");
-  const isClear = digits(value) !== digits(right) || layerOf(cell) === cell.text || Boolean(cell.proofread);
+  const isClear =
+    digitsOfValue(value) !== digitsOfValue(right) || layerOf(cell) === cell.text || Boolean(cell.proofread);
+  // The small type of a fraction is dropped by every look alike.
+  if (notation.type === "fraction" && !cell.proofread) return false;
   if (reading.flaw === "dash") return Boolean(cell.scanned) && !isDoubtful(cell);
   return value !== undefined && isSteady(cell) && (cell.proofread || !wasSeen(reading, notation, right)) && isClear;
 }

@@ -6,6 +6,7 @@ import type { Fault } from "../expectation.js";
 import { Exact, placesOf } from "../formula/decimal.js";
 import { type Column, derivationOf, expectedIn, type Model, showValue } from "../model.js";
 import { cellOf, type Finding, type JudgedTable, tableFinding, type Verdict } from "../verdict.js";
+import { lawOf } from "./decide.js";
 
 /** More empty cells than this in one column have one cause. */
 const MAX_SINGLE_GAPS = 8;
@@ -46,10 +47,18 @@ export function collectFindings(table: JudgedTable, tables: readonly JudgedTable
 
 export function faultFindings(table: JudgedTable, tables: readonly JudgedTable[]): Finding[] {
   const faulty = table.rows.flatMap((row) => [...row.cells.values()].filter((cell) => cell.fault));
-  const groups = [...groupBy(faulty, (cell) => cell.fault?.wrong[0]?.cell ?? cell).values()].flatMap((merged) => [
+  const groups = [...groupBy(faulty, causeOf).values()].flatMap((merged) => [
     ...groupBy(merged, ({ column, fault }) => `${column.name} ${fault?.expected}`).values(),
   ]);
   return groups.map((group) => faultFinding(table, group, tables));
+}
+
+/** One printed cell is one cause, and so is a figure that a text repeats wrongly from row to row. */
+function causeOf(cell: Verdict): unknown {
+  const [[wrong], figure] = [cell.fault?.wrong ?? [], lawOf(cell)?.figure];
+  return figure && wrong && wrong.cell.page === undefined && !cell.column.isKey
+    ? `${figure} ${wrong.witness} ${wrong.value}`
+    : (wrong?.cell ?? cell);
 }
 
 function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: readonly JudgedTable[]): Finding {
@@ -114,7 +123,11 @@ function emptyColumn(model: Model, cells: readonly Verdict[]): Finding {
 
 function roundingNote(model: Model, column: Column, cells: readonly Verdict[]): Finding[] {
   if (cells.length === 0) return [];
-  const pairs = cells.map(({ row, value = "" }) => ({ row, value, expected: expectedIn(row.scope, column) as Exact }));
+  const pairs = cells.map((cell) => ({
+    row: cell.row,
+    value: cell.value ?? "",
+    expected: expectedIn(cell.row.scope, column) ?? new Exact(lawOf(cell)?.value ?? 0),
+  }));
   const units = largest(
     pairs.map(({ value, expected }) =>
       expected

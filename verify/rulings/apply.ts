@@ -84,6 +84,9 @@ export function applyRulings(
     if (!ruling.modelLabelled && !isPartlyAnswered(finding)) {
       finding.status = STATUS_AFTER[ruling.action] ?? "verified";
       settle(finding, outcome);
+    } else if (outcome.origin === "print" && finding.severity === "error" && finding.origin === "undetermined") {
+      // A model that sees on the page what a witness has is a second reading, though no reviewer.
+      Object.assign(finding, { origin: "print", summary: ofRuling("model-saw") });
     } else if (ruling.modelLabelled && ruling.action === "set" && isAboutCells(finding))
       finding.summary = ofRuling("model-set");
   }

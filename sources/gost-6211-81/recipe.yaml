@@ -1,0 +1,127 @@
+format: 1
+id: gost-6211-81
+name: GOST 6211-81
+title: Taper pipe threads
+titleRu: Резьба трубная коническая
+
+witnesses:
+  - { id: a, file: a.reading.json }
+
+tables:
+  - id: 1
+    title: Elements of the profile
+    titleRu: Элементы профиля
+    key: [P]
+    columns:
+      P: &P { title: Pitch, titleRu: Шаг, <<: &mm { unit: mm, decimals: 3 } }
+      tpi: { title: Threads per inch, titleRu: "Число шагов на 25,4 мм", decimals: 0, formula: 25.4 / P }
+      H:
+        title: Height of the fundamental triangle
+        titleRu: Высота исходного треугольника
+        <<: &fine { unit: mm, decimals: 6 }
+        formula: 0.960237 * P
+      H1: { title: Working height, titleRu: Рабочая высота профиля, <<: *fine, formula: 0.640327 * P }
+      C: { title: Truncation, titleRu: Срез вершин и впадин, <<: *fine, formula: 0.159955 * P }
+      R: { title: Radius, titleRu: Радиус закругления, <<: *fine, formula: 0.137278 * P }
+
+  - id: 2
+    title: Basic dimensions at the gauge plane
+    titleRu: Основные размеры в основной плоскости
+    key: [size]
+    label: R {size}
+    columns:
+      size: &size { title: Size, titleRu: Обозначение размера, type: fraction }
+      P: *P
+      d: { title: Major diameter, titleRu: Наружный диаметр, <<: *mm }
+      d2: { title: Pitch diameter, titleRu: Средний диаметр, <<: *mm, formula: d - 0.640327 * P, clause: "2.2 (1)" }
+      d1:
+        title: Minor diameter
+        titleRu: Внутренний диаметр
+        <<: *mm
+        # The table takes the rounded height of the profile twice, which formula (2) misses by up to 1 µm.
+        formula: d2 - (d - d2)
+        clause: "2.2 (2)"
+      l1: { title: Working length, titleRu: Рабочая длина резьбы, <<: &length { unit: mm, decimals: 1 } }
+      l2: { title: From the end to the gauge plane, titleRu: От торца до основной плоскости, <<: *length }
+    checks:
+      - { check: rises, column: l2, with: d, within: [] }
+      # Beyond the gauge plane there is room for 2¾ to 5 turns.
+      - { check: equal, left: l1 - l2, right: 3.75 * P, band: [0.7, 1.35] }
+
+  - id: 3
+    title: Tolerances
+    titleRu: Допуски
+    key: [size]
+    label: R {size}
+    roster: 2
+    columns:
+      size: *size
+      shift_external: { title: "Shift of the gauge plane of R, ±", titleRu: "Смещение основной плоскости R, ±", <<: *length }
+      shift_internal: { title: "Shift of the gauge plane of Rc, ±", titleRu: "Смещение основной плоскости Rc, ±", <<: *length }
+      D2_deviation: { title: "Pitch diameter of Rp, ±", titleRu: "Средний диаметр Rp, ±", <<: *mm }
+    checks:
+      # On a taper of 1:16, the deviation of Rp is what the shift of Rc comes to.
+      - { check: equal, left: 16 * D2_deviation, right: shift_internal, band: [0.96, 1.04] }
+      - { check: rises, column: shift_external, with: D2_deviation, within: [] }
+
+lookups:
+  externalShift: { table: gost-6211-81/3, by: [size], value: shift_external }
+  internalShift: { table: gost-6211-81/3, by: [size], value: shift_internal }
+  parallelDeviation: { table: gost-6211-81/3, by: [size], value: D2_deviation }
+
+# The standard limits where the gauge plane lies. These are the pitch diameters that this allows at its nominal place.
+calculations:
+  external:
+    inputs: [size, d2]
+    definitions: { deviation: externalShift(size) / 16 }
+    columns:
+      d2_max:
+        <<: *mm
+        title: "Pitch diameter, max"
+        titleRu: "Средний диаметр, наибольший"
+        formula: "d2 + deviation"
+      d2_min:
+        <<: *mm
+        title: "Pitch diameter, min"
+        titleRu: "Средний диаметр, наименьший"
+        formula: "d2 - deviation"
+  internal:
+    inputs: [size, d2, class]
+    definitions:
+      deviation: "class == 'Rp' ? parallelDeviation(size) : internalShift(size) / 16"
+    columns:
+      D2_max:
+        <<: *mm
+        title: "Pitch diameter, max"
+        titleRu: "Средний диаметр, наибольший"
+        formula: "d2 + deviation"
+      D2_min:
+        <<: *mm
+        title: "Pitch diameter, min"
+        titleRu: "Средний диаметр, наименьший"
+        formula: "d2 - deviation"
+
+threads:
+  - family: R
+    title: Taper pipe thread
+    titleRu: Трубная коническая резьба
+    aliases: [Труб. кон, BSPT, PT]
+    angle: 55
+    taper: 16
+    designation: "{class} {size}"
+    handFirst: true
+    sizes: 2
+    classes: { external: [R], internal: [Rc, Rp] }
+    tables:
+      - { table: 2 }
+      - { table: 1, columns: [tpi] }
+      - { table: 3, part: external, columns: [shift_external] }
+      - { table: 3, part: internal, columns: [shift_internal], when: class == 'Rc' }
+    limits: { external: external, internal: internal }
+    notes:
+      - warning: >-
+          The diameters are at the gauge plane, which lies l2 from the end of the pipe. R and Rc have a taper of 1:16, and
+          Rp is parallel.
+        warningRu: >-
+          Диаметры даны в основной плоскости, на расстоянии l2 от торца трубы. Конусность R и Rc — 1:16, а Rp —
+          цилиндрическая.
