@@ -77,6 +77,21 @@ export const onTerminal = phrasebook({
 
   nut: ["Nut {name}", "Гайка {name}"],
   bolt: ["Bolt {name}", "Болт {name}"],
+  assumed: [
+    "{part}, assumed: no class was given, and this is the usual one",
+    "{part} — принято: поле допуска не указано, взято обычное",
+  ],
+  workshop: [
+    "Workshop: computed here, and not the standard's own figures",
+    "Для цеха: вычислено здесь, в стандарте этих значений нет",
+  ],
+  fits: ["fits", "подходит"],
+  off: ["{off} mm off", "расхождение {off} мм"],
+  "no-match": [
+    "No thread in the data fits. It may be of a system that the data lacks, such as UNC or UNF.",
+    "В данных нет подходящей резьбы. Возможно, она относится к другой системе, например UNC или UNF.",
+  ],
+  "tell-apart": ["To tell {name} from the rest:", "Как отличить {name} от остальных:"],
   clearances: ["Clearances", "Зазоры"],
   "nut-minus-bolt": ["nut minus bolt", "гайка минус болт"],
   pitch_min: ["On the pitch diameter, min", "По среднему диаметру, наим."],
@@ -92,5 +107,14 @@ export const onTerminal = phrasebook({
     "Ошибка {id}: прочитано {printed}, опубликовано {published}.",
   ],
   warning: ["Warning: {warning}", "Внимание: {warning}"],
+  section: [
+    "{standard}, {angle}°. Axial section to scale, diameters in mm.",
+    "{standard}, {angle}°. Осевое сечение в масштабе, диаметры в мм.",
+  ],
+  tapered: ["Taper 1:{taper}, at the gauge plane.", "Конусность 1:{taper}, основная плоскость."],
+  "assumed-limits": ["The classes are assumed.", "Поля допусков приняты."],
+  "computed-limits": ["Computed limits.", "Пределы вычислены."],
+  "see-warnings": ["Read the warnings.", "См. замечания."],
+  "basic-profile": ["basic profile", "номинальный профиль"],
   drawing: ["Drawing: {file}", "Чертёж: {file}"],
 });

@@ -159,6 +159,16 @@ const formulasSchema = z.strictObject({
     .describe("Coefficients and worked examples printed outside the tables, recomputed"),
 });
 
+const limitsSchema = z.strictObject({
+  ...stamp,
+  family: z.string(),
+  standard: z.string(),
+  note: z.string(),
+  key: z.array(z.string()).min(1),
+  columns: z.array(column.pick({ name: true, title: true, type: true, unit: true, decimals: true })),
+  rows: z.array(z.record(z.string(), value)),
+});
+
 const hash = z.string().regex(/^sha256:[0-9a-f]{64}$/);
 
 const packageSchema = z.strictObject({
@@ -167,6 +177,7 @@ const packageSchema = z.strictObject({
   name: z.string(),
   title: z.string(),
   description: z.string(),
+  licenses: z.array(z.strictObject({ name: z.string(), title: z.string() })).optional(),
   sources: z.array(z.strictObject({ title: z.string(), standard: z.string(), witness: z.string(), hash })),
   resources: z.array(
     z.strictObject({
@@ -204,11 +215,13 @@ export const PUBLISHED_SCHEMAS = {
   cells: cellsSchema,
   errata: errataSchema,
   formulas: formulasSchema,
+  limits: limitsSchema,
   datapackage: packageSchema,
 } as const;
 
 export type SchemaName = keyof typeof PUBLISHED_SCHEMAS;
 export type TableFile = z.output<typeof tableSchema>;
+export type LimitsFile = z.output<typeof limitsSchema>;
 export type CellsFile = z.output<typeof cellsSchema>;
 export type ErrataFile = z.output<typeof errataSchema>;
 export type FormulasFile = z.output<typeof formulasSchema>;

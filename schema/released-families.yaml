@@ -21,6 +21,7 @@ gost-30892-2002:
     title: Metric thread with the MJ profile
     titleRu: Метрическая резьба с профилем MJ
     variants: [MJS]
+    rare: true
     angle: 60
     designation: MJ{d}×{P}
     sizes: 2

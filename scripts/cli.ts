@@ -8,6 +8,7 @@ import { addBuild } from "./commands/build.js";
 import { addDiff } from "./commands/diff.js";
 import { addExport } from "./commands/export.js";
 import { addExtract } from "./commands/extract.js";
+import { addIdentify } from "./commands/identify.js";
 import { addImport } from "./commands/import.js";
 import { addInit } from "./commands/init.js";
 import { addPack } from "./commands/pack.js";
@@ -41,6 +42,7 @@ for (const add of [
   addImport,
   addReview,
   addShow,
+  addIdentify,
   addExport,
   addDiff,
   addPack,

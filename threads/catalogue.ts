@@ -44,11 +44,15 @@ export interface Catalogue {
   formulas(standard: string): PackedFormulas;
 }
 
-export function openCatalogue({ version, families, texts }: Packed): Catalogue {
+/** `read` gives one text, parsed. The data package keeps each in a file of its own. */
+export function openCatalogue(
+  { version, families, texts }: Packed,
+  read = (id: string): unknown => texts[id] && JSON.parse(texts[id]),
+): Catalogue {
   const parse = <Value>(id: string): Value => {
-    const text = texts[id];
-    if (text === undefined) throw new LookupError(`This dataset has no ${id}.`);
-    return JSON.parse(text) as Value;
+    const value = read(id);
+    if (!value) throw new LookupError(`This dataset has no ${id}.`);
+    return value as Value;
   };
   const tables = new Map<string, CatalogueTable>();
   const formulas = new Map<string, PackedFormulas>();

@@ -5,7 +5,7 @@ import type { Words } from "../primitives/phrase.js";
 import type { Side } from "../schema/threads.js";
 import { Exact } from "../verify/formula/decimal.js";
 import type { Family } from "./catalogue.js";
-import { describeOther } from "./other-systems.js";
+import { describeOther, PLAIN_FIT } from "./other-systems.js";
 import type { Size } from "./sizes.js";
 import { fieldsOf, lettersOf, writeSize } from "./sizes.js";
 import type { ToleranceClass } from "./tolerance-class.js";
@@ -93,7 +93,9 @@ export function readDesignation(
   const isText = typeof text === "string" && text.length <= MAX_LENGTH;
   for (const family of isText ? families : []) {
     try {
-      designations.push(...readAs(family, text, families));
+      designations.push(
+        ...readAs(family, text, families).filter(({ within }) => within === undefined || !PLAIN_FIT.test(within)),
+      );
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       causes.push(error.cause);
@@ -187,7 +189,10 @@ function readAs(family: Family, text: string, families: readonly Family[]): Desi
   // "Гайка М16.5" has the strength class 5: a Russian name has a comma for its decimal sign.
   const hasStrength =
     size.d !== undefined && size.P === undefined && /[а-я]{4}/i.test(text) && /[MМ] ?(?:[6-9]|\d\d+)\.\d/i.test(text);
-  const apart = before !== "" || length !== undefined || lastLength !== undefined || /[^.;]/.test(rest);
+  const cited = rest.replace(/^ (?:по )?[A-ZА-Я]{3,4} ?([\d-]+)/, (all, number) =>
+    family.standardName.includes(` ${number}`) ? "" : all,
+  );
+  const apart = before !== "" || length !== undefined || lastLength !== undefined || /[^.;]/.test(cited);
   return [
     {
       family,

@@ -1,5 +1,5 @@
 import { ofThread } from "../messages/threads.js";
-import { groupBy, once } from "../primitives/collections.js";
+import { groupBy, once, unique } from "../primitives/collections.js";
 import type { Words } from "../primitives/phrase.js";
 import { inTurn } from "../primitives/phrase.js";
 import type { PublishedColumn, PublishedRow } from "../schema/published.js";
@@ -19,7 +19,7 @@ export interface Dimension {
   name: string;
   column: PublishedColumn;
   value?: number;
-  source: Pick<ValueSource, "status" | "table" | "formula" | "errata">;
+  source: Pick<ValueSource, "status" | "table" | "from" | "formula" | "errata">;
   /** Other tables that print it otherwise. */
   others: { table: string; value: number }[];
   errata: ThreadErratum[];
@@ -189,7 +189,7 @@ function merge(found: readonly Found[]): Dimension[] {
 }
 
 /** The columns that have a formula. What cannot be computed without a suspect figure is suspect too. */
-function computed(
+export function computed(
   catalogue: Catalogue,
   standard: string,
   calculation: Calculation,
@@ -247,7 +247,12 @@ function computed(
         name,
         column,
         value,
-        source: { status: suspect ? "suspect" : "computed", formula, errata: [] },
+        source: {
+          status: suspect ? "suspect" : "computed",
+          formula,
+          from: unique(taken.slice(from).map(({ table }) => table.id)),
+          errata: [],
+        },
         others: [],
         errata: used.flatMap((one) => (one.row ? cellIn(one.table, one.row, one.column).errata : [])),
         warnings: suspect ? [...warnings, ofThread("rests-on-suspect", { name, value })] : warnings,

@@ -71,7 +71,7 @@ export function checkFamilies(
       names.push(...known);
     }
     columnsOf(family.repeatedIn ?? [], placeOf("repeatedIn"));
-    for (const name of Object.values(family.limits)) {
+    for (const name of [...Object.values(family.limits), family.workshop].filter(isDefined)) {
       need(placeOf("limits"), "has its limits from the calculation", name, Object.keys(recipe.calculations));
       const { inputs = [], columns = {} } = recipe.calculations[name] ?? {};
       for (const input of inputs) need(placeOf("limits"), `must give the calculation ${name} the input`, input, names);

@@ -22,7 +22,7 @@ const SYSTEMS = [
 ] as const;
 
 /** "40H7/g6" or "Ø25 h7". */
-const PLAIN_FIT = /^[Ø⌀ø]? ?\d+(?:[.,]\d+)? ?[A-Za-zН]{1,2}\d{1,2}(?: ?\/ ?[A-Za-z]{1,2}\d{1,2})?$/;
+export const PLAIN_FIT = /^[Ø⌀ø]? ?\d+(?:[.,]\d+)? ?[A-Za-zН]{1,2}\d{1,2}(?: ?\/ ?[A-Za-z]{1,2}\d{1,2})?$/;
 
 function systemOf(text: string): (typeof SYSTEMS)[number] | undefined {
   return SYSTEMS.find(([, , pattern]) => new RegExp(pattern, "iu").test(text));

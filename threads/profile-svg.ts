@@ -1,5 +1,9 @@
+import { unitIn } from "../messages/statuses.js";
+import { onTerminal } from "../messages/terminal.js";
 import { unique } from "../primitives/collections.js";
 import { escapeHtml } from "../primitives/escapes.js";
+import type { Language, Words } from "../primitives/phrase.js";
+import { inRussian, inTurn, word } from "../primitives/phrase.js";
 import type { Side } from "../schema/threads.js";
 import type { Family } from "./catalogue.js";
 import { figureIn, referenceScope } from "./reference.js";
@@ -11,10 +15,12 @@ interface Outline {
   pitch: number;
   major: number;
   minor: number;
-  rounded?: boolean;
+  /** Where it is an arc and not a flat. */
+  rounded?: "root" | "both";
 }
 
 interface Zone {
+  side?: Side;
   name: string;
   colour: string;
   /** The limit with the most metal, then the one with the least. */
@@ -29,13 +35,23 @@ const POINTS = 360;
 const MIN_ROUNDED_ANGLE = 45;
 
 /** An axial section with each tolerance zone to scale. A limit that the standard does not set is drawn but not labelled. */
-export function profileSvg(family: Family, thread: Thread): string {
+export function profileSvg(family: Family, given: Thread, language: Language = "en"): string {
+  const thread = {
+    ...given,
+    ...(given.assumed && { internal: given.assumed.internal, external: given.assumed.external }),
+  };
+  const say = (words: Words): string => escapeHtml(language === "ru" ? inRussian(word(words, language)) : word(words));
   const scope = referenceScope(family, thread.values);
   const [d = 0, P = 0] = ["d", String(family.keys.P ?? "P")].map((name) => figureIn(scope, name));
   const half = (family.angle * Math.PI) / 360;
   const [slope, H] = [1 / Math.tan(half), P / 2 / Math.tan(half)];
   const pitch = figureIn(scope, "d2") ?? d - 0.75 * H;
-  const basic: Outline = { pitch, major: d, minor: figureIn(scope, "d1") ?? pitch - H / 2 };
+  const basic: Outline = {
+    pitch,
+    major: d,
+    minor: figureIn(scope, "d1") ?? pitch - H / 2,
+    rounded: family.rounded ? "both" : undefined,
+  };
   const zones = SIDES.flatMap((side) => zoneOf(family, thread, side, basic) ?? []);
   const outlines = [basic, ...zones.flatMap((zone) => zone.outlines)];
   const [high, low] = [
@@ -49,39 +65,54 @@ export function profileSvg(family: Family, thread: Thread): string {
       const x = ((SIZE.right - SIZE.left) * at) / POINTS;
       const fromRoot = Math.abs(((x / scale + 0.25 * P) % P) - P / 2);
       const apex = (pitch - H) / 2;
-      const R = (minor / 2 - apex) / (1 / Math.sin(half) - 1);
-      const onArc = rounded && fromRoot < R * Math.cos(half);
-      const radius = onArc
-        ? minor / 2 + R - Math.sqrt(R ** 2 - fromRoot ** 2)
-        : Math.max(minor / 2, apex + slope * fromRoot);
-      return `${(SIZE.left + x).toFixed(1)},${yOf(Math.min(major / 2, radius))}`;
+      const onFlank = apex + slope * fromRoot;
+      // How far the profile stands from a sharp corner that is cut off by a flat or an arc of this depth.
+      const cut = (depth: number, away: number, isArc: boolean): number => {
+        const R = depth / (1 / Math.sin(half) - 1);
+        return isArc && away < R * Math.cos(half)
+          ? depth + R - Math.sqrt(R ** 2 - away ** 2)
+          : Math.max(depth, slope * away);
+      };
+      const radius =
+        onFlank < pitch / 2
+          ? apex + cut(minor / 2 - apex, fromRoot, rounded !== undefined)
+          : apex + H - cut(apex + H - major / 2, P / 2 - fromRoot, rounded === "both");
+      const rise = family.taper ? (x / scale - (PITCHES_SHOWN * P) / 2) / (2 * family.taper) : 0;
+      return `${(SIZE.left + x).toFixed(1)},${yOf(radius + rise)}`;
     });
-  const body = zones.flatMap(({ name, colour, outlines: [most, least] }) => {
-    const edge = yOf(name.startsWith("Nut") ? high : low);
+  const body = zones.flatMap(({ side, colour, outlines: [most, least] }) => {
+    const edge = yOf(side === "internal" ? high : low);
     return [
       `<polygon points="${trace(least).join(" ")} ${SIZE.right},${edge} ${SIZE.left},${edge}" fill="${colour}" opacity="0.1"/>`,
       `<polygon points="${[...trace(most), ...trace(least).reverse()].join(" ")}" fill="${colour}" fill-opacity="0.5" stroke="${colour}"/>`,
     ];
   });
-  const bare: Pick<Zone, "name" | "colour" | "labels"> = {
-    name: "",
+  const bare: Pick<Zone, "colour" | "labels"> = {
     colour: "#333",
     labels: ["d", "d2", "d1", "D1", "d3"].map((name) => [name, thread.values[name]]),
   };
+  const remarks = [
+    family.taper && onTerminal("tapered", { taper: family.taper }),
+    given.assumed ? onTerminal("assumed-limits") : thread.computed && onTerminal("computed-limits"),
+    thread.warnings.length > 0 && onTerminal("see-warnings"),
+  ].flatMap((remark) => remark || []);
   const bar = 10 ** Math.floor(Math.log10(P / 2));
   const legend = [
-    ...zones.map(({ name, colour }) => `<tspan fill="${colour}">■ ${escapeHtml(name)}</tspan>`),
-    "<tspan>- - basic profile</tspan>",
+    ...zones.map(
+      ({ side, name, colour }) =>
+        `<tspan fill="${colour}">■ ${say(onTerminal(side === "internal" ? "nut" : "bolt", { name }))}</tspan>`,
+    ),
+    `<tspan>- - ${say(onTerminal("basic-profile"))}</tspan>`,
   ];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${SIZE.width} ${SIZE.height}" width="${SIZE.width}" height="${SIZE.height}" font-family="sans-serif" font-size="13">`,
     `<title>${escapeHtml(thread.designation)}</title><rect width="100%" height="100%" fill="#fff"/>`,
     `<text x="20" y="36" font-size="22" font-weight="bold">${escapeHtml(thread.designation)}</text>`,
-    `<text x="20" y="60" fill="#555">${escapeHtml(thread.standard)}. Axial section to scale, diameters in mm.${thread.computed ? " Computed limits." : ""}${thread.warnings.length > 0 ? " Read the warnings of gost-tables show." : ""}</text>`,
+    `<text x="20" y="60" fill="#555">${say(inTurn(onTerminal("section", { standard: family.standardName, angle: family.angle }), ...remarks))}</text>`,
     ...body,
     `<polyline points="${trace(basic).join(" ")}" fill="none" stroke="#222" stroke-dasharray="6 4"/>`,
-    ...(zones.length > 0 ? zones : [bare]).flatMap((zone) => labelsOf(zone, yOf)),
-    `<path d="M${SIZE.left} 515v5h${(bar * scale).toFixed(1)}v-5" fill="none" stroke="#222"/><text x="${SIZE.left}" y="538">${bar} mm</text>`,
+    ...(zones.length > 0 ? zones : [bare]).flatMap((zone) => labelsOf(zone, yOf, say)),
+    `<path d="M${SIZE.left} 515v5h${(bar * scale).toFixed(1)}v-5" fill="none" stroke="#222"/><text x="${SIZE.left}" y="538">${say(`${bar} ${unitIn("mm", language)}`)}</text>`,
     `<text x="${SIZE.right}" y="528" text-anchor="end" xml:space="preserve">${legend.join("    ")}</text>`,
     "</svg>\n",
   ].join("\n");
@@ -90,19 +121,17 @@ export function profileSvg(family: Family, thread: Thread): string {
 /** For each part, its pitch, major and minor diameters with the most metal, and then with the least. */
 const ZONES = {
   internal: {
-    name: "Nut",
     colour: "#b45309",
     limits: ["D2_min", "nut_root_min", "D1_min", "D2_max", "nut_root_max", "D1_max"],
   },
   external: {
-    name: "Bolt",
     colour: "#1d4ed8",
     limits: ["d2_max", "d_max", "bolt_root_max", "d2_min", "d_min", "bolt_root_min"],
   },
 } as const;
 
 function zoneOf(family: Family, thread: Thread, side: Side, basic: Outline): Zone | undefined {
-  const [part, { name, colour, limits }] = [thread[side], ZONES[side]];
+  const [part, { colour, limits }] = [thread[side], ZONES[side]];
   if (!part) return undefined;
   const scope = referenceScope(family, thread.values, part);
   const outline = (from: number, fallback: Outline): Outline => {
@@ -113,13 +142,16 @@ function zoneOf(family: Family, thread: Thread, side: Side, basic: Outline): Zon
       pitch,
       major,
       minor,
-      rounded: side === "external" && family.angle >= MIN_ROUNDED_ANGLE && "d3_max" in part.values,
+      rounded:
+        basic.rounded ??
+        (side === "external" && family.angle >= MIN_ROUNDED_ANGLE && "d3_max" in part.values ? "root" : undefined),
     };
   };
   const most = outline(0, basic);
   const labels = unique([...Object.keys(part.values), ...limits]).filter((limit) => /^d\d?_m/i.test(limit));
   return {
-    name: `${name} ${part.class}`,
+    side,
+    name: part.class,
     colour,
     outlines: [most, outline(3, most)],
     labels: labels.map((limit) => [limit, figureIn(scope, limit)]),
@@ -128,10 +160,11 @@ function zoneOf(family: Family, thread: Thread, side: Side, basic: Outline): Zon
 
 /** The nut's limits stand on the left and the bolt's on the right, moved apart where they would overlap. */
 function labelsOf(
-  { name, colour, labels }: Pick<Zone, "name" | "colour" | "labels">,
+  { side: part, colour, labels }: Pick<Zone, "side" | "colour" | "labels">,
   yOf: (radius: number) => number,
+  say: (words: Words) => string,
 ): string[] {
-  const [edge, side] = name.startsWith("Nut") ? [SIZE.left, -1] : [SIZE.right, 1];
+  const [edge, side] = part === "internal" ? [SIZE.left, -1] : [SIZE.right, 1];
   let last = 0;
   return labels
     .flatMap(([column, value]) => (value === undefined ? [] : [{ column, value, y: yOf(value / 2) }]))
@@ -139,6 +172,6 @@ function labelsOf(
     .map(({ column, value, y }) => {
       last = Math.max(y, last + SIZE.lineHeight);
       const line = `<path d="M${SIZE.left + SIZE.right - edge} ${y}H${edge}l${side * 22} ${(last - y).toFixed(1)}" fill="none" stroke="${colour}" stroke-width="0.5" opacity="0.7"/>`;
-      return `${line}<text x="${edge + side * 26}" y="${(last + 4).toFixed(1)}" fill="${colour}" text-anchor="${side < 0 ? "end" : "start"}">${column.replace("_", " ")} ${value.toFixed(3)}</text>`;
+      return `${line}<text x="${edge + side * 26}" y="${(last + 4).toFixed(1)}" fill="${colour}" text-anchor="${side < 0 ? "end" : "start"}">${column.replace("_", " ")} ${say(value.toFixed(3))}</text>`;
     });
 }

@@ -1,5 +1,6 @@
 import { groupBy, minBy, uniqueBy } from "../primitives/collections.js";
 import type { PublishedRow } from "../schema/published.js";
+import { rowsWith } from "../verify/formula/lookups.js";
 import { isTrue } from "./calculate.js";
 import type { Catalogue, CatalogueTable, Family } from "./catalogue.js";
 
@@ -26,7 +27,8 @@ export function writeSize(family: Family, size: Size, letters = lettersOf(family
 
 /** The rows of a table that are about this size and class. A table need not be keyed by all of them. */
 export function rowsFor({ keys }: Family, table: CatalogueTable, given: Size): PublishedRow[] {
-  let { rows } = table;
+  const [first = ""] = table.key;
+  let rows = [...rowsWith(table.rows, typeof given[first] === "number" ? first : undefined, given[first])];
   for (const [name, value] of Object.entries(given)) {
     const column = table.key.includes(name) ? name : (keys[name] ?? name);
     if (value === undefined || !table.key.includes(typeof column === "string" ? column : column[0])) continue;

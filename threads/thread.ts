@@ -16,6 +16,8 @@ export interface ValueSource {
     | "computed";
   /** "standard/table", for a published value. */
   table?: string;
+  /** The tables that a computed value takes its figures from. */
+  from?: string[];
   /** The recipe's formula, for a computed value. */
   formula?: string;
   errata: string[];
@@ -32,10 +34,70 @@ export interface ThreadErratum {
   summary: string;
 }
 
+/** The data package lists here every name that its threads have. */
+export type ValueName = "d" | "P" | "d2";
+
+/** Numbers by name. The second half is there for editors to complete the names from. */
+export type ThreadValues = Record<string, number> | (Record<ValueName, number> & Record<string, number>);
+
+/** Figures for the shop floor, in mm and mm². They are computed here, and are not the standard's own. */
+export interface Workshop {
+  /** A stock drill that lies inside the limits of the nut's minor diameter. */
+  tap_drill?: number;
+  stress_area?: number;
+  /** The best wire, or the one that was asked for. */
+  wire?: number;
+  over_wires_min?: number;
+  over_wires_max?: number;
+  [name: string]: number | undefined;
+}
+
+export interface LookupOptions {
+  /** The diameter of the measuring wires, in mm. Default: the best wire. */
+  wire?: number;
+  /** Of titles, warnings and errors. Default: "en". */
+  lang?: "en" | "ru";
+}
+
+/** What was measured. The diameter is over a bolt's crests, or inside those of a nut. */
+export interface Measurement {
+  diameter: number;
+  pitch?: number;
+  tpi?: number;
+  internal?: boolean;
+  lang?: "en" | "ru";
+}
+
+export interface Match {
+  designation: string;
+  family: string;
+  standard: string;
+  P: number;
+  /** Of the profile, in degrees. */
+  angle: number;
+  /** Where that diameter of this thread may lie. */
+  min: number;
+  max: number;
+  /** How far outside that the measured one is; 0 where it fits. */
+  off: number;
+  /** How to tell it from the other matches. */
+  tellApart: string[];
+}
+
+export interface FamilyInfo {
+  family: string;
+  title: string;
+  titleRu?: string;
+  standard: string;
+  angle: number;
+  /** The 16 of a taper of 1:16. */
+  taper?: number;
+}
+
 export interface ThreadPart {
   /** The tolerance class, such as "6g". */
   class: string;
-  values: Record<string, number>;
+  values: ThreadValues;
 }
 
 export interface Thread {
@@ -59,10 +121,17 @@ export interface Thread {
   /** Some value was computed and is not printed in a table. */
   computed: boolean;
   /** By column name. A missing value is left out, and named in `warnings`. */
-  values: Record<string, number>;
+  values: ThreadValues;
   sources: Record<string, ValueSource>;
   internal?: ThreadPart;
   external?: ThreadPart;
+  /** Where no class was given: the limits of the usual ones. */
+  assumed?: { internal?: ThreadPart; external?: ThreadPart; sources: Record<string, ValueSource> };
+  workshop?: Workshop;
+  /** The title, unit and formula of each workshop figure. */
+  workshopSources?: Record<string, ValueSource>;
+  /** What those figures assume, and why one is not given. */
+  workshopNotes?: string[];
   /** For a fit: nut minus bolt, on the diameter, in millimetres. */
   clearances?: Record<string, number>;
   /** Where another table prints another value for the same dimension. */

@@ -25,6 +25,7 @@ const SHARED = {
 
 export const ARGUMENT = {
   text,
+  number: z.number(),
   flag,
   callback,
   texts: z.array(text),

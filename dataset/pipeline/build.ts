@@ -1,14 +1,18 @@
 import type { ReadOptions } from "../../extract/document.js";
+import { once } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Language } from "../../primitives/phrase.js";
-import type { Erratum, TableFile } from "../../schema/published.js";
+import type { Erratum, LimitsFile, TableFile } from "../../schema/published.js";
+import type { Packed } from "../../threads/catalogue.js";
+import { openCatalogue } from "../../threads/catalogue.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { assembleDataset, type Dataset } from "../publish/dataset.js";
 import type { Files } from "../publish/files.js";
+import { limitsTable } from "../publish/limits.js";
 import { findDrift, replaceFolder } from "../publish/output-folder.js";
-import { packCatalogue } from "../publish/pack-catalogue.js";
+import { forLookups, packCatalogue } from "../publish/pack-catalogue.js";
 import { renderDataset } from "../publish/render.js";
-import { renderReport } from "../report/render.js";
+import { renderReport, renderThreadsPage } from "../report/render.js";
 import { catalogueOf } from "./built-catalogue.js";
 import { guardFolder } from "./guard-output.js";
 import { openLibrary, requireWitness } from "./library.js";
@@ -42,10 +46,16 @@ export interface BuildResult {
 
 const DEFAULT_OUT = "dataset/v1";
 
+interface Computed {
+  judged: JudgedStandard[];
+  dataset: Dataset;
+  packed(): Packed;
+  limits(): LimitsFile[];
+  render(): Files;
+}
+
 /** The whole dataset in memory. */
-export async function compute(
-  options: SourceOptions,
-): Promise<{ judged: JudgedStandard[]; dataset: Dataset; render: () => Files }> {
+export async function compute(options: SourceOptions): Promise<Computed> {
   const folder = sourcesFolder(options.sources);
   const version = readVersion(folder);
   const library = openLibrary(folder, options);
@@ -55,17 +65,26 @@ export async function compute(
   const judged = await library.all();
   for (const warning of judged.flatMap((standard) => warningsOf(standard, judged))) options.onWarning?.(warning);
   const dataset = assembleDataset(judged, version);
-  return { judged, dataset, render: () => renderDataset(dataset, renderReport([dataset], judged)) };
+  const packed = once(() => packCatalogue(dataset));
+  const limits = once(() => {
+    const catalogue = openCatalogue(packed());
+    return dataset.families.map((family) => limitsTable(catalogue, family));
+  });
+  const render = (): Files => {
+    const threads = dataset.families.length > 0 && { "threads.html": renderThreadsPage(forLookups(dataset, packed())) };
+    return renderDataset(dataset, { "report.html": renderReport([dataset], judged), ...threads }, limits());
+  };
+  return { judged, dataset, packed, limits, render };
 }
 
 /** Recomputes every table in the sources and publishes the dataset. On any error the old output stays as it was. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   const { out = DEFAULT_OUT, check } = options;
   guardFolder(out, sourcesFolder(options.sources));
-  const { dataset, render } = await compute(options);
+  const { dataset, render, packed } = await compute(options);
   const files = render();
   if (!check) replaceFolder(out, files);
-  if (!check) await catalogueOf(sourcesFolder(options.sources), options, async () => packCatalogue(dataset));
+  if (!check) await catalogueOf(sourcesFolder(options.sources), options, async () => packed());
   return {
     version: dataset.version,
     out,

@@ -9,13 +9,13 @@ import { notice as runNotice } from "./notice.js";
 import { pack as runPack } from "./pack.js";
 import { listErrata as runListErrata, rule as runRule, withdraw as runWithdraw } from "./review.js";
 import { sheet as runSheet } from "./sheet.js";
-import { show as runShow } from "./show.js";
+import { identify as runIdentify, show as runShow } from "./show.js";
 import { verify as runVerify } from "./verify.js";
 
 export type { ReadOptions } from "../../extract/document.js";
 export { InputError } from "../../primitives/input-error.js";
 export type { CellsFile, ErrataFile, Erratum, Reading, TableFile } from "../../schema/published.js";
-export type { Thread } from "../../threads/thread.js";
+export type { Match, Measurement, Thread } from "../../threads/thread.js";
 export type { Unchecked } from "../../verify/unchecked.js";
 export type { Change, Diff } from "../publish/diff.js";
 export type { BuildOptions, BuildResult } from "./build.js";
@@ -29,7 +29,7 @@ export type { SheetOptions, SheetResult } from "./sheet.js";
 export type { ShowOptions } from "./show.js";
 export type { VerifiedFile, VerifyOptions, VerifyResult } from "./verify.js";
 
-const { text, flag, callback, texts, paths, rulings } = ARGUMENT;
+const { text, number, flag, callback, texts, paths, rulings } = ARGUMENT;
 
 export const build = guarded(runBuild, "build", { options: options({ out: text, check: flag }) });
 export const diff = guarded(runDiff, "diff", { before: text, after: text });
@@ -45,7 +45,10 @@ export const pack = guarded(runPack, "pack", { options: options({ out: text, pre
 export const listErrata = guarded(runListErrata, "listErrata", { options: options() });
 export const rule = guarded(runRule, "rule", { rulings, options: options({ replace: flag, confirm: flag }) });
 export const withdraw = guarded(runWithdraw, "withdraw", { erratum: text, options: options() });
-export const show = guarded(runShow, "show", { designation: text, options: options({ svg: text }) });
+export const show = guarded(runShow, "show", { designation: text, options: options({ svg: text, wire: number }) });
+export const identify = guarded(runIdentify, "identify", {
+  measurement: options({ pitch: number, tpi: number, internal: flag }, { diameter: number }),
+});
 export const verify = guarded(runVerify, "verify", {
   files: paths,
   options: options({ standard: text, recognise: flag, report: text, onFile: callback }),

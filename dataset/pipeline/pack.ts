@@ -4,6 +4,7 @@ import { plural } from "../../primitives/wording.js";
 import { PACKAGE_NAME } from "../publish/datapackage.js";
 import { diffReleases, nextVersion, STEPS, stepBetween } from "../publish/diff.js";
 import { sha256 } from "../publish/files.js";
+import { forLookups } from "../publish/pack-catalogue.js";
 import { type Release, readRelease, releaseOf } from "../publish/release.js";
 import { writeWhole } from "../publish/staging.js";
 import { compute, type SourceOptions } from "./build.js";
@@ -22,19 +23,24 @@ export interface PackResult {
   files: { path: string; bytes: number; hash: string }[];
 }
 
-/** Builds the npm tarball and the zip from the sources. The same sources give the same bytes. */
+/** Builds the npm tarball, the zip and the SQLite file from the sources. The same sources give the same bytes. */
 export async function pack(options: PackOptions = {}): Promise<PackResult> {
   const { out = "release", previous } = options;
   guardFolder(out, sourcesFolder(options.sources));
   const earlier = previous === undefined ? undefined : readRelease(previous);
-  const { dataset, render } = await compute(options);
+  const { dataset, render, packed, limits } = await compute(options);
   if (earlier) checkStep(earlier, releaseOf(dataset), `${previous}`);
-  const [{ npmPackage }, { tarball, zip, zipFiles }] = await Promise.all([
+  const [{ npmPackage }, { tarball, zip, zipFiles }, { sqlite }] = await Promise.all([
     import("../publish/npm-package.js"),
     import("../publish/archives.js"),
+    import("../publish/sqlite.js"),
   ]);
   const built = render();
-  const archives = { tgz: tarball(await npmPackage(dataset, built)), zip: zip(zipFiles(dataset, built)) };
+  const archives = {
+    tgz: tarball(await npmPackage(dataset, built, forLookups(dataset, packed()), limits())),
+    zip: zip(zipFiles(dataset, built, limits())),
+    sqlite: await sqlite(dataset, limits()),
+  };
   const files = Object.entries(archives).map(([ending, bytes]) => {
     const path = join(out, `${PACKAGE_NAME}-${dataset.version}.${ending}`);
     writeWhole(path, bytes);

@@ -1,7 +1,7 @@
 import { gzipSync, zipSync } from "fflate";
 import { createTar } from "nanotar";
-import type { PackageFile } from "../../schema/published.js";
-import { ERRATA_FIELDS, errataCsv, RUSSIAN_EXCEL_CSV, tableCsv } from "./csv.js";
+import type { LimitsFile, PackageFile } from "../../schema/published.js";
+import { ERRATA_FIELDS, errataCsv, RUSSIAN_EXCEL_CSV, tableCsv, withFlags } from "./csv.js";
 import { csvSchema, describeFile } from "./datapackage.js";
 import type { Dataset } from "./dataset.js";
 import { type Files, formatJson, PACKAGE_FILE, tablePath } from "./files.js";
@@ -11,7 +11,7 @@ const EXCEL_FOLDER = "excel-ru";
 const TAR_TIME = Date.UTC(1985, 9, 26, 8, 15);
 
 /** The whole dataset, and its CSV files once more as Russian Excel expects them. */
-export function zipFiles(dataset: Dataset, built: Files): Files {
+export function zipFiles(dataset: Dataset, built: Files, limits: readonly LimitsFile[]): Files {
   const files = new Map(built);
   const descriptor = JSON.parse(built.get(PACKAGE_FILE) ?? "") as PackageFile;
   const add = (path: string, content: string, fields: Parameters<typeof csvSchema>[0]): void => {
@@ -20,6 +20,13 @@ export function zipFiles(dataset: Dataset, built: Files): Files {
   };
   for (const { table } of dataset.tables)
     add(tablePath(table.standard, table.table, "csv"), tableCsv(table, RUSSIAN_EXCEL_CSV), table);
+  for (const { table } of dataset.tables.filter(({ table }) => table.statuses.suspect))
+    add(
+      tablePath(table.standard, table.table, "flags.csv"),
+      tableCsv(withFlags(table), RUSSIAN_EXCEL_CSV),
+      withFlags(table),
+    );
+  for (const table of limits) add(`limits/${table.family}.csv`, tableCsv(table, RUSSIAN_EXCEL_CSV), table);
   add("errata.csv", errataCsv(dataset.errata, RUSSIAN_EXCEL_CSV), { columns: ERRATA_FIELDS, key: ["id"] });
   return files.set(PACKAGE_FILE, formatJson(descriptor));
 }

@@ -67,6 +67,13 @@ export function describePackage(version: string, sources: PackageFile["sources"]
     title: "Tables of Russian standards, recomputed",
     description:
       "Unofficial. Each value is checked against its standard's formulas, and each fault found is listed in the errata.",
+    licenses: [
+      {
+        name: "MIT",
+        title:
+          "MIT Licence. It covers the selection, arrangement and corrections of the data, the errata and the code, and grants no right in the standards themselves",
+      },
+    ],
     sources,
     resources,
   };

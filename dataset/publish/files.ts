@@ -22,7 +22,11 @@ export function formatJson(file: object): string {
   return `{\n${fields.join(",\n")}\n}\n`;
 }
 
-export function tablePath(standard: string, table: string, ending: "json" | "csv" | "cells.json"): string {
+export function tablePath(
+  standard: string,
+  table: string,
+  ending: "json" | "csv" | "flags.csv" | "cells.json",
+): string {
   return `${standard}/table-${table}.${ending}`;
 }
 

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { unicodeEscape } from "../../primitives/escapes.js";
 import { packagePath } from "../../primitives/package-path.js";
-import type { PackageFile } from "../../schema/published.js";
+import type { LimitsFile, PackageFile } from "../../schema/published.js";
+import type { Packed } from "../../threads/catalogue.js";
 import { describePackage, PACKAGE_NAME } from "./datapackage.js";
 import type { Dataset } from "./dataset.js";
-import { type Files, formatJson, PACKAGE_FILE, tablePath } from "./files.js";
-import { packCatalogue, textsOf } from "./pack-catalogue.js";
+import type { Files } from "./files.js";
+import { formatJson, PACKAGE_FILE, tablePath } from "./files.js";
+import { LOOKUP_EXPORTS, lookupFiles } from "./lookup-files.js";
 import { typeOfFile, typeOfRow } from "./types.js";
 
 const README = `# ${PACKAGE_NAME}
@@ -13,31 +14,25 @@ const README = `# ${PACKAGE_NAME}
 Thread dimensions from Russian standards, recomputed from their formulas, with errata. Unofficial; built by gost-tables.
 
 \`\`\`js
-import { lookup } from "${PACKAGE_NAME}";
+import { lookup, sizes } from "${PACKAGE_NAME}";
 import { rows } from "${PACKAGE_NAME}/gost-30892-2002/table-a3";
 
 const { values, warnings } = lookup("M33-6g");
+const pipeSizes = sizes("G");
 \`\`\`
 
 Each JSON file is exported under its own name, and each table and the errata also as a typed module, without the \`.json\`. Before you use a value, read the \`warnings\` of a lookup, or the \`reliability\` and \`flagged\` of a table.
 `;
 
-const LOOKUP_TYPES = `
-/** Version of the dataset. */
-export declare const version: string;
-/** The dimensions of one thread, such as "M10x1.25-6g". Throws a LookupError where the data has no answer. */
-export declare function lookup(designation: string): Thread;
-export declare class LookupError extends Error {
-  readonly suggestions: string[];
-}
-`;
-
-/** The files of the npm package. It leaves out the per-cell provenance and the report, which the zip has. */
-export async function npmPackage(dataset: Dataset, built: Files): Promise<Files> {
+/** The files of the npm package. It leaves out the per-cell provenance, the pages and the tables of limits, which the zip has. */
+export async function npmPackage(
+  dataset: Dataset,
+  built: Files,
+  packed: Packed,
+  limits: readonly LimitsFile[],
+): Promise<Files> {
   const listed = (JSON.parse(built.get(PACKAGE_FILE) ?? "") as PackageFile).resources;
-  const resources = listed.filter(
-    ({ path }) => !path.endsWith(".cells.json") && !path.endsWith(".html") && !path.endsWith(".md"),
-  );
+  const resources = listed.filter(({ path }) => !/\.(?:cells\.json|flags\.csv|html|md)$|^limits\//.test(path));
   const files: Files = new Map(resources.map(({ path }) => [path, built.get(path) ?? ""]));
   files.set(PACKAGE_FILE, formatJson(describePackage(dataset.version, dataset.witnesses, resources)));
   const exports: Record<string, unknown> = {};
@@ -47,8 +42,8 @@ export async function npmPackage(dataset: Dataset, built: Files): Promise<Files>
     code: { esm: string; cjs: string; types: string; cjsTypes?: string },
   ): void => {
     files
-      .set(`${stem}.js`, ascii(code.esm))
-      .set(`${stem}.cjs`, ascii(code.cjs))
+      .set(`${stem}.js`, code.esm)
+      .set(`${stem}.cjs`, code.cjs)
       .set(`${stem}.d.ts`, code.types)
       .set(`${stem}.d.cts`, code.cjsTypes ?? code.types);
     exports[subpath] = {
@@ -60,26 +55,16 @@ export async function npmPackage(dataset: Dataset, built: Files): Promise<Files>
     const stem = path.replace(/\.json$/, "");
     const declared = `${types}declare const data: Data;\n`;
     addModule(`./${stem}`, stem, {
-      esm: `const data = JSON.parse(${literal(JSON.stringify(JSON.parse(files.get(path) ?? "")))});\nexport const ${list} = data.${list};\nexport default data;\n`,
+      // Node 20 imports JSON only with a warning, and a second copy of the data would double the package.
+      esm: `import data from "./${stem.split("/").at(-1)}.cjs";\nexport const ${list} = data.${list};\nexport default data;\n`,
       cjs: `module.exports = require("./${path.split("/").at(-1)}");\n`,
       types: `${declared}export declare const ${list}: Data["${list}"];\nexport default data;\n`,
       cjsTypes: `${declared.replace(/^export (?=interface|type)/gm, "")}export = data;\n`,
     });
   };
 
-  const asset = (name: string): string => readFileSync(packagePath("dist", "assets", name), "utf8");
-  const { version, families, texts } = packCatalogue(dataset);
-  const needed = families.flatMap((family) => textsOf(dataset, family));
-  const packed = `{version,families:JSON.parse(${literal(JSON.stringify(families))}),texts:{${Object.entries(texts)
-    .filter(([id]) => needed.includes(id))
-    .map(([id, text]) => `\n${JSON.stringify(id)}:${literal(text)}`)
-    .join(",")}}}`;
-  const main = `${asset("lookup.js")}const version = ${JSON.stringify(version)};\nconst lookup = runtime.createLookup(${packed});\nconst LookupError = runtime.LookupError;\n`;
-  addModule(".", "index", {
-    esm: `${main}export { lookup, LookupError, version };\n`,
-    cjs: `${main}module.exports = { lookup, LookupError, version };\n`,
-    types: `export type { ErrataFile, TableFile } from "./types.cjs";\n${asset("thread.d.ts")}${LOOKUP_TYPES}`,
-  });
+  for (const [path, text] of lookupFiles(packed, limits)) files.set(path, text);
+  exports["."] = LOOKUP_EXPORTS;
   files.set("types.d.cts", (await Promise.all([typeOfFile("table"), typeOfFile("errata")])).join("\n"));
   for (const { table } of dataset.tables) {
     const types = `import type { TableFile } from "../types.cjs";\n${await typeOfRow(table)}export type Data = Omit<TableFile, "rows"> & { rows: Row[] };\n`;
@@ -90,7 +75,7 @@ export async function npmPackage(dataset: Dataset, built: Files): Promise<Files>
     if (/\.(?:json|csv)$/.test(path)) exports[`./${path}`] = `./${path}`;
   const manifest = {
     name: PACKAGE_NAME,
-    version,
+    version: dataset.version,
     description: "Thread dimensions from Russian standards, recomputed, with errata and lookup by designation",
     license: "MIT",
     type: "module",
@@ -103,13 +88,4 @@ export async function npmPackage(dataset: Dataset, built: Files): Promise<Files>
     .set("package.json", `${JSON.stringify(manifest, null, 2)}\n`)
     .set("README.md", README)
     .set("LICENSE", readFileSync(packagePath("LICENSE"), "utf8"));
-}
-
-function literal(json: string): string {
-  return `'${json.replace(/[\\']/g, "\\$&")}'`;
-}
-
-/** An engine reads a script of plain ASCII several times faster. */
-function ascii(script: string): string {
-  return script.replace(/[^\n -~]/g, unicodeEscape);
 }

@@ -26,8 +26,13 @@ export function packCatalogue({ version, tables, formulas, errata, families }: D
   return { version, families, texts };
 }
 
-/** The ids of the texts that the lookups of one family can ask for. */
-export function textsOf({ formulas }: Dataset, { standard, sizes, tables = [], repeatedIn = [] }: Family): string[] {
+/** The same with only the texts that a lookup can ask for. */
+export function forLookups(dataset: Dataset, packed: Packed): Packed {
+  const needed = packed.families.flatMap((family) => textsOf(dataset, family));
+  return { ...packed, texts: Object.fromEntries(Object.entries(packed.texts).filter(([id]) => needed.includes(id))) };
+}
+
+function textsOf({ formulas }: Dataset, { standard, sizes, tables = [], repeatedIn = [] }: Family): string[] {
   const printed = [...sizes, ...tables.flatMap(({ table }) => table)];
   const standards = unique([standard, ...printed.map((id) => id.split("/")[0] as string)]);
   const taken = formulas.filter((file) => file.standard === standard).flatMap(({ lookups }) => Object.values(lookups));

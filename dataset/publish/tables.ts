@@ -67,7 +67,7 @@ function publishCell(row: PublishedCell["row"], verdict: Verdict, vouchedBy: Vou
   const expected = expectedIn(verdict.row.scope, column);
   const derivation = status === "confirmed" ? undefined : derivationFor(verdict);
   const ratio =
-    column.band && expected && value !== undefined
+    column.band && expected && !expected.isZero() && value !== undefined
       ? new Exact(value).div(expected).toDecimalPlaces(3).toNumber()
       : undefined;
   return {

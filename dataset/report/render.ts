@@ -1,3 +1,4 @@
+import type { Packed } from "../../threads/catalogue.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { Dataset } from "../publish/dataset.js";
 import { REPORT_TITLE } from "../publish/files.js";
@@ -21,5 +22,17 @@ export function renderReport(datasets: readonly Dataset[], judged: readonly Judg
     script: "report.js",
     body,
     data: { data: withPool(data) },
+  });
+}
+
+/** The lookup, as one page that loads nothing. */
+export function renderThreadsPage(packed: Packed): string {
+  const body = "<noscript>This page needs JavaScript. The same figures are in the folder limits/ beside it.</noscript>";
+  return offlinePage({
+    title: "<title>Threads</title>",
+    styles: ["base.css", "threads.css"],
+    script: "threads.js",
+    body,
+    data: { data: packed },
   });
 }

@@ -107,6 +107,8 @@ function isTier(rows: readonly Row[], at: number, header: readonly Row[], figure
   const above = header.at(-1);
   if (above && row[0] === above[0] && !row[0]?.centred) return true;
   if (isFigureRow(row)) return holdsKeys(rows, at, header);
+  // A file for a program keeps its header in comments.
+  if (row[0]?.text.startsWith("#") && above?.[0]?.text.startsWith("#")) return true;
   if (!above) return !holdsFigures(row[0]?.text ?? "") || /^\D/.test(row[0]?.text ?? "");
   if (row[0]?.text === "") return header.length < MAX_TIERS;
   const undivided = row.some(

@@ -5,7 +5,7 @@ import { columns, print, printJson } from "../terminal/output.js";
 export function addPack(program: Command): void {
   const command = program
     .command("pack")
-    .description("build the gost-threads npm tarball and a zip of the data, from the sources")
+    .description("build the gost-threads npm tarball, a zip of the data and a SQLite file, from the sources")
     .option("--out <dir>", "where to write them", "release")
     .option("--previous <dir>", "the last released dataset; refuse a version that is too small a step from it");
   withFormat(withOcr(withSources(command))).action(async (flags: Flags) => {

@@ -15,6 +15,7 @@ const EXTERNAL = [
   "onnxruntime-node",
   "@e965/xlsx",
   "json-schema-to-typescript",
+  "sql.js",
 ];
 const SHARED: BuildOptions = { bundle: true, logLevel: "warning", legalComments: "eof", charset: "utf8" };
 
@@ -48,7 +49,11 @@ await Promise.all([
   }),
   build({
     ...SHARED,
-    entryPoints: { report: "dataset/report/page/main.ts", sheet: "dataset/report/sheet/main.ts" },
+    entryPoints: {
+      report: "dataset/report/page/main.ts",
+      sheet: "dataset/report/sheet/main.ts",
+      threads: "dataset/report/threads/main.ts",
+    },
     outdir: "dist/assets",
     target: "es2022",
     minify: true,
@@ -66,6 +71,7 @@ await Promise.all([
       base: "dataset/report/page/base.css",
       report: "dataset/report/page/report.css",
       sheet: "dataset/report/sheet/sheet.css",
+      threads: "dataset/report/threads/threads.css",
     },
     outdir: "dist/assets",
     minify: true,

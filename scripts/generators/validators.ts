@@ -4,7 +4,7 @@ import { jsonSchemaOf, SCHEMA_NAMES } from "../../dataset/publish/json-schemas.j
 
 /** The source of a module with a validator for each published schema. Compiling them would cost every build a tenth of its time. */
 export function validatorsSource(): string {
-  const ajv = new Ajv({ strict: false, code: { source: true } });
+  const ajv = new Ajv({ strict: true, code: { source: true } });
   for (const name of SCHEMA_NAMES) ajv.addSchema(jsonSchemaOf(name), name);
   const texts = Object.fromEntries(
     SCHEMA_NAMES.map((name) => [name, `${JSON.stringify(jsonSchemaOf(name), null, 2)}\n`]),

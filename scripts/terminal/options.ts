@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ReadOptions } from "../../extract/document.js";
 import type { Language } from "../../primitives/phrase.js";
 import { LANGUAGES } from "../../primitives/phrase.js";
@@ -68,4 +68,11 @@ export function withPages(command: Command): Command {
 /** The flags as the API takes them, reporting to the terminal. */
 export function reporting<Given extends Flags>(flags: Given): Given & typeof REPORTERS {
   return { ...flags, ...REPORTERS };
+}
+
+/** A number as an engineer types it, with a decimal comma or point. */
+export function millimetres(text: string): number {
+  const value = Number(text.replace(",", "."));
+  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError("It must be a number above zero.");
+  return value;
 }

@@ -75,6 +75,7 @@ lookups:
   nutPitchTolerance: { table: gost-16093-2004/6, by: [{ over: d_over, upTo: d_upto }, P, grade], value: TD2 }
   normalFrom: { table: gost-16093-2004/8, by: [{ over: d_over, upTo: d_upto }, P], value: N_over }
   normalTo: { table: gost-16093-2004/8, by: [{ over: d_over, upTo: d_upto }, P], value: N_upto }
+  rootRadius: { table: gost-16093-2004/9, by: [P], value: R_min }
   pitchKind: { table: gost-8724-2002/1, by: [d, P], value: kind }
   pitchUse: { table: gost-8724-2002/1, by: [d, P], value: use }
   series: { table: gost-8724-2002/1, by: [d, P], value: series }
@@ -174,6 +175,28 @@ calculations:
         unit: mm
         decimals: 3
         formula: "minorTolerance(P, crestGrade) / 1000"
+  # Clause 9.2 of GOST 16093-2004 limits the root of a bolt of strength class 8.8 and above by its least radius.
+  root:
+    inputs: [P, d1_max, d2_min, Td2]
+    definitions:
+      # The cosine of the angle in formula (1), where the two arcs meet.
+      c: 1 - Td2 / (4 * R_min)
+    columns:
+      R_min:
+        title: "Root radius, min"
+        titleRu: "Радиус впадины, наименьший"
+        <<: &mm { unit: mm, decimals: 3 }
+        formula: rootRadius(P) / 1000
+      d3_max:
+        title: "Root diameter, max"
+        titleRu: "Диаметр по дну впадины, наибольший"
+        <<: *mm
+        formula: "d1_max - 2 * R_min * (c > 0.5 ? 1 - c / 2 - sqrt(0.75 * (1 - c^2)) : 0)"
+      d3_min:
+        title: "Root diameter, min"
+        titleRu: "Диаметр по дну впадины, наименьший"
+        <<: *mm
+        formula: d2_min - 0.866025 * P + 2 * R_min
 
 threads:
   - family: M
@@ -185,7 +208,8 @@ threads:
     sizes: 1
     coarse: pitchKind(d, P) == 'coarse'
     special: near
-    usual: [6g, 4g6g, 6H]
+    usual: [{ class: 6h, when: d <= 1.4 }, { class: 5H, when: d <= 1.4 }, 6g, 4g6g, 6H]
+    workshop: root
     limits: { external: external, internal: internal }
     repeatedIn: [gost-16093-2004/a1, gost-16093-2004/a2]
     keys: { d: [d_over, d_upto] }

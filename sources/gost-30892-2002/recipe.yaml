@@ -513,6 +513,7 @@ threads:
     title: Metric thread with the MJ profile
     titleRu: Метрическая резьба с профилем MJ
     variants: [MJS]
+    rare: true
     angle: 60
     designation: MJ{d}×{P}
     sizes: 2

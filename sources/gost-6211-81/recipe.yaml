@@ -107,6 +107,7 @@ threads:
     titleRu: Трубная коническая резьба
     aliases: [Труб. кон, BSPT, PT]
     angle: 55
+    rounded: true
     taper: 16
     designation: "{class} {size}"
     handFirst: true

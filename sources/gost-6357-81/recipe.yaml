@@ -231,6 +231,7 @@ threads:
     titleRu: Трубная цилиндрическая резьба
     aliases: [Труб, BSPP, PF]
     angle: 55
+    rounded: true
     designation: G {size}
     handFirst: true
     sizes: 2

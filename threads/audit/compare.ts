@@ -3,11 +3,15 @@ import { groupBy, minBy, remember, unique } from "../../primitives/collections.j
 import type { Cell } from "../../schema/grid.js";
 import type { Leeway, Standing } from "../../verify/expectation.js";
 import { standingOf } from "../../verify/expectation.js";
+import { compileFormula, isNumber } from "../../verify/formula/evaluate.js";
+import { parseFormula } from "../../verify/formula/parse.js";
+import { MILLED_ROOTS, PROGRAMS } from "../cad/programs.js";
 import type { Taken } from "../calculate.js";
 import type { Catalogue, Family } from "../catalogue.js";
 import { writeDesignation } from "../designation.js";
 import type { Dimension, Subject } from "../dimensions.js";
 import { basicsOf, limitsOf } from "../dimensions.js";
+import { referenceScope } from "../reference.js";
 import { lettersOf, sizesOf, withPitch, writeSize } from "../sizes.js";
 import type { ToleranceClass } from "../tolerance-class.js";
 import type { NamedSize } from "./limits-table.js";
@@ -75,8 +79,22 @@ export function referenceOf(catalogue: Catalogue): Reference {
         const own = sureOf(
           ways.flatMap((family) => limitsOf(subjectOf({ ...size, family }), tolerance, dimensions.get(size) ?? [])),
         );
+        // So is the root that a file for FreeCAD has in place of the standard's.
+        const scope = referenceScope(
+          size.family,
+          Object.fromEntries(Object.entries({ P: [size.P], ...own }).map(([name, [value = 0] = []]) => [name, value])),
+        );
+        const milled = Object.entries(MILLED_ROOTS).flatMap(([name, formula]) => {
+          const value =
+            own[name] && size.family.angle === PROGRAMS.freecad.angle && compileFormula(parseFormula(formula))(scope);
+          const isOther =
+            isNumber(value) && own[name]?.every((known) => Math.abs(known - value.toNumber()) > 2 * MICROMETRE);
+          return isOther ? [[name, [...(own[name] ?? []), value.toNumber()]]] : [];
+        });
         // Without a tolerance of the pitch diameter the standard does not cover the thread, and its other figures do not apply.
-        return own[tolerance.side === "external" ? "d2_min" : "D2_max"] ? { ...size.basics, ...own } : {};
+        return own[tolerance.side === "external" ? "d2_min" : "D2_max"]
+          ? { ...size.basics, ...own, ...Object.fromEntries(milled) }
+          : {};
       }),
     takes: (size, tolerance, names) =>
       limitsOf(subjectOf({ ...size, family: { ...size.family, tables: [] } }), tolerance, dimensions.get(size) ?? [])

@@ -15,6 +15,18 @@ export interface Program {
   fields: Readonly<Record<Side, Readonly<Record<string, string>>>>;
 }
 
+/**
+ * FreeCAD never reads the pitch diameter. It puts the tool's tip 0.4 of the thread's depth beyond a bolt's minor
+ * diameter, or 0.2 of it beyond a nut's major one. These are the roots that make that cut land on each limit of the pitch
+ * diameter, rounded inwards, by the limit that each takes the place of.
+ */
+export const MILLED_ROOTS = {
+  d3_max: "floor(1000 * (d2_max - 0.8660254 * P + 0.4 * d_max) / 1.4) / 1000",
+  d3_min: "-floor(-1000 * (d2_min - 0.8660254 * P + 0.4 * d_min) / 1.4) / 1000",
+  D_min: "-floor(-1000 * (D2_min + 0.8660254 * P + 0.2 * D1_min) / 1.2) / 1000",
+  D3_max: "floor(1000 * (D2_max + 0.8660254 * P + 0.2 * D1_max) / 1.2) / 1000",
+} as const;
+
 /** All that is particular to one CAD program. */
 export const PROGRAMS = {
   freecad: {
@@ -30,16 +42,16 @@ export const PROGRAMS = {
         dMajorMin: "d_min",
         dPitchMax: "d2_max",
         dPitchMin: "d2_min",
-        dMinorMax: "bolt_root_max",
-        dMinorMin: "bolt_root_min",
+        dMinorMax: MILLED_ROOTS.d3_max,
+        dMinorMin: MILLED_ROOTS.d3_min,
       },
       internal: {
         dMinorMin: "D1_min",
         dMinorMax: "D1_max",
         dPitchMin: "D2_min",
         dPitchMax: "D2_max",
-        dMajorMin: "nut_root_min",
-        dMajorMax: "nut_root_max",
+        dMajorMin: MILLED_ROOTS.D_min,
+        dMajorMax: MILLED_ROOTS.D3_max,
       },
     },
   },
@@ -59,8 +71,7 @@ export const PROGRAMS = {
         MajorDia: "(nut_root_min + nut_root_max) / 2",
         PitchDia: "(D2_max + D2_min) / 2",
         MinorDia: "(D1_max + D1_min) / 2",
-        // The usual drill is d − P. Where that misses the minor diameter's tolerance, as for MJ, it is the middle of it.
-        TapDrill: "d - P >= D1_min && d - P <= D1_max ? d - P : (D1_max + D1_min) / 2",
+        TapDrill: "tap_drill",
       },
     },
   },

@@ -11,6 +11,7 @@ import type { Size } from "../sizes.js";
 import { writeSize } from "../sizes.js";
 import type { Thread } from "../thread.js";
 import type { ToleranceClass } from "../tolerance-class.js";
+import { stockDrill } from "../workshop.js";
 import type { Program } from "./programs.js";
 /** One thread in one class, with the figures that a program wants. */
 export interface CadThread {
@@ -31,13 +32,17 @@ export function cadThreadOf(
   tolerance: ToleranceClass,
   thread: Thread,
 ): CadThread {
-  const scope = referenceScope(family, thread.values);
+  const { d = 0, P = 0, D1_min = 0, D1_max = 0 } = thread.values;
+  // The program wants a figure even where no stock drill fits.
+  const scope = referenceScope(family, {
+    ...thread.values,
+    tap_drill: stockDrill(d - P, D1_min, D1_max) ?? (D1_min + D1_max) / 2,
+  });
   const figures = Object.entries(fields[tolerance.side]).map(([name, formula]): [string, string] => {
     const value = compileFormula(parseFormula(formula))(scope);
     if (!isNumber(value)) throw new LookupError(`The recipes give no figure for ${name}.`);
     return [name, roundTo(value, { decimals }).toString()];
   });
-  const { d = 0, P = 0 } = thread.values;
   return { name: writeSize(family, size).replace("×", times), d, P, tolerance, fields: figures };
 }
 

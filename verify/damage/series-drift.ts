@@ -8,7 +8,8 @@ import type { Entry, Read } from "../bind/entry.js";
 import { expectedIn, type Model, type Values } from "../model.js";
 import type { CellReading } from "../readings.js";
 import { type Finding, tableFinding } from "../verdict.js";
-import { type Match, matchSeries } from "./series-match.js";
+import type { SeriesMatch } from "./series-match.js";
+import { matchSeries } from "./series-match.js";
 import type { Own } from "./series-spans.js";
 import { blockEntry, othersOn, type Span, type SpanLine, stepsOf, type UsualTerm } from "./series-spans.js";
 
@@ -57,7 +58,7 @@ export function restoreRun(
   const placed = new Map<Span | undefined, Loose[]>();
   const gaps = new Map<Span, string>();
   for (const [item, run] of runs.entries()) {
-    const { place, rival: other } = matches[item] as Match;
+    const { place, rival: other } = matches[item] as SeriesMatch;
     const rival = labels[other];
     if (place >= 0 && !rival && run.length === steps.length) {
       placed.set(labels[place], run);

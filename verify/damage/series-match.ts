@@ -2,7 +2,7 @@ import { median, sum } from "../../primitives/collections.js";
 import { type Alignment, align } from "./align.js";
 
 /** The label that suits a series best and one that suits it about as well; -1 for none. */
-export interface Match {
+export interface SeriesMatch {
   place: number;
   rival: number;
 }
@@ -22,7 +22,7 @@ export function matchSeries(
   labels: number,
   steps: number,
   anchored: boolean,
-): Match[] {
+): SeriesMatch[] {
   const misfit = (item: number, place: number, lean: readonly number[]): number =>
     sum(
       (ratios[item]?.[place] ?? []).map((ratio, step) =>

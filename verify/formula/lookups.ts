@@ -1,4 +1,4 @@
-import { remember } from "../../primitives/collections.js";
+import { groupBy, remember } from "../../primitives/collections.js";
 import type { LookupSpec } from "../../schema/recipe.js";
 import { Exact } from "./decimal.js";
 import { isNumber, type Scope, type Value } from "./evaluate.js";
@@ -33,12 +33,11 @@ export function findRow<Row extends LookupRow>(
   all: readonly Row[],
   args: readonly Value[],
 ): Row | undefined {
-  let rows = all;
-  // Exact columns first: they are cheap to compare, and leave few rows for the ranges.
-  for (const [at, by] of spec.by.entries()) {
-    const wanted = String(args[at]);
-    if (typeof by === "string") rows = rows.filter((row) => String(row[by]) === wanted);
-  }
+  const exact = spec.by.filter((by) => typeof by === "string");
+  const wanted = args.filter((_, at) => typeof spec.by[at] === "string");
+  const rows = rowsWith(all, exact[0], wanted[0]).filter((row) =>
+    exact.every((name, at) => String(row[name]) === String(wanted[at])),
+  );
   return rows.find((row) => spec.by.every((by, at) => covers(row, by, args[at], all)));
 }
 
@@ -51,4 +50,18 @@ function covers(row: LookupRow, by: LookupSpec["by"][number], value: Value, all:
     value.gt(start) ||
     (value.eq(start) && ("from" in by || all.every((other) => Number(other[by.over]) >= Number(start))))
   );
+}
+
+const indexes = new WeakMap<readonly LookupRow[], Map<string, Map<string, LookupRow[]>>>();
+
+/** The rows that have a value in one column. A table is indexed by that column when it is first asked. */
+export function rowsWith<Row extends LookupRow>(
+  all: readonly Row[],
+  column: string | undefined,
+  value: unknown,
+): readonly Row[] {
+  if (column === undefined) return all;
+  const own = indexes.get(all) ?? new Map();
+  indexes.set(all, own);
+  return remember(own, column, () => groupBy(all, (row) => String(row[column]))).get(String(value)) ?? [];
 }
