@@ -1,10 +1,14 @@
 import { join } from "node:path";
 import type { Command } from "commander";
 import type { BuildResult } from "../../dataset/pipeline/build.js";
-import { listSome, plural } from "../../primitives/wording.js";
-import { STATUSES } from "../../schema/vocabulary.js";
+import { STATUS_NAMES } from "../../messages/statuses.js";
+import { inSummary, ofVoucher } from "../../messages/summaries.js";
+import { onTerminal } from "../../messages/terminal.js";
+import { inBoth, some } from "../../primitives/phrase.js";
+import { STATUSES, type Voucher } from "../../schema/vocabulary.js";
 import { asInPrint, isMisprint, isWrongValue } from "../../verify/triage.js";
-import { type Flags, reporting, withFormat, withOcr, withSources } from "../terminal/options.js";
+import { say } from "../terminal/language.js";
+import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
 import { columns, EXIT, print, printJson } from "../terminal/output.js";
 
 const MAX_LISTED = 40;
@@ -15,7 +19,7 @@ export function addBuild(program: Command): void {
   )
     .option("--out <dir>", "where to publish", "dataset/v1")
     .option("--check", "write nothing; exit 1 if the published files differ from a fresh build");
-  withFormat(withOcr(command)).action(async (flags: Flags & { out: string; check?: boolean }) => {
+  withLanguage(withFormat(withOcr(command))).action(async (flags: Flags & { out: string; check?: boolean }) => {
     const { build } = await import("../../dataset/pipeline/build.js");
     const result = await build(reporting(flags));
     if (result.drift.length > 0) process.exitCode = EXIT.found;
@@ -25,27 +29,28 @@ export function addBuild(program: Command): void {
 }
 
 function describeDrift({ drift, out }: BuildResult): string {
-  if (drift.length === 0) return `${out} is up to date.`;
-  return `${out} differs from a fresh build in ${plural(drift.length, "file")}: ${listSome(drift, 8)}. Run "gost-tables build".`;
+  if (drift.length === 0) return say(inSummary("up-to-date", { out }));
+  return say(inSummary("drift", { out, count: drift.length, files: some(drift, 8) }));
 }
 
 function summarise({ tables, errata, out, files, version }: BuildResult): string[] {
   const used = STATUSES.filter((status) => tables.some(({ statuses }) => statuses[status]));
   const counts = tables.map(({ standard, table, rows, statuses, vouched }, at) => [
     tables[at - 1]?.standard === standard ? "" : standard,
-    `table ${table}`,
+    say(inSummary("table", { table })),
     String(rows),
     ...used.map((status) => String(statuses[status] ?? "")),
     `${Math.floor(100 * (vouched?.share ?? 0))}%`,
-    Object.keys(vouched?.by ?? {}).join(", "),
+    say((Object.keys(vouched?.by ?? {}) as Voucher[]).map((voucher) => ofVoucher(voucher))),
   ]);
   const wrong = errata.filter(isWrongValue).sort((a, b) => Number(isMisprint(b)) - Number(isMisprint(a)));
   const others = (severity: string): number =>
     errata.filter((erratum) => erratum.severity === severity && !isWrongValue(erratum)).length;
+  const names = used.map((status) => inBoth(STATUS_NAMES[status][0], STATUS_NAMES[status][1]));
   return [
-    ...columns([["", "", "rows", ...used, "vouched", "by"], ...counts]),
+    ...columns([["", "", inSummary("rows"), ...names, inSummary("vouched"), inSummary("by")].map(say), ...counts]),
     "",
-    `${plural(wrong.length, "wrong value")}${wrong.length > 0 ? ":" : "."}`,
+    `${say(inSummary("wrong-values", { count: wrong.length }))}${wrong.length > 0 ? ":" : "."}`,
     ...(wrong.length === 0
       ? []
       : columns(
@@ -55,12 +60,20 @@ function summarise({ tables, errata, out, files, version }: BuildResult): string
               "",
               erratum.id,
               `${erratum.printed} → ${asInPrint(erratum.expected, erratum)}`,
-              erratum.status === "reported" ? erratum.origin : `${erratum.origin}, ${erratum.status}`,
+              say([onTerminal(erratum.origin), ...(erratum.status === "reported" ? [] : [onTerminal(erratum.status)])]),
             ]),
         )),
-    ...(wrong.length > MAX_LISTED ? [`  and ${wrong.length - MAX_LISTED} more`] : []),
-    `Also ${plural(others("error"), "error")} in rows, ${plural(others("suspect"), "doubt")} and ${plural(others("note"), "note")}.`,
+    ...(wrong.length > MAX_LISTED ? [`  ${say(inSummary("more", { count: wrong.length - MAX_LISTED }))}`] : []),
+    say(inSummary("also", { errors: others("error"), doubts: others("suspect"), notes: others("note") })),
     "",
-    `Dataset ${version}: ${plural(files.length, "file")} in ${out}. Start with ${join(out, "ERRATA.md")} or ${join(out, "report.html")}.`,
+    say(
+      inSummary("dataset", {
+        version,
+        count: files.length,
+        out,
+        errata: join(out, "ERRATA.md"),
+        report: join(out, "report.html"),
+      }),
+    ),
   ];
 }

@@ -1,9 +1,11 @@
 import type { Command } from "commander";
 import type { ExtractedTable } from "../../dataset/pipeline/extract.js";
 import { describePlace } from "../../extract/blocks.js";
+import { inSummary } from "../../messages/summaries.js";
 import { InputError } from "../../primitives/input-error.js";
 import { clip, plural } from "../../primitives/wording.js";
-import { type Flags, READABLE_FORMS, reporting, withFormat, withPages } from "../terminal/options.js";
+import { say } from "../terminal/language.js";
+import { type Flags, READABLE_FORMS, reporting, withFormat, withLanguage, withPages } from "../terminal/options.js";
 import { columns, print, printJson, tell } from "../terminal/output.js";
 
 const MAX_CELL_WIDTH = 28;
@@ -15,32 +17,34 @@ export function addExtract(program: Command): void {
     .argument("<file>", READABLE_FORMS)
     .option("--table <number>", "print only this grid, counting from 1")
     .option("--pictures <dir>", "write a PNG of each page with its grid and doubtful cells drawn on it");
-  withFormat(withPages(command), "csv").action(async (file: string, flags: Flags & { table?: string }) => {
-    const { extract } = await import("../../dataset/pipeline/extract.js");
-    const { tables: all } = await extract(file, reporting(flags));
-    const tables = all.filter((_, at) => flags.table === undefined || flags.table === String(at + 1));
-    if (flags.table !== undefined && tables.length === 0)
-      throw new InputError(`${file}: there is no grid ${flags.table}; the file has ${plural(all.length, "grid")}.`);
-    if (tables.length === 0) tell(`${file}: no table found.`);
-    if (flags.format === "json") printJson({ tables });
-    else if (flags.format === "csv") {
-      const { inert, writeCsv } = await import("../../dataset/publish/csv.js");
-      process.stdout.write(
-        tables.map(({ rows }) => writeCsv(rows.map((row) => row.map(({ text }) => inert(text))))).join("\n"),
-      );
-    } else if (tables.length > 0) print(tables.flatMap((table) => draw(file, table, all.indexOf(table) + 1)));
-  });
+  withLanguage(withFormat(withPages(command), "csv")).action(
+    async (file: string, flags: Flags & { table?: string }) => {
+      const { extract } = await import("../../dataset/pipeline/extract.js");
+      const { tables: all } = await extract(file, reporting(flags));
+      const tables = all.filter((_, at) => flags.table === undefined || flags.table === String(at + 1));
+      if (flags.table !== undefined && tables.length === 0)
+        throw new InputError(`${file}: there is no grid ${flags.table}; the file has ${plural(all.length, "grid")}.`);
+      if (tables.length === 0) tell(say(inSummary("no-table", { file })));
+      if (flags.format === "json") printJson({ tables });
+      else if (flags.format === "csv") {
+        const { inert, writeCsv } = await import("../../dataset/publish/csv.js");
+        process.stdout.write(
+          tables.map(({ rows }) => writeCsv(rows.map((row) => row.map(({ text }) => inert(text))))).join("\n"),
+        );
+      } else if (tables.length > 0) print(tables.flatMap((table) => draw(file, table, all.indexOf(table) + 1)));
+    },
+  );
 }
 
 function draw(file: string, table: ExtractedTable, number: number): string[] {
   const doubtful = table.rows.flat().some((cell) => cell.doubtful);
   return [
-    `${describePlace(file, table)}: grid ${number}, ${plural(table.rows.length, "row")}${table.caption ? `. ${table.caption}` : ""}`,
+    `${say(inSummary("grid", { place: describePlace(file, table), number, rows: table.rows.length }))}${table.caption ? `. ${table.caption}` : ""}`,
     ...columns(
       table.rows.map((row) => row.map(({ text, doubtful }) => clip(text, MAX_CELL_WIDTH) + (doubtful ? "?" : ""))),
       " │ ",
     ),
-    ...(doubtful ? ["? marks a cell that OCR is unsure of."] : []),
+    ...(doubtful ? [say(inSummary("doubtful"))] : []),
     "",
   ];
 }

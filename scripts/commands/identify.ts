@@ -1,9 +1,8 @@
 import type { Command } from "commander";
 import { unitIn } from "../../messages/statuses.js";
 import { onTerminal } from "../../messages/terminal.js";
-import type { Words } from "../../primitives/phrase.js";
-import { word } from "../../primitives/phrase.js";
 import type { Measurement } from "../../threads/thread.js";
+import { say } from "../terminal/language.js";
 import type { Flags } from "../terminal/options.js";
 import { millimetres, reporting, withFormat, withLanguage, withSources } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
@@ -18,7 +17,6 @@ export function addIdentify(program: Command): void {
     .option("--internal", "it is a nut or a hole");
   withLanguage(withFormat(withSources(command))).action(async (flags: Flags & Measurement) => {
     const matches = await (await import("../../dataset/pipeline/show.js")).identify(reporting(flags));
-    const say = (words: Words): string => word(words, flags.lang);
     const [best] = matches;
     if (flags.format === "json") return printJson({ matches });
     if (!best) return print([say(onTerminal("no-match"))]);

@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import type { ImportResult } from "../../dataset/pipeline/import-result.js";
-import { word } from "../../primitives/phrase.js";
-import { plural } from "../../primitives/wording.js";
+import { inSummary } from "../../messages/summaries.js";
+import { onTerminal } from "../../messages/terminal.js";
 import { describeUnchecked } from "../../verify/unchecked.js";
 import { describeChange } from "../terminal/changes.js";
-import { type Flags, READABLE_FORMS, reporting, withFormat, withPages } from "../terminal/options.js";
+import { say } from "../terminal/language.js";
+import { type Flags, READABLE_FORMS, reporting, withFormat, withLanguage, withPages } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
 
 const MAX_LISTED = 40;
@@ -16,7 +17,7 @@ export function addImport(program: Command): void {
     .argument("<file>", READABLE_FORMS)
     .requiredOption("--standard <id>", "the standard that the file is a copy of")
     .option("--sources <dir>", "folder to add it to, started from the bundled sources if absent (default: ./sources)");
-  withFormat(withPages(command)).action(async (file: string, flags: Flags & { standard: string }) => {
+  withLanguage(withFormat(withPages(command))).action(async (file: string, flags: Flags & { standard: string }) => {
     const { importWitness } = await import("../../dataset/pipeline/import.js");
     const result = await importWitness(file, reporting(flags));
     if (flags.format === "json") printJson(result);
@@ -28,31 +29,36 @@ function summarise(
   file: string,
   { outcome, witness, standard, started, written, tables, changes, reread, lapsed, unchecked }: ImportResult,
 ): string[] {
-  if (outcome === "duplicate") return [`${file} is already witness ${witness} of ${standard}. Nothing was changed.`];
+  if (outcome === "duplicate") return [say(inSummary("duplicate", { file, witness, standard }))];
   const listed = (rows: string[][]): string[] => [
     ...columns(rows.slice(0, MAX_LISTED).map((row) => ["", ...row])),
-    ...(rows.length > MAX_LISTED ? [`  and ${rows.length - MAX_LISTED} more; --format json lists them all`] : []),
+    ...(rows.length > MAX_LISTED ? [`  ${say(inSummary("more-in-json", { count: rows.length - MAX_LISTED }))}`] : []),
   ];
   const effects =
     changes.length === 0
-      ? ["It changes no value and no erratum."]
-      : ["It changes:", ...listed(changes.map((change) => describeChange(change).slice(1)))];
+      ? [say(inSummary("changes-nothing"))]
+      : [say(inSummary("it-changes")), ...listed(changes.map((change) => describeChange(change).slice(1)))];
   return [
-    ...(started ? ["Started the sources from the bundled ones."] : []),
-    `${outcome === "refreshed" ? `Read ${file} again` : `Added ${file}`} as witness ${witness} of ${standard}: ${tables.map(({ table, rows }) => `table ${table} (${plural(rows, "row")})`).join(", ")}.`,
+    ...(started ? [say(onTerminal("started"))] : []),
+    say(
+      inSummary(outcome === "refreshed" ? "refreshed" : "added", {
+        file,
+        witness,
+        standard,
+        tables: tables.map(({ table, rows }) => inSummary("table-of", { table, rows })),
+      }),
+    ),
     ...(reread.length > 0
       ? [
-          `${plural(reread.length, "cell")} now read otherwise:`,
-          ...listed(reread.map((cell) => [`page ${cell.page}`, `${cell.old} → ${cell.new}`])),
+          say(inSummary("reread", { count: reread.length })),
+          ...listed(
+            reread.map((cell) => [say(inSummary("page", { page: String(cell.page) })), `${cell.old} → ${cell.new}`]),
+          ),
         ]
       : []),
-    ...(outcome === "drafted"
-      ? [
-          "The standard is new, so its recipe is a draft. Its laws are inferred, and correct nothing until you confirm them.",
-        ]
-      : effects),
-    ...unchecked.map((item) => word(describeUnchecked(item))),
-    ...lapsed.map((id) => `The ruling on ${id} has lapsed and is now a comment.`),
-    `Wrote ${written.join(", ")}. Run "gost-tables build" to publish.`,
+    ...(outcome === "drafted" ? [say(inSummary("drafted"))] : effects),
+    ...unchecked.map((item) => say(describeUnchecked(item))),
+    ...lapsed.map((id) => say(inSummary("lapsed", { id }))),
+    say(onTerminal("wrote", { files: written })),
   ];
 }

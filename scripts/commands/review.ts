@@ -3,12 +3,12 @@ import type { RuleResult } from "../../dataset/pipeline/review.js";
 import { escapeMarkdown, markdownTable } from "../../dataset/publish/markdown.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { InputError } from "../../primitives/input-error.js";
-import type { Words } from "../../primitives/phrase.js";
 import { word } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { asInPrint, isOpen } from "../../verify/triage.js";
 import { describeErratum, gistOf } from "../terminal/errata.js";
+import { say } from "../terminal/language.js";
 import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
 
@@ -103,7 +103,7 @@ export function addReview(program: Command): void {
       const { readMarks, rule } = await pipeline();
       announce(await rule(files.flatMap(readMarks), reporting(flags)), flags);
     });
-  withFormat(withSources(review.command("notice")), "html")
+  withLanguage(withFormat(withSources(review.command("notice")), "html"))
     .description("print the uncorrected misprints of one book in the publisher's form, in Russian")
     .argument("<standard>")
     .action(async (standard: string, flags: Flags) => {
@@ -169,12 +169,11 @@ function valuesIn(texts: readonly string[]): Pick<Ruling, "value" | "values"> {
   return { value: texts[0] };
 }
 
-function announce(result: RuleResult, { format, lang }: Flags): void {
+function announce(result: RuleResult, { format }: Flags): void {
   if (format === "json") {
     printJson(result);
     return;
   }
-  const say = (words: Words): string => word(words, lang);
   print([
     ...(result.started ? [say(onTerminal("started"))] : []),
     ...result.errata.flatMap((erratum) => {

@@ -1,12 +1,11 @@
 import type { Command } from "commander";
 import type { VerifiedFile } from "../../dataset/pipeline/verify.js";
 import { onTerminal } from "../../messages/terminal.js";
-import type { Words } from "../../primitives/phrase.js";
-import { word } from "../../primitives/phrase.js";
 import { describeFile, summariseFile } from "../terminal/checked-file.js";
+import { say } from "../terminal/language.js";
 import type { Flags } from "../terminal/options.js";
 import { READABLE_FORMS, reporting, withFormat, withLanguage, withPages, withSources } from "../terminal/options.js";
-import { EXIT, print, printJson, tell } from "../terminal/output.js";
+import { EXIT, print, printJson, tell, tellError } from "../terminal/output.js";
 
 export function addVerify(program: Command): void {
   const command = program
@@ -24,7 +23,6 @@ export function addVerify(program: Command): void {
       const { verify } = await import("../../dataset/pipeline/verify.js");
       const result = await verify(named, reporting(flags));
       const { files, failed } = result;
-      const say = (words: Words): string => word(words, flags.lang);
       const idle = files.filter(({ checked, errata }) => checked === 0 && errata.length === 0);
       if (flags.format === "json") printJson(result);
       else {
@@ -36,7 +34,7 @@ export function addVerify(program: Command): void {
           ...failed.map(({ file }) => say(onTerminal("not-checked", { file }))),
         ]);
       }
-      for (const { error } of failed) tell(`error: ${error}`);
+      for (const { error } of failed) tellError(error);
       for (const { file } of idle) tell(say(onTerminal("no-law", { file })));
       if (flags.report !== undefined && files.length > 0) tell(say(onTerminal("report", { file: flags.report })));
       if (idle.length + failed.length > 0) process.exitCode = EXIT.failed;

@@ -1,5 +1,7 @@
+import { inSummary } from "../../messages/summaries.js";
 import { largest } from "../../primitives/collections.js";
 import { visible, visibleJson } from "../../primitives/escapes.js";
+import { say, translate } from "./language.js";
 
 export const EXIT = { done: 0, found: 1, failed: 2 } as const;
 
@@ -17,15 +19,22 @@ export function tell(message: string): void {
   process.stderr.write(`${process.stderr.isTTY ? "\r\u001b[K" : ""}${visible(message)}\n`);
 }
 
+export function tellError(message: string): void {
+  tell(say(inSummary("error", { message: translate(message) })));
+}
+
 const BAR_WIDTH = 24;
 
 export const REPORTERS = {
-  onWarning: (message: string): void => tell(`warning: ${message}`),
+  onWarning: (message: string): void => tell(say(inSummary("warning", { message: translate(message) }))),
   onFile: (done: number, total: number, file: string): void => tell(`[${done + 1}/${total}] ${file}`),
   onProgress(done: number, total: number, file: string): void {
     if (!process.stderr.isTTY) return;
     const bar = "█".repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, "░");
-    const line = `${bar} ${done}/${total} pages  ${visible(file)}`.slice(0, (process.stderr.columns || 80) - 1);
+    const line = `${bar} ${say(inSummary("progress", { done, total }))}  ${visible(file)}`.slice(
+      0,
+      (process.stderr.columns || 80) - 1,
+    );
     process.stderr.write(`\r\u001b[K${done < total ? line : ""}`);
   },
 };

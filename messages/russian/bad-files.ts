@@ -1,0 +1,208 @@
+import type { Translation } from "../translate.js";
+
+/** What is said of a file that cannot be read or written. */
+export const FILE_SENTENCES: readonly Translation[] = [
+  ["no such file.", "нет такого файла."],
+  ["no such folder.", "нет такой папки."],
+  ["cannot be read ({+cause}).", "не удаётся прочитать ({cause})."],
+  ["cannot be written ({+cause}).", "не удаётся записать ({cause})."],
+  ["this is a folder. Name a file in it.", "это папка. Укажите файл в ней."],
+  ["the file has {size} MB; the limit is {most} MB.", "размер файла {size} МБ при пределе {most} МБ."],
+  ["unpacks to {size} MB; the limit is {most} MB.", "после распаковки занимает {size} МБ при пределе {most} МБ."],
+  ["Split it.", "Разделите на части."],
+  ["Split the file.", "Разделите файл на части."],
+  [
+    "the file is empty. Check that it was saved or copied in full.",
+    "файл пуст. Проверьте, полностью ли он сохранён или скопирован.",
+  ],
+  ["this is an RTF file. Save it as DOCX.", "это файл RTF. Сохраните его как DOCX."],
+  ["this is an archive. Unpack it and name the file inside.", "это архив. Распакуйте его и укажите файл из него."],
+  [
+    "GIF and WebP images cannot be read. Save it as PNG.",
+    "изображения GIF и WebP не читаются. Сохраните файл как PNG.",
+  ],
+  ["more than {most} elements, which is the limit.", "элементов больше предела ({most})."],
+  ["elements nest deeper than the limit of {most}.", "вложенность элементов больше предела ({most})."],
+  ["--russian-model takes the path of rus.traineddata.", "В --russian-model указывают путь к rus.traineddata."],
+  ["this is not a Tesseract model.", "это не модель Tesseract."],
+  ["the OCR model cannot be loaded ({+cause}).", "не удаётся загрузить модель распознавания ({cause})."],
+  ["the archive is damaged ({+cause}).", "архив повреждён ({cause})."],
+  ["Save the document again.", "Сохраните документ заново."],
+  [
+    "this is an old .doc file, or one protected by a password. Save it as DOCX or XLSX, without a password.",
+    "это старый файл .doc или файл с паролем. Сохраните его как DOCX или XLSX без пароля.",
+  ],
+  ["the workbook is protected by a password. Save it without one.", "книга защищена паролем. Сохраните её без пароля."],
+  [
+    "the old .doc or .xls file is damaged ({+cause}). Save it as DOCX or XLSX.",
+    "старый файл .doc или .xls повреждён ({cause}). Сохраните его как DOCX или XLSX.",
+  ],
+  ["{part} is cut short.", "{part} обрывается."],
+  ["{part} is not valid XML ({cause}).", "{part} — ошибка в XML ({cause})."],
+  ["{+what} nests deeper than the limit of {most}.", "{what}: вложенность больше предела ({most})."],
+  ['"{pages}" is not a list of pages. Write it like 3-7,10.', "«{pages}» — не список страниц. Пишите так: 3-7,10."],
+  ["there is no page {page}; the file has {count}.", "страницы {page} нет; страниц в файле: {count}."],
+  [
+    "more than {most} pages, which is the limit. Choose some with --pages.",
+    "страниц больше предела ({most}). Выберите нужные через --pages.",
+  ],
+  [
+    "the PDF is encrypted with a password. Save a copy without one.",
+    "PDF защищён паролем. Сохраните копию без пароля.",
+  ],
+  ["the PDF is damaged and cannot be opened ({+cause}).", "PDF повреждён и не открывается ({cause})."],
+  ["the DjVu file is damaged and cannot be opened.", "файл DjVu повреждён и не открывается."],
+  ["the image is damaged and cannot be opened ({+cause}).", "изображение повреждено и не открывается ({cause})."],
+  ["Get another copy.", "Возьмите другую копию."],
+  [
+    "this archive is neither XLSX nor DOCX. Unpack it, or save the document as one of those.",
+    "этот архив — не XLSX и не DOCX. Распакуйте его или сохраните документ в одном из этих форматов.",
+  ],
+  [
+    'reading DjVu needs the programs ddjvu and djvused of DjVuLibre. Install them (on Debian, the package djvulibre-bin; on macOS, "brew install djvulibre"), or convert the file to PDF.',
+    "для чтения DjVu нужны программы ddjvu и djvused из DjVuLibre. Установите их (в Debian — пакет djvulibre-bin, в macOS — «brew install djvulibre») или преобразуйте файл в PDF.",
+  ],
+  ["page {page} cannot be decoded: {+cause}.", "страницу {page} не удаётся декодировать: {cause}."],
+  ["Leave it out with --pages, or get another copy.", "Исключите её через --pages или возьмите другую копию."],
+  ["this stored reading is damaged ({+cause}).", "сохранённое прочтение повреждено ({cause})."],
+  ["{field} of this stored reading is not valid: {+cause}.", "поле {field} сохранённого прочтения неверно: {cause}."],
+  ["Import its scan again.", "Импортируйте скан заново."],
+  ["more than {most} cells and lines, which is the limit.", "ячеек и строк больше предела ({most})."],
+  [
+    "this is a binary file of a kind that cannot be read. Save the table as text, CSV, HTML, XLSX, DOCX, PDF, PNG, JPEG or TIFF.",
+    "это двоичный файл, который программа не читает. Сохраните таблицу как текст, CSV, HTML, XLSX, DOCX, PDF, PNG, JPEG или TIFF.",
+  ],
+  [
+    "not valid CSV ({+cause}). Check the quotes from this line on.",
+    "ошибка в CSV ({cause}). Проверьте кавычки начиная с этой строки.",
+  ],
+  [
+    "a cell spans {span} rows or columns; the limit is {most}.",
+    "ячейка объединяет строк или столбцов: {span} при пределе {most}.",
+  ],
+  ["this table has {count} columns, and the limit is {most}.", "столбцов в таблице: {count} при пределе {most}."],
+  [
+    "no table of figures was found, so nothing was checked.",
+    "таблиц с числами не найдено, поэтому ничего не проверено.",
+  ],
+  [
+    "no table of {standard} was found, so nothing was checked.",
+    "таблиц {standard} не найдено, поэтому ничего не проверено.",
+  ],
+  [
+    "no table of {standard} was found, so it is not imported.",
+    "таблиц {standard} не найдено, поэтому файл не импортирован.",
+  ],
+  [
+    '"gost-tables extract" shows what can be read from the file.',
+    "Что читается из файла, покажет «gost-tables extract».",
+  ],
+  [
+    "A table that is rounded otherwise can be checked against its own laws: leave out --standard.",
+    "Таблицу с другим округлением можно проверить по её собственным зависимостям: уберите --standard.",
+  ],
+  ["The file has no table of figures.", "В файле нет таблиц с числами."],
+  ["Nearest is {+table} at {place}: {+cause}.", "Ближе всего {table} ({place}): {cause}."],
+  [
+    "Nearest to {+wanted} is {+table} at {place}: {+cause}.",
+    "Ближе всего к искомой ({wanted}) {table} ({place}): {cause}.",
+  ],
+  [
+    "For {row}, {column} reads {text} and its formula gives {+value}.",
+    "Для {row} в столбце {column} прочитано {text}, а по формуле — {value}.",
+  ],
+  ["{+table} was not found.", "{table} не найдена."],
+  [
+    'If this file holds only a part of the standard, mark the witness "partial: true".',
+    "Если в файле только часть стандарта, пометьте источник «partial: true».",
+  ],
+  ["this folder holds no file of a kind that can be read.", "в этой папке нет файлов, которые программа читает."],
+  ["there is no grid {number}; the file has {+grids}.", "таблицы {number} нет; в файле {grids}."],
+  ["writing here would replace the input {input}.", "запись сюда затёрла бы исходный файл {input}."],
+  [
+    "this file exists and is no report or drawing, so it is not replaced.",
+    "такой файл уже есть, и это не отчёт и не чертёж, поэтому он не заменён.",
+  ],
+  ["Name another file.", "Укажите другой файл."],
+  [
+    "this is inside the sources ({folder}), which no output may touch.",
+    "это внутри папки источников ({folder}), куда результаты не записываются.",
+  ],
+  [
+    "this is inside a dataset, and whole pages of a standard must not be published.",
+    "это внутри набора данных, а страницы стандарта целиком публиковать нельзя.",
+  ],
+  ["Name another place.", "Укажите другое место."],
+  ["this exists and is not an empty folder. Name a new one.", "этот путь занят, и это не пустая папка. Укажите новую."],
+  ["this is a file. Name a folder for the dataset.", "это файл. Укажите папку для набора данных."],
+  [
+    "a build replaces its folder, so it cannot be the one you are in. Name a folder inside it.",
+    "сборка заменяет свою папку, поэтому текущая не подходит. Укажите папку внутри неё.",
+  ],
+  [
+    "{files} was not written by a build and would be overwritten. Move it, or name another folder.",
+    "{files}: создано не сборкой и было бы затёрто. Перенесите или укажите другую папку.",
+  ],
+  [
+    "not a built dataset, since it has no {file}. Name a folder such as dataset/v1.",
+    "это не собранный набор данных: в нём нет {file}. Укажите папку вроде dataset/v1.",
+  ],
+  ["not valid JSON ({+cause}).", "ошибка в JSON ({cause})."],
+  [
+    "the file has format {found}, and this release reads format {known}. Update gost-tables.",
+    "формат файла — {found}, а эта версия читает формат {known}. Обновите gost-tables.",
+  ],
+  ["not a valid {schema} file: {+cause}.", "файл не соответствует схеме {schema}: {cause}."],
+  ["passed over {+files} of other kinds: {+names}.", "пропущены как нечитаемые ({files}): {names}."],
+  ["left out {+hidden}.", "пропущено: {hidden}."],
+  ["the sheet is hidden, so it was left out.", "лист скрыт, поэтому пропущен."],
+  [
+    "the OCR cache cannot be written ({+cause}), so it is not used.",
+    "кеш распознавания не записывается ({cause}) и не используется.",
+  ],
+  [
+    "page {page}: it has no sound text of its own and OCR is turned off, so it was not read.",
+    "страница {page} не прочитана: пригодного текста на ней нет, а распознавание отключено.",
+  ],
+  [
+    "page {page}: it is blank, or its image could not be decoded.",
+    "страница {page} пуста, или её изображение не удалось декодировать.",
+  ],
+  [
+    'page {page}: {+marks} of ink in its tables could be read as no cell, so something may be missing. "extract --pictures" shows what was read.',
+    "страница {page}: в таблицах есть знаки, не попавшие ни в одну ячейку ({marks}), поэтому возможны пропуски. Что прочитано, покажет «extract --pictures».",
+  ],
+];
+
+/** The parts that fill their slots, or stand alone. */
+export const FILE_PARTS: readonly Translation[] = [
+  ['it lacks the sheet "{sheet}"', "нет листа «{sheet}»"],
+  ["it lacks {part}", "нет {part}"],
+  ["its process ended with {+end}", "процесс завершился: {end}"],
+  ["the table", "таблица"],
+  ["table {number}", "таблица {number}"],
+  [
+    "its {+columns} ({+headers}) could not be matched to {+names}",
+    "её столбцы ({columns}: {headers}) не удалось сопоставить с {names}",
+  ],
+  ["its {+columns} could not be matched to {+names}", "её столбцы ({columns}) не удалось сопоставить с {names}"],
+  ["its values have fewer decimals than the standard's", "в её значениях меньше знаков после запятой, чем в стандарте"],
+  ["{fit} of {all} sampled values obey their formulas", "формулам отвечают {fit} из {all} пробных значений"],
+  ["no row has a readable {key}", "ни в одной строке не читается {key}"],
+  ["no value", "значения нет"],
+  ["{items} and {count} more", "{items} и ещё {count}"],
+  ["{+rows} and {count} hidden column", "{rows}, скрытых столбцов — {count}"],
+  ["{+rows} and {count} hidden columns", "{rows}, скрытых столбцов — {count}"],
+  ["{count} hidden row", "скрытых строк — {count}"],
+  ["{count} hidden rows", "скрытых строк — {count}"],
+  ["{count} hidden column", "скрытых столбцов — {count}"],
+  ["{count} hidden columns", "скрытых столбцов — {count}"],
+  ["{count} column", "всего {count}"],
+  ["{count} columns", "всего {count}"],
+  ["{count} file", "файлов — {count}"],
+  ["{count} files", "файлов — {count}"],
+  ["{count} grid", "таблиц: {count}"],
+  ["{count} grids", "таблиц: {count}"],
+  ["{count} mark", "всего {count}"],
+  ["{count} marks", "всего {count}"],
+];
