@@ -18,6 +18,18 @@ export const ofLaw = phrasebook({
   ],
   "page-says": ["The page does say this.", "На странице действительно так напечатано."],
   uncheckable: ["It cannot be checked as it stands.", "В таком виде значение нельзя проверить."],
+  product: [
+    "Its row and its column keep their proportions, which give about {expected} (from {cells})",
+    "Строка и столбец сохраняют пропорции, по которым выходит около {expected} (из {cells})",
+  ],
+  smooth: [
+    "The cells on both sides lie on one curve, which gives {expected} ({cells})",
+    "Ячейки по обе стороны лежат на одной кривой, по которой выходит {expected} ({cells})",
+  ],
+  "changed-places": [
+    "It has changed places with {other}, the next cell",
+    "Значение поменялось местами со следующим, {other}",
+  ],
   "breaks-pattern": [
     "It breaks the pattern of its table, and no law gives its value.",
     "Значение нарушает строй таблицы, а зависимости для него нет.",

@@ -56,3 +56,8 @@ export const rulingsSchema = z.strictObject({
 });
 
 export type Ruling = z.output<typeof rulingSchema>;
+
+export interface PlacedRuling extends Ruling {
+  /** "file:line" */
+  place: string;
+}

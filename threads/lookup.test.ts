@@ -2,11 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compute } from "../dataset/pipeline/build.js";
 import { packCatalogue } from "../dataset/publish/pack-catalogue.js";
-import { createLookup, LookupError } from "./lookup.js";
+import { createApi, LookupError } from "./lookup.js";
 import { profileSvg } from "./profile-svg.js";
 
 const packed = packCatalogue((await compute({})).dataset);
-const lookup = createLookup(packed);
+const { lookup } = createApi(packed);
 
 test.each([
   ["m10", "M10×1.5", false, { d2: 9.026, d1: 8.376, d3: 8.16 }],
@@ -41,8 +41,8 @@ test.each([
   ["M16xPh3P1.5-6H", { designation: "M16×Ph3P1.5-6H", lead: 3, starts: 2, values: { D2_min: 15.026 } }, /lead of 3/],
   ["М24х3(Р1)-6g", { lead: 3, starts: 3, values: { P: 1, d_max: 23.974 } }, /3 starts/],
   ["M28.5x1.5-6g", { special: true, values: { d2: 27.526, d2_max: 27.494, d2_min: 27.344 } }, /special thread/],
-  ["M27x1.5-4e6g", { values: { d_max: 26.968, d_min: 26.732, d2_max: 25.959, d2_min: 25.864 } }, /second-hand/],
-  ["M12-7g6g-30", { designation: "M12×1.75-7g6g-30", engagement: "30" }, /second-hand/],
+  ["M27x1.5-4e6g", { values: { d_max: 26.968, d_min: 26.732, d2_max: 25.959, d2_min: 25.864 } }, /second series/],
+  ["M12-7g6g-30", { designation: "M12×1.75-7g6g-30", engagement: "30" }, /of group L/],
   ["M12X1.5-4G6G", { internal: { class: "4G6G" } }, /may hide a bolt/],
   ["MJ6x1-6g", { special: true }, /clause 7.2/],
   ["MJ6x1-4h6h", { special: false }, /^$/],
@@ -88,15 +88,13 @@ test.each([
   ["M13", /not a size.*M14×2/],
   ["M10x2", /Nearest standard sizes: M10×1.5/],
   ["M80", /no coarse pitch/],
-  ["M10-2g6g", /no GOST 16093 figure Td2 for d = 10, P = 1.5, grade = 2/],
-  ["M10-7g", /no GOST 16093 figure Td /],
-  ["MJS13x1.1-4h", /no GOST 16093 figure/],
+  ["M10-2g6g", /no GOST 16093-2004 figure Td2 for d = 10, P = 1.5, grade = 2/],
+  ["M10-7g", /no GOST 16093-2004 figure Td /],
+  ["MJS13x1.1-4h", /no GOST 16093-2004 figure/],
   ["1M1x0.2K", /no grade K/],
   ["M12-6g/6h", /not a fit/],
   ["bolt", /not a thread designation/],
-  ["G 1/2", /^G 1\/2 is a pipe thread/],
   ["1/4-20 UNC", /unified inch/],
-  ["Tr 20x4", /trapezoidal/],
   ["1/2 NPT", /taper inch/],
   ["МК20х1,5", /taper metric/],
   ["M12x1.7", /not a size.*M12×1.75/],
@@ -140,4 +138,10 @@ test("any text gives finite values that can be drawn, or a LookupError", () => {
     ),
     { numRuns: 1500 },
   );
+});
+
+test("every size that a family lists is looked up as one of that family", () => {
+  const api = createApi(packed);
+  for (const { family, standard } of api.families())
+    expect(new Set(api.sizes(family).map((size) => api.lookup(size).standard))).toEqual(new Set([standard]));
 });

@@ -8,6 +8,7 @@ import { identifyThread } from "./identify.js";
 import { LookupError } from "./lookup-error.js";
 import { sizesOf } from "./sizes.js";
 import type { FamilyInfo, LookupOptions, Match, Measurement, Thread } from "./thread.js";
+import { usualClasses } from "./tolerance-class.js";
 import { workshopOf } from "./workshop.js";
 
 export { LookupError } from "./lookup-error.js";
@@ -60,7 +61,13 @@ export function createApi(packed: Packed, read?: (id: string) => unknown): Api {
         throw new LookupError(
           ofWorkshop("no-family", { name: String(name), known: catalogue.families.map((one) => one.family) }),
         );
-      return sizesOf(catalogue, family).map((size) => writeDesignation({ family, size }));
+      return sizesOf(catalogue, family).map((size) => {
+        const bare = writeDesignation({ family, size });
+        if (readDesignation(bare, catalogue.families).designations[0]?.family === family) return bare;
+        // Without a class, it would be read as a size of another family.
+        const [usual] = usualClasses(catalogue, family, size);
+        return writeDesignation({ family, size, ...(usual && { [usual.side]: usual }) });
+      });
     },
   };
 }

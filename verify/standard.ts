@@ -1,6 +1,7 @@
 import { remember } from "../primitives/collections.js";
 import type { Correction } from "../schema/corrigenda.js";
 import type { Recipe } from "../schema/recipe.js";
+import type { PlacedRuling } from "../schema/rulings.js";
 import { foreignRoster } from "./checks/roster.js";
 import { runChecks } from "./checks/run-checks.js";
 import { judgeByConsensus } from "./consensus/consensus.js";
@@ -21,7 +22,6 @@ import { gatherRows } from "./rows/gather.js";
 import { identifyRows } from "./rows/identify.js";
 import type { Roster } from "./rows/support.js";
 import { keysById } from "./rows/support.js";
-import type { PlacedRuling } from "./rulings/apply.js";
 import { applyRulings } from "./rulings/apply.js";
 import { followLabels } from "./rulings/follow-labels.js";
 import { withSignatures } from "./rulings/proofread.js";

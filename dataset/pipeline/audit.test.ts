@@ -74,12 +74,12 @@ test.each([
   }
 });
 
-test("a deviation of another pitch is one finding, with its cause and our caveat", async () => {
+test("a deviation of another pitch is one finding, with its cause and our source", async () => {
   const { errata } = await audit(`${BOLTS}\nM33x3.5\t6g\t32.968\t32.543\t30.695\t30.483`);
   expect(errata).toHaveLength(1);
   expect(errata[0].readings).toHaveLength(4);
   expect(errata[0].evidence.join()).toMatch(/by 21 µm.*pitch 1.5.*10% of the tolerance of 212 µm/);
-  expect(errata[0].summary).toContain("second-hand");
+  expect(errata[0].summary).toContain("computed from GOST 16093-2004");
 });
 
 test("a class in capitals over bolts is one note, and another class one error", async () => {

@@ -13,9 +13,10 @@ test("the committed dataset is what the sources build", async () => {
   expect(warnings).toEqual([]);
 });
 
-test("these are the wrong values, and there are no others", () => {
+test("these are the wrong values of the printed standards, and there are no others", () => {
   const wrong = errata.filter(
-    ({ severity, printed, standard }) => severity === "error" && printed !== null && standard !== "gost-24705-81",
+    ({ severity, printed, standard }) =>
+      severity === "error" && printed !== null && !/24705-81|24737|9562/.test(standard),
   );
   expect(
     wrong
@@ -25,11 +26,33 @@ test("these are the wrong values, and there are no others", () => {
       .sort(),
   ).toEqual(
     [
-      "24705/constant/formula-5 1,2267 1.2269 undetermined",
-      "24705/1/55x4/d1 51,670 50.670 undetermined",
-      "24705/1/125x6/d1 128,505 118.505 undetermined",
-      "24705/1/125x6/d3 127,639 117.639 undetermined",
-      "24705/1/230x4/d1 205,670 225.670 undetermined",
+      "24705/constant/formula-5 1,2267 1.2269 print",
+      "24705/1/55x4/d1 51,670 50.670 print",
+      "24705/1/125x6/d1 128,505 118.505 print",
+      "24705/1/125x6/d3 127,639 117.639 print",
+      "24705/1/230x4/d1 205,670 225.670 print",
+      "16093/a1/1.4-2.8x0.2-5h6h/d2_ei -38 -40 print",
+      "16093/a1/2.8-5.6x0.25-4h/d_ei -52 -42 print",
+      "16093/a1/2.8-5.6x0.35-8h6h/d1_es — 0 print",
+      "16093/a1/2.8-5.6x0.35-8h6h/d2_es — 0 print",
+      "16093/a1/2.8-5.6x0.35-8h6h/d_es — 0 print",
+      "16093/a1/2.8-5.6x0.8-8h/d_ei -150 -236 print",
+      "16093/a1/355-600x2-6d/d2_ei -334 -324 print",
+      "16093/a1/355-600x4-6f/d2_ei -311 -375 print",
+      "16093/a1/355-600x6-6f/d2_ei -395 -430 print",
+      "16093/a1/355-600x8-6f/d2_ei -453 -493 print",
+      "16093/a1/45-90x6-3h4h/d2_ei 140 -140 print",
+      "16093/a1/5.6-11.2x0.25-7g6g/d2_ei (-99) -98 print",
+      "16093/a1/5.6-11.2x1-9g8g/d2_ei -256 -250 print",
+      "16093/a1/90-180x4-7e6e/d_ei -510 -570 print",
+      "16093/a2/1.4-2.8x0.4-5G/D1_ES +100 109 print",
+      "16093/a2/11.2-22.4x2-7H/D1_ES +455 475 print",
+      "16093/a2/180-355x1.5-6G/P 0,75 1.5 print",
+      "16093/a2/180-355x4-6G/D2_ES +485 435 print",
+      "16093/a2/5.6-11.2x0.5-5G/D2_ES +100 110 print",
+      "16093/a2/90-180x3-5H/D2_ES +235 236 print",
+      "24705/1/290x3/d1 206,752 286.752 print",
+      "6357-81/3/3-1-4/TD2_A 214 217 print",
       "30892/1/0.8/H_0125 0,08666 0.08660 print",
       "30892/2/82x1.5/d 80-1,5 82 print",
       "30892/2/88x1.5/d 85-1,5 88 print",
@@ -115,6 +138,7 @@ describe("OST NKTP 1256", () => {
     expect(table.statuses.confirmed ?? table.statuses.corrected ?? table.statuses.derived).toBeUndefined();
     expect(table.rows.filter(({ grade }) => grade === "G")).toEqual([]);
     expect(errata.filter(({ ruling }) => ruling).map(({ status, ruling }) => [status, ruling.modelLabelled])).toEqual([
+      ["reported", true],
       ["reported", true],
       ["reported", true],
     ]);

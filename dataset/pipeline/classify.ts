@@ -1,7 +1,7 @@
 import { findTables } from "../../extract/table/find-tables.js";
 import type { Table } from "../../extract/table/table.js";
 import { figuresIn } from "../../extract/table/table.js";
-import { isDefined, minBy, remember, sum, unique } from "../../primitives/collections.js";
+import { isDefined, minBy, range, remember, sum, unique } from "../../primitives/collections.js";
 import type { LimitsTable } from "../../threads/audit/limits-table.js";
 import { asLimitsTable } from "../../threads/audit/limits-table.js";
 import { lookupsIn } from "../../threads/calculate.js";
@@ -106,7 +106,12 @@ function weightOf({ model, binding, keys, headed, fit, share }: Trial, known: Ke
       blocks.flat().map(({ at }) => at),
     ).size / Math.max(1, figuresIn(table.body).size);
   const [listedShare, obeys] = [listed(keys) / Math.max(1, keys.length), fit >= MIN_OBEYING];
-  const isCopy = values.length === 0 ? bound >= MIN_SHARE_OF_LABELS && keys.length >= MIN_OBEYING : headed || obeys;
+  // Keys that only count the rows are sizes of inch threads by chance.
+  const isNumbered = range(keys.length, 1).every((count) =>
+    keys.some((key) => key && model.idOf(key) === String(count)),
+  );
+  const isCopy =
+    values.length === 0 ? bound >= MIN_SHARE_OF_LABELS && keys.length >= MIN_OBEYING : (headed && !isNumbered) || obeys;
   if (!(titled && values.length > 0) && !(isCopy && listedShare >= MIN_LISTED[obeys ? "obeying" : "otherwise"]))
     return 0;
   const rows = listed(readEntries({ model, witness: "", known }, [binding]).map((entry) => labelledKey(model, entry)));

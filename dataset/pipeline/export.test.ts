@@ -6,8 +6,8 @@ import { rule } from "./review.js";
 import { verify } from "./verify.js";
 
 test.each([
-  ["freecad", "m-external-6g.csv", "M10 x 1.5,1.5,6g,9.968,9.732,8.994,8.862,8.344,7.938\n"],
-  ["freecad", "mj-external-4h6h.csv", "MJ6 x 1,1,4h6h,6,5.82,5.35,5.279,4.845,4.713\n"],
+  ["freecad", "m-external-6g.csv", "M10 x 1.5,1.5,6g,9.968,9.732,8.994,8.862,8.344,8.183\n"],
+  ["freecad", "mj-external-4h6h.csv", "MJ6 x 1,1,4h6h,6,5.82,5.35,5.279,4.917,4.815\n"],
   ["fusion", "gost-m.xml", "<MajorDia>9.85</MajorDia>\n        <PitchDia>8.928</PitchDia>"],
 ])("the export to %s has %s, and passes the audit", async (to, name, line) => {
   const space = workspace();

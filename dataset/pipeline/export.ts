@@ -29,6 +29,8 @@ export interface ExportResult {
   leftOut: LeftOut[];
   /** The families that the program cannot make. */
   unsupported: { family: string; reason: string }[];
+  /** What holds for every thread of a family, such as that its tolerances are second-hand. */
+  warnings: string[];
 }
 
 /** Writes every family of threads as a CAD program keeps them. */
@@ -60,11 +62,12 @@ export async function exportThreads(options: ExportOptions): Promise<ExportResul
     throw new InputError(`${folder}: no recipe here describes a family of threads with limits.`);
   const unknown = asked?.find((text) => families.every((family) => readClass(family, text).length === 0));
   if (unknown !== undefined) throw new InputError(`"${unknown}" is not a tolerance class. Examples: 6g, 4g6g, 6H.`);
-  const leftOut: LeftOut[] = [];
+  const [leftOut, warnings] = [[] as LeftOut[], [] as string[]];
   const files = new Map<string, { text: string; threads: number }>();
   for (const family of families) {
-    const exported = exportFamily(catalogue, family, PROGRAMS[to], asked);
+    const exported = exportFamily(catalogue, family, PROGRAMS[to], asked, options.lang);
     leftOut.push(...exported.leftOut);
+    warnings.push(...exported.warnings.map((warning) => `${family.family}: ${warning}`));
     for (const [file, content] of threadFiles(PROGRAMS[to], family, exported.threads))
       files.set(join(out, file), content);
   }
@@ -76,5 +79,6 @@ export async function exportThreads(options: ExportOptions): Promise<ExportResul
     files: [...files].map(([path, { threads }]) => ({ path, threads })),
     leftOut,
     unsupported,
+    warnings,
   };
 }

@@ -9,17 +9,15 @@ const standard = "gost-24705-2004";
 const TEXT = readFileSync(`sources/${standard}/a.txt`, "utf8");
 
 test("a second witness settles origins, keeps no prose, and is not taken twice", () => {
-  const space = workspace();
+  const space = workspace().withReleased("gost-16093", standard);
+  const before = space.read(`sources/${standard}/recipe.yaml`);
   space.write("copy.txt", `Этот абзац не входит в выдержку.\n${TEXT.replace("227,402\t205,670", "227,402\t225,670")}`);
   const { status, stdout } = space.run("import", "copy.txt", "--standard", standard);
   expect(status).toBe(0);
   expect(stdout).toMatch(/230x4\/d1 +origin undetermined → ocr/);
   expect(stdout).toMatch(/55x4\/d1 +origin undetermined → print/);
   expect(space.read(`sources/${standard}/b.txt`)).not.toContain("абзац");
-  const recipe = readFileSync(`sources/${standard}/recipe.yaml`, "utf8").replace(
-    "file: a.txt }",
-    "$&\n  - { id: b, file: b.txt }",
-  );
+  const recipe = before.replace("file: a.txt }", "$&\n  - { id: b, file: b.txt }");
   expect(space.run("import", "copy.txt", "--standard", standard).stdout).toContain("already witness b");
   expect(space.read(`sources/${standard}/recipe.yaml`)).toBe(recipe);
 });

@@ -12,7 +12,7 @@ import { LIMITS } from "../../schema/limits.js";
 import { inferredTable } from "../../verify/infer/expectations.js";
 import { describeExplained } from "../../verify/infer/find-laws.js";
 import { type Inference, inferTable } from "../../verify/infer/infer-table.js";
-import { sheetOf } from "../../verify/infer/sheets.js";
+import { type Field, sheetOf } from "../../verify/infer/sheets.js";
 import { idsOf } from "../../verify/infer/spec.js";
 import type { Unchecked } from "../../verify/unchecked.js";
 import { describeColumn, describeTable, looseFigures, uncheckedOf } from "../../verify/unchecked.js";
@@ -98,10 +98,17 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
   };
 }
 
-/** The figures of a table that no law reaches. */
-function lawless(file: string, { sheet: { table, fields }, laws, spec }: Inference): Unchecked<Words>[] {
+function byNeighbours(patterns: Inference["patterns"]): { row: number; field: Field }[] {
+  return patterns.flatMap(({ supports, breaks }) => (supports ? [...supports, ...breaks] : []));
+}
+
+/** The figures of a table that neither a law nor their neighbours reach. */
+function lawless(file: string, { sheet: { table, fields }, laws, patterns, spec }: Inference): Unchecked<Words>[] {
   const left = figuresIn(table.body);
-  if (laws.length === 0) return uncheckedOf(file, null, left, ofUnchecked("no-law", { table: describeTable(table) }));
+  const reached = byNeighbours(patterns);
+  for (const { field, row } of reached) left.delete(field.readings[row]?.cell as Cell);
+  if (laws.length + reached.length === 0)
+    return uncheckedOf(file, null, left, ofUnchecked("no-law", { table: describeTable(table) }));
   for (const { column, holding, regime } of laws) {
     const involved = [...holding.law.inputs, column].map((at) => fields[at]?.readings ?? []);
     for (const row of regime?.rows ?? involved[0]?.keys() ?? [])
@@ -119,7 +126,7 @@ function lawless(file: string, { sheet: { table, fields }, laws, spec }: Inferen
 }
 
 function summarise(
-  { sheet, laws, spec }: Inference,
+  { sheet, laws, patterns, spec }: Inference,
   { rows }: JudgedTable,
   language?: Language,
 ): Coverage & InferredTable {
@@ -152,7 +159,7 @@ function summarise(
     caption: sheet.table.caption?.number ?? null,
     place: placeOf(sheet.table.body[0]?.printed[0] ?? {}),
     rows: rows.length,
-    cells: sum(described.map((law) => law.rows)),
+    cells: sum(described.map((law) => law.rows)) + byNeighbours(patterns).length,
     lacking: 0,
     lackingRows: [],
     laws: described,

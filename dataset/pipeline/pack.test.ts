@@ -7,12 +7,13 @@ import { Ajv } from "ajv";
 import { parse } from "csv-parse/sync";
 import { buildSync } from "esbuild";
 import { unzipSync } from "fflate";
+import initSqlJs from "sql.js";
 import { describe, expect, test } from "vitest";
 import { shared, workspace } from "../../scripts/testing/workspace.js";
 import { pack } from "./pack.js";
 
 const space = workspace();
-const [tarball, zip] = (await pack({ out: space.path() })).files;
+const [tarball, zip, database] = (await pack({ out: space.path() })).files;
 space.write("package.json", '{ "type": "module" }');
 execFileSync("npm", ["install", "--offline", "--no-audit", "--no-fund", tarball.path], { cwd: space.path() });
 const node = (name, code) => execFileSync(process.execPath, [space.write(name, code)], { encoding: "utf8" }).trim();
@@ -22,7 +23,7 @@ const ARCHIVES = {
   zip: (path) => Buffer.from(zipped[path]),
 };
 
-test("both archives are the same bytes in another time zone, and the package is small and alone", () => {
+test("the archives are the same bytes in another time zone, and the package is small and alone", () => {
   const other = workspace();
   const { files } = JSON.parse(
     execFileSync(process.execPath, [resolve("dist/cli.js"), "pack", "--format", "json"], {
@@ -30,9 +31,26 @@ test("both archives are the same bytes in another time zone, and the package is 
       env: { ...process.env, TZ: "Asia/Tokyo" },
     }),
   );
-  expect(files.map(({ hash }) => hash)).toEqual([tarball.hash, zip.hash]);
-  expect(tarball.bytes).toBeLessThanOrEqual(300_000);
+  expect(files.map(({ hash }) => hash)).toEqual([tarball.hash, zip.hash, database.hash]);
+  expect(tarball.bytes).toBeLessThanOrEqual(600_000);
   expect(JSON.parse(ARCHIVES.tarball("package.json")).dependencies).toBeUndefined();
+});
+
+/** Sizes in inches, such as "1 1/4", are in order of their value. */
+function orderOf(value) {
+  if (!/^(\d+|(\d+ )?\d+\/\d+)$/.test(value)) return value;
+  return String(value)
+    .split(" ")
+    .map((part) => part.split("/").map(Number))
+    .reduce((total, [top, bottom = 1]) => total + top / bottom, 0);
+}
+
+test("the database finds a row by its numbers, and does not take a nut's column for a bolt's", async () => {
+  const opened = new (await initSqlJs()).Database(readFileSync(database.path));
+  const ask = (columns) =>
+    opened.exec(`select ${columns} from limits_m where d = 10 and P = 1.5 and class = '6g'`)[0].values;
+  expect(ask("d2_min_external, d2_max_external")).toEqual([[8.862, 8.994]]);
+  expect(() => ask("D2_max")).toThrow(/no such column/);
 });
 
 describe.each(Object.entries(ARCHIVES))("the guarantees hold in the %s", (_, read) => {
@@ -42,8 +60,8 @@ describe.each(Object.entries(ARCHIVES))("the guarantees hold in the %s", (_, rea
     .map(({ path }) => ({ path, ...JSON.parse(read(path)) }));
 
   test("sizes and hashes are right, and every JSON file obeys its schema", () => {
-    const ajv = new Ajv({ allowUnionTypes: true });
-    expect(tables).toHaveLength(25);
+    const ajv = new Ajv({ strict: true });
+    expect(tables).toHaveLength(49);
     for (const { path, hash, bytes, jsonSchema } of resources) {
       expect([`sha256:${createHash("sha256").update(read(path)).digest("hex")}`, read(path).length]).toEqual([
         hash,
@@ -60,7 +78,7 @@ describe.each(Object.entries(ARCHIVES))("the guarantees hold in the %s", (_, rea
         key
           .filter((name) => a[name] !== b[name])
           .slice(0, 1)
-          .some((name) => a[name] < b[name]);
+          .some((name) => orderOf(a[name]) < orderOf(b[name]));
       expect(rows.filter((row, at) => at > 0 && !before(rows[at - 1], row))).toEqual([]);
       for (const { name } of columns.filter((column) => column.name.endsWith("_min")))
         expect(rows.filter((row) => row[name] > row[name.replace("_min", "_max")])).toEqual([]);
@@ -91,7 +109,7 @@ test("the zip accounts for every body cell, and has CSV for Russian Excel", () =
   const counts = Object.keys(zipped)
     .filter((path) => path.endsWith(".cells.json"))
     .flatMap((path) => JSON.parse(ARCHIVES.zip(path)).accounting);
-  expect(counts).toHaveLength(40);
+  expect(counts).toHaveLength(68);
   expect(counts.filter(({ bodyCells, read, inErrata }) => bodyCells !== read + inErrata)).toEqual([]);
   expect(String(ARCHIVES.zip("excel-ru/gost-24705-2004/table-1.csv"))).toMatch(
     /^\ufeffd;P;d2;d1;d3\r\n0,25;0,075;0,201;0,169;0,158\r\n/,

@@ -9,11 +9,11 @@ import type { Correction } from "../../schema/corrigenda.js";
 import { corrigendaSchema } from "../../schema/corrigenda.js";
 import type { TableSpec } from "../../schema/recipe.js";
 import { datasetSchema, type Locate, type Recipe, recipeSchema } from "../../schema/recipe.js";
+import type { PlacedRuling } from "../../schema/rulings.js";
 import { rulingsSchema } from "../../schema/rulings.js";
 import { releasedFamiliesSchema } from "../../schema/threads.js";
 import { checkFamilies } from "../../threads/family.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
-import type { PlacedRuling } from "../../verify/rulings/apply.js";
 import { CORRIGENDA_FILE, listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
 import { parseYaml, readYaml } from "./yaml-file.js";
 

@@ -81,7 +81,7 @@ test("the 1981 edition is evidence on the errata of 2004, and no witness", () =>
     errata.map(
       ({ evidence, origin }) => `${/GOST 24705-81, table 1, prints (\S+)/.exec(evidence.join())[1]} ${origin}`,
     ),
-  ).toEqual(["50,670", "118,505", "117,639", "225,670"].map((text) => `${text} undetermined`));
+  ).toEqual(["50,670", "118,505", "117,639", "225,670", "286,752"].map((text) => `${text} print`));
 });
 
 const WRONG = "10;1,25;9,188;8,674;8,466";

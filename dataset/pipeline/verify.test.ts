@@ -190,8 +190,9 @@ test("a row is checked under the label that a ruling gave it, in a copy with onl
 });
 
 test("a copy of a witness has no vote on the origin", async () => {
+  const sources = workspace().withReleased("gost-16093", BASIC).path("sources");
   expect(
-    new Set((await verify(`sources/${BASIC}/a.txt`, { standard: BASIC })).errata.map(({ origin }) => origin)),
+    new Set((await verify(`sources/${BASIC}/a.txt`, { standard: BASIC, sources })).errata.map(({ origin }) => origin)),
   ).toEqual(new Set(["undetermined"]));
 });
 

@@ -12,12 +12,13 @@ const sqlName = (...parts: string[]): string =>
     .toLowerCase()
     .replace(/[^a-z\d]+/g, "_");
 
-/** SQLite does not tell D2_max from d2_max, so where a table has both, the one with more capitals gets "_internal" after it. */
-function columnNames({ columns }: Listing): string[] {
+/** SQLite does not tell D2_max from d2_max. Where a table has both, each says its part, so that the bare name finds neither. */
+function columnNames({ columns, key }: Listing): string[] {
   const names = columns.map(({ name }) => name);
-  return names.map((name) =>
-    names.some((other) => other > name && other.toLowerCase() === name.toLowerCase()) ? `${name}_internal` : name,
-  );
+  return names.map((name) => {
+    const twin = names.find((other) => other !== name && other.toLowerCase() === name.toLowerCase());
+    return twin === undefined || key.includes(name) ? name : `${name}_${twin > name ? "internal" : "external"}`;
+  });
 }
 
 function listing(key: string[], rows: Listing["rows"], names = Object.keys(rows[0] ?? {})): Listing {

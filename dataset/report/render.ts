@@ -6,7 +6,7 @@ import type { Guests } from "./assemble.js";
 import { assembleReport } from "./assemble.js";
 import { offlinePage } from "./document.js";
 import { pageView } from "./page/page.js";
-import { withPool } from "./page/report-data.js";
+import { packReport } from "./page/report-data.js";
 import { viewOf } from "./page/view.js";
 
 /**
@@ -21,7 +21,7 @@ export function renderReport(datasets: readonly Dataset[], judged: readonly Judg
     styles: ["base.css", "report.css"],
     script: "report.js",
     body,
-    data: { data: withPool(data) },
+    data: { data: packReport(data) },
   });
 }
 

@@ -94,6 +94,9 @@ describe.skipIf(!browser)("in a browser", () => {
     ["M10", "en"],
     ["Tr40x7-7H/7e", "en"],
     ["Rc/R 1", "ru"],
+    ["M10", "ru"],
+    ["G 1/2-A/B", "ru"],
+    ["MJ8x1-4H5H/4h6h", "ru"],
   ])("%s in %s prints on one sheet", async (q, lang) => {
     const { page } = await open({ q, lang });
     const pdf = await page.pdf({ format: "A4" });

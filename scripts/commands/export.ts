@@ -30,6 +30,7 @@ export function addExport(program: Command): void {
           `    ${group.map(({ thread }) => thread).join(", ")}`,
         ]),
         ...result.unsupported.map(({ reason }) => reason),
+        ...result.warnings,
         ...files.map(({ path, threads }) => say(inSummary("exported", { path, count: threads }))),
         say(inSummary("see-cad", { program: PROGRAMS[flags.to].title })),
       ]);

@@ -1,4 +1,4 @@
-import { word } from "../../primitives/phrase.js";
+import { type Language, word } from "../../primitives/phrase.js";
 import { answer } from "../answer.js";
 import type { Catalogue, Family } from "../catalogue.js";
 import { writeDesignation } from "../designation.js";
@@ -21,7 +21,9 @@ export function exportFamily(
   family: Family,
   program: Program,
   classes: readonly string[] | undefined,
-): { threads: CadThread[]; leftOut: LeftOut[] } {
+  language?: Language,
+): { threads: CadThread[]; leftOut: LeftOut[]; warnings: string[] } {
+  let shared: string[] | undefined;
   const [threads, leftOut] = [[] as CadThread[], [] as LeftOut[]];
   const asked = classes?.flatMap((text) => readClass(family, text));
   for (const size of sizesOf(catalogue, family)) {
@@ -36,14 +38,16 @@ export function exportFamily(
       };
       const name = writeDesignation(designation);
       try {
-        threads.push(cadThreadOf(program, family, size, tolerance, requireSure(answer(catalogue, designation))));
+        const thread = requireSure(answer(catalogue, designation, language));
+        threads.push(cadThreadOf(program, family, size, tolerance, thread));
+        shared = thread.warnings.filter((warning) => shared?.includes(warning) ?? true);
       } catch (error) {
         if (!(error instanceof LookupError)) throw error;
         leftOut.push({ thread: name, reason: word(error.reason).replace(`${name}: `, "") });
       }
     }
   }
-  return { threads: threads.sort((a, b) => a.d - b.d || b.P - a.P), leftOut };
+  return { threads: threads.sort((a, b) => a.d - b.d || b.P - a.P), leftOut, warnings: shared ?? [] };
 }
 
 function requireSure(thread: Thread): Thread {

@@ -4,7 +4,7 @@ import type { Words } from "../../primitives/phrase.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
 import type { Expectation, Fault } from "../expectation.js";
-import { INHERITED_DOUBT } from "../expectation.js";
+import { around, INHERITED_DOUBT } from "../expectation.js";
 import { Exact } from "../formula/decimal.js";
 import { describeFlaws, findCause } from "../judge/cause.js";
 import { faultFindings } from "../judge/findings.js";
@@ -47,7 +47,7 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
     }
   }
   const beside = new Map<Verdict, CellReading[]>();
-  for (const { row, field, reason, expected, against = [] } of patterns.flatMap(({ breaks }) => breaks)) {
+  for (const { row, field, reason, expected, against = [], heir } of patterns.flatMap(({ breaks }) => breaks)) {
     const verdict = cellOf(rows[row] as Row, field.name);
     // A law that reaches a cell, or its row's other faults, know better.
     const index = sheet.fields.indexOf(field);
@@ -57,6 +57,21 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
     if (verdict.expectations.length > 0 || reached) continue;
     doubt(verdict, reason, { kind: "value", expected, ...blameFor(verdict, expected, ofLaw("breaks-pattern")) });
     beside.set(verdict, against);
+    if (!heir) continue;
+    const second = cellOf(rows[heir.row] as Row, heir.field.name);
+    expectOf(second, INHERITED_DOUBT);
+    addTo(cited, verdict, second);
+  }
+  for (const { row, field, centre, reach } of patterns.flatMap(({ supports = [] }) => supports)) {
+    const verdict = cellOf(rows[row] as Row, field.name);
+    if (verdict.expectations.length === 0)
+      expectOf(verdict, {
+        source: "law",
+        authority: "doubts",
+        centre,
+        accepts: around(centre, reach),
+        evidence: () => [],
+      });
   }
   const table: JudgedTable = { model, rows, findings: [], accounting: [] };
   const findings = faultFindings(table, [])

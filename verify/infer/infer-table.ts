@@ -10,6 +10,7 @@ import type { Field, Sheet } from "./sheets.js";
 import { sheetOf } from "./sheets.js";
 import { specOf } from "./spec.js";
 import { findBoundPatterns } from "./structure/bounds.js";
+import { findNeighbourPatterns } from "./structure/neighbours.js";
 import type { Pattern } from "./structure/pattern.js";
 import { findRangePatterns } from "./structure/ranges.js";
 import { findSeriesPatterns } from "./structure/series.js";
@@ -71,9 +72,13 @@ export function inferTable(sheet: Sheet, id: string): Inference {
       },
     ];
   });
-  const patterns = [findRangePatterns, findBoundPatterns, findSeriesPatterns, findSpellingPatterns].flatMap((find) =>
-    find(sheet),
+  const given = fields.flatMap((field, at) =>
+    isUsable(field) && !laws.some(({ column }) => column === at) ? [] : [at],
   );
+  const patterns = [
+    ...findNeighbourPatterns(sheet, columns, new Set(given)),
+    ...[findRangePatterns, findBoundPatterns, findSeriesPatterns, findSpellingPatterns].flatMap((find) => find(sheet)),
+  ];
   const spec = specOf(sheet, id, new Map(lawful));
   const checks = patterns.flatMap(({ check }) =>
     !check || (check.check === "rises" && spec.columns[check.column]?.formula) ? [] : [check],

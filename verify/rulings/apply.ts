@@ -1,7 +1,7 @@
 import { ofRuling } from "../../messages/rulings.js";
 import { commonest, unique } from "../../primitives/collections.js";
 import { inTurn } from "../../primitives/phrase.js";
-import type { Ruling } from "../../schema/rulings.js";
+import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
 import { INHERITED_DOUBT } from "../expectation.js";
 import type { Model } from "../model.js";
 import type { Finding, JudgedTable } from "../verdict.js";
@@ -14,10 +14,6 @@ import type { Outcome } from "./read.js";
 import { concludeFromPage } from "./read.js";
 import { addedValues, isAboutRows, refuserOf } from "./rows.js";
 import { findingsById, targetsIn } from "./targets.js";
-export interface PlacedRuling extends Ruling {
-  /** "file:line" */
-  place: string;
-}
 
 const STATUS_AFTER: Partial<Record<Ruling["action"], Finding["status"]>> = { reject: "rejected", hold: "held" };
 

@@ -2,14 +2,13 @@ import { ofRuling } from "../../messages/rulings.js";
 import { InputError } from "../../primitives/input-error.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Correction } from "../../schema/corrigenda.js";
-import type { Ruling } from "../../schema/rulings.js";
+import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
 import { addedRow, keyOfValues, rowsFromCorrigenda } from "../corrigenda.js";
 import type { Model, Values } from "../model.js";
 import type { Draft } from "../rows/gather.js";
 import type { Finding } from "../verdict.js";
 import { tableFinding } from "../verdict.js";
 import { readAnswer, spellingOf } from "./answer.js";
-import type { PlacedRuling } from "./apply.js";
 import type { Refuse } from "./cells-named.js";
 
 export function isAboutRows({ action }: Pick<Ruling, "action">): boolean {

@@ -7,13 +7,13 @@ import type { Label } from "./labels.js";
 import { faultInForm, readForm } from "./mark-form.js";
 import { errataView, pageView } from "./page.js";
 import type { ReportErratum, ReportRow, ReportTable } from "./report-data.js";
-import { fromPool } from "./report-data.js";
+import { unpackReport } from "./report-data.js";
 import { FILTERS, filteredErrata, searchRows } from "./search.js";
 import { cellView, chosenTable, tablesView } from "./table.js";
 import type { View } from "./view.js";
 import { viewOf } from "./view.js";
 
-const data = fromPool(dataIn("data"));
+const data = unpackReport(dataIn("data"));
 const standards = data.files ? [] : data.standards.map(({ id }) => id);
 const erratumOf = (id: string | undefined): ReportErratum | undefined =>
   data.errata.find((erratum) => erratum.id === id);

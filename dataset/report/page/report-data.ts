@@ -1,3 +1,4 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { remember } from "../../../primitives/collections.js";
 import type { Erratum, PublishedColumn, TableFile } from "../../../schema/published.js";
 import type { Status, Voucher } from "../../../schema/vocabulary.js";
@@ -78,23 +79,25 @@ export interface ReportData {
   errata: ReportErratum[];
 }
 
-/** The data as a page keeps it. Most cells repeat another, so each distinct one is written once. */
-export interface PooledData extends Omit<ReportData, "tables"> {
+/** The data as a page keeps it, before it is deflated. Most cells repeat another, so each distinct one is written once. */
+interface PooledData extends Omit<ReportData, "tables"> {
   tables: (Omit<ReportTable, "rows"> & { rows: (Omit<ReportRow, "cells"> & { cells: number[] })[] })[];
   pool: ReportCell[];
 }
 
-export function withPool(data: ReportData): PooledData {
+export function packReport(data: ReportData): string {
   const [pool, places] = [[] as ReportCell[], new Map<string, number>()];
   const placeOf = (cell: ReportCell): number => remember(places, JSON.stringify(cell), () => pool.push(cell) - 1);
   const tables = data.tables.map((table) => ({
     ...table,
     rows: table.rows.map((row) => ({ ...row, cells: row.cells.map(placeOf) })),
   }));
-  return { ...data, tables, pool };
+  const pooled: PooledData = { ...data, tables, pool };
+  return btoa(strFromU8(deflateSync(strToU8(JSON.stringify(pooled))), true));
 }
 
-export function fromPool({ pool, tables, ...data }: PooledData): ReportData {
+export function unpackReport(packed: string): ReportData {
+  const { pool, tables, ...data } = JSON.parse(strFromU8(inflateSync(strToU8(atob(packed), true)))) as PooledData;
   const cellsOf = (places: number[]): ReportCell[] => places.map((at) => pool[at] as ReportCell);
   return {
     ...data,

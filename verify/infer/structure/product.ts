@@ -1,0 +1,90 @@
+import { median, range, sum } from "../../../primitives/collections.js";
+import type { Opinion, Spot, Strip } from "./spot.js";
+
+/** How many columns to each side, and rows above and below, are asked. It keeps the work linear in the cells. */
+const REACH = { columns: 4, rows: 3 } as const;
+/** Two columns are in proportion when so many steps from row to row test it, and this share of them keep it. */
+const PROPORTION = { steps: 8, share: 0.7 } as const;
+/** A step tests the proportion when it is this many times what rounding could hide. */
+const MIN_STEP = 5;
+/** Printed tables round twice, so a figure is wrong only at this many times what one rounding explains. */
+const SLACK = 2;
+/** Either of two cells may be the wrong one, so it takes two columns to convict. */
+const MIN_ACCUSERS = 2;
+
+/** Two cells of one row. */
+interface Pair {
+  own: Spot;
+  other: Spot;
+  ratio: number;
+  /** The share of the ratio that is rounding. */
+  blur: number;
+}
+
+/** In a table that is a row's factor times a column's, two columns keep their ratio from one row to the next. */
+export function byProduct(columns: readonly Strip[], isAsked: (spot: Spot) => boolean): Opinion[] {
+  return columns.flatMap((column, at) => {
+    if (!column.some((spot) => spot && isAsked(spot))) return [];
+    const partners = [
+      ...columns.slice(Math.max(0, at - REACH.columns), at),
+      ...columns.slice(at + 1, at + 1 + REACH.columns),
+    ];
+    const heard = new Map<Spot, Opinion[]>();
+    for (const pairs of partners.map((other) => pairsOf(column, other)).filter(isProportional))
+      for (const opinion of pairs.flatMap((_, row) => opinionOf(pairs, row) ?? []))
+        heard.set(opinion.spot, [...(heard.get(opinion.spot) ?? []), opinion]);
+    return [...heard.values()].flatMap((opinions) => verdictOf(opinions) ?? []);
+  });
+}
+
+function pairsOf(column: Strip, partner: Strip): Pair[] {
+  const pairs: Pair[] = [];
+  for (const [row, own] of column.entries()) {
+    const other = partner[row];
+    if (own && other && own.reading.cell !== other.reading.cell)
+      pairs.push({
+        own,
+        other,
+        ratio: own.value / other.value,
+        blur: (own.unit / own.value + other.unit / other.value) / 2,
+      });
+  }
+  return pairs;
+}
+
+function agree(a: Pair, b: Pair): boolean {
+  return Math.abs(a.ratio / b.ratio - 1) <= a.blur + b.blur;
+}
+
+function isProportional(pairs: readonly Pair[]): boolean {
+  const kept = range(Math.max(0, pairs.length - 1)).flatMap((row) => {
+    const [a, b] = [pairs[row], pairs[row + 1]] as [Pair, Pair];
+    return Math.abs(b.own.value / a.own.value - 1) > MIN_STEP * (a.blur + b.blur) ? [Number(agree(a, b))] : [];
+  });
+  return kept.length >= PROPORTION.steps && sum(kept) >= PROPORTION.share * kept.length;
+}
+
+/** A factor may change part of the way down, so the rows above and those below are heard apart. */
+function opinionOf(pairs: readonly Pair[], row: number): Opinion | undefined {
+  const { own, other, blur } = pairs[row] as Pair;
+  const above = pairs.slice(Math.max(0, row - REACH.rows), row).reverse();
+  const sides = [above, pairs.slice(row + 1, row + 1 + REACH.rows)].flatMap((side): Opinion[] => {
+    const lead = side.find((one) => side.some((rest) => rest !== one && agree(one, rest)));
+    if (!lead) return [];
+    const centre = other.value * median(side.filter((one) => agree(one, lead)).map(({ ratio }) => ratio));
+    const reach = SLACK * centre * (Math.min(blur, own.unit / centre + other.unit / other.value) + lead.blur);
+    return [{ spot: own, centre, reach, by: "product", from: [lead.own, lead.other, other] }];
+  });
+  // At a change of factor a cell may be right by either side. One that fits neither is nearer to its own.
+  return sides.sort((a, b) => Math.abs(a.centre - own.value) - Math.abs(b.centre - own.value))[0];
+}
+
+function verdictOf(opinions: readonly Opinion[]): Opinion | undefined {
+  const backing = (centre: number): number =>
+    opinions.filter((one) => Math.abs(centre - one.centre) <= one.reach).length;
+  const { value } = (opinions[0] as Opinion).spot;
+  const accuser = opinions.find(({ centre }) => backing(centre) >= Math.max(MIN_ACCUSERS, 2 * backing(value) + 1));
+  return accuser && Math.abs(value - accuser.centre) > accuser.reach
+    ? accuser
+    : opinions.find(({ centre, reach }) => Math.abs(value - centre) <= reach);
+}
