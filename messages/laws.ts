@@ -30,6 +30,14 @@ export const ofLaw = phrasebook({
     "It has changed places with {other}, the next cell",
     "Значение поменялось местами со следующим, {other}",
   ],
+  "breaks-form": [
+    "The other cells of its column have the form of {example}",
+    "Остальные значения в столбце имеют вид {example}",
+  ],
+  "part-astray": [
+    "In the other rows, part {part} of the designation follows {column}, which is {size} here",
+    "В остальных строках часть {part} обозначения повторяет {column}, а здесь это {size}",
+  ],
   "breaks-pattern": [
     "It breaks the pattern of its table, and no law gives its value.",
     "Значение нарушает строй таблицы, а зависимости для него нет.",

@@ -66,8 +66,8 @@ export const onTerminal = phrasebook({
   ruled: ["{id}: {status}", "{id}: {status}"],
   "ruled-publishing": ["{id}: {status}, publishes {value}", "{id}: {status}, публикуется {value}"],
   wrote: [
-    'Wrote {files}. Run "gost-tables build" to publish.',
-    "Записано: {files}. Чтобы опубликовать, выполните «gost-tables build».",
+    'Wrote {files}. Run "gost-tables build{flags}" to publish.',
+    "Записано: {files}. Чтобы опубликовать, выполните «gost-tables build{flags}».",
   ],
   sheet: [
     'Wrote {file}: {pages:page|pages}, {doubts:doubt|doubts}. Open it in a browser, save your answers, and give them to "gost-tables review apply".',

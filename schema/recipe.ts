@@ -63,6 +63,12 @@ const check = z.discriminatedUnion("check", [
     reason: z.string(),
     reasonRu: z.string().optional(),
   }),
+  z.strictObject({
+    check: z.literal("form"),
+    column: name,
+    like: z.string(),
+    follows: z.array(z.strictObject({ part: z.number().int().positive(), column: name })).optional(),
+  }),
   z.strictObject({ check: z.literal("depends"), column: name, on: name }),
   z.strictObject({
     check: z.literal("rises"),

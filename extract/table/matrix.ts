@@ -11,6 +11,9 @@ export function keyIn(header: readonly Cell[]): Cell | undefined {
   return header.findLast(({ text }) => rankOf(text) !== undefined);
 }
 
+/** Columns of designations under type numbers are lists of names, and no quantity that two sizes give. */
+const NAMES = /^(?:условное )?обозначени|^designation/iu;
+
 /** The longest run of columns beyond the stub that have a figure or a range for a header, under the same words. */
 export function findMatrix(headers: Fragment["headers"]): [number, number] | undefined {
   const isKeyed = (at: number): boolean => at > 0 && keyIn(headers[at] ?? []) !== undefined;
@@ -24,7 +27,7 @@ export function findMatrix(headers: Fragment["headers"]): [number, number] | und
     (a, b) => b !== a + 1 || !isAlike(wordsOver(a), wordsOver(b)),
   );
   const [run, other] = runs.filter(({ length }) => length > 1);
-  if (!run || other) return undefined;
+  if (!run || other || NAMES.test(plainWords((headers[run[0] as number] ?? [])[0]?.text ?? ""))) return undefined;
   return [run[0] as number, (run.at(-1) as number) + 1];
 }
 

@@ -7,6 +7,7 @@ import { describeChange } from "../terminal/changes.js";
 import { say } from "../terminal/language.js";
 import { type Flags, READABLE_FORMS, reporting, withFormat, withLanguage, withPages } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
+import { sayWrote } from "../terminal/wrote.js";
 
 const MAX_LISTED = 40;
 
@@ -21,13 +22,14 @@ export function addImport(program: Command): void {
     const { importWitness } = await import("../../dataset/pipeline/import.js");
     const result = await importWitness(file, reporting(flags));
     if (flags.format === "json") printJson(result);
-    else print(summarise(file, result));
+    else print(summarise(file, result, flags));
   });
 }
 
 function summarise(
   file: string,
   { outcome, witness, standard, started, written, tables, changes, reread, lapsed, unchecked }: ImportResult,
+  flags: Flags,
 ): string[] {
   if (outcome === "duplicate") return [say(inSummary("duplicate", { file, witness, standard }))];
   const listed = (rows: string[][]): string[] => [
@@ -59,6 +61,6 @@ function summarise(
     ...(outcome === "drafted" ? [say(inSummary("drafted"))] : effects),
     ...unchecked.map((item) => say(describeUnchecked(item))),
     ...lapsed.map((id) => say(inSummary("lapsed", { id }))),
-    say(onTerminal("wrote", { files: written })),
+    sayWrote(written, flags),
   ];
 }

@@ -11,6 +11,7 @@ import { describeErratum, gistOf } from "../terminal/errata.js";
 import { say } from "../terminal/language.js";
 import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
+import { sayWrote } from "../terminal/wrote.js";
 
 interface RuleFlags extends Flags {
   by: string;
@@ -169,7 +170,8 @@ function valuesIn(texts: readonly string[]): Pick<Ruling, "value" | "values"> {
   return { value: texts[0] };
 }
 
-function announce(result: RuleResult, { format }: Flags): void {
+function announce(result: RuleResult, flags: Flags): void {
+  const { format } = flags;
   if (format === "json") {
     printJson(result);
     return;
@@ -189,6 +191,6 @@ function announce(result: RuleResult, { format }: Flags): void {
         ...(ruling?.contradiction ? [`  ${ruling.contradiction}`] : []),
       ];
     }),
-    say(result.written.length > 0 ? onTerminal("wrote", { files: result.written }) : onTerminal("unchanged")),
+    result.written.length > 0 ? sayWrote(result.written, flags) : say(onTerminal("unchanged")),
   ]);
 }

@@ -87,9 +87,7 @@ export function referenceOf(catalogue: Catalogue): Reference {
         const milled = Object.entries(MILLED_ROOTS).flatMap(([name, formula]) => {
           const value =
             own[name] && size.family.angle === PROGRAMS.freecad.angle && compileFormula(parseFormula(formula))(scope);
-          const isOther =
-            isNumber(value) && own[name]?.every((known) => Math.abs(known - value.toNumber()) > 2 * MICROMETRE);
-          return isOther ? [[name, [...(own[name] ?? []), value.toNumber()]]] : [];
+          return isNumber(value) ? [[name, [...(own[name] ?? []), value.toNumber()]]] : [];
         });
         // Without a tolerance of the pitch diameter the standard does not cover the thread, and its other figures do not apply.
         return own[tolerance.side === "external" ? "d2_min" : "D2_max"]

@@ -4,6 +4,7 @@ import type { JudgedTable } from "../verdict.js";
 import { checkAgrees } from "./agrees.js";
 import { checkDepends } from "./depends.js";
 import { checkEqual, publishedScope } from "./equal.js";
+import { checkForm } from "./form.js";
 import { checkHolds } from "./holds.js";
 import { checkRanges } from "./ranges.js";
 import { checkRises } from "./rises.js";
@@ -12,13 +13,14 @@ import { checkSameRows } from "./same-rows.js";
 import { checkSeries } from "./series.js";
 
 /** Checks that doubt labels go first, since a row under a wrong label would fail all the others. */
-const ORDER = ["depends", "holds", "ranges", "equal", "rises", "agrees"];
+const ORDER = ["form", "depends", "holds", "ranges", "equal", "rises", "agrees"];
 
 export function runChecks(table: JudgedTable, tables: readonly JudgedTable[], siblings: readonly JudgedTable[]): void {
   const { checks, series } = table.model.spec;
   if (series) checkSeries(table, series);
   for (const check of checks.toSorted((a, b) => ORDER.indexOf(a.check) - ORDER.indexOf(b.check))) {
     if (check.check === "depends") checkDepends(table, check);
+    else if (check.check === "form") checkForm(table, check);
     else if (check.check === "holds") checkHolds(table, check);
     else if (check.check === "ranges") checkRanges(table, check);
     else if (check.check === "equal") checkEqual(table, check);

@@ -10,6 +10,7 @@ import type { Field, Sheet } from "./sheets.js";
 import { sheetOf } from "./sheets.js";
 import { specOf } from "./spec.js";
 import { findBoundPatterns } from "./structure/bounds.js";
+import { findFormPatterns } from "./structure/designations.js";
 import { findNeighbourPatterns } from "./structure/neighbours.js";
 import type { Pattern } from "./structure/pattern.js";
 import { findRangePatterns } from "./structure/ranges.js";
@@ -77,11 +78,15 @@ export function inferTable(sheet: Sheet, id: string): Inference {
   );
   const patterns = [
     ...findNeighbourPatterns(sheet, columns, new Set(given)),
-    ...[findRangePatterns, findBoundPatterns, findSeriesPatterns, findSpellingPatterns].flatMap((find) => find(sheet)),
+    ...[findRangePatterns, findBoundPatterns, findSeriesPatterns, findSpellingPatterns, findFormPatterns].flatMap(
+      (find) => find(sheet),
+    ),
   ];
   const spec = specOf(sheet, id, new Map(lawful));
   const checks = patterns.flatMap(({ check }) =>
-    !check || (check.check === "rises" && spec.columns[check.column]?.formula) ? [] : [check],
+    !check || ((check.check === "rises" || check.check === "form") && spec.columns[check.column]?.formula)
+      ? []
+      : [check],
   );
   return { sheet, columns, laws, patterns, spec: { ...spec, checks } };
 }

@@ -1,4 +1,3 @@
-import transliterate from "@sindresorhus/transliterate";
 import { plainWords } from "../../extract/table/heading.js";
 import type { Heading } from "../../extract/table/table.js";
 import { minBy, range } from "../../primitives/collections.js";
@@ -6,7 +5,7 @@ import { FUNCTIONS, NO_VALUE } from "../formula/evaluate.js";
 
 /** What a column is called, by the first of these words in its header. */
 const NOUNS: readonly [RegExp, string][] = [
-  [/масса|вес\b|mass|weight/iu, "mass"],
+  [/масса|macca|вес\b|mass|weight/iu, "mass"],
   [/площадь|area/iu, "area"],
   [/отклонени|deviation/iu, "deviation"],
   [/допуск(?!а[ею])|tolerance/iu, "tolerance"],
@@ -24,6 +23,20 @@ const NOUNS: readonly [RegExp, string][] = [
   [/обозначени|designation/iu, "designation"],
   [/наименование/iu, "name"],
 ];
+/** What tells two columns of one name apart. */
+const QUALIFIERS: readonly [RegExp, string][] = [
+  [/внутрен|inner/iu, "inner"],
+  [/наружн|внешн|outer/iu, "outer"],
+  [/средн|mean/iu, "mean"],
+  [/верхн|upper/iu, "upper"],
+  [/нижн|lower/iu, "lower"],
+  [/наиб|не более|max/iu, "max"],
+  [/наим|не менее|min(?!al|or)/iu, "min"],
+  [/номин|nominal/iu, "nominal"],
+  [/нормальн|normal/iu, "normal"],
+  [/повышен|increased/iu, "increased"],
+  [/высок|high/iu, "high"],
+];
 const MAX_WORD_LENGTH = 14;
 
 export function nounIn(text: string): string | undefined {
@@ -31,27 +44,26 @@ export function nounIn(text: string): string | undefined {
   return minBy(found, ({ at }) => at)?.noun;
 }
 
-function latinWords(text: string): string[] {
-  return (
-    transliterate(text)
-      .toLowerCase()
-      .replaceAll("'", "")
-      .match(/[a-z0-9]+/g) ?? []
-  ).map((word) => word.slice(0, MAX_WORD_LENGTH));
+/** The words of a header that may stand in a name. OCR makes words that nobody knows, so of a scan's only numbers do. */
+function wordsOf({ title, header }: Heading): string[] {
+  const typed = header.some(({ scanned }) => scanned) ? /\d+/g : /[a-z\d]+/g;
+  return [
+    ...QUALIFIERS.flatMap(([pattern, word]) => (pattern.test(title) ? [word] : [])),
+    ...(title.toLowerCase().match(typed) ?? []).map((word) => word.slice(0, MAX_WORD_LENGTH)),
+  ];
 }
 
-/** A name for each column that a formula can use: its symbol, or the words of its header that tell it from the others. */
+/** A name for each column that a formula can use: its symbol, a known or typed word of its header, or a placeholder. */
 export function nameColumns(headings: readonly Heading[]): string[] {
   const bases = headings.map(({ symbol, title, header }, at) => {
-    const word = latinWords(plainWords(header.at(-1)?.text ?? "")).find((one) => /^[a-z]{2}/.test(one));
+    const last = header.at(-1);
+    const word = last?.scanned ? undefined : /^[a-z]{2,14}/.exec(plainWords(last?.text ?? "").toLowerCase())?.[0];
     return symbol ?? nounIn(title) ?? (word && !RESERVED.has(word) ? word : `column${at + 1}`);
   });
   const taken = new Set<string>();
   return bases.map((base, at) => {
-    const twins = headings
-      .filter((_, other) => other !== at && bases[other] === base)
-      .map(({ title }) => latinWords(title));
-    const own = latinWords(headings[at]?.title ?? "").find(
+    const twins = headings.filter((_, other) => other !== at && bases[other] === base).map(wordsOf);
+    const own = wordsOf(headings[at] as Heading).find(
       (word) => twins.some((words) => !words.includes(word)) && twins.every((words) => !words.includes(word)),
     );
     return freeName(own ? `${base}_${own}` : base, taken);
