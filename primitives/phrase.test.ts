@@ -20,9 +20,9 @@ test("a value is never taken for a template", () => {
 });
 
 test("every Russian count has its three forms", () => {
-  const counts = readdirSync("messages").flatMap(
-    (name) => readFileSync(`messages/${name}`, "utf8").match(/\{\w+[:?][а-я][^}]*\}/gi) ?? [],
-  );
+  const counts = readdirSync("messages", { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .flatMap((name) => readFileSync(`messages/${name}`, "utf8").match(/\{\w+[:?][а-я][^}]*\}/gi) ?? []);
   expect(counts.length).toBeGreaterThan(10);
   expect(counts.filter((count) => count.split("|").length !== 3)).toEqual([]);
 });

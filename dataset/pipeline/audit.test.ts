@@ -177,3 +177,15 @@ test("full-width digits are checked, and figures with a word after them are coun
   const { checked, unchecked } = await audit(BOLTS.replace("5.974", "５．９７４").replace(/\d$/gm, "$& min"));
   expect([checked, unchecked.map(({ cells }) => cells)]).toEqual([18, [6]]);
 });
+
+test("a header in comments is kept, though its upper tier is trimmed and a remark follows it", async () => {
+  const lines = [
+    "#\t\tMajor Dia",
+    "#Size\tClass\tMax\tMin",
+    "# From a handbook",
+    "Tr20x4\t7e\t20\t19.7",
+    "Tr40x7\t7e\t40\t39.475",
+  ];
+  const { errata } = await verify(workspace().write("tr.csv", lines.join("\n")));
+  expect(errata.map(({ printed, expected }) => [printed, expected])).toEqual([["39.475", "39.575"]]);
+});

@@ -48,7 +48,9 @@ export function cutPieces(blocks: readonly Block[]): Fragment[] {
     const sequel = next && isGrid(next) && next.rows[0]?.length === rows[0]?.length ? next.rows.slice(0, 1) : [];
     const figuresFollow = (at: number): boolean =>
       [...rows.slice(at + 1, at + MAX_TIERS), ...(rows.length < MAX_TIERS / 2 ? sequel : [])].some(isFigureRow);
-    if (open.header[0] && open.header[0].length !== rows[0]?.length) open = { ...fresh(), lead: open.lead };
+    // Editors trim the empty cells at the end of an upper tier.
+    if (open.header.length > 0 && largest(open.header.map(({ length }) => length)) !== rows[0]?.length)
+      open = { ...fresh(), lead: open.lead };
     for (const [at, row] of rows.entries()) {
       // Nearly every row is one more line of figures, which needs no further thought.
       if (

@@ -5,14 +5,17 @@ import { cellOf, doubt, type JudgedTable } from "../verdict.js";
 /** A part follows a column when it is that size in whole millimetres: within this many, or this share, of it. */
 const FOLLOWS = { units: 1, share: 0.03 } as const;
 
-/** "015—018—19" has the form "999-999-99". */
+/** "015—018—19" has the form "999-999-99", and so has "003,5-006,5-19". */
 export function formOf(text: string): string {
-  return text.replace(/\s*[-–—−]\s*/g, "-").replace(/\d/g, "9");
+  return text
+    .replace(/\s*[-–—−]\s*/g, "-")
+    .replace(/(?<=\d)[.,]\d/g, "")
+    .replace(/\d/g, "9");
 }
 
 /** The groups of digits in a designation, counted from 1. */
 export function partOf(text: string, part: number): number {
-  return Number(text.match(/\d+/g)?.[part - 1]);
+  return Number(text.match(/\d+(?:[.,]\d+)?/g)?.[part - 1]?.replace(",", "."));
 }
 
 export function strays(part: number, size: number): boolean {
