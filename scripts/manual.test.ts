@@ -46,7 +46,8 @@ test("every other command in the manual exists, with the flags that it is given"
   ]);
   expect(named.length).toBeGreaterThan(0);
   for (const command of new Set(named.map(([, words]) => words))) {
-    const { status, stdout } = space.run(command.split(" ")[0], "--help");
+    const path = command.split(" ").slice(0, command.startsWith("review ") ? 2 : 1);
+    const { status, stdout } = space.run(...path, "--help");
     expect(status, command).toBe(0);
     for (const [flag] of command.matchAll(/--[a-z-]+/g)) expect(stdout, command).toContain(flag);
   }

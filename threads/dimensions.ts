@@ -239,6 +239,8 @@ export function computed(
       )(name);
       return own;
     };
+    // A figure is looked up once, perhaps for an earlier column, but the column that names the lookup is from its table too.
+    const looksUp = Object.keys(catalogue.formulas(standard).lookups).some((lookup) => formula.includes(`${lookup}(`));
     const lack = absent
       ? ofThread("no-figure", { standard: absent.table.standardName, name: absent.column, given: absent.given })
       : ofThread("too-coarse", { name });
@@ -250,7 +252,7 @@ export function computed(
         source: {
           status: suspect ? "suspect" : "computed",
           formula,
-          from: unique(taken.slice(from).map(({ table }) => table.id)),
+          from: unique((looksUp && used.length === 0 ? takes() : used).map(({ table }) => table.id)),
           errata: [],
         },
         others: [],

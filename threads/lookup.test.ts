@@ -145,3 +145,7 @@ test("every size that a family lists is looked up as one of that family", () => 
   for (const { family, standard } of api.families())
     expect(new Set(api.sizes(family).map((size) => api.lookup(size).standard))).toEqual(new Set([standard]));
 });
+
+test("a tolerance names the table that it is from", () => {
+  expect(lookup("M10-6g").sources.Td.from).toEqual(["gost-16093-2004/3"]);
+});

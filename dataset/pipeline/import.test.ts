@@ -95,7 +95,7 @@ test("a draft keeps unlike tables apart, under their printed numbers, and derive
   const { tables } = await build(options);
   expect(tables.flatMap(({ statuses }) => statuses.derived ?? [])).toEqual([]);
   expect([2, 5, 7].map((id) => space.read(`out/alloys/table-${id}.csv`))).toEqual([
-    "grade,zhelezo,med\nНП1,0.04,\nНП2,0.1,Остальное\n",
+    "grade,column2,column3\nНП1,0.04,\nНП2,0.1,Остальное\n",
     "diameter,thickness,mass\n10,1,0.27\n10,2,0.48\n20,2,1.08\n20,3,1.53\n",
     "diameter_from,diameter_to,deviation_upper,deviation_lower\n0,10,0,-0.1\n10,18,0.2,-0.2\n",
   ]);

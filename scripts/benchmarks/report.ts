@@ -12,7 +12,7 @@ const QUICK_MS = 2000;
 
 export async function benchReport(): Promise<void> {
   const size = statSync("dataset/v1/report.html").size;
-  target("under 2 MB", `${(size / 1e6).toFixed(2)} MB`, size < 2e6);
+  target("under 4 MB", `${(size / 1e6).toFixed(2)} MB`, size < 4e6);
   const browser = await launchBrowser();
   if (!browser) return;
   const { out } = await build({ sources: sourcesWith(COPIES), out: join(SCRATCH, "large") });

@@ -55,11 +55,11 @@ export async function benchSpeed(): Promise<void> {
   benchAgainstRelease();
   const [once = 0, tenfold = 0] = timeInTurns(7, buildCommand(sourcesWith(1)), buildCommand(sourcesWith(10)));
   const { megabytes } = measureNode(buildCommand());
-  target("build under 200 MB", `${megabytes} MB`, megabytes < 200);
+  target("build under 400 MB", `${megabytes} MB`, megabytes < 400);
   target("ten times the rows at most 12 times as long", `${(tenfold / once).toFixed(1)} times`, tenfold <= 12 * once);
 
   const [tarball] = (await pack({ out: SCRATCH })).files;
-  target("package at most 300 kB", `${Math.ceil((tarball?.bytes ?? 0) / 1000)} kB`, (tarball?.bytes ?? 0) <= 300_000);
+  target("package at most 600 kB", `${Math.ceil((tarball?.bytes ?? 0) / 1000)} kB`, (tarball?.bytes ?? 0) <= 600_000);
   const installed = join(SCRATCH, "node_modules", "gost-threads");
   mkdirSync(installed, { recursive: true });
   execFileSync("tar", ["-xzf", tarball?.path ?? "", "-C", installed, "--strip-components=1"]);

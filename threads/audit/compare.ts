@@ -84,7 +84,9 @@ export function referenceOf(catalogue: Catalogue): Reference {
           size.family,
           Object.fromEntries(Object.entries({ P: [size.P], ...own }).map(([name, [value = 0] = []]) => [name, value])),
         );
-        const milled = Object.entries(MILLED_ROOTS).flatMap(([name, formula]) => {
+        const milled = Object.entries(MILLED_ROOTS).flatMap(([root, formula]) => {
+          // A standard that gives no limit at the root of a bolt gives that of its minor diameter.
+          const name = own[root] ? root : root.replace("d3", "d1");
           const value =
             own[name] && size.family.angle === PROGRAMS.freecad.angle && compileFormula(parseFormula(formula))(scope);
           return isNumber(value) ? [[name, [...(own[name] ?? []), value.toNumber()]]] : [];
