@@ -31,7 +31,7 @@ const TYPICAL = 0.85;
 /** Past these, a spreadsheet shows only the noise of its arithmetic. */
 const MAX_FIGURES = 9;
 
-function magnitude(value: number): number {
+export function magnitude(value: number): number {
   return value === 0 ? 0 : Math.floor(Math.log10(Math.abs(value)) + 1e-12);
 }
 

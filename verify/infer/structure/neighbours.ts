@@ -1,10 +1,10 @@
 import { ofLaw } from "../../../messages/laws.js";
 import { groupBy, range, uniqueBy } from "../../../primitives/collections.js";
 import { Exact } from "../../formula/decimal.js";
-import type { Series } from "../precision.js";
+import { magnitude, type Series } from "../precision.js";
 import type { Field, Sheet } from "../sheets.js";
 import type { Break, Pattern, Support } from "./pattern.js";
-import { numberAt } from "./pattern.js";
+
 import { byProduct } from "./product.js";
 import { bySmoothness } from "./smoothness.js";
 import type { Opinion, Spot, Strip } from "./spot.js";
@@ -19,7 +19,7 @@ export function findNeighbourPatterns(sheet: Sheet, series: readonly Series[], l
   const bodyAt = table.matrix && table.matrix[0] + 1;
   const keyed = table.matrix ? range(table.matrix[1] - table.matrix[0], table.matrix[0]) : [];
   const figures = fields.flatMap((field, index) => (field.numeric && !field.part ? [{ field, index }] : []));
-  const stripsOf = ({ field, index }: (typeof figures)[number]): Strip[] => {
+  const cut = ({ field, index }: (typeof figures)[number]): Strip[] => {
     const spotAt = (row: number | undefined): Spot | undefined =>
       row === undefined ? undefined : spotOf(field, series[index] as Series, row);
     if (field.at !== bodyAt) return [lines.map(([row]) => spotAt(row))];
@@ -31,6 +31,8 @@ export function findNeighbourPatterns(sheet: Sheet, series: readonly Series[], l
   const free = figures.filter(({ field, index }) => !field.label && !lawful.has(index));
   if (free.length === 0) return [];
 
+  const strips = new Map(figures.map((figure) => [figure, cut(figure)]));
+  const stripsOf = (figure: (typeof figures)[number]): Strip[] => strips.get(figure) ?? [];
   const body = free.filter(({ field }) => field.at === bodyAt).flatMap(stripsOf);
   const isFree = new Set(free.map(({ field }) => field));
   const opinions = [
@@ -58,8 +60,8 @@ export function findNeighbourPatterns(sheet: Sheet, series: readonly Series[], l
 
 function spotOf(field: Field, { values, printedUnits, coarseUnits }: Series, row: number): Spot | undefined {
   const [reading, value] = [field.readings[row], values[row] ?? 0];
-  if (!reading || !(value > 0) || Number.isNaN(numberAt(field, row))) return undefined;
-  const coarsest = 10 ** (Math.floor(Math.log10(value)) + 1 - MIN_FIGURES);
+  if (!reading || !(value > 0)) return undefined;
+  const coarsest = 10 ** (magnitude(value) + 1 - MIN_FIGURES);
   const unit = Math.max(printedUnits[row] ?? 1, Math.min(coarseUnits[row] ?? 1, coarsest));
   return { row, field, reading, value, unit };
 }

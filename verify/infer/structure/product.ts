@@ -1,4 +1,4 @@
-import { median, range, sum } from "../../../primitives/collections.js";
+import { groupBy, median, range, sum } from "../../../primitives/collections.js";
 import type { Opinion, Spot, Strip } from "./spot.js";
 
 /** How many columns to each side, and rows above and below, are asked. It keeps the work linear in the cells. */
@@ -29,11 +29,11 @@ export function byProduct(columns: readonly Strip[], isAsked: (spot: Spot) => bo
       ...columns.slice(Math.max(0, at - REACH.columns), at),
       ...columns.slice(at + 1, at + 1 + REACH.columns),
     ];
-    const heard = new Map<Spot, Opinion[]>();
-    for (const pairs of partners.map((other) => pairsOf(column, other)).filter(isProportional))
-      for (const opinion of pairs.flatMap((_, row) => opinionOf(pairs, row) ?? []))
-        heard.set(opinion.spot, [...(heard.get(opinion.spot) ?? []), opinion]);
-    return [...heard.values()].flatMap((opinions) => verdictOf(opinions) ?? []);
+    const heard = partners
+      .map((other) => pairsOf(column, other))
+      .filter(isProportional)
+      .flatMap((pairs) => pairs.flatMap((_, row) => opinionOf(pairs, row) ?? []));
+    return [...groupBy(heard, ({ spot }) => spot).values()].flatMap((opinions) => verdictOf(opinions) ?? []);
   });
 }
 
