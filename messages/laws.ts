@@ -26,6 +26,18 @@ export const ofLaw = phrasebook({
     "The cells on both sides lie on one curve, which gives {expected} ({cells})",
     "Ячейки по обе стороны лежат на одной кривой, по которой выходит {expected} ({cells})",
   ],
+  continued: [
+    "The curves of its row and its column both lead to {expected} ({cells})",
+    "Кривые строки и столбца обе приводят к {expected} ({cells})",
+  ],
+  "or-input": [
+    "It is computed from {&cells}, which nothing else checks, so the fault may be there",
+    "Оно вычислено из значений {&cells}, которые больше ничем не проверены; ошибка может быть и там",
+  ],
+  "code-astray": [
+    "In the other rows, the last {last:digit|digits} times {times} give {column}, which is {size} here",
+    "В остальных строках последние цифры ({last}), умноженные на {times}, дают {column}, а здесь это {size}",
+  ],
   "changed-places": [
     "It has changed places with {other}, the next cell",
     "Значение поменялось местами со следующим, {other}",

@@ -47,6 +47,16 @@ const slot = z.union([
 ]);
 const printed = z.union([slot, z.strictObject({ across: slot, cells: z.union([slot, z.array(slot).min(1)]) })]);
 
+const follows = z.union([
+  z.strictObject({ part: z.number().int().positive(), column: name }),
+  z.strictObject({
+    last: z.number().int().positive(),
+    times: z.number().positive(),
+    column: name,
+    from: z.number().optional(),
+  }),
+]);
+
 const check = z.discriminatedUnion("check", [
   z.strictObject({
     check: z.literal("equal"),
@@ -66,8 +76,15 @@ const check = z.discriminatedUnion("check", [
   z.strictObject({
     check: z.literal("form"),
     column: name,
-    like: z.string(),
-    follows: z.array(z.strictObject({ part: z.number().int().positive(), column: name })).optional(),
+    like: z.string().optional(),
+    follows: z.array(follows).optional(),
+  }),
+  z.strictObject({ check: z.literal("unique"), column: name }),
+  z.strictObject({
+    check: z.literal("neighbours"),
+    columns: z.array(name),
+    along: z.array(name),
+    across: name.optional(),
   }),
   z.strictObject({ check: z.literal("depends"), column: name, on: name }),
   z.strictObject({
@@ -201,6 +218,7 @@ export type DamageKind = (typeof DAMAGE_KINDS)[number];
 export type Printed = z.output<typeof printed>;
 export type CheckSpec = z.output<typeof check>;
 export type CheckOf<Name extends CheckSpec["check"]> = Extract<CheckSpec, { check: Name }>;
+export type Follows = z.output<typeof follows>;
 export type SeriesSpec = z.output<typeof series>;
 export type LookupSpec = z.output<typeof lookupSchema>;
 export type StatementSpec = z.output<typeof statement>;

@@ -43,6 +43,8 @@ export interface Fault {
   summary: Words;
   evidence: Words[];
   wrong: CellReading[];
+  /** The readings of other cells that it is at odds with. */
+  against?: readonly CellReading[];
   expected?: string;
 }
 

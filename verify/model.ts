@@ -80,7 +80,7 @@ export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"
     return (a, b) => {
       for (const { name, sign } of steps) {
         const [x = "", y = ""] = [a[name], b[name]];
-        if (x !== y) return sign * (byName.get(name)?.type === "text" ? (x < y ? -1 : 1) : sizeOf(x) - sizeOf(y));
+        if (x !== y) return sign * (byName.get(name)?.type === "text" ? compareTexts(x, y) : sizeOf(x) - sizeOf(y));
       }
       return 0;
     };
@@ -218,4 +218,9 @@ export function publishKey(model: Model, key: Values): PublishedKey {
   const published: PublishedKey = {};
   for (const name of model.spec.key) published[name] = isTerm(model.column(name)) ? `${key[name]}` : Number(key[name]);
   return published;
+}
+
+/** Designations go by the number that they begin with, so that 17 stands before 105. */
+function compareTexts(a: string, b: string): number {
+  return Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1);
 }

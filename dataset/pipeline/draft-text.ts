@@ -29,6 +29,7 @@ function columnText(name: string, column: ColumnSpec, laws: readonly InferredLaw
     column;
   const plain = {
     title,
+    headers: column.headers.length > 0 ? column.headers : undefined,
     unit,
     type: type === "text" ? type : undefined,
     decimals,

@@ -1,13 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { didYouMean } from "../../primitives/wording.js";
-import type { Recipe } from "../../schema/recipe.js";
+import type { Recipe, TableSpec } from "../../schema/recipe.js";
 import { recipeSchema } from "../../schema/recipe.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import { readCopies } from "../../verify/copies.js";
-import { withWordsKept } from "../../verify/infer/infer-table.js";
-import { draftSpec } from "../../verify/infer/spec.js";
+import { draftSpecs } from "../../verify/infer/draft-specs.js";
 import { compileModel } from "../../verify/model.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { listUnchecked, wordUnchecked } from "../../verify/unchecked.js";
@@ -47,8 +47,13 @@ export async function draftStandard(
     checkRecipe(value, locate);
     return value;
   };
+  const specs = new Map(
+    [...groupBy(inferences, ({ sheet }) => sheet.table.family ?? sheet).values()]
+      .flatMap((siblings) => draftSpecs(siblings, WITNESS))
+      .map((spec) => [spec.id, spec]),
+  );
   const all = inferences.map((inference, at) => ({
-    spec: draftSpec(withWordsKept(inference, WITNESS)),
+    spec: specs.get(inference.spec.id) as TableSpec,
     rows: inference.sheet.rows,
     laws: tables[at]?.laws ?? [],
   }));

@@ -12,10 +12,13 @@ import { LIMITS } from "../../schema/limits.js";
 import { inferredTable } from "../../verify/infer/expectations.js";
 import { describeExplained } from "../../verify/infer/find-laws.js";
 import { type Inference, inferTable } from "../../verify/infer/infer-table.js";
-import { type Field, sheetOf } from "../../verify/infer/sheets.js";
+import { sheetOf } from "../../verify/infer/sheets.js";
+import { withSiblings } from "../../verify/infer/siblings.js";
 import { idsOf } from "../../verify/infer/spec.js";
+import { lawOf } from "../../verify/judge/decide.js";
 import type { Unchecked } from "../../verify/unchecked.js";
 import { describeColumn, describeTable, looseFigures, uncheckedOf } from "../../verify/unchecked.js";
+import type { Row } from "../../verify/verdict.js";
 import { cellOf, type JudgedTable, linkCells } from "../../verify/verdict.js";
 import type { Checked, Coverage } from "./guest.js";
 import { bareRecipe } from "./guest.js";
@@ -53,7 +56,7 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
   const recipe = bareRecipe(STANDARD, witness.id, "Inferred laws");
   let skipped: Table[] = [];
   const infer = (): Inference[] => {
-    const found = findTables(witness.blocks);
+    const found = withSiblings(findTables(witness.blocks));
     const wide = found.find(
       ({ columns, matrix = [0, 0] }) => columns.length - (matrix[1] - matrix[0]) > LIMITS.columns,
     );
@@ -98,16 +101,11 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
   };
 }
 
-function byNeighbours(patterns: Inference["patterns"]): { row: number; field: Field }[] {
-  return patterns.flatMap(({ supports, breaks }) => (supports ? [...supports, ...breaks] : []));
-}
-
 /** The figures of a table that neither a law nor their neighbours reach. */
-function lawless(file: string, { sheet: { table, fields }, laws, patterns, spec }: Inference): Unchecked<Words>[] {
+function lawless(file: string, { sheet: { table, fields }, laws, opinions, spec }: Inference): Unchecked<Words>[] {
   const left = figuresIn(table.body);
-  const reached = byNeighbours(patterns);
-  for (const { field, row } of reached) left.delete(field.readings[row]?.cell as Cell);
-  if (laws.length + reached.length === 0)
+  for (const { spot } of opinions) left.delete(spot.reading.cell);
+  if (laws.length + opinions.length === 0)
     return uncheckedOf(file, null, left, ofUnchecked("no-law", { table: describeTable(table) }));
   for (const { column, holding, regime } of laws) {
     const involved = [...holding.law.inputs, column].map((at) => fields[at]?.readings ?? []);
@@ -126,7 +124,7 @@ function lawless(file: string, { sheet: { table, fields }, laws, patterns, spec 
 }
 
 function summarise(
-  { sheet, laws, patterns, spec }: Inference,
+  { sheet, laws, opinions, spec }: Inference,
   { rows }: JudgedTable,
   language?: Language,
 ): Coverage & InferredTable {
@@ -140,7 +138,7 @@ function summarise(
       const cells = rows
         .filter((_, row) => regime?.rows.has(row) ?? true)
         .map((row) => cellOf(row, column))
-        .filter(({ status }) => status !== "missing" && status !== "transcribed");
+        .filter((cell) => cell.status !== "missing" && cell.status !== "transcribed");
       const obeying = cells.filter(
         ({ status, row }) =>
           status !== "suspect" &&
@@ -159,7 +157,9 @@ function summarise(
     caption: sheet.table.caption?.number ?? null,
     place: placeOf(sheet.table.body[0]?.printed[0] ?? {}),
     rows: rows.length,
-    cells: sum(described.map((law) => law.rows)) + byNeighbours(patterns).length,
+    cells:
+      sum(described.map((law) => law.rows)) +
+      opinions.filter(({ spot }) => !lawOf(cellOf(rows[spot.row] as Row, spot.column))).length,
     lacking: 0,
     lackingRows: [],
     laws: described,
@@ -168,6 +168,10 @@ function summarise(
         .filter(({ name, title }, at) => involved.has(at) && name !== title)
         .map(({ name, title }) => [name, title]),
     ),
-    unchecked: sheet.fields.filter(({ numeric }, at) => numeric && !involved.has(at)).map(({ title }) => title),
+    unchecked: sheet.fields
+      .filter(
+        ({ numeric, name }, at) => numeric && !involved.has(at) && !opinions.some(({ spot }) => spot.column === name),
+      )
+      .map(({ title }) => title),
   };
 }

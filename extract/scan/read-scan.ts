@@ -37,20 +37,29 @@ export async function readScan(picture: Picture, words: readonly Mark[], engines
       [scan, plan] = other;
   }
   const layer = placeWords(words, picture, scan);
+  const outside = layer.filter((word) => !plan.tables.some(({ box }) => isInside(word, box)));
+  const theirs = findLines(outside, median(outside.map(heightOf)));
+  // Someone else's layer often has nothing for a page that is printed sideways.
+  const uncaptioned = plan.tables.filter(
+    (table) => !linesAbove(table, theirs).some(({ text }) => isCaption(text ?? "")),
+  );
   await Promise.all(
     plan.tables.flatMap((table) => {
       const source = { engines, page: scan.clean, glyph: table.glyph };
       return [
         readTable(source, table).then(() => addLayer(engines, table, layer)),
-        layer.length > 0 ? undefined : readCaption(source, table, plan),
+        uncaptioned.includes(table) ? readCaption(source, linesAbove(table, plan.lines)) : undefined,
       ];
     }),
   );
-  const outside = layer.filter((word) => !plan.tables.some(({ box }) => isInside(word, box)));
-  return {
-    scan,
-    plan: layer.length > 0 ? { ...plan, lines: findLines(outside, median(outside.map(heightOf))) } : plan,
-  };
+  if (layer.length === 0) return { scan, plan };
+  const found = uncaptioned.filter((table) => linesAbove(table, plan.lines).some(({ text }) => isCaption(text ?? "")));
+  const replaced = new Set(found.flatMap((table) => linesAbove(table, theirs)));
+  const lines = [
+    ...theirs.filter((line) => !replaced.has(line)),
+    ...found.flatMap((table) => linesAbove(table, plan.lines)),
+  ];
+  return { scan, plan: { ...plan, lines: lines.sort((a, b) => a.y - b.y) } };
 }
 
 /** Notes what someone else's OCR layer has for each piece. With no Russian model, that is all there is for Russian words. */
@@ -63,9 +72,14 @@ function addLayer({ russian }: Engines, table: TablePlan, layer: readonly Mark[]
   }
 }
 
+function linesAbove<Line extends MarkLine>({ top, glyph }: TablePlan, lines: readonly Line[]): Line[] {
+  return lines.filter(({ y }) => y < top && y > top - CAPTION.reach * glyph);
+}
+
 /** Reads the beginnings of the lines above a table, upwards, until one is its caption. */
-async function readCaption(source: TableScan, { top, glyph }: TablePlan, { lines }: PagePlan<Blot>): Promise<void> {
-  const above = lines.filter(({ y, marks }) => y < top && y > top - CAPTION.reach * glyph && marks.length > 1);
+async function readCaption(source: TableScan, lines: readonly MarkLine<Blot>[]): Promise<void> {
+  const { glyph } = source;
+  const above = lines.filter(({ marks }) => marks.length > 1);
   for (const line of above.slice(-CAPTION.lines).reverse()) {
     const [start = line] = splitLine(
       line,

@@ -17,6 +17,8 @@ import { inCyrillic } from "./read-words.js";
 const SUBSCRIPT = { drop: 0.12, start: 0.3 } as const;
 /** In glyph heights: a g begins this much lower than the digit before it, where a 9 begins level with it. */
 const LOW_TOP = 0.17;
+/** In glyph heights. Headers are set in smaller type, whose capitals are still this high and whose small letters are not. */
+const MIN_CAPITAL = 0.73;
 /** A symbol, a class or a unit has no more marks. */
 const MAX_MARKS = 8;
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -53,7 +55,17 @@ export async function readSymbol(
     )
       return { text: source.engines.russian ? inCyrillic(text) : text };
   }
+  const [letter, more] = marks;
+  // Tesseract reads a letter whose two cases look alike as both: "Cc".
+  if (letter && !more && /^[a-hj-km-np-z]$/i.test(text) && new RegExp(`^${text}+$`, "i").test(tesseract.text))
+    return { text: inItsCase(text, letter, glyph) };
   return readSubscripted(source, marks);
+}
+
+/** Only its height tells C from c. */
+function inItsCase(letter: string, mark: Blot, glyph: number): string {
+  if (!/[csvwxz]/i.test(letter)) return letter;
+  return heightOf(mark) >= MIN_CAPITAL * glyph ? letter.toUpperCase() : letter.toLowerCase();
 }
 
 async function readSubscripted(source: TableScan, marks: readonly Blot[]): Promise<Seen | undefined> {
@@ -62,7 +74,8 @@ async function readSubscripted(source: TableScan, marks: readonly Blot[]): Promi
   if (!letter || !index || more) return undefined;
   const isLowered =
     index.box[3] - letter.box[3] > SUBSCRIPT.drop * glyph && index.box[1] - letter.box[1] > SUBSCRIPT.start * glyph;
-  if (!isLowered || heightOf(index) > 0.9 * heightOf(letter) || heightOf(letter) < 0.85 * glyph) return undefined;
+  if (!isLowered || heightOf(index) > 0.9 * heightOf(letter) || heightOf(letter) < MIN_CAPITAL * glyph)
+    return undefined;
   const read = (mark: Blot, alphabet?: string): Promise<Glance> =>
     see({ ...source, page: alone(mark), glyph: heightOf(mark) }, lineOf([atOrigin(mark)], 0), {
       ...FIRST_WAYS.paddle,
@@ -71,9 +84,9 @@ async function readSubscripted(source: TableScan, marks: readonly Blot[]): Promi
     });
   const [base, digit] = await Promise.all([read(letter), read(index, "0123456789")]);
   // A subscript 1 is a bare stroke, which no engine knows by itself.
-  const number = widthOf(index) < 0.5 * heightOf(index) ? "1" : digit.text;
+  const number = widthOf(index) < 0.5 * heightOf(index) ? "1" : digit.confidence >= LEGIBLE ? digit.text : "";
   return base.text.length === 1 && LETTERS.includes(base.text) && /^\d$/.test(number)
-    ? seenBy("shapes", base.text + number)
+    ? seenBy("shapes", inItsCase(base.text, letter, glyph) + number)
     : undefined;
 }
 

@@ -27,6 +27,21 @@ export const MIN_PHRASE_MARKS = 7;
 /** Short words of headers, whose Latin look-alikes the other engines read more surely: "War P, MM". */
 const HEADER_WORDS = /(?<!\p{L})(?:шаг|ряд|мм|мкм|кг)(?!\p{L})/iu;
 
+/** The symbol that ends a header, before its unit, as each engine has it. A Russian word of one letter is none. */
+const SYMBOL_AT_END = {
+  russian:
+    /(?<=^| )(?![виско] |[вискоу]$|мм|кг|не)\S{1,3}( (?:мм|мкм|кг))$|(?<=[а-я]{3} )(?![вискоумг]$)[^\s\d][\d,.:]?$/u,
+  latin: /(?:^| )([A-Za-z]\d?)(?: ?[.,]+ ?[A-Za-z]{1,3})?$/,
+} as const;
+
+/** The Russian model has no Latin letters, and makes "4, мм" of "d₁, мм". Paddle has the symbol. */
+function withSymbolOf(russian: string, paddle: Glance): string {
+  const [, symbol] = SYMBOL_AT_END.latin.exec(paddle.text) ?? [];
+  return symbol
+    ? russian.replace(SYMBOL_AT_END.russian, (_, unit?: string) => (unit ? `${symbol},${unit}` : symbol))
+    : russian;
+}
+
 export function inCyrillic(text: string): string {
   return [...text].map((char) => CYRILLIC_TWINS.get(char) ?? char).join("");
 }
@@ -39,7 +54,12 @@ export async function readWords(source: TableScan, line: MarkLine<Blot>, first?:
   // Most lines of several words are plain Russian, and need no other reader.
   const plain = line.marks.length >= MIN_PHRASE_MARKS ? await readRussian() : undefined;
   if (plain && plain.confidence >= CONFIDENT && /^[а-яё ,.-]+$/i.test(plain.text) && /[а-я]{4}/.test(plain.text))
-    return wordsOf(plain.text, false);
+    return wordsOf(
+      SYMBOL_AT_END.russian.test(plain.text)
+        ? withSymbolOf(plain.text, await see(source, line, FIRST_WAYS.paddle))
+        : plain.text,
+      false,
+    );
   const [paddle, framed] = first ?? [await see(source, line, FIRST_WAYS.paddle)];
   const latin = paddle as Glance;
   if (/^[WШ]ar$/.test(latin.text) && source.engines.russian) return wordsOf("Шаг", false);
@@ -49,7 +69,8 @@ export async function readWords(source: TableScan, line: MarkLine<Blot>, first?:
   const mayBeCyrillic = [...latin.text.replace(/\P{L}/gu, "")].every((letter) => CYRILLIC_TWINS.has(letter));
   if (isSymbol && latin.confidence >= SURE_SYMBOL && agreed && !(mayBeCyrillic && /\p{L}{2}/u.test(latin.text)))
     return { text: latin.text };
-  const russian = await readRussian();
+  const heard = await readRussian();
+  const russian = heard && { ...heard, text: withSymbolOf(heard.text, latin) };
   if (russian && HEADER_WORDS.test(russian.text)) return withFiguresOf(russian, latin, first?.slice(1) ?? [], false);
   const own = [...(russian?.text ?? "")].filter((letter) => /[а-я]/i.test(letter));
   const unlikeLatin = own.some((letter) => ![...CYRILLIC_TWINS.values()].includes(letter));

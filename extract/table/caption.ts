@@ -19,6 +19,8 @@ const UNITS: readonly [RegExp, string][] = [
   [/^(?:процентах|%)$/iu, "%"],
   [/^(?:дюймах|inch(?:es)?|in)$/iu, "in"],
 ];
+/** It is matched without spaces, since standards space out its letters and OCR keeps some of the gaps. */
+const UNIT_LINE = /^(?:(?:размеры|dimensions|units?:?),?)?(?:[вb]|in(?!ch|\.?$))?(\S+?)\.?$/iu;
 /** A caption and its title fit in this many characters. */
 const MAX_LENGTH = 300;
 /** A title, a unit and the labels of a drawing may stand between a caption and its table, but not a page of prose. */
@@ -62,9 +64,6 @@ export function isSameNumber(a: string, b: string): boolean {
 /** The unit in a line such as "Размеры в миллиметрах". */
 export function readUnitLine(text: string): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const [, unit = ""] =
-    /^(?:(?:размеры|dimensions|units?:?),? )?(?:(?:[вb]|in) )?(\S+?)\.?$/iu.exec(
-      unmark(text).replace(/(?<=^\S| \S) (?=\S |\S$)/g, ""),
-    ) ?? [];
+  const [, unit = ""] = UNIT_LINE.exec(unmark(text).replaceAll(" ", "")) ?? [];
   return UNITS.find(([pattern]) => pattern.test(unit))?.[1];
 }

@@ -16,7 +16,7 @@ import { turnUpright } from "./turn.js";
 export function findTables(blocks: readonly Block[]): Table[] {
   const pieces = cutPieces(blocks).map((piece) => joinChoices(unfoldHalves(turnUpright(piece))));
   return joinPieces(pieces).map(({ headers, ...piece }) => {
-    const matrix = findMatrix(headers);
+    const matrix = findMatrix({ headers, body: piece.body });
     const unitLines = [
       ...piece.lead.slice(-UNIT_LINES).map(({ text }) => text),
       piece.caption?.line.text.replace(/^.*?\d\S* /, "") ?? "",

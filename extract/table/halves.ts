@@ -39,7 +39,8 @@ function periodOf(piece: Fragment, width: number): number | undefined {
   const repeating = periods.find((period) => !alike && titles.every((title, at) => title === titles[at % period]));
   // Headers that were read without OCR have the last word.
   const legible = !alike && titles.every(Boolean) && !isScanned(piece);
-  const isMatrix = (findMatrix(piece.headers)?.[1] ?? 0) - (findMatrix(piece.headers)?.[0] ?? 0) > width / 2;
+  const [start, end] = findMatrix(piece) ?? [0, 0];
+  const isMatrix = end - start > width / 2;
   return repeating ?? (legible || isMatrix ? undefined : periods.find((period) => labelsGoOn(piece, width, period)));
 }
 

@@ -30,7 +30,9 @@ const UNITS: Readonly<Record<string, string>> = {
   in: "in",
   "%": "%",
 };
-const UNIT = /(?:^|[,([] ?| )([\p{L}%]{1,6})([²³23])?(?:\/(\p{L}{1,2})([²³23])?)?[)\]]?(?=$|,| не )/giu;
+/** A sign such as ≈ may follow it, which OCR reads as anything. */
+const UNIT =
+  /(?:^|[,([] ?| )([\p{L}%]{1,6})([²³23])?(?:\/(\p{L}{1,2})([²³23])?)?[)\]]?(?=$|,| не | ?[^\p{L}\d\s/]{1,2}$| \S$)/giu;
 const SYMBOL = /(?:^|[\s,(=])([A-Za-z][A-Za-z]?\d?(?: ?(?:max|min))?)(?=$|[\s,)=])/g;
 /** Words that look like symbols, and names that a formula keeps for itself. */
 const NOT_SYMBOLS = /^(?:[mc]?m[23]|[mc]m|kg|um|in|of|to|at|pi|ln|no|c\d+|true|false|null|this)$/;
@@ -58,7 +60,7 @@ export function splitUnit(text: string, mayStandAlone: boolean): { rest: string;
     const symbolLike = name.length === 1 && name !== "%" && !per;
     if (
       !unit ||
-      (symbolLike && (!marked || power || name !== name.toLowerCase())) ||
+      (symbolLike && (!marked || power || /[A-ZМГ]/.test(name))) ||
       (match.index === 0 && !marked && !mayStandAlone)
     )
       continue;

@@ -5,7 +5,7 @@ import { holdsFigures } from "../notation/compounds.js";
 import { isBlank, readNumber } from "../notation/figures.js";
 import { fold } from "../notation/markup.js";
 import { captionIn, isCaption, readUnitLine } from "./caption.js";
-import { bannerOf, holdsKeys, isFigureRow, isNote, isWord, numbersColumns } from "./row-kinds.js";
+import { bannerOf, dividesHeader, holdsKeys, isFigureRow, isNote, isWord, numbersColumns } from "./row-kinds.js";
 import type { Fragment } from "./table.js";
 import { NO_CELL, pickColumns } from "./table.js";
 
@@ -108,6 +108,9 @@ function isTier(rows: readonly Row[], at: number, header: readonly Row[], figure
   const row = rows[at] as Row;
   const above = header.at(-1);
   if (above && row[0] === above[0] && !row[0]?.centred) return true;
+  if (above && row.length > 2 && row.slice(1).every((cell, at) => cell.text !== "" && cell === above[at + 1]))
+    return true;
+  if (above && dividesHeader(row, above, rows[at + 1] ?? [])) return true;
   if (isFigureRow(row)) return holdsKeys(rows, at, header);
   // A file for a program keeps its header in comments.
   if (row[0]?.text.startsWith("#") && above?.[0]?.text.startsWith("#")) return true;

@@ -52,12 +52,38 @@ export function holdsKeys(rows: readonly Row[], at: number, header: readonly Row
   const ranks = keys.map((column) => rankOf(row[column]?.text ?? "") ?? Number.NaN);
   const distinct = new Set(keys.map((column) => row[column]?.text)).size === keys.length;
   if (keys.length < 2 || keys[0] === 0 || !distinct || !mostlyRises(ranks) || ranks.some(Number.isNaN)) return false;
+  // The keys may be as high as a corner of two tiers, which names both them and the labels.
   const below = rows
     .slice(at + 1, at + 1 + LOOK_AHEAD)
+    .filter((line) => line[keys[0] as number] !== row[keys[0] as number])
     .map((line) => line.slice(0, keys[0]).find(({ text }) => !isBlank(text))?.text ?? "");
   const labelled = below.length > 0 && below.every(holdsFigures);
   if (header.length === 0) return keys.length > 2 && labelled;
   const alike = (column: number): boolean =>
     header.every((tier) => !tier[column]?.text || tier[column]?.text === tier[column - 1]?.text);
   return (row[0]?.text === "" ? below[0] !== "" : labelled) && keys.slice(1).every(alike);
+}
+
+/**
+ * Whether a row only divides the wide cells of the header above it, as type numbers do, while the header's other cells
+ * run on through it. They are then the same cells as above, or are empty over figures.
+ */
+export function dividesHeader(row: Row, above: Row, below: Row): boolean {
+  const isOwn = (at: number): boolean => Boolean(row[at]?.text) && row[at] !== above[at];
+  const isUnderOne = (at: number): boolean =>
+    isOwn(at) && isOwn(at - 1) && (!above[at]?.text || above[at].text === above[at - 1]?.text);
+  const runsOn = row.filter(
+    (cell, at) =>
+      !isOwn(at) &&
+      !cell.centred &&
+      isWord(above[at] ?? cell) &&
+      (cell.text !== "" || holdsFigures(below[at]?.text ?? "")),
+  );
+  const figures = [...row.keys()].filter((at) => isOwn(at) && holdsFigures(row[at]?.text ?? ""));
+  const mostRunOn = runsOn.filter(({ text }) => text !== "").length * 2 > row.length;
+  return (
+    runsOn.length > 0 &&
+    figures.length > 0 &&
+    (mostRunOn || figures.every((at) => isUnderOne(at) || isUnderOne(at + 1)))
+  );
 }

@@ -41,6 +41,8 @@ export interface Heading {
   readonly header: readonly Cell[];
   /** The header as one phrase, without markup or the hyphens of broken words. */
   readonly title: string;
+  /** The title as it was read over this table, where another table's better reading stands for it. */
+  readonly read?: string;
   readonly symbol?: string;
   readonly unit?: string;
 }
@@ -50,6 +52,8 @@ export interface Table extends Omit<Fragment, "headers"> {
   readonly columns: readonly Heading[];
   /** The unit that a line such as "В миллиметрах" gives to the whole table. */
   readonly unit?: string;
+  /** Tables that are printed under the same header have the same number here. */
+  readonly family?: number;
   /** How many columns on the left name the rows. */
   readonly stubWidth: number;
   /** The columns, from the first to one past the last, whose header holds a value of a second key. */

@@ -109,7 +109,7 @@ function name(columns: readonly Column[], title: string, tiers: readonly string[
       : columns.filter((column) => titlesOf(column).some((other) => meaningOf(other).toSorted().join() === own));
   };
   const isWhole = (text: string): boolean => compact(text) === compact(title);
-  if (columns.some((column) => isWhole(column.title)))
+  if (columns.some(({ title: own, headers }) => [own, ...headers].some(isWhole)))
     return named(
       columns.filter((column) => titlesOf(column).some(isWhole) || isWhole(column.name)),
       true,

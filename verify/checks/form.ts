@@ -1,45 +1,62 @@
+import { fold } from "../../extract/notation/markup.js";
 import { ofLaw } from "../../messages/laws.js";
-import type { CheckOf } from "../../schema/recipe.js";
-import { cellOf, doubt, type JudgedTable } from "../verdict.js";
+import type { Words } from "../../primitives/phrase.js";
+import type { CheckOf, Follows } from "../../schema/recipe.js";
+import type { CellReading } from "../readings.js";
+import type { JudgedTable } from "../verdict.js";
+import { cellOf, doubt } from "../verdict.js";
 
 /** A part follows a column when it is that size in whole millimetres: within this many, or this share, of it. */
 const FOLLOWS = { units: 1, share: 0.03 } as const;
 
 /** "015—018—19" has the form "999-999-99", and so has "003,5-006,5-19". */
 export function formOf(text: string): string {
-  return text
-    .replace(/\s*[-–—−]\s*/g, "-")
+  return fold(text)
     .replace(/(?<=\d)[.,]\d/g, "")
     .replace(/\d/g, "9");
 }
 
-/** The groups of digits in a designation, counted from 1. */
-export function partOf(text: string, part: number): number {
-  return Number(text.match(/\d+(?:[.,]\d+)?/g)?.[part - 1]?.replace(",", "."));
+/** The groups of digits in a designation. */
+export function digitGroupsOf(text: string): number[] {
+  return (text.match(/\d+(?:[.,]\d+)?/g) ?? []).map((part) => Number(part.replace(",", ".")));
 }
 
-export function strays(part: number, size: number): boolean {
-  return Math.abs(part - size) > Math.max(FOLLOWS.units, FOLLOWS.share * part);
+/** Whether a designation states this size. Nothing where the rule does not reach it, as a bore code does not reach 60/22. */
+export function states(text: string, size: number, rule: Follows): boolean | undefined {
+  if (Number.isNaN(size)) return undefined;
+  if ("part" in rule) {
+    const part = digitGroupsOf(text)[rule.part - 1];
+    return part === undefined ? undefined : Math.abs(part - size) <= Math.max(FOLLOWS.units, FOLLOWS.share * part);
+  }
+  const code = /^(?:\d+-)?(\d+)(?![\d.,/-])/.exec(text)?.[1]?.slice(-rule.last);
+  return code === undefined || size < (rule.from ?? 0) ? undefined : Number(code) * rule.times === size;
 }
 
-/** Every designation has the form of the example, and every number its count of decimals. */
-export function checkForm({ rows }: JudgedTable, { column, like, follows = [] }: CheckOf<"form">): void {
+/** Why a reading breaks the check, if it does. `sizeOf` gives the other cells of its row. */
+export function breachOfForm(
+  { value = "", decimals }: Pick<CellReading, "value" | "decimals">,
+  isNumber: boolean,
+  sizeOf: (column: string) => string | undefined,
+  { like, follows = [] }: CheckOf<"form">,
+): Words | undefined {
+  const isAlike =
+    like === undefined ||
+    (isNumber ? decimals === (like.split(/[.,]/)[1]?.length ?? 0) : formOf(value) === formOf(like));
+  if (!isAlike) return ofLaw("breaks-form", { example: like });
+  const rule = follows.find((one) => states(value, Number(sizeOf(one.column)), one) === false);
+  if (!rule) return undefined;
+  const size = sizeOf(rule.column) ?? "";
+  return "part" in rule ? ofLaw("part-astray", { ...rule, size }) : ofLaw("code-astray", { ...rule, size });
+}
+
+/** Every designation has the form of the example and states its sizes, and every number has its count of decimals. */
+export function checkForm({ rows }: JudgedTable, check: CheckOf<"form">): void {
   for (const row of rows) {
-    const cell = cellOf(row, column);
-    const [reading] = cell.readings;
-    if (cell.value === undefined || !reading || cell.ruling) continue;
-    const isAlike =
-      cell.column.type === "number"
-        ? reading.decimals === (like.split(/[.,]/)[1]?.length ?? 0)
-        : formOf(cell.value) === formOf(like);
-    if (!isAlike) {
-      doubt(cell, ofLaw("breaks-form", { example: like }));
-      continue;
-    }
-    for (const { part, column: other } of follows) {
-      const size = cellOf(row, other).value ?? "?";
-      if (strays(partOf(cell.value, part), Number(size)))
-        doubt(cell, ofLaw("part-astray", { part, column: other, size }));
-    }
+    const cell = cellOf(row, check.column);
+    const reading = cell.readings.find(({ value }) => value === cell.value);
+    const sizeOf = (name: string): string | undefined => cellOf(row, name).value;
+    const reason =
+      cell.value !== undefined && reading && breachOfForm(reading, cell.column.type === "number", sizeOf, check);
+    if (reason) doubt(cell, reason);
   }
 }

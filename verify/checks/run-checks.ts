@@ -6,14 +6,16 @@ import { checkDepends } from "./depends.js";
 import { checkEqual, publishedScope } from "./equal.js";
 import { checkForm } from "./form.js";
 import { checkHolds } from "./holds.js";
+import { checkNeighbours } from "./neighbours/check.js";
 import { checkRanges } from "./ranges.js";
 import { checkRises } from "./rises.js";
 import { checkRoster, foreignRoster } from "./roster.js";
 import { checkSameRows } from "./same-rows.js";
 import { checkSeries } from "./series.js";
+import { checkUnique } from "./unique.js";
 
 /** Checks that doubt labels go first, since a row under a wrong label would fail all the others. */
-const ORDER = ["form", "depends", "holds", "ranges", "equal", "rises", "agrees"];
+const ORDER = ["form", "unique", "depends", "holds", "ranges", "equal", "neighbours", "rises", "agrees"];
 
 export function runChecks(table: JudgedTable, tables: readonly JudgedTable[], siblings: readonly JudgedTable[]): void {
   const { checks, series } = table.model.spec;
@@ -21,6 +23,8 @@ export function runChecks(table: JudgedTable, tables: readonly JudgedTable[], si
   for (const check of checks.toSorted((a, b) => ORDER.indexOf(a.check) - ORDER.indexOf(b.check))) {
     if (check.check === "depends") checkDepends(table, check);
     else if (check.check === "form") checkForm(table, check);
+    else if (check.check === "unique") checkUnique(table, check);
+    else if (check.check === "neighbours") checkNeighbours(table, check);
     else if (check.check === "holds") checkHolds(table, check);
     else if (check.check === "ranges") checkRanges(table, check);
     else if (check.check === "equal") checkEqual(table, check);

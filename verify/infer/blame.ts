@@ -1,10 +1,11 @@
 import { range } from "../../primitives/collections.js";
 import type { Standing } from "../expectation.js";
 import { standingOf } from "../expectation.js";
+import type { Series } from "../precision.js";
+import { looksChosen } from "../precision.js";
 import type { Explained } from "./find-laws.js";
 import type { Prediction } from "./law.js";
 import { invert, predict } from "./law.js";
-import type { Series } from "./precision.js";
 
 export interface Judged extends Prediction {
   standing: Standing;
@@ -12,16 +13,19 @@ export interface Judged extends Prediction {
   broken?: number[];
   /** The wrong cell that it was computed from, so that it is wrong too. */
   source?: number;
+  /** The computed inputs that nothing else checks, any of which may be the wrong cell instead. */
+  rivals?: number[];
 }
 
 /** With one law, a wrong label is believed only if a wrong value would imitate it less often than this. */
 const MAX_COINCIDENCE = 0.02;
 
-/** How each cell stands to the laws, row by row. */
+/** How each cell stands to the laws, row by row. `isBorneOut` is what its neighbours say, if anything. */
 export function judgeByLaws(
   laws: readonly Explained[],
   columns: readonly Series[],
   rows: number,
+  isBorneOut: (column: number, row: number) => boolean | undefined,
 ): Map<number, Judged>[] {
   const first = range(rows).map((row) => applyLaws(laws, columns, row, new Map()));
   // A label that serves a sound row as well is right.
@@ -34,7 +38,13 @@ export function judgeByLaws(
       ),
   );
   return first.map((judged, row) =>
-    blameInput(laws, columns, row, judged, (input) => !sound[input]?.has(columns[input]?.cells[row])),
+    blameInput(
+      laws,
+      columns,
+      row,
+      judged,
+      (input) => sound[input]?.has(columns[input]?.cells[row]) || isBorneOut(input, row),
+    ),
   );
 }
 
@@ -44,7 +54,7 @@ function blameInput(
   columns: readonly Series[],
   row: number,
   judged: Map<number, Judged>,
-  mayBeWrong: (input: number) => boolean,
+  isRight: (input: number) => boolean | undefined,
 ): Map<number, Judged> {
   const laws = all.filter(({ regime }) => regime?.rows.has(row) ?? true);
   const broken = [...judged].filter(([, { standing }]) => standing === "wrong").map(([column]) => column);
@@ -54,7 +64,7 @@ function blameInput(
   const valueAt = (column: number): number => columns[column]?.values[row] ?? Number.NaN;
   const culprits = law.inputs.flatMap((input) => {
     const series = columns[input] as Series;
-    if (judged.has(input) || !mayBeWrong(input) || (law.terms && !series.label)) return [];
+    if (judged.has(input) || isRight(input) || (law.terms && !series.label)) return [];
     const solved = invert(law, input, valueAt(first.column), valueAt);
     for (let places = 0; places <= (series.roundings[1]?.decimals ?? 0); places++) {
       const expected = Number(solved.toFixed(places));
@@ -74,7 +84,7 @@ function blameInput(
         series.cells[row] !== series.cells[row + 1] &&
         (mended.get(first.column)?.unit ?? 1) / step < MAX_COINCIDENCE;
       const [fitted, fits] = [valueAt(input), expected].map((value) => isInPlace(series.values, row, value));
-      if (broken.length > 1 || (fits && (!fitted || rare)))
+      if (broken.length > 1 || isRight(input) === false || (fits && (!fitted || rare)))
         return [
           { input, mended, blamed: { standing: "wrong", centre: expected, unit: 10 ** -places, broken } as Judged },
         ];
@@ -83,7 +93,15 @@ function blameInput(
     return [];
   });
   const [culprit] = culprits;
-  return culprit ? culprit.mended.set(culprit.input, culprit.blamed) : judged;
+  if (culprit) return culprit.mended.set(culprit.input, culprit.blamed);
+  const rivals = law.inputs.filter((input) => {
+    const series = columns[input] as Series;
+    const isInOtherLaw = laws.some(
+      (other) => other !== first && judged.has(other.column) && other.holding.law.inputs.includes(input),
+    );
+    return !series.label && !looksChosen(series) && !judged.has(input) && !isRight(input) && !isInOtherLaw;
+  });
+  return judged.set(first.column, { ...(judged.get(first.column) as Judged), rivals });
 }
 
 /** Whether a value stands between its neighbours, in a column that is in order around it. */

@@ -3,10 +3,13 @@ import { addTo, once, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
+import { expectationFrom } from "../checks/neighbours/check.js";
+import { allows } from "../checks/neighbours/spot.js";
 import type { Expectation, Fault } from "../expectation.js";
-import { around, INHERITED_DOUBT } from "../expectation.js";
+import { INHERITED_DOUBT } from "../expectation.js";
 import { Exact } from "../formula/decimal.js";
 import { describeFlaws, findCause } from "../judge/cause.js";
+import { lawOf } from "../judge/decide.js";
 import { faultFindings } from "../judge/findings.js";
 import type { Column, Model } from "../model.js";
 import { compileModel, scopeOfInputs } from "../model.js";
@@ -25,9 +28,14 @@ const MAX_HEADER = 44;
 
 /** Verdicts and findings from inferred laws and patterns. They can only raise doubt, so every value stays as printed. */
 export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable {
-  const { sheet, columns, laws, patterns, spec } = inference;
+  const { sheet, columns, laws, patterns, opinions, spec } = inference;
   const model = compileModel(recipe, spec, () => undefined);
-  const judged = judgeByLaws(laws, columns, sheet.rows);
+  const byCell = new Map(opinions.map((opinion) => [opinion.spot.reading, opinion]));
+  const isBorneOut = (index: number, row: number): boolean | undefined => {
+    const opinion = byCell.get(sheet.fields[index]?.readings[row] as CellReading);
+    return opinion && allows(opinion, opinion.spot.value);
+  };
+  const judged = judgeByLaws(laws, columns, sheet.rows, isBorneOut);
   const rows = judged.map((outcomes, at) => rowOf(model, inference, at, outcomes));
   const cited = new Map<Verdict, Verdict[]>();
   for (const [at, outcomes] of judged.entries()) {
@@ -46,8 +54,16 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
       addTo(cited, cellAt(source), heir);
     }
   }
-  const beside = new Map<Verdict, CellReading[]>();
-  for (const { row, field, reason, expected, against = [], heir } of patterns.flatMap(({ breaks }) => breaks)) {
+  for (const opinion of opinions) {
+    const verdict = cellOf(rows[opinion.spot.row] as Row, opinion.spot.column);
+    const expectation = expectationFrom(opinion);
+    const { expected } = expectation.fault ?? {};
+    const isSound = allows(opinion, opinion.spot.value);
+    if (verdict.fault || (lawOf(verdict) && !verdict.column.band)) continue;
+    const blame = isSound ? {} : blameFor(verdict, expected, ofLaw("breaks-pattern"));
+    expectOf(verdict, { ...expectation, fault: { ...expectation.fault, kind: "value", ...blame } });
+  }
+  for (const { row, field, reason, expected, against } of patterns.flatMap(({ breaks }) => breaks)) {
     const verdict = cellOf(rows[row] as Row, field.name);
     // A law that reaches a cell, or its row's other faults, know better.
     const index = sheet.fields.indexOf(field);
@@ -55,23 +71,12 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
       judged[row]?.has(index) ||
       laws.some(({ column, holding }) => holding.law.inputs.includes(index) && judged[row]?.has(column));
     if (verdict.expectations.length > 0 || reached) continue;
-    doubt(verdict, reason, { kind: "value", expected, ...blameFor(verdict, expected, ofLaw("breaks-pattern")) });
-    beside.set(verdict, against);
-    if (!heir) continue;
-    const second = cellOf(rows[heir.row] as Row, heir.field.name);
-    expectOf(second, INHERITED_DOUBT);
-    addTo(cited, verdict, second);
-  }
-  for (const { row, field, centre, reach } of patterns.flatMap(({ supports = [] }) => supports)) {
-    const verdict = cellOf(rows[row] as Row, field.name);
-    if (verdict.expectations.length === 0)
-      expectOf(verdict, {
-        source: "law",
-        authority: "doubts",
-        centre,
-        accepts: around(centre, reach),
-        evidence: () => [],
-      });
+    doubt(verdict, reason, {
+      kind: "value",
+      expected,
+      against,
+      ...blameFor(verdict, expected, ofLaw("breaks-pattern")),
+    });
   }
   const table: JudgedTable = { model, rows, findings: [], accounting: [] };
   const findings = faultFindings(table, [])
@@ -80,11 +85,7 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
     .map((finding): Finding => {
       const [first] = finding.verdicts as [Verdict];
       const heirs = finding.verdicts.flatMap((verdict) => cited.get(verdict) ?? []);
-      const readings = [
-        ...finding.readings,
-        ...heirs.flatMap(({ readings }) => readings),
-        ...(beside.get(first) ?? []),
-      ];
+      const readings = [...finding.readings, ...heirs.flatMap(({ readings }) => readings)];
       return { ...finding, subject: subjectOf(sheet, first), readings, verdicts: [...finding.verdicts, ...heirs] };
     });
   return { ...table, findings: joinRuns(findings, table, sheet) };
@@ -150,7 +151,9 @@ function expectationOfLaw(
   outcome: Judged,
   { laws, sheet }: Inference,
 ): Expectation {
-  const { centre, unit, accepts, standing, broken } = outcome;
+  const { centre, unit, accepts, standing, broken, rivals = [] } = outcome;
+  const against = rivals.flatMap((input) => sheet.fields[input]?.readings[row] ?? []);
+  const cells = rivals.map((input, at) => `${headerOf(sheet.fields[input] as Field)} = ${against[at]?.cell.text}`);
   const value = standing === "wrong" ? shown(cell.column, outcome) : String(centre);
   const names = (): string[] => sheet.fields.map(({ name }) => name);
   return {
@@ -160,11 +163,15 @@ function expectationOfLaw(
     centre,
     unit,
     accepts,
-    evidence: () =>
-      laws
+    evidence: () => [
+      ...laws
         .filter(({ column, regime }) => (broken ?? [index]).includes(column) && (regime?.rows.has(row) ?? true))
         .map((law) => ofLaw(broken ? "would-obey" : "others-obey", { value, law: describeExplained(law, names()) })),
+      ...(cells.length > 0 ? [ofLaw("or-input", { cells })] : []),
+    ],
     fault:
-      standing === "wrong" ? { kind: broken ? "label" : "value", ...blameFor(cell, value, ofLaw("inferred")) } : {},
+      standing === "wrong"
+        ? { kind: broken ? "label" : "value", against, ...blameFor(cell, value, ofLaw("inferred")) }
+        : {},
   };
 }

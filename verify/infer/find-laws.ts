@@ -1,11 +1,11 @@
 import { ofLaw } from "../../messages/laws.js";
 import { isDefined, sum } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
+import { digitsOf, type Series, unitsOf } from "../precision.js";
 import { fitLaw, type Shape } from "./fit-law.js";
 import type { Toleranced } from "./forms.js";
 import { likelyForms, shapesOfForm } from "./forms.js";
 import { describeLaw } from "./law.js";
-import { digitsOf, type Series, unitsOf } from "./precision.js";
 import type { Grouping, Regime } from "./regimes.js";
 import { coverWithBoxes, groupsOf, restrict } from "./regimes.js";
 import { findRoughLaw } from "./rough-law.js";
@@ -184,7 +184,9 @@ function explainColumn(
   );
   // A mass that is added to a size, to give something other than a mass, only bends a line to fit.
   const addsUnlike = ({ kind, inputs }: Shape): boolean =>
-    kind === "linear" && !series.mass && new Set(inputs.map((input) => columns[input]?.mass)).size > 1;
+    kind === "linear" &&
+    series.result !== "mass" &&
+    new Set(inputs.map((input) => columns[input]?.result === "mass")).size > 1;
   const attempt = (sets: readonly number[][]): Holding[] =>
     attemptShapes(shapesOf(sets).filter((shape) => !addsUnlike(shape)));
   const attemptShapes = (shapes: readonly Shape[]): Holding[] =>

@@ -1,7 +1,7 @@
 import { median, quantile, sample, sum } from "../../primitives/collections.js";
+import type { Series } from "../precision.js";
 import { type Constant, constantsNear, exponentsNear } from "./constants.js";
 import type { Law, Signed } from "./law.js";
-import type { Series } from "./precision.js";
 import { leastSquares, missOf, type Point, refine, roughFit } from "./regression.js";
 import { MISS } from "./weigh-law.js";
 

@@ -1,7 +1,7 @@
 import { quantile, range, sample, sum, unique } from "../../primitives/collections.js";
+import type { Series } from "../precision.js";
 import type { Shape } from "./fit-law.js";
 import type { Term } from "./law.js";
-import type { Series } from "./precision.js";
 
 /** A size with the deviations that are printed for it: one signed column, or an upper and a lower. */
 export interface Toleranced {

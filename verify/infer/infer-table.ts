@@ -1,17 +1,18 @@
 import { groupBy, largest, range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
+import type { Opinion } from "../checks/neighbours/spot.js";
 import { NO_VALUE } from "../formula/evaluate.js";
+import { type Series, seriesOf } from "../precision.js";
 import type { Hints } from "./find-laws.js";
 import { type Explained, findLaws } from "./find-laws.js";
 import { formulaOf } from "./law.js";
-import { nounIn } from "./names.js";
-import { type Series, seriesOf } from "./precision.js";
+import { nounIn, resultIn } from "./names.js";
 import type { Field, Sheet } from "./sheets.js";
-import { sheetOf } from "./sheets.js";
+import { isCode } from "./sheets.js";
 import { specOf } from "./spec.js";
 import { findBoundPatterns } from "./structure/bounds.js";
 import { findFormPatterns } from "./structure/designations.js";
-import { findNeighbourPatterns } from "./structure/neighbours.js";
+import { findNeighbours } from "./structure/neighbours.js";
 import type { Pattern } from "./structure/pattern.js";
 import { findRangePatterns } from "./structure/ranges.js";
 import { findSeriesPatterns } from "./structure/series.js";
@@ -23,15 +24,19 @@ export interface Inference {
   columns: Series[];
   laws: Explained[];
   patterns: Pattern[];
+  /** What the cells around them say of those that no exact law gives. */
+  opinions: Opinion[];
   spec: TableSpec;
 }
+
+const FINDERS = [findRangePatterns, findBoundPatterns, findSeriesPatterns, findSpellingPatterns, findFormPatterns];
 
 export function inferTable(sheet: Sheet, id: string): Inference {
   const { fields } = sheet;
   const columns = fields.map((field) => ({
     ...seriesOf(field.numeric ? field.readings : []),
     label: field.label,
-    mass: nounIn(field.title) === "mass",
+    result: resultIn(field.title),
     given: holdsFractions(field),
   }));
   const hints = hintsOf(sheet);
@@ -73,34 +78,14 @@ export function inferTable(sheet: Sheet, id: string): Inference {
       },
     ];
   });
-  const given = fields.flatMap((field, at) =>
-    isUsable(field) && !laws.some(({ column }) => column === at) ? [] : [at],
-  );
-  const patterns = [
-    ...findNeighbourPatterns(sheet, columns, new Set(given)),
-    ...[findRangePatterns, findBoundPatterns, findSeriesPatterns, findSpellingPatterns, findFormPatterns].flatMap(
-      (find) => find(sheet),
-    ),
-  ];
+  const exact = laws.flatMap(({ column, regime, holding }) => (regime || holding.band ? [] : [column]));
+  const { opinions, check: byNeighbours } = findNeighbours(sheet, columns, new Set(exact));
+  const patterns = FINDERS.flatMap((find) => find(sheet));
   const spec = specOf(sheet, id, new Map(lawful));
-  const checks = patterns.flatMap(({ check }) =>
-    !check || ((check.check === "rises" || check.check === "form") && spec.columns[check.column]?.formula)
-      ? []
-      : [check],
+  const checks = [...patterns, { check: byNeighbours }].flatMap(({ check }) =>
+    !check || (check.check === "form" && spec.columns[check.column]?.formula) ? [] : [check],
   );
-  return { sheet, columns, laws, patterns, spec: { ...spec, checks } };
-}
-
-/** A few codes in a column may look like sizes by a slip. */
-const MAX_SIZES_AMONG_CODES = 0.1;
-
-/** A designation such as 160205 is a name. It may encode a size, but by conventions that have their exceptions. */
-function isCode({ title, readings }: Field): boolean {
-  const statesSize = (text: string): boolean => /\d ?[×xх] ?\d|\d[.,]\d|^[MМ]J? ?\d/.test(text);
-  return (
-    nounIn(title) === "designation" &&
-    readings.filter((reading) => statesSize(reading?.cell.text ?? "")).length < MAX_SIZES_AMONG_CODES * readings.length
-  );
+  return { sheet, columns, laws, patterns, opinions, spec: { ...spec, checks } };
 }
 
 /** Signed figures under a header that calls them deviations. They count only in the mean of the size that they belong to. */
@@ -141,21 +126,6 @@ function hintsOf({ fields, places, table }: Sheet): Hints {
     toleranced: sizes.flatMap((size) => deviations.map((own) => ({ size, deviations: own }))),
     groupings,
   };
-}
-
-/** The same for publishing: a column that no law needs is text if any of its cells says more than a number can. */
-export function withWordsKept(inference: Inference, witness: string): Inference {
-  const { sheet, laws, spec } = inference;
-  const lawful = laws.flatMap(({ column, holding }) =>
-    [column, ...holding.law.inputs].map((at) => sheet.fields[at]?.at),
-  );
-  const saysMore = ({ part, pattern, readings }: Field): boolean =>
-    pattern !== undefined ||
-    readings.some((reading) => reading && (reading.value === undefined || (!part && /^[±([]/.test(reading.cell.text))));
-  const wordy = sheet.fields
-    .filter((field) => field.numeric && !lawful.includes(field.at) && saysMore(field))
-    .map(({ at }) => at);
-  return wordy.length === 0 ? inference : inferTable(sheetOf(sheet.table, witness, wordy) ?? sheet, spec.id);
 }
 
 function bandOf(share: number): [number, number] {

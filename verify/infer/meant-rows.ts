@@ -1,8 +1,8 @@
 import { groupBy } from "../../primitives/collections.js";
 import { standingOf } from "../expectation.js";
+import type { Series } from "../precision.js";
 import type { Prediction } from "./law.js";
 import { type Law, predict } from "./law.js";
-import type { Series } from "./precision.js";
 
 /** Misprints differ from each other, so a miss that recurs this often, in this share of the exceptions, is none. */
 const RECURRING = { rows: 4, share: 0.5 } as const;

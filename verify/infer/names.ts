@@ -1,5 +1,6 @@
-import { plainWords } from "../../extract/table/heading.js";
+import { headingOf, plainWords } from "../../extract/table/heading.js";
 import type { Heading } from "../../extract/table/table.js";
+import { NO_CELL } from "../../extract/table/table.js";
 import { minBy, range } from "../../primitives/collections.js";
 import { FUNCTIONS, NO_VALUE } from "../formula/evaluate.js";
 
@@ -7,7 +8,7 @@ import { FUNCTIONS, NO_VALUE } from "../formula/evaluate.js";
 const NOUNS: readonly [RegExp, string][] = [
   [/масса|macca|вес\b|mass|weight/iu, "mass"],
   [/площадь|area/iu, "area"],
-  [/отклонени|deviation/iu, "deviation"],
+  [/откл|deviation/iu, "deviation"],
   [/допуск(?!а[ею])|tolerance/iu, "tolerance"],
   [/диаметр|diameter/iu, "diameter"],
   [/толщин|thickness/iu, "thickness"],
@@ -18,6 +19,10 @@ const NOUNS: readonly [RegExp, string][] = [
   [/шаг|pitch/iu, "pitch"],
   [/плотност|density/iu, "density"],
   [/коэффициент/iu, "factor"],
+  [/нагрузк|грузо-? ?под|\bload/iu, "load"],
+  [/момент|moment/iu, "moment"],
+  [/угол(?![коь])|angle/iu, "angle"],
+  [/число|количеств/iu, "count"],
   [/размер|size/iu, "size"],
   [/марка|grade/iu, "grade"],
   [/обозначени|designation/iu, "designation"],
@@ -38,10 +43,17 @@ const QUALIFIERS: readonly [RegExp, string][] = [
   [/высок|high/iu, "high"],
 ];
 const MAX_WORD_LENGTH = 14;
+/** A longer Latin text over several columns is a word. */
+const MAX_SYMBOL_LENGTH = 3;
 
 export function nounIn(text: string): string | undefined {
   const found = NOUNS.map(([pattern, noun]) => ({ at: text.search(pattern), noun })).filter(({ at }) => at >= 0);
   return minBy(found, ({ at }) => at)?.noun;
+}
+
+/** The quantities that a standard computes, and never chooses. */
+export function resultIn(title: string): string | undefined {
+  return ["mass", "area", "moment"].find((noun) => noun === nounIn(title));
 }
 
 /** The words of a header that may stand in a name. OCR makes words that nobody knows, so of a scan's only numbers do. */
@@ -58,7 +70,7 @@ export function nameColumns(headings: readonly Heading[]): string[] {
   const bases = headings.map(({ symbol, title, header }, at) => {
     const last = header.at(-1);
     const word = last?.scanned ? undefined : /^[a-z]{2,14}/.exec(plainWords(last?.text ?? "").toLowerCase())?.[0];
-    return symbol ?? nounIn(title) ?? (word && !RESERVED.has(word) ? word : `column${at + 1}`);
+    return symbol ?? underSymbol(header) ?? nounIn(title) ?? (word && !RESERVED.has(word) ? word : `column${at + 1}`);
   });
   const taken = new Set<string>();
   return bases.map((base, at) => {
@@ -68,6 +80,14 @@ export function nameColumns(headings: readonly Heading[]): string[] {
     );
     return freeName(own ? `${base}_${own}` : base, taken);
   });
+}
+
+/** "d₁, mm" over "Nominal" and "Deviation" gives d1 and d1_deviation. */
+function underSymbol([top, ...lower]: Heading["header"]): string | undefined {
+  if (!top || lower.length === 0 || nounIn(top.text)) return undefined;
+  const { symbol } = headingOf([top, NO_CELL]);
+  const noun = nounIn(headingOf(lower).title);
+  return symbol && symbol.length <= MAX_SYMBOL_LENGTH ? (noun ? `${symbol}_${noun}` : symbol) : undefined;
 }
 
 /** Names that a formula keeps for itself. */

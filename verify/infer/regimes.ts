@@ -1,6 +1,6 @@
 import { groupBy, minBy, quantile, range, sample, sum, unique, uniqueBy } from "../../primitives/collections.js";
+import type { Series } from "../precision.js";
 import type { Shape } from "./fit-law.js";
-import type { Series } from "./precision.js";
 import type { Point } from "./regression.js";
 import { leastSquares, missOf, roughFit } from "./regression.js";
 

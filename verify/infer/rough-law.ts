@@ -1,8 +1,8 @@
 import { median, quantile, sum } from "../../primitives/collections.js";
 import { around } from "../expectation.js";
+import type { Series } from "../precision.js";
 import { constantsNear, decimal } from "./constants.js";
 import { type Law, predict } from "./law.js";
-import type { Series } from "./precision.js";
 import { dot, roughFit } from "./regression.js";
 import { type Holding, MIN_OBEYING, MISS } from "./weigh-law.js";
 

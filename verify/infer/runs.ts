@@ -1,5 +1,6 @@
 import { ofLaw } from "../../messages/laws.js";
 import { groupBy, median, splitRuns, unique } from "../../primitives/collections.js";
+import type { Words } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
 import type { Finding, JudgedTable, Verdict } from "../verdict.js";
 import type { Sheet } from "./sheets.js";
@@ -9,7 +10,13 @@ const MIN_RUN = 3;
 /** Cells are off in one way if their errors, or their shares of the value, differ by less than this share. */
 const ALIKE = 0.25;
 
-/** One cause is one finding: a run of cells, down a column or along a row of a matrix, that are all off in one way. */
+/** Two cells have changed places if each is what the other should be, to within this share of their difference. */
+const SWAPPED = 0.1;
+
+/**
+ * One cause is one finding: two neighbours that have changed places, or a run of cells that are all off in one way,
+ * down a column or along a row of a matrix.
+ */
 export function joinRuns(findings: readonly Finding[], { rows }: JudgedTable, { places }: Sheet): Finding[] {
   const byCell = new Map(
     findings.flatMap((finding) =>
@@ -17,6 +24,19 @@ export function joinRuns(findings: readonly Finding[], { rows }: JudgedTable, { 
     ),
   );
   const joined = new Map<Finding, Finding | undefined>();
+  const join = (run: readonly Finding[], subject: Words, cause: Words): void => {
+    const [first] = run as [Finding];
+    for (const finding of run) joined.set(finding, undefined);
+    joined.set(first, {
+      ...first,
+      subject,
+      keys: run.flatMap(({ keys }) => keys),
+      evidence: [cause, ...first.evidence],
+      readings: unique(run.flatMap(({ readings }) => readings)),
+      wrong: run.flatMap(({ wrong }) => wrong),
+      verdicts: run.flatMap(({ verdicts }) => verdicts),
+    });
+  };
   const errorOf = ({ verdicts, expected }: Finding): number => Number(verdicts[0]?.value) - Number(expected);
   const shareOf = (finding: Finding): number => errorOf(finding) / Number(finding.expected);
   const lines = [
@@ -24,11 +44,18 @@ export function joinRuns(findings: readonly Finding[], { rows }: JudgedTable, { 
     ...groupBy(rows.keys(), (row) => places[row]?.column).values(),
   ];
   for (const name of unique(findings.flatMap(({ column }) => column ?? []))) {
-    for (const line of lines.filter(({ length }) => length >= MIN_RUN)) {
+    for (const line of lines.filter(({ length }) => length > 1)) {
       const cells = line.map((row) => rows[row]?.cells.get(name) as Verdict).filter(({ value }) => value !== undefined);
       const free = cells
         .map((cell) => byCell.get(cell))
         .map((finding) => (finding && !joined.has(finding) ? finding : undefined));
+      for (const [at, own] of free.entries()) {
+        const next = free[at + 1];
+        if (!own || !next || !areSwapped(own, next)) continue;
+        const other = next.wrong[0]?.cell.text ?? "";
+        join([own, next], own.subject, ofLaw("changed-places", { other }));
+        free.fill(undefined, at, at + 2);
+      }
       const runs = splitRuns(
         free,
         (a, b) => !a || !b || ![errorOf, shareOf].some((of) => Math.abs(of(a) / of(b) - 1) < ALIKE),
@@ -39,18 +66,18 @@ export function joinRuns(findings: readonly Finding[], { rows }: JudgedTable, { 
           ofLaw("for", { printed: wrong[0]?.cell.text ?? "", expected }),
         );
         const percent = Number((100 * median(run.map(shareOf))).toPrecision(2));
-        for (const finding of run) joined.set(finding, undefined);
-        joined.set(first, {
-          ...first,
-          subject: ofLaw("run", { first: first.subject, count: run.length - 1 }),
-          keys: run.flatMap(({ keys }) => keys),
-          evidence: [ofLaw("off-alike", { count: run.length, percent, cells: some(pairs) }), ...first.evidence],
-          readings: run.flatMap(({ readings }) => readings),
-          wrong: run.flatMap(({ wrong }) => wrong),
-          verdicts: run.flatMap(({ verdicts }) => verdicts),
-        });
+        join(
+          run,
+          ofLaw("run", { first: first.subject, count: run.length - 1 }),
+          ofLaw("off-alike", { count: run.length, percent, cells: some(pairs) }),
+        );
       }
     }
   }
   return findings.flatMap((finding) => (joined.has(finding) ? (joined.get(finding) ?? []) : finding));
+}
+
+function areSwapped(a: Finding, b: Finding): boolean {
+  const [x = 0, y = 0] = [a, b].map(({ verdicts }) => Number(verdicts[0]?.value));
+  return Math.max(Math.abs(Number(a.expected) - y), Math.abs(Number(b.expected) - x)) <= SWAPPED * Math.abs(x - y);
 }

@@ -1,7 +1,8 @@
 import { isRange, readDeviations, readNominal, readStack } from "../../extract/notation/compounds.js";
 import { isBlank, readNumber, readSize } from "../../extract/notation/figures.js";
+import { isDoubtful } from "../../extract/sightings.js";
 import { headingOf, plainWords } from "../../extract/table/heading.js";
-import { keyIn } from "../../extract/table/matrix.js";
+import { holdsType, keyIn } from "../../extract/table/matrix.js";
 import type { Heading, Line, Table } from "../../extract/table/table.js";
 import { figuresIn } from "../../extract/table/table.js";
 import { range, unique } from "../../primitives/collections.js";
@@ -18,8 +19,11 @@ export interface Field {
   readonly title: string;
   /** The same for a whole cell, where the title is that of a part of it. */
   readonly header: string;
+  readonly read?: Heading["read"];
   readonly unit?: string;
   readonly numeric: boolean;
+  /** It holds the designations of the type whose number heads it. */
+  readonly typed?: boolean;
   /** Its place in the table, where a matrix takes two: its keys and its cells. The parts of a size, a range or a pair of deviations share one. */
   readonly at: number;
   /** What kind of cell it is a part of, and which part. */
@@ -60,10 +64,21 @@ interface PrintedColumn {
   at: number;
   label: boolean;
   cells: (Cell | undefined)[];
+  /** The cells that decide its kind, where those are more than its own. */
+  pool?: (Cell | undefined)[];
 }
 
-/** Nothing for a table with no figures to speak of. The columns in `asText` are kept as they are printed. */
-export function sheetOf(table: Table, witness: string, asText: readonly number[] = []): Sheet | undefined {
+/** What a draft asks of a sheet. */
+interface Shared {
+  /** The tables, itself among them, whose columns are to be of one kind. */
+  siblings: readonly Table[];
+  /** The columns to keep as they are printed. */
+  asText: readonly number[];
+}
+
+/** Nothing for a table with no figures to speak of. */
+export function sheetOf(table: Table, witness: string, shared?: Shared): Sheet | undefined {
+  const { siblings = [table], asText = [] } = shared ?? {};
   const { columns, body, matrix, stubWidth } = table;
   const isMatrix = matrix !== undefined;
   const [width, end] = matrix ?? [columns.length, columns.length];
@@ -77,6 +92,7 @@ export function sheetOf(table: Table, witness: string, asText: readonly number[]
     at,
     label: column < Math.min(stubWidth, width),
     cells: rows.map(({ line }) => line.cells[column]),
+    pool: siblings.length > 1 ? siblings.flatMap((one) => one.body.map(({ cells }) => cells[column])) : undefined,
   });
   const sources = range(width).map(sourceAt);
   if (isMatrix) {
@@ -161,15 +177,17 @@ function matrixHeadings({ header }: Heading, { caption }: Table): [Heading, Head
 }
 
 function fieldsOf(
-  { heading, at, label, cells }: PrintedColumn,
+  { heading, at, label, cells, pool = cells }: PrintedColumn,
   name: string,
   taken: Set<string>,
   witness: string,
   tableUnit: string | undefined,
   kind: "text" | "key" | undefined,
 ): Field[] {
-  const filled = unique(cells).filter((cell): cell is Cell => cell !== undefined && !isBlank(cell.text));
-  if (filled.length === 0) return [];
+  const all = unique(pool).filter((cell): cell is Cell => cell !== undefined && !isBlank(cell.text));
+  if (all.length === 0) return [];
+  // A speck beside one figure must not change the kind of its column.
+  const filled = all.every(isDoubtful) ? all : all.filter((cell) => !isDoubtful(cell));
   const count = (read: (text: string) => unknown): number => filled.filter(({ text }) => read(text)).length;
   const mostly = (read: (text: string) => unknown): boolean => count(read) >= filled.length * MIN_KIND_SHARE;
   const title = heading.title || `Column ${at + 1}`;
@@ -177,6 +195,8 @@ function fieldsOf(
     name,
     title,
     header: title,
+    read: heading.read,
+    typed: holdsType(heading.header, cells),
     at,
     label,
     unit: heading.unit ?? (LENGTHS.has(nounIn(title) ?? "size") ? tableUnit : undefined),
@@ -265,4 +285,16 @@ function compoundOf(
     return "size";
   if (mostly(isRange) || (label && mostly((text) => isRange(text) || readNumber(text)))) return "range";
   return mostly(readStack) ? "stack" : undefined;
+}
+
+/** A few codes in a column may look like sizes by a slip. */
+const MAX_SIZES_AMONG_CODES = 0.1;
+
+/** A designation such as 160205 is a name. It may encode a size, but by conventions that have their exceptions. */
+export function isCode({ title, readings, typed }: Field): boolean {
+  const statesSize = (text: string): boolean => /\d ?[×xх] ?\d|\d[.,]\d|^[MМ]J? ?\d/.test(text);
+  return (
+    (typed || nounIn(title) === "designation") &&
+    readings.filter((reading) => statesSize(reading?.cell.text ?? "")).length < MAX_SIZES_AMONG_CODES * readings.length
+  );
 }

@@ -1,13 +1,14 @@
 import transliterate from "@sindresorhus/transliterate";
 import { describePlace } from "../../extract/blocks.js";
+import { isTitleLine } from "../../extract/table/continuation.js";
+import { plainWords } from "../../extract/table/heading.js";
 import type { Table } from "../../extract/table/table.js";
 import { range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
 import { ID_PATTERN } from "../../schema/recipe.js";
-import { freeName } from "./names.js";
 import type { Field, Sheet } from "./sheets.js";
 
-const PLAIN: Omit<ColumnSpec, "title"> = {
+export const PLAIN: Omit<ColumnSpec, "title"> = {
   type: "number",
   slack: "0",
   relativeSlack: 0,
@@ -40,14 +41,25 @@ export function idsOf(tables: readonly Table[]): string[] {
   });
 }
 
+/** A title has a word in it, and is one line. */
+const TITLE = /^(?=.*\p{L}{4}).{1,100}$/u;
+
+/** The words in the caption, or else those on the line below it: "Серия диаметров 9". */
+function titleOf({ caption, lead }: Table): string | undefined {
+  const below = caption ? lead.slice(lead.indexOf(caption.line) + 1) : [];
+  if (caption?.title && (!caption.line.scanned || TITLE.test(caption.title))) return caption.title;
+  return below.map(({ text }) => plainWords(text)).find((text) => TITLE.test(text) && !isTitleLine({ text }));
+}
+
 /** The recipe of a sheet, given what is known of the columns that have a law. */
 export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Partial<ColumnSpec>>): TableSpec {
   const { table, fields, printed, section } = sheet;
-  const columns = fields.map(({ name, title, unit, numeric, pattern, readings }): [string, ColumnSpec] => [
+  const columns = fields.map(({ name, title, read, unit, numeric, pattern, readings }): [string, ColumnSpec] => [
     name,
     {
       ...PLAIN,
       title,
+      headers: read === undefined ? [] : [read],
       unit,
       type: numeric ? "number" : "text",
       pattern,
@@ -60,7 +72,7 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
     id,
     caption: number === id ? undefined : number,
     title:
-      table.caption?.title ||
+      titleOf(table) ||
       (number
         ? `Table ${number}`
         : `Table without a number, at ${describePlace("", table.body[0]?.printed[0])
@@ -77,14 +89,14 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
   };
 }
 
-function distinctRows(key: readonly Field[], rows: number): number {
+export function distinctRows(key: readonly Field[], rows: number): number {
   return new Set(
     range(rows).map((row) => key.map(({ readings }) => readings[row]?.value?.replace(/[\s/#]+/g, "-")).join("x")),
   ).size;
 }
 
 /** The fewest columns without a law that tell the rows apart: labels first, then others from the left. */
-function keyOf({ fields, rows }: Sheet, lawful: ReadonlyMap<string, unknown>, repeats: number): string[] {
+export function keyOf({ fields, rows }: Sheet, lawful: ReadonlyMap<string, unknown>, repeats: number): string[] {
   const free = fields.filter(({ name }) => !lawful.has(name)).sort((a, b) => Number(b.label) - Number(a.label));
   const full = free.filter(
     ({ readings }) => readings.filter((reading) => reading?.value === undefined).length <= rows * repeats,
@@ -100,28 +112,4 @@ function keyOf({ fields, rows }: Sheet, lawful: ReadonlyMap<string, unknown>, re
       key.push(field);
   }
   return key.map(({ name }) => name);
-}
-
-/** The recipe that publishes a sheet whole. Rows that their labels do not tell apart are numbered. */
-export function draftSpec({ sheet, spec }: { sheet: Sheet; spec: TableSpec }): TableSpec {
-  const { columns } = spec;
-  const labels = sheet.fields.filter(({ label }) => label);
-  const key = labels.filter(
-    ({ name, readings }) => !columns[name]?.formula && readings.every((reading) => reading?.value !== undefined),
-  );
-  const chosen = key.length > 0 ? keyOf({ ...sheet, fields: key }, new Map(), 0) : [];
-  if (
-    chosen.length > 0 &&
-    distinctRows(
-      key.filter(({ name }) => chosen.includes(name)),
-      sheet.rows,
-    ) === sheet.rows
-  )
-    return { ...spec, key: chosen, columns };
-  const counter = freeName("row", new Set(Object.keys(columns)));
-  return {
-    ...spec,
-    key: [counter],
-    columns: { [counter]: { ...PLAIN, title: "Number of the row", decimals: 0, counter: true }, ...columns },
-  };
 }

@@ -1,9 +1,9 @@
-import { quantile, sum, uniqueBy } from "../../primitives/collections.js";
+import { largest, quantile, sum, uniqueBy } from "../../primitives/collections.js";
 import { around, standingOf } from "../expectation.js";
+import { looksChosen, type Rounding, type Series, unitsOf } from "../precision.js";
 import type { Prediction } from "./law.js";
 import { type Law, predict } from "./law.js";
 import { findMeantRows } from "./meant-rows.js";
-import { type Rounding, type Series, unitsOf } from "./precision.js";
 import { leastSquares } from "./regression.js";
 
 /** A law that has stood the test, with the precision at which its column obeys it. */
@@ -40,6 +40,10 @@ const MIN_EXACT = 0.75;
 const MIN_SPARE_ROWS = 4;
 /** Bits of evidence. Thousands of laws are tried on a wide table, and none of them may pass by luck. */
 const MIN_EVIDENCE = 32;
+/** Bits. Chosen sizes of one or two digits are near many laws, so one that gives them only after rounding needs more. */
+const LOOSE_EVIDENCE = 4 * MIN_EVIDENCE;
+/** In units: a result that needs no rounding, but for the noise of its constants. */
+const NO_ROUNDING = 0.05;
 /** Bits for each row left out and each constant fitted: with both to choose, a small table can be made to obey anything. */
 const EXCEPTION_COST = 6;
 /**
@@ -91,7 +95,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
   const mostStray = (row: number): number => {
     const unit = units[row] as number;
     const sloppyReach = Math.min(SLOPPY.stray * unit, SLOPPY.share * Math.abs(series.values[row] as number));
-    return Math.max(MISS.stray * unit, sloppy ? sloppyReach : 0);
+    return Math.max(MISS.stray * unit, sloppy ? sloppyReach : 0, MISS.exact * unit + blurOf(law, columns, row));
   };
   const straying = cases.filter(({ row, error }) => error > mostStray(row));
   const paddedWithin = (share: number): number =>
@@ -154,6 +158,10 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
         )
       : exactness;
   const evidence = sum(bits.slice(law.constants.length));
+  const isLoose =
+    looksChosen(series) &&
+    obeying.filter(({ row, error }) => error > NO_ROUNDING * (units[row] as number)).length >
+      obeying.length * (1 - MIN_EXACT);
   const isLine = law.kind === "linear" && !law.terms && inputs.length === 1;
   const holds =
     obeying.length >= (obeying.length + exceptions) * MIN_OBEYING &&
@@ -161,6 +169,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
       obeying.length * (evidence > OVERWHELMING.evidence * MIN_EVIDENCE ? OVERWHELMING.exact : MIN_EXACT) &&
     distinct >= law.constants.length + MIN_SPARE_ROWS &&
     inputs.every((input) => new Set(input).size > (law.kind === "linear" ? 2 * fitted : 1)) &&
+    (!isLoose || evidence >= LOOSE_EVIDENCE) &&
     evidence >= MIN_EVIDENCE + Math.min(MIN_EVIDENCE, EXCEPTION_COST * fitted * (cases.length - obeying.length)) &&
     !curvesAway(
       cases
@@ -168,13 +177,8 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
         .map(({ row, value, predicted }) => (value - predicted) / (units[row] as number)),
       isLine ? CURVE_ROWS.line : CURVE_ROWS.other,
     );
-  const slack = sloppy
-    ? Math.floor(SLOPPY.stray)
-    : obeying.some(
-          ({ row, error }) => error > 1.5 * (units[row] as number) && error <= MISS.stray * (units[row] as number),
-        )
-      ? 2
-      : 1;
+  const strays = obeying.flatMap(({ row, error }) => (error <= mostStray(row) ? [error / (units[row] as number)] : []));
+  const slack = sloppy ? Math.floor(SLOPPY.stray) : Math.ceil(largest(strays, 1) - MISS.exact);
   if (!holds) return undefined;
   const meant = findMeantRows(law, columns, target, leeway);
   return {
@@ -225,4 +229,15 @@ function curvesAway(misses: readonly number[], rows: number): boolean {
         (miss, at) => miss * Math.sign(end[0] ?? 0) > 0.75 && Math.abs(miss) <= Math.abs(end[at - 1] ?? miss) + 0.5,
       ),
   );
+}
+
+/** A mass may have been computed from an area before that was rounded. This is how much that can change it. */
+function blurOf(law: Law, columns: readonly Series[], row: number): number {
+  const rounded = law.inputs.filter((input) => columns[input]?.result);
+  const moved = (input?: number): number =>
+    predict(law, (column) => {
+      const { values, printedUnits } = columns[column] as Series;
+      return (values[row] as number) + (column === input ? (printedUnits[row] as number) / 2 : 0);
+    });
+  return sum(rounded.map((input) => Math.abs(moved(input) - moved())));
 }

@@ -64,7 +64,7 @@ function causeOf(cell: Verdict): unknown {
 function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: readonly JudgedTable[]): Finding {
   const { model } = table;
   const first = group[0] as Verdict;
-  const fault = first.fault as Fault;
+  const { against = [], ...fault } = first.fault as Fault;
   const twins = twinsOf(first, table, tables).filter(({ value }) => value === fault.expected);
   const about = { row: model.labelOf(first.row.key), column: first.column.name, more: group.length - 1 };
   return {
@@ -75,7 +75,7 @@ function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: rea
     column: first.column.name,
     subject: ofCell(group.length > 1 ? "merged-cell" : "cell", about),
     evidence: uniqueBy([...fault.evidence, ...twins.map(({ evidence }) => evidence)], word).filter(Boolean),
-    readings: unique(group.flatMap(({ readings }) => readings)),
+    readings: unique([...group.flatMap(({ readings }) => readings), ...against]),
     wrong: unique(group.flatMap((cell) => cell.fault?.wrong ?? [])),
     verdicts: [...group],
   };

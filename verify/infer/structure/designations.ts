@@ -1,7 +1,10 @@
-import { ofLaw } from "../../../messages/laws.js";
-import { groupBy, minBy, range } from "../../../primitives/collections.js";
-import { formOf, partOf, strays } from "../../checks/form.js";
+import { groupBy, minBy, quantile } from "../../../primitives/collections.js";
+import type { CheckOf, Follows } from "../../../schema/recipe.js";
+import { breachOfForm, digitGroupsOf, formOf, states } from "../../checks/form.js";
+import type { CellReading } from "../../readings.js";
+import { isUnsure } from "../../readings.js";
 import type { Field, Sheet } from "../sheets.js";
+import { isCode } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt } from "./pattern.js";
 
@@ -11,27 +14,31 @@ const HABIT = { cells: 12, share: 0.85 } as const;
 const GROUPED = /^9+(?:-9+)+$/;
 /** With fewer, whole numbers stand among them by right, as 3 does beside 2.5. */
 const MIN_FIXED_DECIMALS = 2;
+/** A number may end in a size, or in a code for it: the last two digits of a bearing's number are a fifth of its bore. */
+const CODES = [
+  { last: 2, times: 5 },
+  { last: 3, times: 1 },
+  { last: 2, times: 1 },
+] as const;
+/** Chance does not give so many different codes their sizes. */
+const MIN_CODES = 5;
 
 interface Entry {
   row: number;
   text: string;
 }
 
-/** The form that a column keeps, and the sizes that the parts of its designations follow. */
+/** The form that a column keeps, and the sizes that its designations state. */
 export function findFormPatterns({ fields }: Sheet): Pattern[] {
   return fields
     .filter(({ part }) => !part)
-    .flatMap((field) => (field.numeric ? decimalsOf(field) : designationsOf(field, fields)));
-}
-
-function isHabit(keeping: number, all: number): boolean {
-  return all >= HABIT.cells && keeping >= HABIT.share * all;
+    .flatMap((field) => (field.numeric && !isCode(field) ? decimalsOf(field) : designationsOf(field, fields)));
 }
 
 /** The cells of the commonest kind, if they make a habit. */
 function usualOf<Item>(cells: readonly Item[], kindOf: (cell: Item) => unknown): Item[] {
   const usual = minBy([...groupBy(cells, kindOf).values()], ({ length }) => -length) ?? [];
-  return isHabit(usual.length, cells.length) ? usual : [];
+  return cells.length >= HABIT.cells && usual.length >= HABIT.share * cells.length ? usual : [];
 }
 
 /** OCR loses decimal signs, so the draft of a scan gets this check. It says nothing of the document, and doubts no cell here. */
@@ -46,36 +53,52 @@ function decimalsOf({ name, readings }: Field): Pattern[] {
 function designationsOf(field: Field, fields: readonly Field[]): Pattern[] {
   const cells = field.readings.flatMap((reading, row) => (reading?.value ? [{ row, text: reading.value }] : []));
   const usual = usualOf(cells, ({ text }) => formOf(text));
-  const like = usual[0]?.text ?? "";
-  if (!GROUPED.test(formOf(like))) return [];
-  const odd = cells
-    .filter(({ text }) => formOf(text) !== formOf(like))
-    .map(({ row }): Break => ({ row, field, reason: ofLaw("breaks-form", { example: like }) }));
-  const followed = range(formOf(like).split("-").length, 1).flatMap((part) => followedBy(usual, part, fields));
-  const astray = followed.flatMap(({ part, size, rows }) =>
-    rows.map(
-      (row): Break => ({
-        row,
-        field,
-        reason: ofLaw("part-astray", { part, column: size.name, size: size.readings[row]?.cell.text ?? "" }),
-      }),
-    ),
-  );
-  const follows = followed.map(({ part, size }) => ({ part, column: size.name }));
-  return [{ breaks: [...odd, ...astray], check: { check: "form", column: field.name, like, follows } }];
+  // The example should be above suspicion.
+  const example =
+    usual.find(
+      ({ row }) => row >= (usual[0]?.row ?? 0) + usual.length / 2 && !isUnsure(field.readings[row] as CellReading),
+    )?.text ?? "";
+  const like = GROUPED.test(formOf(example)) ? example : undefined;
+  const sizes = fields.filter((other) => other.numeric && !isCode(other));
+  const follows = like
+    ? digitGroupsOf(like).flatMap((_, at) => firstKept(usual, sizes, (size) => [{ part: at + 1, column: size.name }]))
+    : isCode(field)
+      ? firstKept(cells, sizes, (size) =>
+          CODES.map((code) => withThreshold(cells, size, { ...code, column: size.name })),
+        )
+      : [];
+  if (!like && follows.length === 0) return [];
+  const check: CheckOf<"form"> = { check: "form", column: field.name, like, follows };
+  const breaks = cells.flatMap(({ row, text }): Break[] => {
+    const sizeOf = (column: string): string | undefined =>
+      sizes.find(({ name }) => name === column)?.readings[row]?.value;
+    const reason = breachOfForm({ value: text }, false, sizeOf, check);
+    const against = follows.flatMap(({ column }) => sizes.find(({ name }) => name === column)?.readings[row] ?? []);
+    return reason ? [{ row, field, reason, against }] : [];
+  });
+  return [{ breaks, check }];
 }
 
-/** The first column that a part follows, with the rows in which it does not. */
-function followedBy(
-  cells: readonly Entry[],
-  part: number,
-  fields: readonly Field[],
-): { part: number; size: Field; rows: number[] }[] {
-  if (new Set(cells.map(({ text }) => partOf(text, part))).size < HABIT.cells) return [];
-  for (const size of fields.filter(({ numeric }) => numeric)) {
-    const known = cells.filter(({ row }) => Number.isFinite(numberAt(size, row)));
-    const rows = known.filter(({ row, text }) => strays(partOf(text, part), numberAt(size, row))).map(({ row }) => row);
-    if (isHabit(known.length - rows.length, known.length)) return [{ part, size, rows }];
-  }
-  return [];
+/** The smallest sizes often have codes of their own, so the rule holds from the first size that keeps it. */
+function withThreshold(cells: readonly Entry[], size: Field, rule: Follows): Follows {
+  const kept = cells.filter(({ row, text }) => states(text, numberAt(size, row), rule));
+  return {
+    ...rule,
+    from: quantile(
+      kept.map(({ row }) => numberAt(size, row)),
+      0,
+    ),
+  };
+}
+
+function firstKept(cells: readonly Entry[], sizes: readonly Field[], rulesFor: (size: Field) => Follows[]): Follows[] {
+  const isKept = (size: Field, rule: Follows): boolean => {
+    const reached = cells.filter(({ row, text }) => states(text, numberAt(size, row), rule) !== undefined);
+    const kept = reached.filter(({ row, text }) => states(text, numberAt(size, row), rule));
+    const stated = new Set(
+      kept.map(({ row, text }) => ("part" in rule ? digitGroupsOf(text)[rule.part - 1] : numberAt(size, row))),
+    );
+    return stated.size >= ("part" in rule ? HABIT.cells : MIN_CODES) && kept.length >= HABIT.share * reached.length;
+  };
+  return sizes.flatMap((size) => rulesFor(size).filter((rule) => isKept(size, rule))).slice(0, 1);
 }

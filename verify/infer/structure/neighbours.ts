@@ -1,79 +1,44 @@
-import { ofLaw } from "../../../messages/laws.js";
-import { groupBy, range, uniqueBy } from "../../../primitives/collections.js";
-import { Exact } from "../../formula/decimal.js";
-import { magnitude, type Series } from "../precision.js";
+import type { CheckOf } from "../../../schema/recipe.js";
+import { askNeighbours } from "../../checks/neighbours/ask.js";
+import type { Opinion } from "../../checks/neighbours/spot.js";
+import type { Series } from "../../precision.js";
+import { looksChosen } from "../../precision.js";
 import type { Field, Sheet } from "../sheets.js";
-import type { Break, Pattern, Support } from "./pattern.js";
+import { isCode } from "../sheets.js";
 
-import { byProduct } from "./product.js";
-import { bySmoothness } from "./smoothness.js";
-import type { Opinion, Spot, Strip } from "./spot.js";
+/** Sizes beyond the first few are seldom what a column runs along, and each one costs a pass over the table. */
+const MAX_AXES = 3;
 
-/** Zeros at the end of a figure may be rounding, but no table of computed values has fewer digits than this. */
-const MIN_FIGURES = 3;
-
-/** Checks the cells that no law gives by the cells around them. */
-export function findNeighbourPatterns(sheet: Sheet, series: readonly Series[], lawful: ReadonlySet<number>): Pattern[] {
-  const { fields, places, table } = sheet;
-  const lines = [...groupBy(places.keys(), (row) => places[row]?.line).values()];
-  const bodyAt = table.matrix && table.matrix[0] + 1;
-  const keyed = table.matrix ? range(table.matrix[1] - table.matrix[0], table.matrix[0]) : [];
-  const figures = fields.flatMap((field, index) => (field.numeric && !field.part ? [{ field, index }] : []));
-  const cut = ({ field, index }: (typeof figures)[number]): Strip[] => {
-    const spotAt = (row: number | undefined): Spot | undefined =>
-      row === undefined ? undefined : spotOf(field, series[index] as Series, row);
-    if (field.at !== bodyAt) return [lines.map(([row]) => spotAt(row))];
-    const byColumn = lines.map((rows) => new Map(rows.map((row) => [places[row]?.column, row])));
-    return keyed.map((column) => byColumn.map((rows) => spotAt(rows.get(column))));
+/** The check of a sheet's computed columns by their neighbours, with what it finds. `exact` are those that a law gives in every row. */
+export function findNeighbours(
+  { fields, table }: Sheet,
+  series: readonly Series[],
+  exact: ReadonlySet<number>,
+): Neighbours {
+  const figures = fields.filter((field) => field.numeric && !isCode(field));
+  const across = figures.find(({ at }) => at === table.matrix?.[0]);
+  const isSize = ({ part }: Field): boolean => (part?.of ?? "size") === "size";
+  const isChosen = (field: Field): boolean => field.label || looksChosen(series[fields.indexOf(field)] as Series);
+  const labels = figures.filter((field) => field.label && field !== across && (table.matrix || isSize(field)));
+  const along = labels.length > 0 ? labels : figures.filter((field) => field !== across && isSize(field)).slice(0, 1);
+  const asked = figures.filter(
+    (field) => !field.part && !isChosen(field) && !along.includes(field) && !exact.has(fields.indexOf(field)),
+  );
+  const check: CheckOf<"neighbours"> = {
+    check: "neighbours",
+    columns: asked.map(({ name }) => name),
+    along: along.slice(0, MAX_AXES).map(({ name }) => name),
+    across: across?.name,
   };
-  const across = figures.find(({ field }) => field.at === table.matrix?.[0])?.field;
-  const down = figures.filter(({ field }) => field.label && field !== across).map(({ field }) => field);
-  const free = figures.filter(({ field, index }) => !field.label && !lawful.has(index));
-  if (free.length === 0) return [];
-
-  const strips = new Map(figures.map((figure) => [figure, cut(figure)]));
-  const stripsOf = (figure: (typeof figures)[number]): Strip[] => strips.get(figure) ?? [];
-  const body = free.filter(({ field }) => field.at === bodyAt).flatMap(stripsOf);
-  const isFree = new Set(free.map(({ field }) => field));
-  const opinions = [
-    ...byProduct(figures.filter(({ field }) => field !== across).flatMap(stripsOf), ({ field }) => isFree.has(field)),
-    ...down.flatMap((axis) => free.flatMap(stripsOf).flatMap((strip) => bySmoothness(strip, axis))),
-    ...(across
-      ? lines.flatMap((_, line) =>
-          bySmoothness(
-            body.map((strip) => strip[line]),
-            across,
-          ),
-        )
-      : []),
-  ];
-  const breaks: Break[] = [];
-  const supports: Support[] = [];
-  for (const own of groupBy(opinions, ({ spot }) => spot.reading).values()) {
-    // A whole row may be off the curve of its columns by right, so one line that bears a cell out clears it.
-    const agreeing = own.find(({ spot, centre, reach }) => Math.abs(spot.value - centre) <= reach);
-    if (agreeing) supports.push({ ...agreeing.spot, centre: agreeing.centre, reach: agreeing.reach });
-    else breaks.push(breakOf(own));
-  }
-  return [{ breaks, supports }];
+  // A matrix whose keys are no figures cannot be put back in its rows.
+  if (asked.length === 0 || (table.matrix && !across)) return { opinions: [] };
+  const opinions = askNeighbours(new Map(figures.map(({ name, readings }) => [name, readings])), check);
+  const reached = new Set(opinions.map(({ spot }) => spot.column));
+  const columns = check.columns.filter((name) => reached.has(name));
+  return { opinions, check: columns.length > 0 ? { ...check, columns } : undefined };
 }
 
-function spotOf(field: Field, { values, printedUnits, coarseUnits }: Series, row: number): Spot | undefined {
-  const [reading, value] = [field.readings[row], values[row] ?? 0];
-  if (!reading || !(value > 0)) return undefined;
-  const coarsest = 10 ** (magnitude(value) + 1 - MIN_FIGURES);
-  const unit = Math.max(printedUnits[row] ?? 1, Math.min(coarseUnits[row] ?? 1, coarsest));
-  return { row, field, reading, value, unit };
-}
-
-function breakOf(opinions: readonly Opinion[]): Break {
-  const { spot, centre, by, from, swapped } = opinions[0] as Opinion;
-  // The figure itself may have lost a digit, so its neighbours say how finely it is printed.
-  const { unit } = from[0] as Spot;
-  const expected = swapped?.reading.value ?? new Exact(centre).toNearest(unit.toPrecision(1)).toFixed();
-  const against = uniqueBy(from, ({ reading }) => reading).map(({ reading }) => reading);
-  const reason = swapped
-    ? ofLaw("changed-places", { other: swapped.reading.cell.text })
-    : ofLaw(by, { expected, cells: against.map(({ cell }) => cell.text).join("; ") });
-  return { ...spot, reason, expected, against, heir: swapped };
+export interface Neighbours {
+  opinions: Opinion[];
+  check?: CheckOf<"neighbours">;
 }

@@ -12,23 +12,12 @@ export interface Break {
   expected?: string;
   /** The cells that it is at odds with. */
   against?: CellReading[];
-  /** A cell that is wrong by the same cause. */
-  heir?: { row: number; field: Field };
-}
-
-/** A cell that the cells around it bear out, to within `reach` of `centre`. */
-export interface Support {
-  row: number;
-  field: Field;
-  centre: number;
-  reach: number;
 }
 
 /** Something that a table does throughout, with the check that says so in a recipe, and the cells that do not. */
 export interface Pattern {
   check?: CheckSpec;
   breaks: Break[];
-  supports?: Support[];
 }
 
 export function numberAt({ readings }: Field, row: number): number {

@@ -1,6 +1,5 @@
 import { ofLaw } from "../../../messages/laws.js";
 import { groupBy, range, unique, uniqueBy } from "../../../primitives/collections.js";
-import type { CheckSpec } from "../../../schema/recipe.js";
 import type { CellReading } from "../../readings.js";
 import type { Field, Sheet } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
@@ -15,7 +14,6 @@ const MIN_STEPS_AWAY = 3;
 export function findSeriesPatterns(sheet: Sheet): Pattern[] {
   const { fields, places } = sheet;
   const isMatrix = places[0]?.column !== undefined;
-  const [first] = fields.filter(({ label }) => label);
   return fields
     .filter(({ numeric, part }) => numeric && !part)
     .flatMap((field): Pattern[] => {
@@ -35,16 +33,12 @@ export function findSeriesPatterns(sheet: Sheet): Pattern[] {
         judged.flatMap((found) => found ?? []),
         ({ row }) => row,
       );
-      const along = !isMatrix && lines.length === 1 && judged[0] && first?.numeric && first.at !== field.at && first;
-      const check: CheckSpec | undefined = along
-        ? { check: "rises", column: field.name, with: along.name, within: [] }
-        : undefined;
-      return [{ breaks, check }];
+      return [{ breaks }];
     });
 }
 
 /** Nothing if the cells are no rising series. */
-function judgeSeries(field: Field, rows: readonly number[]): Break[] | undefined {
+export function judgeSeries(field: Field, rows: readonly number[]): Break[] | undefined {
   const values = rows.map((row) => numberAt(field, row));
   if (values.length < SERIES.length || new Set(values).size < SERIES.distinct * values.length) return undefined;
   const falls = range(values.length).filter((at) => (values[at] as number) < (values[at - 1] ?? -Infinity));

@@ -1,5 +1,5 @@
-import { largest, quantile, sum } from "../../primitives/collections.js";
-import type { CellReading } from "../readings.js";
+import { largest, quantile, sum } from "../primitives/collections.js";
+import type { CellReading } from "./readings.js";
 
 /** How a column was rounded. With neither field, each cell is as precise as it is printed. */
 export interface Rounding {
@@ -20,8 +20,8 @@ export interface Series {
   given?: boolean;
   /** It names the rows, so it was chosen unless it is finer than the rest. */
   label?: boolean;
-  /** Its header calls it a mass. */
-  mass?: boolean;
+  /** What its header calls it, where that is a mass, an area or another quantity that is always computed. */
+  result?: string;
   /** For each row, the printed cell. A merged one stands in several. */
   cells: unknown[];
 }
@@ -80,4 +80,11 @@ export function digitsOf({ values, coarseUnits, given }: Series): number {
   if (given) return Number.NEGATIVE_INFINITY;
   const counts = values.flatMap((value, at) => (value ? [Math.log10(Math.abs(value) / (coarseUnits[at] ?? 1))] : []));
   return sum(counts) / Math.max(1, counts.length);
+}
+
+/** Sizes that someone chose, such as 25, 62 and 0.8, average fewer digits than this, and computed figures more. */
+const CHOSEN_DIGITS = 2.1;
+
+export function looksChosen(series: Series): boolean {
+  return series.result === undefined && digitsOf(series) < CHOSEN_DIGITS;
 }

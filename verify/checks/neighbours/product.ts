@@ -1,10 +1,11 @@
-import { groupBy, median, range, sum } from "../../../primitives/collections.js";
+import { groupBy, median, sum } from "../../../primitives/collections.js";
 import type { Opinion, Spot, Strip } from "./spot.js";
+import { allows } from "./spot.js";
 
 /** How many columns to each side, and rows above and below, are asked. It keeps the work linear in the cells. */
 const REACH = { columns: 4, rows: 3 } as const;
-/** Two columns are in proportion when so many steps from row to row test it, and this share of them keep it. */
-const PROPORTION = { steps: 8, share: 0.7 } as const;
+/** Two columns are in proportion when this share of the steps from row to row keep it, against odds of so many bits. */
+const PROPORTION = { steps: 3, share: 0.7, bits: 24 } as const;
 /** A step tests the proportion when it is this many times what rounding could hide. */
 const MIN_STEP = 5;
 /** Printed tables round twice, so a figure is wrong only at this many times what one rounding explains. */
@@ -57,11 +58,16 @@ function agree(a: Pair, b: Pair): boolean {
 }
 
 function isProportional(pairs: readonly Pair[]): boolean {
-  const kept = range(Math.max(0, pairs.length - 1)).flatMap((row) => {
-    const [a, b] = [pairs[row], pairs[row + 1]] as [Pair, Pair];
-    return Math.abs(b.own.value / a.own.value - 1) > MIN_STEP * (a.blur + b.blur) ? [Number(agree(a, b))] : [];
+  const steps = pairs.slice(1).flatMap((b, row) => {
+    const a = pairs[row] as Pair;
+    const size = Math.abs(Math.log(b.own.value / a.own.value)) / (a.blur + b.blur);
+    return size > MIN_STEP ? [{ size, kept: agree(a, b) }] : [];
   });
-  return kept.length >= PROPORTION.steps && sum(kept) >= PROPORTION.share * kept.length;
+  const kept = steps.filter((step) => step.kept);
+  return (
+    kept.length >= Math.max(PROPORTION.steps, PROPORTION.share * steps.length) &&
+    sum(kept.map(({ size }) => Math.log2(size))) >= PROPORTION.bits
+  );
 }
 
 /** A factor may change part of the way down, so the rows above and those below are heard apart. */
@@ -80,11 +86,8 @@ function opinionOf(pairs: readonly Pair[], row: number): Opinion | undefined {
 }
 
 function verdictOf(opinions: readonly Opinion[]): Opinion | undefined {
-  const backing = (centre: number): number =>
-    opinions.filter((one) => Math.abs(centre - one.centre) <= one.reach).length;
+  const backing = (centre: number): number => opinions.filter((one) => allows(one, centre)).length;
   const { value } = (opinions[0] as Opinion).spot;
   const accuser = opinions.find(({ centre }) => backing(centre) >= Math.max(MIN_ACCUSERS, 2 * backing(value) + 1));
-  return accuser && Math.abs(value - accuser.centre) > accuser.reach
-    ? accuser
-    : opinions.find(({ centre, reach }) => Math.abs(value - centre) <= reach);
+  return accuser && !allows(accuser, value) ? accuser : opinions.find((one) => allows(one, value));
 }

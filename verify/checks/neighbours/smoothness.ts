@@ -1,0 +1,115 @@
+import { median, unique } from "../../../primitives/collections.js";
+import { crossingOf } from "./curve.js";
+import type { Opinion, Spot } from "./spot.js";
+import { allows } from "./spot.js";
+
+/** How many cells before and after a cell are fitted, and by a curve of which degree. The first that fits is taken. */
+type Window = readonly [before: number, after: number, degree: number];
+
+const BALANCED: readonly Window[] = [
+  [3, 3, 2],
+  [2, 2, 1],
+  [2, 3, 2],
+  [3, 2, 2],
+];
+/** Near a step or an end. */
+const LOPSIDED: readonly Window[] = [
+  [1, 3, 1],
+  [3, 1, 1],
+  [1, 5, 2],
+  [5, 1, 2],
+  [1, 4, 2],
+  [4, 1, 2],
+];
+const ONE_SIDED: readonly Window[] = [
+  [0, 4, 1],
+  [4, 0, 1],
+  [0, 6, 2],
+  [6, 0, 2],
+];
+/** Another wrong cell may stand this near, and is then left out. */
+const SKIPS = [1, -1, 2, -2];
+
+/** In last digits: what a sound cell may miss by, beyond the blur of the curve. */
+const STRAY = 2.2;
+/** In last digits. A curve that is less sure than this says nothing. */
+const MAX_BLUR = 2.5;
+/** In last digits. Over smaller steps, any figures that rise would seem to lie on a curve. */
+const MIN_STEP = 4;
+/** A step between chosen sizes is round, such as 5 or 2.5. One between computed figures has more digits. */
+const ROUND_DIGITS = 2;
+
+export interface Placed {
+  spot: Spot;
+  x: number;
+}
+
+export interface Smooth extends Opinion {
+  /** Bits of evidence that the column is computed: how unlikely it is for a cell to fall on the curve by chance. */
+  bits: number;
+}
+
+/** What the cells beside each cell say of it, where they lie on one curve. `x` rises along the stretch. */
+export function bySmoothness(stretch: readonly Placed[]): Smooth[] {
+  return stretch.flatMap(({ spot }, at) => {
+    const fit = (windows: readonly Window[], skip = 0): Smooth[] =>
+      windows.flatMap((window) => opinionOf(stretch, at, window, skip) ?? []);
+    const first = (windows: readonly Window[], skip = 0): Smooth | undefined => {
+      for (const window of windows) {
+        const opinion = opinionOf(stretch, at, window, skip);
+        if (opinion) return opinion;
+      }
+      return undefined;
+    };
+    const balanced = first(BALANCED);
+    if (balanced) return balanced;
+    // Beside a step, a cell is right if it lies on the curve of either side.
+    const near = fit([...LOPSIDED, ...ONE_SIDED]);
+    const found = near.find((one) => allows(one, spot.value)) ?? near.find(({ by }) => by === "smooth");
+    if (found) return found;
+    for (const skip of SKIPS) {
+      const despite = first(BALANCED.slice(0, 2), skip);
+      if (despite) return despite;
+    }
+    // A cell between two curves, and on neither, is a short step.
+    return near.every(({ from }) => from[0] === near[0]?.from[0]) ? near.slice(0, 1) : [];
+  });
+}
+
+function opinionOf(
+  stretch: readonly Placed[],
+  at: number,
+  [before, after, degree]: Window,
+  skip: number,
+): Smooth | undefined {
+  const [start, end] = [at - before - Number(skip < 0), at + after + Number(skip > 0)];
+  if (start < 0 || end >= stretch.length) return undefined;
+  const { spot, x } = stretch[at] as Placed;
+  const others = stretch
+    .slice(start, end + 1)
+    .filter((_, place) => start + place !== at && start + place !== at + skip);
+  const crossing = crossingOf(
+    others.map((other) => ({ x: other.x - x, y: other.spot.value, unit: other.spot.unit })),
+    degree,
+  );
+  if (!crossing) return undefined;
+  const nearest = (others[Math.max(0, before - 1)] as Placed).spot;
+  const unit = Math.max(nearest.unit, (others[before]?.spot ?? nearest).unit);
+  const steps = others
+    .slice(1)
+    .map((other, place) => Math.abs(other.spot.value - (others[place] as Placed).spot.value));
+  const step = median(steps) / unit;
+  if (step < MIN_STEP || crossing.blur > MAX_BLUR * unit) return undefined;
+  const isRound = (size: number): boolean => Math.abs(Number(size.toPrecision(ROUND_DIGITS)) - size) < unit / 2;
+  return {
+    spot,
+    centre: crossing.y,
+    reach: crossing.blur + Math.max(STRAY * unit, spot.coarse),
+    by: before > 0 && after > 0 ? "smooth" : "continued",
+    from: unique([nearest, ...others.slice(Math.max(0, before - 2), before + 2).map((other) => other.spot)]),
+    bits:
+      crossing.exact && steps.every(isRound)
+        ? 0
+        : (Math.log2(step / 2) * (others.length - degree)) / (others.length + 1),
+  };
+}

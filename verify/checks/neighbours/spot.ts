@@ -1,0 +1,63 @@
+import { median } from "../../../primitives/collections.js";
+import { around, standingOf } from "../../expectation.js";
+import { magnitude, seriesOf } from "../../precision.js";
+import type { CellReading } from "../../readings.js";
+
+/** A positive figure, where it stands in its table. */
+export interface Spot {
+  row: number;
+  column: string;
+  reading: CellReading;
+  value: number;
+  /** The size of its last digit that says something. */
+  unit: number;
+  /** The same if its own zeros at the end say nothing. */
+  coarse: number;
+}
+
+/** A row or a column as it is printed. */
+export type Strip = readonly (Spot | undefined)[];
+
+/** What the cells around one say that it should be. */
+export interface Opinion {
+  spot: Spot;
+  centre: number;
+  /** How far from the centre rounding can put it. */
+  reach: number;
+  /** A curve is `continued` where all its cells are on one side, so that a step cannot be told from an error. */
+  by: "product" | "smooth" | "continued";
+  /** The first of them is printed as finely as the cell should be. */
+  from: Spot[];
+}
+
+/** Zeros at the end of a figure may be rounding, but no table of computed values has fewer digits than this. */
+const MIN_FIGURES = 3;
+/** So many cells on each side show whether a zero at the end is a habit or a chance. */
+const HABIT_CELLS = 3;
+
+export function spotsOf(column: string, readings: readonly (CellReading | undefined)[]): Strip {
+  const { values, printedUnits, coarseUnits } = seriesOf(readings);
+  return readings.map((reading, row) => {
+    const value = values[row] ?? 0;
+    if (!reading || !(value > 0)) return undefined;
+    const coarsest = 10 ** (magnitude(value) + 1 - MIN_FIGURES);
+    const coarse = Math.max(printedUnits[row] ?? 1, Math.min(coarseUnits[row] ?? 1, coarsest));
+    return { row, column, reading, value, unit: coarse, coarse };
+  });
+}
+
+/** The same strip, in which 12.50 between 12.37 and 12.64 is taken to be as fine as they are. */
+export function sharpened(strip: Strip): Strip {
+  return strip.map((spot, at) => {
+    if (!spot) return undefined;
+    const alike = strip
+      .slice(Math.max(0, at - HABIT_CELLS), at + HABIT_CELLS + 1)
+      .filter((other) => other && other !== spot && magnitude(other.value) >= magnitude(spot.value));
+    const finer = alike.flatMap((other) => (other && other.coarse < spot.coarse ? [other.coarse] : []));
+    return finer.length * 2 > alike.length ? { ...spot, unit: median(finer) } : spot;
+  });
+}
+
+export function allows({ centre, reach }: Opinion, value: number): boolean {
+  return standingOf(value, { accepts: around(centre, reach) }) !== "wrong";
+}
