@@ -27,8 +27,8 @@ export const ofLaw = phrasebook({
     "Ячейки по обе стороны лежат на одной кривой, по которой выходит {expected} ({cells})",
   ],
   continued: [
-    "The curves of its row and its column both lead to {expected} ({cells})",
-    "Кривые строки и столбца обе приводят к {expected} ({cells})",
+    "The cells beside it lie on one curve, which leads to {expected} ({cells})",
+    "Соседние ячейки лежат на одной кривой, которая ведёт к {expected} ({cells})",
   ],
   "or-input": [
     "It is computed from {&cells}, which nothing else checks, so the fault may be there",

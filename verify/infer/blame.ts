@@ -1,4 +1,6 @@
 import { range } from "../../primitives/collections.js";
+import type { Opinion } from "../checks/neighbours/spot.js";
+import { allows } from "../checks/neighbours/spot.js";
 import type { Standing } from "../expectation.js";
 import { standingOf } from "../expectation.js";
 import type { Series } from "../precision.js";
@@ -13,6 +15,8 @@ export interface Judged extends Prediction {
   broken?: number[];
   /** The wrong cell that it was computed from, so that it is wrong too. */
   source?: number;
+  /** Another route gives its value exactly. */
+  vouched?: boolean;
   /** The computed inputs that nothing else checks, any of which may be the wrong cell instead. */
   rivals?: number[];
 }
@@ -20,12 +24,15 @@ export interface Judged extends Prediction {
 /** With one law, a wrong label is believed only if a wrong value would imitate it less often than this. */
 const MAX_COINCIDENCE = 0.02;
 
-/** How each cell stands to the laws, row by row. `isBorneOut` is what its neighbours say, if anything. */
+/** In units: how far apart rounding can put two routes to one value. */
+const MAX_ROUTE_GAP = 10;
+
+/** How each cell stands to the laws, row by row. `opinionOn` gives what the neighbours of a cell say. */
 export function judgeByLaws(
   laws: readonly Explained[],
   columns: readonly Series[],
   rows: number,
-  isBorneOut: (column: number, row: number) => boolean | undefined,
+  opinionOn: (column: number, row: number) => Opinion | undefined,
 ): Map<number, Judged>[] {
   const first = range(rows).map((row) => applyLaws(laws, columns, row, new Map()));
   // A label that serves a sound row as well is right.
@@ -38,13 +45,12 @@ export function judgeByLaws(
       ),
   );
   return first.map((judged, row) =>
-    blameInput(
-      laws,
-      columns,
-      row,
-      judged,
-      (input) => sound[input]?.has(columns[input]?.cells[row]) || isBorneOut(input, row),
-    ),
+    blameInput(laws, columns, row, judged, (input, instead) => {
+      if (sound[input]?.has(columns[input]?.cells[row])) return true;
+      const opinion = opinionOn(input, row);
+      const [own, other] = [opinion?.spot.value ?? 0, instead].map((value) => opinion && allows(opinion, value));
+      return own && other ? undefined : own;
+    }),
   );
 }
 
@@ -54,7 +60,8 @@ function blameInput(
   columns: readonly Series[],
   row: number,
   judged: Map<number, Judged>,
-  isRight: (input: number) => boolean | undefined,
+  /** Whether an input is known to be right as it stands, where `instead` would mend the law. */
+  isRight: (input: number, instead: number) => boolean | undefined,
 ): Map<number, Judged> {
   const laws = all.filter(({ regime }) => regime?.rows.has(row) ?? true);
   const broken = [...judged].filter(([, { standing }]) => standing === "wrong").map(([column]) => column);
@@ -62,10 +69,11 @@ function blameInput(
   if (!first) return judged;
   const { law } = first.holding;
   const valueAt = (column: number): number => columns[column]?.values[row] ?? Number.NaN;
+  const solve = (input: number): number => invert(law, input, valueAt(first.column), valueAt);
   const culprits = law.inputs.flatMap((input) => {
     const series = columns[input] as Series;
-    if (judged.has(input) || isRight(input) || (law.terms && !series.label)) return [];
-    const solved = invert(law, input, valueAt(first.column), valueAt);
+    const solved = solve(input);
+    if (judged.has(input) || isRight(input, solved) || (law.terms && !series.label)) return [];
     for (let places = 0; places <= (series.roundings[1]?.decimals ?? 0); places++) {
       const expected = Number(solved.toFixed(places));
       const mended = applyLaws(laws, columns, row, new Map([[input, expected]]));
@@ -84,7 +92,12 @@ function blameInput(
         series.cells[row] !== series.cells[row + 1] &&
         (mended.get(first.column)?.unit ?? 1) / step < MAX_COINCIDENCE;
       const [fitted, fits] = [valueAt(input), expected].map((value) => isInPlace(series.values, row, value));
-      if (broken.length > 1 || isRight(input) === false || (fits && (!fitted || rare)))
+      if (
+        broken.length > 1 ||
+        isRight(input, solved) === false ||
+        judged.get(first.column)?.vouched ||
+        (fits && (!fitted || rare))
+      )
         return [
           { input, mended, blamed: { standing: "wrong", centre: expected, unit: 10 ** -places, broken } as Judged },
         ];
@@ -99,7 +112,9 @@ function blameInput(
     const isInOtherLaw = laws.some(
       (other) => other !== first && judged.has(other.column) && other.holding.law.inputs.includes(input),
     );
-    return !series.label && !looksChosen(series) && !judged.has(input) && !isRight(input) && !isInOtherLaw;
+    return (
+      !series.label && !looksChosen(series) && !judged.has(input) && !isRight(input, solve(input)) && !isInOtherLaw
+    );
   });
   return judged.set(first.column, { ...(judged.get(first.column) as Judged), rivals });
 }
@@ -135,7 +150,7 @@ function applyLaws(
     const value = printed(column);
     const breaks = standingOf(value, own) === "wrong";
     // The figures as they are printed may give this one exactly, by this law or by another route.
-    const asPrinted = (breaks ? [holding, ...routes] : [])
+    const route = (breaks ? [holding, ...routes] : [])
       .map(({ law }) =>
         holding.leeway(
           row,
@@ -143,13 +158,16 @@ function applyLaws(
         ),
       )
       .find((other) => other && standingOf(value, other) === "equal");
-    if (breaks && !asPrinted) mended.set(column, Math.round(expected / own.unit) * own.unit);
-    if (Number.isNaN(value)) continue;
     const source =
-      asPrinted &&
+      route &&
       [holding, ...routes].flatMap(({ law }) => law.inputs).find((input) => judged.get(input)?.standing === "wrong");
+    // Where the routes are far apart, this cell is right and an input of its law is not.
+    const asPrinted =
+      source !== undefined || Math.abs(value - expected) <= MAX_ROUTE_GAP * own.unit ? route : undefined;
+    if (breaks && !route) mended.set(column, Math.round(expected / own.unit) * own.unit);
+    if (Number.isNaN(value)) continue;
     const leeway = asPrinted ? { ...own, accepts: asPrinted.accepts } : own;
-    judged.set(column, { ...leeway, standing: standingOf(value, leeway), source });
+    judged.set(column, { ...leeway, standing: standingOf(value, leeway), source, vouched: route !== undefined });
   }
   return judged;
 }

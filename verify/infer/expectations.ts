@@ -22,6 +22,7 @@ import { describeExplained } from "./find-laws.js";
 import type { Inference } from "./infer-table.js";
 import { joinRuns } from "./runs.js";
 import type { Field, Sheet } from "./sheets.js";
+import { labelIn } from "./spec.js";
 
 /** In characters: enough of a header to know it by. */
 const MAX_HEADER = 44;
@@ -31,11 +32,9 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
   const { sheet, columns, laws, patterns, opinions, spec } = inference;
   const model = compileModel(recipe, spec, () => undefined);
   const byCell = new Map(opinions.map((opinion) => [opinion.spot.reading, opinion]));
-  const isBorneOut = (index: number, row: number): boolean | undefined => {
-    const opinion = byCell.get(sheet.fields[index]?.readings[row] as CellReading);
-    return opinion && allows(opinion, opinion.spot.value);
-  };
-  const judged = judgeByLaws(laws, columns, sheet.rows, isBorneOut);
+  const judged = judgeByLaws(laws, columns, sheet.rows, (index, row) =>
+    byCell.get(sheet.fields[index]?.readings[row] as CellReading),
+  );
   const rows = judged.map((outcomes, at) => rowOf(model, inference, at, outcomes));
   const cited = new Map<Verdict, Verdict[]>();
   for (const [at, outcomes] of judged.entries()) {
@@ -113,7 +112,12 @@ function rowOf(model: Model, inference: Inference, at: number, outcomes: Readonl
   const values: Record<string, string> = {};
   for (const { name, readings } of sheet.fields)
     if (readings[at]?.value !== undefined) values[name] = readings[at].value;
-  const key = Object.fromEntries(model.spec.key.map((name) => [name, values[name] ?? ""]));
+  const key = Object.fromEntries(
+    model.spec.key.map((name) => [
+      name,
+      labelIn(sheet.fields.find((field) => field.name === name)?.readings[at]) ?? "",
+    ]),
+  );
   // Most rows are never looked at again, so their exact arithmetic waits until it is asked for.
   const open = once(() => scopeOfInputs(model, values));
   const scope: Row["scope"] = { get: (name) => open().get(name), call: () => undefined };

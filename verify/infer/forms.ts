@@ -70,6 +70,15 @@ function* formsOf(columns: readonly number[], toleranced: readonly Toleranced[])
       yield form(term([x, y], "y * (x - y)", (a, b) => b * (a - b)));
       yield form(term([x, y], "y * (x + y)", (a, b) => b * (a + b)));
       yield form(term([x, y], "(x^2 - y^2)", (a, b) => a * a - b * b));
+      // The square of a size less some part of another, such as the stress area of a thread.
+      if (few.includes(x) && few.indexOf(y) === few.indexOf(x) + 1) {
+        const terms = [term([x, y], "x * y", (a, b) => a * b), term([y], "x^2", (b) => b * b)];
+        yield {
+          inputs: [...x.inputs, ...y.inputs],
+          lead: term([x], "x^2", (a) => a * a),
+          tails: [{ terms, offset: false }],
+        };
+      }
       if (!isFirst) continue;
       const allowances = [[x], [y]].map((terms) => ({ terms, offset: false }));
       yield form(

@@ -17,20 +17,22 @@ export function findMeantRows(
   target: number,
   leeway: (row: number, predicted: number) => Prediction,
 ): Set<number> {
+  const predictAt = (row: number): number => predict(law, (column) => columns[column]?.values[row] ?? Number.NaN);
   const misses = (columns[target] as Series).values.flatMap((value, row) => {
-    const predicted = predict(law, (column) => columns[column]?.values[row] ?? Number.NaN);
+    const predicted = predictAt(row);
     const allowed = leeway(row, predicted);
     const breaks = Number.isFinite(value + predicted) && standingOf(value, allowed) === "wrong";
     return breaks ? [{ row, units: Math.round((value - predicted) / allowed.unit) }] : [];
   });
+  const isCopied = (input: number): boolean =>
+    (columns[input] as Series).values.every((value, row) => {
+      const predicted = predictAt(row);
+      return Number.isNaN(value + predicted) || standingOf(value, leeway(row, predicted)) !== "wrong";
+    });
   // A run of neighbours has one cause, which may well be a fault.
   const apart = misses.filter(({ row }, at) => misses[at - 1]?.row !== row - 1);
   const recurs = [...groupBy(apart, ({ units }) => units).values()].some(
     ({ length }) => length >= Math.max(RECURRING.rows, RECURRING.share * apart.length),
   );
-  return new Set(recurs || (isCopy(law) && misses.length > 1) ? misses.map(({ row }) => row) : []);
-}
-
-function isCopy(law: Law): boolean {
-  return law.inputs.length === 1 && [2, 3].every((value) => Math.abs(predict(law, () => value) - value) < 1e-9);
+  return new Set(recurs || (misses.length > 1 && law.inputs.some(isCopied)) ? misses.map(({ row }) => row) : []);
 }

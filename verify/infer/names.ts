@@ -26,6 +26,7 @@ const NOUNS: readonly [RegExp, string][] = [
   [/размер|size/iu, "size"],
   [/марка|grade/iu, "grade"],
   [/обозначени|designation/iu, "designation"],
+  [/^(?:id|no\.?|#|(?:№|номер)? ?п\/п|№)$/iu, "number"],
   [/наименование/iu, "name"],
 ];
 /** What tells two columns of one name apart. */

@@ -294,7 +294,7 @@ const MAX_SIZES_AMONG_CODES = 0.1;
 export function isCode({ title, readings, typed }: Field): boolean {
   const statesSize = (text: string): boolean => /\d ?[×xх] ?\d|\d[.,]\d|^[MМ]J? ?\d/.test(text);
   return (
-    (typed || nounIn(title) === "designation") &&
+    (typed || ["designation", "number"].includes(nounIn(title) ?? "")) &&
     readings.filter((reading) => statesSize(reading?.cell.text ?? "")).length < MAX_SIZES_AMONG_CODES * readings.length
   );
 }

@@ -6,6 +6,7 @@ import type { Table } from "../../extract/table/table.js";
 import { range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
 import { ID_PATTERN } from "../../schema/recipe.js";
+import type { CellReading } from "../readings.js";
 import type { Field, Sheet } from "./sheets.js";
 
 export const PLAIN: Omit<ColumnSpec, "title"> = {
@@ -89,9 +90,14 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
   };
 }
 
+/** A label that is no number, such as "6.6; 6.8" among the keys of a matrix, still names its row. */
+export function labelIn(reading: CellReading | undefined): string | undefined {
+  return reading?.value ?? reading?.cell.text;
+}
+
 export function distinctRows(key: readonly Field[], rows: number): number {
   return new Set(
-    range(rows).map((row) => key.map(({ readings }) => readings[row]?.value?.replace(/[\s/#]+/g, "-")).join("x")),
+    range(rows).map((row) => key.map(({ readings }) => labelIn(readings[row])?.replace(/[\s/#]+/g, "-")).join("x")),
   ).size;
 }
 
@@ -99,7 +105,8 @@ export function distinctRows(key: readonly Field[], rows: number): number {
 export function keyOf({ fields, rows }: Sheet, lawful: ReadonlyMap<string, unknown>, repeats: number): string[] {
   const free = fields.filter(({ name }) => !lawful.has(name)).sort((a, b) => Number(b.label) - Number(a.label));
   const full = free.filter(
-    ({ readings }) => readings.filter((reading) => reading?.value === undefined).length <= rows * repeats,
+    ({ readings, label }) =>
+      readings.filter((reading) => (label ? labelIn(reading) : reading?.value) === undefined).length <= rows * repeats,
   );
   const key: Field[] = [];
   for (const field of full.length > 0 ? full : free) {

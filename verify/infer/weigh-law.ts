@@ -100,10 +100,11 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
   const straying = cases.filter(({ row, error }) => error > mostStray(row));
   const paddedWithin = (share: number): number =>
     straying.filter(({ row, error }) => error <= share * paddedUnit(series, row, units)).length;
+  const slight = straying.filter(({ row, error }) => error <= 10 * paddedUnit(series, row, units)).length;
   const reach =
-    paddedWithin(1) >= Math.max(2, straying.length * MIN_PADDED_SHARE)
+    paddedWithin(1) >= Math.max(2, slight * MIN_PADDED_SHARE)
       ? 1
-      : paddedWithin(MISS.exact) >= Math.max(1, straying.length * MIN_PADDED_SHARE)
+      : paddedWithin(MISS.exact) >= Math.max(1, slight * MIN_PADDED_SHARE)
         ? MISS.exact
         : 0;
   const leeway = (row: number, centre: number): Prediction => ({

@@ -1,97 +1,105 @@
-import { groupBy, isDefined, minBy, range, splitRuns, sum, unique, uniqueBy } from "../../../primitives/collections.js";
+import { groupBy, isDefined, minBy, splitRuns, sum, unique, uniqueBy } from "../../../primitives/collections.js";
 import type { CheckOf } from "../../../schema/recipe.js";
-import type { CellReading } from "../../readings.js";
+import { slipsOf } from "../../slips.js";
+import type { Columns, Layout } from "./layout.js";
+import { layOut } from "./layout.js";
 import { byProduct } from "./product.js";
+import type { Smooth } from "./smoothness.js";
 import { bySmoothness } from "./smoothness.js";
 import type { Opinion, Spot } from "./spot.js";
-import { allows, sharpened, spotsOf } from "./spot.js";
-
-/** The readings of each numeric column, row by row. */
-export type Columns = ReadonlyMap<string, readonly (CellReading | undefined)[]>;
+import { allows } from "./spot.js";
 
 /** A column is smooth when this share of its cells lie on their neighbours' curves, against odds of so many bits. */
 const SMOOTH = { share: 0.3, bits: 20 } as const;
+/** Figures that were worked out loosely lie on no curve to the last digit, and are tried again at this many digits. */
+const LOOSELY = 8;
+/** As a share of the value: what a change of tolerance can do to an area or a mass. */
+const TOLERANCE_STEP = 0.01;
 
 /** For each cell whose neighbours have something to say, the opinion that decides. */
 export function askNeighbours(columns: Columns, check: CheckOf<"neighbours">): Opinion[] {
-  const { along, across } = check;
-  const axes = [...along, ...(across === undefined ? [] : [across])];
-  const valueAt = (name: string, row: number): number => Number(columns.get(name)?.[row]?.value);
-  const rows = range([...columns.values()][0]?.length ?? 0);
-  const labelOf = (names: readonly string[], row: number): string => String(names.map((name) => valueAt(name, row)));
-  const lines =
-    across === undefined
-      ? rows.map((row) => [row])
-      : splitRuns(rows, (a, b) => labelOf(along, a) !== labelOf(along, b) || valueAt(across, b) <= valueAt(across, a));
-  const keys = across === undefined ? [] : unique(rows.map((row) => valueAt(across, row))).sort((a, b) => a - b);
-  const rowsByKey = lines.map((line) => new Map(line.map((row) => [valueAt(across ?? "", row), row])));
-  const printed = [...columns]
-    .filter(([name]) => name !== across)
-    .flatMap(([name, readings]) => {
-      const spots = spotsOf(name, readings);
-      const isBody = lines.some(
-        ([first = 0, second]) => second !== undefined && readings[first]?.cell !== readings[second]?.cell,
-      );
-      const strips = isBody
-        ? keys.map((key) => rowsByKey.map((line) => spots[line.get(key) ?? -1]))
-        : [lines.map(([row = 0]) => spots[row])];
-      return strips.map((strip) => ({ name, isBody, strip: sharpened(strip) }));
-    });
+  const layout = layOut(columns, check);
   const isAsked = ({ column }: Spot): boolean => check.columns.includes(column);
-  const body = printed.filter(({ isBody }) => isBody).map(({ strip }) => strip);
-  const products = [
-    ...byProduct(
-      printed.map(({ strip }) => strip),
-      isAsked,
-    ),
-    ...byProduct(body.length > 0 ? lines.map((_, line) => body.map((strip) => strip[line])) : [], isAsked),
-  ];
-  const curves = check.columns.flatMap((column) => {
-    const spots = printed
-      .flatMap(({ name, strip }) => (name === column ? strip.filter(isDefined) : []))
-      .sort((a, b) => a.row - b.row);
-    const opinions = axes.flatMap((axis) => {
-      const others = axes.filter((name) => name !== axis);
-      const groups = [...groupBy(spots, ({ row }) => labelOf(others, row)).values()];
-      // The other sizes may also rise with this one, as a pitch does with its diameter.
-      return [...groups, ...(across === undefined && others.length > 0 ? [spots] : [])]
-        .map((group) =>
-          uniqueBy(group, ({ reading }) => reading.cell).map((spot) => ({ spot, x: valueAt(axis, spot.row) })),
-        )
-        .flatMap((group) => splitRuns(group, (a, b) => !(b.x > a.x)))
-        .flatMap(bySmoothness);
-    });
-    const borneOut = uniqueBy(
-      opinions.filter((one) => allows(one, one.spot.value)).sort((a, b) => b.bits - a.bits),
-      ({ spot }) => spot,
-    );
-    return borneOut.length >= SMOOTH.share * spots.length && sum(borneOut.map(({ bits }) => bits)) >= SMOOTH.bits
-      ? opinions
-      : [];
-  });
-  // A row that differs from the rows around it in another size has a reason to be off their curve.
+  const asked = layout.down.flatMap((strip) => strip.filter(isDefined)).filter(isAsked);
   const sizes = [...columns.keys()].filter((name) => !check.columns.includes(name));
-  const hasReason = ({ spot, from }: Opinion): boolean =>
-    sizes.some((name) => {
-      const [usual, other] = unique(from.map(({ row }) => valueAt(name, row)));
-      return other === undefined && !Number.isNaN(usual) && usual !== valueAt(name, spot.row);
-    });
-  const heard = [...curves.filter((one) => allows(one, one.spot.value) || !hasReason(one)), ...products];
-  return [...groupBy(heard, ({ spot }) => spot).values()].flatMap((own) => decidingOf(own) ?? []);
+  const curves = [...groupBy(asked, ({ column }) => column).values()]
+    .flatMap((spots) =>
+      curvesThrough(
+        spots.sort((a, b) => a.row - b.row),
+        layout,
+        check,
+      ),
+    )
+    .filter(
+      (one) =>
+        allows(one, one.spot.value) || !sizes.some((name) => isExcusedBy(one, (row) => layout.sizeAt(name, row))),
+    );
+  const heard = [...curves, ...byProduct(layout.down, isAsked), ...byProduct(layout.across, isAsked)];
+  return [...groupBy(heard, ({ spot }) => spot.row + spot.column).values()].flatMap((own) => decidingOf(own) ?? []);
 }
 
+/** The curves of one column along each of its sizes. None unless the column as a whole is smooth. */
+function curvesThrough(spots: readonly Spot[], { sizeAt }: Layout, { along, across }: CheckOf<"neighbours">): Smooth[] {
+  const axes = [...along, ...(across === undefined ? [] : [across])];
+  const stretches = axes.flatMap((axis) => {
+    const others = axes.filter((name) => name !== axis);
+    const groups = [...groupBy(spots, ({ row }) => String(others.map((name) => sizeAt(name, row)))).values()];
+    // The other sizes may also rise with this one, as a pitch does with its diameter.
+    return [...groups, ...(across === undefined && others.length > 0 ? [spots] : [])]
+      .map((group) =>
+        uniqueBy(group, ({ reading }) => reading.cell).map((spot) => ({ spot, x: sizeAt(axis, spot.row) })),
+      )
+      .flatMap((group) => splitRuns(group, (a, b) => !(b.x > a.x)));
+  });
+  const close = stretches.flatMap((stretch) => bySmoothness(stretch));
+  const settled = new Set(
+    close.filter((one) => one.by === "smooth" || allows(one, one.spot.value)).map(({ spot }) => spot.row),
+  );
+  const loose = stretches.flatMap((stretch) =>
+    bySmoothness(
+      stretch.map(({ spot, x }) => ({ x, spot: { ...spot, unit: LOOSELY * spot.unit } })),
+      ({ row }) => !settled.has(row),
+    ).map((one): Smooth => ({ ...one, by: "continued" })),
+  );
+  const right = [...close, ...loose].filter((one) => allows(one, one.spot.value));
+  const borneOut = uniqueBy(
+    right.sort((a, b) => b.bits - a.bits),
+    ({ spot }) => spot.row,
+  );
+  const isSmooth =
+    borneOut.length >= SMOOTH.share * spots.length && sum(borneOut.map(({ bits }) => bits)) >= SMOOTH.bits;
+  return isSmooth ? [...close, ...loose] : [];
+}
+
+/** A row that differs from those around it in another size has a reason to be off their curve, and so has one at a step of that size. */
+function isExcusedBy({ spot, from, centre }: Opinion, sizeIn: (row: number) => number): boolean {
+  const [around, own] = [unique(from.map(({ row }) => sizeIn(row))), sizeIn(spot.row)];
+  if (around.some(Number.isNaN)) return false;
+  if (around.length === 1) return around[0] !== own;
+  return around.length === 2 && from.length > 2 && Math.abs(spot.value / centre - 1) < TOLERANCE_STEP;
+}
+
+/** As a share of the value: no change of tolerance makes so large a step. */
+const GROSS = 0.04;
+/** In last digits: how near to the curve one mended digit must bring a cell. */
+const SLIP_UNITS = 1.5;
+
+/** From one side a step looks like an error, so it takes a second curve to convict, or a gross miss that one digit explains. */
 function decidingOf(opinions: readonly Opinion[]): Opinion | undefined {
-  const { value } = (opinions[0] as Opinion).spot;
+  const { value, reading } = (opinions[0] as Opinion).spot;
   const [friends, accusers] = [true, false].map((side) => opinions.filter((one) => allows(one, value) === side)) as [
     Opinion[],
     Opinion[],
   ];
   const isSeconded = (one: Opinion): boolean =>
-    accusers.some((other) => other.from[0] !== one.from[0] && allows(other, one.centre));
+    accusers.some((other) => other.from[0]?.reading !== one.from[0]?.reading && allows(other, one.centre));
+  const isSlip = ({ centre, unit }: Opinion): boolean =>
+    Math.abs(value / centre - 1) > GROSS &&
+    slipsOf(value.toFixed(reading.decimals)).some((meant) => Math.abs(meant - centre) <= SLIP_UNITS * unit);
   const accuser = minBy(
     accusers.filter(
       (one) =>
-        (one.by !== "continued" || isSeconded(one)) &&
+        (one.by !== "continued" || isSeconded(one) || isSlip(one)) &&
         // A whole row may be off the curve of its columns by right, so a line that tells the two values apart clears it.
         friends.every((friend) => allows(friend, one.centre)),
     ),

@@ -8,13 +8,13 @@ import type { CellReading } from "../../readings.js";
 import type { JudgedTable, Row, Verdict } from "../../verdict.js";
 import { cellOf, expectOf } from "../../verdict.js";
 import { askNeighbours } from "./ask.js";
-import type { Opinion, Spot } from "./spot.js";
+import type { Opinion } from "./spot.js";
 
 /** Holds the cells that no formula gives against the cells around them. */
 export function checkNeighbours({ model, rows }: JudgedTable, check: CheckOf<"neighbours">): void {
   const published = (cell: Verdict): CellReading | undefined => cell.readings.find(({ value }) => value === cell.value);
   const columns = model.columns
-    .filter(({ type, counter }) => type === "number" && !counter)
+    .filter(({ name, type, counter }) => name === check.across || (type === "number" && !counter))
     .map(({ name }) => [name, rows.map((row) => published(cellOf(row, name)))] as const);
   for (const opinion of askNeighbours(new Map(columns), check)) {
     const cell = cellOf(rows[opinion.spot.row] as Row, opinion.spot.column);
@@ -22,9 +22,8 @@ export function checkNeighbours({ model, rows }: JudgedTable, check: CheckOf<"ne
   }
 }
 
-export function expectationFrom({ centre, reach, by, from }: Opinion): Expectation {
-  // The figure itself may have lost a digit, so its neighbours say how finely it is printed.
-  const expected = new Exact(centre).toNearest((from[0] as Spot).unit.toPrecision(1)).toFixed();
+export function expectationFrom({ centre, unit, reach, by, from }: Opinion): Expectation {
+  const expected = new Exact(centre).toNearest(`1e${Math.round(Math.log10(unit))}`).toFixed();
   const against = from.toSorted((a, b) => a.row - b.row).map(({ reading }) => reading);
   return {
     source: "law",

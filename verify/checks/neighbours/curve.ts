@@ -1,4 +1,4 @@
-import { sum } from "../../../primitives/collections.js";
+import { largest, sum } from "../../../primitives/collections.js";
 
 export interface CurvePoint {
   x: number;
@@ -12,6 +12,8 @@ export interface Crossing {
   y: number;
   /** How far the rounding of the points can move it. */
   blur: number;
+  /** The largest step at one point that the curve would bend to and hide. */
+  hidden: number;
   /** Every point is on the curve with no rounding at all, as chosen sizes are. */
   exact: boolean;
 }
@@ -53,6 +55,7 @@ export function crossingOf(points: readonly CurvePoint[], degree: number): Cross
   return {
     y: sum(points.map(({ y, unit }, at) => ((shares[at] as number) * y) / unit)),
     blur: sum(shares.map(Math.abs)) / 2,
+    hidden: largest(points.map(({ unit }, at) => (MAX_MISS * unit) / Math.sqrt(1 - (pulls[at] as number)))),
     exact: misses.every((miss) => Math.abs(miss) < 0.01),
   };
 }

@@ -3,13 +3,15 @@ import type { Opinion, Spot, Strip } from "./spot.js";
 import { allows } from "./spot.js";
 
 /** How many columns to each side, and rows above and below, are asked. It keeps the work linear in the cells. */
-const REACH = { columns: 4, rows: 3 } as const;
+const REACH = { columns: 4, rows: 4 } as const;
 /** Two columns are in proportion when this share of the steps from row to row keep it, against odds of so many bits. */
 const PROPORTION = { steps: 3, share: 0.7, bits: 24 } as const;
 /** A step tests the proportion when it is this many times what rounding could hide. */
 const MIN_STEP = 5;
 /** Printed tables round twice, so a figure is wrong only at this many times what one rounding explains. */
 const SLACK = 2;
+/** As a share of the value: what a new allowance or tolerance changes, in a row that has others on one side only. */
+const MAX_DRIFT = 0.005;
 /** Either of two cells may be the wrong one, so it takes two columns to convict. */
 const MIN_ACCUSERS = 2;
 
@@ -79,10 +81,12 @@ function opinionOf(pairs: readonly Pair[], row: number): Opinion | undefined {
     if (!lead) return [];
     const centre = other.value * median(side.filter((one) => agree(one, lead)).map(({ ratio }) => ratio));
     const reach = SLACK * centre * (Math.min(blur, own.unit / centre + other.unit / other.value) + lead.blur);
-    return [{ spot: own, centre, reach, by: "product", from: [lead.own, lead.other, other] }];
+    return [{ spot: own, centre, unit: lead.own.unit, reach, by: "product", from: [lead.own, lead.other, other] }];
   });
   // At a change of factor a cell may be right by either side. One that fits neither is nearer to its own.
-  return sides.sort((a, b) => Math.abs(a.centre - own.value) - Math.abs(b.centre - own.value))[0];
+  const [nearer, further] = sides.sort((a, b) => Math.abs(a.centre - own.value) - Math.abs(b.centre - own.value));
+  if (!nearer || allows(nearer, own.value) || (further && allows(nearer, further.centre))) return nearer;
+  return Math.abs(own.value / nearer.centre - 1) > MAX_DRIFT ? nearer : undefined;
 }
 
 function verdictOf(opinions: readonly Opinion[]): Opinion | undefined {

@@ -1,4 +1,4 @@
-import { median, unique } from "../../../primitives/collections.js";
+import { median, unique, uniqueBy } from "../../../primitives/collections.js";
 import { crossingOf } from "./curve.js";
 import type { Opinion, Spot } from "./spot.js";
 import { allows } from "./spot.js";
@@ -27,11 +27,18 @@ const ONE_SIDED: readonly Window[] = [
   [0, 6, 2],
   [6, 0, 2],
 ];
+/** Three cells on a line are too few to convict a fourth, but if it is on that line too, it is right. */
+const SHORT: readonly Window[] = [
+  [1, 2, 1],
+  [2, 1, 1],
+  [0, 3, 1],
+  [3, 0, 1],
+];
 /** Another wrong cell may stand this near, and is then left out. */
 const SKIPS = [1, -1, 2, -2];
 
 /** In last digits: what a sound cell may miss by, beyond the blur of the curve. */
-const STRAY = 2.2;
+const STRAY = 2.8;
 /** In last digits. A curve that is less sure than this says nothing. */
 const MAX_BLUR = 2.5;
 /** In last digits. Over smaller steps, any figures that rise would seem to lie on a curve. */
@@ -50,29 +57,25 @@ export interface Smooth extends Opinion {
 }
 
 /** What the cells beside each cell say of it, where they lie on one curve. `x` rises along the stretch. */
-export function bySmoothness(stretch: readonly Placed[]): Smooth[] {
+export function bySmoothness(stretch: readonly Placed[], isAsked: (spot: Spot) => boolean = () => true): Smooth[] {
   return stretch.flatMap(({ spot }, at) => {
-    const fit = (windows: readonly Window[], skip = 0): Smooth[] =>
-      windows.flatMap((window) => opinionOf(stretch, at, window, skip) ?? []);
-    const first = (windows: readonly Window[], skip = 0): Smooth | undefined => {
-      for (const window of windows) {
-        const opinion = opinionOf(stretch, at, window, skip);
-        if (opinion) return opinion;
-      }
-      return undefined;
-    };
-    const balanced = first(BALANCED);
+    if (!isAsked(spot)) return [];
+    function* fit(windows: readonly Window[], skips: readonly number[] = [0]): Generator<Smooth> {
+      for (const skip of skips)
+        for (const window of windows) {
+          const opinion = opinionOf(stretch, at, window, skip);
+          if (opinion) yield opinion;
+        }
+    }
+    const [balanced] = fit(BALANCED);
     if (balanced) return balanced;
     // Beside a step, a cell is right if it lies on the curve of either side.
-    const near = fit([...LOPSIDED, ...ONE_SIDED]);
-    const found = near.find((one) => allows(one, spot.value)) ?? near.find(({ by }) => by === "smooth");
+    const near = [...fit([...LOPSIDED, ...ONE_SIDED])];
+    const isRight = (one: Smooth): boolean => allows(one, spot.value);
+    const found = near.find(isRight) ?? [...fit(SHORT)].find(isRight) ?? near.find(({ by }) => by === "smooth");
     if (found) return found;
-    for (const skip of SKIPS) {
-      const despite = first(BALANCED.slice(0, 2), skip);
-      if (despite) return despite;
-    }
-    // A cell between two curves, and on neither, is a short step.
-    return near.every(({ from }) => from[0] === near[0]?.from[0]) ? near.slice(0, 1) : [];
+    const [despite] = fit(BALANCED.slice(0, 2), SKIPS);
+    return despite ?? [...fit(ONE_SIDED, SKIPS.slice(0, 2))].find(isRight) ?? uniqueBy(near, ({ from }) => from[0]);
   });
 }
 
@@ -83,7 +86,7 @@ function opinionOf(
   skip: number,
 ): Smooth | undefined {
   const [start, end] = [at - before - Number(skip < 0), at + after + Number(skip > 0)];
-  if (start < 0 || end >= stretch.length) return undefined;
+  if (start < 0 || end >= stretch.length || (skip < 0 ? before === 0 : skip > 0 && after === 0)) return undefined;
   const { spot, x } = stretch[at] as Placed;
   const others = stretch
     .slice(start, end + 1)
@@ -100,12 +103,14 @@ function opinionOf(
     .map((other, place) => Math.abs(other.spot.value - (others[place] as Placed).spot.value));
   const step = median(steps) / unit;
   if (step < MIN_STEP || crossing.blur > MAX_BLUR * unit) return undefined;
+  const isBetween = before > 0 && after > 0;
   const isRound = (size: number): boolean => Math.abs(Number(size.toPrecision(ROUND_DIGITS)) - size) < unit / 2;
   return {
     spot,
     centre: crossing.y,
-    reach: crossing.blur + Math.max(STRAY * unit, spot.coarse),
-    by: before > 0 && after > 0 ? "smooth" : "continued",
+    unit: nearest.unit,
+    reach: crossing.blur + Math.max(STRAY * unit, spot.coarse, isBetween ? crossing.hidden : 0),
+    by: isBetween ? "smooth" : "continued",
     from: unique([nearest, ...others.slice(Math.max(0, before - 2), before + 2).map((other) => other.spot)]),
     bits:
       crossing.exact && steps.every(isRound)

@@ -22,11 +22,13 @@ export type Strip = readonly (Spot | undefined)[];
 export interface Opinion {
   spot: Spot;
   centre: number;
+  /** The last digit to which the centre is known. The cell itself may have lost a digit, so its neighbours give it. */
+  unit: number;
   /** How far from the centre rounding can put it. */
   reach: number;
-  /** A curve is `continued` where all its cells are on one side, so that a step cannot be told from an error. */
+  /** A curve is only `continued` to the cell where it fits loosely, or from one side. It then cannot tell a step from an error. */
   by: "product" | "smooth" | "continued";
-  /** The first of them is printed as finely as the cell should be. */
+  /** The neighbours that it rests on, the nearest first. */
   from: Spot[];
 }
 

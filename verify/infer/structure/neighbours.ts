@@ -15,12 +15,15 @@ export function findNeighbours(
   series: readonly Series[],
   exact: ReadonlySet<number>,
 ): Neighbours {
-  const figures = fields.filter((field) => field.numeric && !isCode(field));
-  const across = figures.find(({ at }) => at === table.matrix?.[0]);
+  const across = fields.find(({ at }) => at === table.matrix?.[0]);
+  const figures = fields.filter((field) => field === across || (field.numeric && !isCode(field)));
   const isSize = ({ part }: Field): boolean => (part?.of ?? "size") === "size";
   const isChosen = (field: Field): boolean => field.label || looksChosen(series[fields.indexOf(field)] as Series);
   const labels = figures.filter((field) => field.label && field !== across && (table.matrix || isSize(field)));
-  const along = labels.length > 0 ? labels : figures.filter((field) => field !== across && isSize(field)).slice(0, 1);
+  const along =
+    labels.length > 0
+      ? labels
+      : figures.filter((field) => field !== across && isSize(field) && field.at === figures[0]?.at);
   const asked = figures.filter(
     (field) => !field.part && !isChosen(field) && !along.includes(field) && !exact.has(fields.indexOf(field)),
   );
@@ -30,8 +33,7 @@ export function findNeighbours(
     along: along.slice(0, MAX_AXES).map(({ name }) => name),
     across: across?.name,
   };
-  // A matrix whose keys are no figures cannot be put back in its rows.
-  if (asked.length === 0 || (table.matrix && !across)) return { opinions: [] };
+  if (asked.length === 0) return { opinions: [] };
   const opinions = askNeighbours(new Map(figures.map(({ name, readings }) => [name, readings])), check);
   const reached = new Set(opinions.map(({ spot }) => spot.column));
   const columns = check.columns.filter((name) => reached.has(name));

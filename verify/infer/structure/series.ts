@@ -1,6 +1,7 @@
 import { ofLaw } from "../../../messages/laws.js";
-import { groupBy, range, unique, uniqueBy } from "../../../primitives/collections.js";
+import { groupBy, range, uniqueBy } from "../../../primitives/collections.js";
 import type { CellReading } from "../../readings.js";
+import { slipsOf } from "../../slips.js";
 import type { Field, Sheet } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt, stretchesOf } from "./pattern.js";
@@ -56,28 +57,18 @@ export function judgeSeries(field: Field, rows: readonly number[]): Break[] | un
       const fitting = slipsOf(own.toFixed(reading.decimals)).filter((value) => value > before && value < after);
       const reason = ofLaw("out-of-series", { before: around[0].cell.text, after: around[1].cell.text });
       return fitting.length > 0
-        ? [{ row: rows[at] as number, field, reason, expected: fitting.length === 1 ? String(fitting[0]) : undefined }]
+        ? [
+            {
+              row: rows[at] as number,
+              field,
+              reason,
+              against: around,
+              expected: fitting.length === 1 ? String(fitting[0]) : undefined,
+            },
+          ]
         : [];
     }),
   );
   // A fall that no single cell explains is where the series starts again, and then it is none.
   return suspects.every(({ length }) => length === 1) ? suspects.flat() : undefined;
-}
-
-/** What a figure would be but for one wrong, lost, added or swapped digit, or a misplaced decimal sign. */
-function slipsOf(text: string): number[] {
-  const digits = [..."0123456789"];
-  const edits = range(text.length + 1).flatMap((at) => {
-    const [head, char, tail] = [text.slice(0, at), text.charAt(at), text.slice(at + 1)];
-    const added = digits.map((digit) => head + digit + char + tail);
-    if (!/\d/.test(char)) return added;
-    return [
-      ...added,
-      ...digits.map((digit) => head + digit + tail),
-      head + tail,
-      head + tail.charAt(0) + char + tail.slice(1),
-    ];
-  });
-  const shifts = [-3, -2, -1, 1, 2, 3].map((power) => `${text}e${power}`);
-  return unique([...shifts, ...edits].map(Number));
 }
