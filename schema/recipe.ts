@@ -85,6 +85,7 @@ const check = z.discriminatedUnion("check", [
     columns: z.array(name),
     along: z.array(name),
     across: name.optional(),
+    within: z.array(name).optional(),
   }),
   z.strictObject({ check: z.literal("depends"), column: name, on: name }),
   z.strictObject({

@@ -236,7 +236,10 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
       if (check.check === "ranges") return [path, [check.from, check.to, ...check.within]];
       if (check.check === "form") return [path, [check.column, ...(check.follows ?? []).map(({ column }) => column)]];
       if (check.check === "neighbours")
-        return [path, [...check.columns, ...check.along, ...(check.across ? [check.across] : [])]];
+        return [
+          path,
+          [...check.columns, ...check.along, ...(check.within ?? []), ...(check.across ? [check.across] : [])],
+        ];
       if (check.check === "rises") return [path, [check.column, check.with, ...check.within]];
       return [path, check.check === "depends" ? [check.column, check.on] : [check.column]];
     }),

@@ -79,14 +79,20 @@ export function readCopies(recipe: Recipe, models: readonly Model[], witnesses: 
   };
 }
 
-export function binderFor(recipe: Recipe, models: readonly Model[], witness: string, known: Binder["known"]): Binder {
+export function binderFor(
+  recipe: Recipe,
+  models: readonly Model[],
+  witness: string,
+  known: Binder["known"],
+  minListed?: (table: Table) => number,
+): Binder {
   return {
     models,
     known,
     attempt(model, table) {
       const reader = { model, witness, known: known(model) };
       const { kind } = damageOf(recipe, model, witness);
-      return tryTable(reader, table, kind && ((binding) => repairOf(kind).sample(reader, binding)));
+      return tryTable(reader, table, kind && ((binding) => repairOf(kind).sample(reader, binding)), minListed?.(table));
     },
   };
 }

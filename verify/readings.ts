@@ -171,3 +171,8 @@ export function isUnsure({ cell }: CellReading): boolean {
 export function isTerm(notation: Pick<Notation, "type"> | undefined): boolean {
   return notation?.type === "text" || notation?.type === "fraction";
 }
+
+/** A label that is no number, such as "6.6; 6.8" among the keys of a matrix, still names its row. */
+export function labelIn(reading: CellReading | undefined): string | undefined {
+  return reading?.value ?? reading?.cell.text;
+}

@@ -27,8 +27,8 @@ export type Classified = { table: Table } & (
   | { kind: "unknown" }
 );
 
-/** The share of a table's rows that a standard must list: where its values obey the formulas too, and where they do not. */
-const MIN_LISTED = { obeying: 0.5, otherwise: 0.75 } as const;
+/** The share of a table's rows that a standard must list: to be worth any arithmetic, where its values obey the formulas, and where they do not. */
+const MIN_LISTED = { toTry: 0.25, obeying: 0.5, otherwise: 0.75 } as const;
 /** Without headers, this many values must obey a table's formulas to show what the columns are. */
 const MIN_OBEYING = 6;
 /** Many tables list the same sizes, so a table of sizes alone is a copy only if it has little else. */
@@ -53,7 +53,9 @@ export async function classify({ blocks, file, id }: Witness, library: Library, 
     const known = (model: Model): Keys =>
       remember(keys, model, () => (recipe.witnesses.length > 0 ? publishedKeys(catalogue, model) : new Map()));
     const wanted = named !== undefined && ![...limits.values()].some(isDefined) ? [] : tables;
-    const found = bindTables(binderFor(recipe, models, id, known), wanted).found.flatMap((trial) => {
+    const minListed = (table: Table): number =>
+      named !== undefined || isTitled(table, recipe.id) ? 0 : MIN_LISTED.toTry;
+    const found = bindTables(binderFor(recipe, models, id, known, minListed), wanted).found.flatMap((trial) => {
       const table = tables.find(({ rows }) => rows === trial.binding.table.rows) as Table;
       const audited = limits.get(table);
       if (audited && !printsLimitsOf(audited, trial.model)) return [];

@@ -10,15 +10,13 @@ import { word } from "../../primitives/phrase.js";
 import type { Cell, Place } from "../../schema/grid.js";
 import { LIMITS } from "../../schema/limits.js";
 import { inferredTable } from "../../verify/infer/expectations.js";
-import { describeExplained } from "../../verify/infer/find-laws.js";
 import { type Inference, inferTable } from "../../verify/infer/infer-table.js";
+import { describeLaw } from "../../verify/infer/law.js";
 import { sheetOf } from "../../verify/infer/sheets.js";
 import { withSiblings } from "../../verify/infer/siblings.js";
 import { idsOf } from "../../verify/infer/spec.js";
-import { lawOf } from "../../verify/judge/decide.js";
 import type { Unchecked } from "../../verify/unchecked.js";
 import { describeColumn, describeTable, looseFigures, uncheckedOf } from "../../verify/unchecked.js";
-import type { Row } from "../../verify/verdict.js";
 import { cellOf, type JudgedTable, linkCells } from "../../verify/verdict.js";
 import type { Checked, Coverage } from "./guest.js";
 import { bareRecipe } from "./guest.js";
@@ -107,9 +105,9 @@ function lawless(file: string, { sheet: { table, fields }, laws, opinions, spec 
   for (const { spot } of opinions) left.delete(spot.reading.cell);
   if (laws.length + opinions.length === 0)
     return uncheckedOf(file, null, left, ofUnchecked("no-law", { table: describeTable(table) }));
-  for (const { column, holding, regime } of laws) {
+  for (const { column, holding } of laws) {
     const involved = [...holding.law.inputs, column].map((at) => fields[at]?.readings ?? []);
-    for (const row of regime?.rows ?? involved[0]?.keys() ?? [])
+    for (const row of involved[0]?.keys() ?? [])
       if (involved.every((readings) => readings[row]?.value !== undefined))
         for (const readings of involved) left.delete(readings[row]?.cell as Cell);
   }
@@ -132,11 +130,10 @@ function summarise(
   const involved = new Set(laws.flatMap(({ column, holding }) => [...holding.law.inputs, column]));
   const described = laws
     .toSorted((a, b) => a.column - b.column)
-    .map((explained): InferredLaw => {
-      const { column: at, holding, regime } = explained;
+    .map(({ column: at, holding }): InferredLaw => {
       const column = names[at] as string;
       const cells = rows
-        .filter((_, row) => regime?.rows.has(row) ?? true)
+
         .map((row) => cellOf(row, column))
         .filter((cell) => cell.status !== "missing" && cell.status !== "transcribed");
       const obeying = cells.filter(
@@ -146,7 +143,7 @@ function summarise(
       );
       return {
         column,
-        law: word(describeExplained(explained, names), language),
+        law: word(describeLaw(holding, at, names), language),
         formula: spec.columns[column]?.formula ?? "",
         obeying: obeying.length,
         rows: cells.length,
@@ -158,8 +155,7 @@ function summarise(
     place: placeOf(sheet.table.body[0]?.printed[0] ?? {}),
     rows: rows.length,
     cells:
-      sum(described.map((law) => law.rows)) +
-      opinions.filter(({ spot }) => !lawOf(cellOf(rows[spot.row] as Row, spot.column))).length,
+      sum(described.map((law) => law.rows)) + opinions.filter(({ spot }) => !spec.columns[spot.column]?.formula).length,
     lacking: 0,
     lackingRows: [],
     laws: described,

@@ -8,6 +8,7 @@ import { namesOf } from "../readings.js";
 import { nameValues, sampleOf, tallyAll } from "./columns.js";
 import type { Binding, Entry, Tally } from "./entry.js";
 import { labelledKey, ownReadings } from "./entry.js";
+import type { LabelLayout } from "./frames.js";
 import { framesAsPrinted, framingsOf, isLabel } from "./frames.js";
 import type { Named } from "./headers.js";
 import { nameColumn } from "./headers.js";
@@ -33,10 +34,10 @@ export type ReadWrecked = (binding: Binding) => readonly Entry[];
 
 export const GOOD_FIT = 0.9;
 
-/** The best way to read a table as one table of the recipe. */
-export function tryTable(reader: Reader, table: Table, readWrecked?: ReadWrecked): Trial | undefined {
+/** The best way to read a table as one table of the recipe. Ways in which under `minListed` of the labels are known rows are not tried. */
+export function tryTable(reader: Reader, table: Table, readWrecked?: ReadWrecked, minListed = 0): Trial | undefined {
   let best: Trial | undefined;
-  for (const trial of trialsOf(reader, table, readWrecked)) {
+  for (const trial of trialsOf(reader, table, readWrecked, minListed)) {
     // A reading must not win by leaving out the very column that is wrong, so it takes more right cells to be better.
     if (!best || trial.fit > best.fit || (trial.fit === best.fit && trial.fit === 0 && trial.share > best.share))
       best = trial;
@@ -68,7 +69,12 @@ function isComplete({ model, binding: { blocks, table } }: Trial): boolean {
   return bound.size === table.columns.length || (blocks[0]?.length ?? 0) >= model.printed.length;
 }
 
-function* trialsOf(reader: Reader, table: Table, readWrecked: ReadWrecked | undefined): Generator<Trial> {
+function* trialsOf(
+  reader: Reader,
+  table: Table,
+  readWrecked: ReadWrecked | undefined,
+  minListed: number,
+): Generator<Trial> {
   const { model } = reader;
   const read = (binding: Binding): readonly Entry[] => readEntries(reader, [binding]);
   const weighEither = (binding: Binding, named: readonly (Named | undefined)[]): Trial => {
@@ -103,6 +109,7 @@ function* trialsOf(reader: Reader, table: Table, readWrecked: ReadWrecked | unde
     yield weighEither({ table, blocks, asPrinted: true }, []);
   }
   for (const { frames, asPrinted } of framingsOf(model, table, named)) {
+    if (minListed > 0 && listedShare(reader, table, frames) < minListed) continue;
     const blocks = frames.map((frame) => nameValues(reader, table, frame, named));
     const inOrder =
       asPrinted &&
@@ -114,6 +121,16 @@ function* trialsOf(reader: Reader, table: Table, readWrecked: ReadWrecked | unde
       blocks.flat().some(({ slot }) => slot !== null && !isLabel(model, slot));
     if (hasValues) yield weighEither({ table, blocks, asPrinted: inOrder }, named);
   }
+}
+
+function listedShare(reader: Reader, table: Table, frames: readonly LabelLayout[]): number {
+  const { model, known } = reader;
+  const entries = readEntries(reader, [{ table: sampleOf(table), blocks: frames.map(({ labels }) => [...labels]) }]);
+  const keys = entries.map((entry) => labelledKey(model, entry)).filter(isDefined);
+  // Labels that cannot be read alone may yet be found from their values.
+  return keys.length * 2 > entries.length
+    ? keys.filter((key) => known.has(model.idOf(key))).length / entries.length
+    : 1;
 }
 
 function weigh(

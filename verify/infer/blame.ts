@@ -45,9 +45,9 @@ export function judgeByLaws(
       ),
   );
   return first.map((judged, row) =>
-    blameInput(laws, columns, row, judged, (input, instead) => {
-      if (sound[input]?.has(columns[input]?.cells[row])) return true;
-      const opinion = opinionOn(input, row);
+    blameInput(laws, columns, row, judged, (column, instead) => {
+      if (!judged.has(column) && sound[column]?.has(columns[column]?.cells[row])) return true;
+      const opinion = opinionOn(column, row);
       const [own, other] = [opinion?.spot.value ?? 0, instead].map((value) => opinion && allows(opinion, value));
       return own && other ? undefined : own;
     }),
@@ -56,24 +56,25 @@ export function judgeByLaws(
 
 /** One wrong input that explains every broken law takes the blame alone. */
 function blameInput(
-  all: readonly Explained[],
+  laws: readonly Explained[],
   columns: readonly Series[],
   row: number,
   judged: Map<number, Judged>,
-  /** Whether an input is known to be right as it stands, where `instead` would mend the law. */
-  isRight: (input: number, instead: number) => boolean | undefined,
+  /** Whether a cell is known to be right as it stands, where `instead` would mend the law. */
+  isRight: (column: number, instead: number) => boolean | undefined,
 ): Map<number, Judged> {
-  const laws = all.filter(({ regime }) => regime?.rows.has(row) ?? true);
   const broken = [...judged].filter(([, { standing }]) => standing === "wrong").map(([column]) => column);
   const first = laws.find(({ column }) => column === broken[0]);
   if (!first) return judged;
   const { law } = first.holding;
   const valueAt = (column: number): number => columns[column]?.values[row] ?? Number.NaN;
   const solve = (input: number): number => invert(law, input, valueAt(first.column), valueAt);
+  const result = judged.get(first.column) as Judged;
+  const isResultRight = result.vouched || isRight(first.column, result.centre);
   const culprits = law.inputs.flatMap((input) => {
     const series = columns[input] as Series;
     const solved = solve(input);
-    if (judged.has(input) || isRight(input, solved) || (law.terms && !series.label)) return [];
+    if (judged.has(input) || isRight(input, solved) || (law.terms && !series.label && !isResultRight)) return [];
     for (let places = 0; places <= (series.roundings[1]?.decimals ?? 0); places++) {
       const expected = Number(solved.toFixed(places));
       const mended = applyLaws(laws, columns, row, new Map([[input, expected]]));
@@ -92,12 +93,7 @@ function blameInput(
         series.cells[row] !== series.cells[row + 1] &&
         (mended.get(first.column)?.unit ?? 1) / step < MAX_COINCIDENCE;
       const [fitted, fits] = [valueAt(input), expected].map((value) => isInPlace(series.values, row, value));
-      if (
-        broken.length > 1 ||
-        isRight(input, solved) === false ||
-        judged.get(first.column)?.vouched ||
-        (fits && (!fitted || rare))
-      )
+      if (broken.length > 1 || isRight(input, solved) === false || isResultRight || (fits && (!fitted || rare)))
         return [
           { input, mended, blamed: { standing: "wrong", centre: expected, unit: 10 ** -places, broken } as Judged },
         ];
@@ -105,6 +101,7 @@ function blameInput(
     }
     return [];
   });
+
   const [culprit] = culprits;
   if (culprit) return culprit.mended.set(culprit.input, culprit.blamed);
   const rivals = law.inputs.filter((input) => {
@@ -116,7 +113,7 @@ function blameInput(
       !series.label && !looksChosen(series) && !judged.has(input) && !isRight(input, solve(input)) && !isInOtherLaw
     );
   });
-  return judged.set(first.column, { ...(judged.get(first.column) as Judged), rivals });
+  return judged.set(first.column, { ...result, rivals });
 }
 
 /** Whether a value stands between its neighbours, in a column that is in order around it. */
@@ -141,8 +138,7 @@ function applyLaws(
   const judged = new Map<number, Judged>();
   const printed = (column: number): number => columns[column]?.values[row] ?? Number.NaN;
   const current = (column: number): number => mended.get(column) ?? printed(column);
-  for (const { column, holding, routes, regime } of laws) {
-    if (regime && !regime.rows.has(row)) continue;
+  for (const { column, holding, routes } of laws) {
     const expected = predict(holding.law, current);
     if (!Number.isFinite(expected)) continue;
     const own = holding.leeway(row, expected);

@@ -2,6 +2,7 @@ import { ofLaw } from "../../messages/laws.js";
 import { addTo, once, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { inTurn } from "../../primitives/phrase.js";
+import type { Cell } from "../../schema/grid.js";
 import type { Recipe } from "../../schema/recipe.js";
 import { expectationFrom } from "../checks/neighbours/check.js";
 import { allows } from "../checks/neighbours/spot.js";
@@ -9,20 +10,18 @@ import type { Expectation, Fault } from "../expectation.js";
 import { INHERITED_DOUBT } from "../expectation.js";
 import { Exact } from "../formula/decimal.js";
 import { describeFlaws, findCause } from "../judge/cause.js";
-import { lawOf } from "../judge/decide.js";
 import { faultFindings } from "../judge/findings.js";
 import type { Column, Model } from "../model.js";
 import { compileModel, scopeOfInputs } from "../model.js";
-import type { CellReading } from "../readings.js";
+import { labelIn } from "../readings.js";
 import type { Finding, JudgedTable, Row, Verdict } from "../verdict.js";
 import { addVerdict, cellOf, doubt, expectOf } from "../verdict.js";
 import type { Judged } from "./blame.js";
 import { judgeByLaws } from "./blame.js";
-import { describeExplained } from "./find-laws.js";
 import type { Inference } from "./infer-table.js";
+import { describeLaw } from "./law.js";
 import { joinRuns } from "./runs.js";
 import type { Field, Sheet } from "./sheets.js";
-import { labelIn } from "./spec.js";
 
 /** In characters: enough of a header to know it by. */
 const MAX_HEADER = 44;
@@ -31,9 +30,9 @@ const MAX_HEADER = 44;
 export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable {
   const { sheet, columns, laws, patterns, opinions, spec } = inference;
   const model = compileModel(recipe, spec, () => undefined);
-  const byCell = new Map(opinions.map((opinion) => [opinion.spot.reading, opinion]));
+  const byCell = new Map(opinions.map((opinion) => [opinion.spot.reading.cell, opinion]));
   const judged = judgeByLaws(laws, columns, sheet.rows, (index, row) =>
-    byCell.get(sheet.fields[index]?.readings[row] as CellReading),
+    byCell.get(sheet.fields[index]?.readings[row]?.cell as Cell),
   );
   const rows = judged.map((outcomes, at) => rowOf(model, inference, at, outcomes));
   const cited = new Map<Verdict, Verdict[]>();
@@ -58,7 +57,7 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
     const expectation = expectationFrom(opinion);
     const { expected } = expectation.fault ?? {};
     const isSound = allows(opinion, opinion.spot.value);
-    if (verdict.fault || (lawOf(verdict) && !verdict.column.band)) continue;
+    if (verdict.fault || verdict.column.exact) continue;
     const blame = isSound ? {} : blameFor(verdict, expected, ofLaw("breaks-pattern"));
     expectOf(verdict, { ...expectation, fault: { ...expectation.fault, kind: "value", ...blame } });
   }
@@ -169,8 +168,10 @@ function expectationOfLaw(
     accepts,
     evidence: () => [
       ...laws
-        .filter(({ column, regime }) => (broken ?? [index]).includes(column) && (regime?.rows.has(row) ?? true))
-        .map((law) => ofLaw(broken ? "would-obey" : "others-obey", { value, law: describeExplained(law, names()) })),
+        .filter(({ column }) => (broken ?? [index]).includes(column))
+        .map((law) =>
+          ofLaw(broken ? "would-obey" : "others-obey", { value, law: describeLaw(law.holding, law.column, names()) }),
+        ),
       ...(cells.length > 0 ? [ofLaw("or-input", { cells })] : []),
     ],
     fault:

@@ -1,13 +1,7 @@
-import { ofLaw } from "../../messages/laws.js";
-import { isDefined, sum } from "../../primitives/collections.js";
-import type { Words } from "../../primitives/phrase.js";
-import { digitsOf, type Series, unitsOf } from "../precision.js";
+import { digitsOf, looksChosen, type Series, unitsOf } from "../precision.js";
 import { fitLaw, type Shape } from "./fit-law.js";
 import type { Toleranced } from "./forms.js";
 import { likelyForms, shapesOfForm } from "./forms.js";
-import { describeLaw } from "./law.js";
-import type { Grouping, Regime } from "./regimes.js";
-import { coverWithBoxes, groupsOf, restrict } from "./regimes.js";
 import { findRoughLaw } from "./rough-law.js";
 import { type Holding, weighLaw } from "./weigh-law.js";
 
@@ -16,22 +10,6 @@ export interface Explained {
   holding: Holding;
   /** Other routes to the same values, such as from a column that is already rounded. */
   routes: Holding[];
-  /** Where it holds, if the column has several laws. */
-  regime?: Regime;
-}
-
-/** What the layout of a table says about its columns. */
-export interface Hints {
-  toleranced: readonly Toleranced[];
-  groupings: readonly Grouping[];
-  /** The printed columns of a matrix. */
-  matrix?: Grouping;
-}
-
-export function describeExplained({ column, holding, regime }: Explained, names: readonly string[]): Words {
-  const law = describeLaw(holding, column, names);
-  const condition = regime?.condition(names).replaceAll("<=", "≤").replaceAll("==", "=").replaceAll(" &&", ",");
-  return condition === undefined ? law : ofLaw("when", { law, condition });
 }
 
 /** A column is taken before those on its left only when it has this many fewer digits. */
@@ -41,15 +19,15 @@ const BETTER_BY = { share: 0.04, rows: 2.5 } as const;
 /** Pairs grow with the square of the width, so only so many columns are offered as inputs. */
 const MAX_INPUTS = 12;
 
-/** With fewer digits than this, a slight change of law cannot be told from rounding. */
-const MIN_DIGITS_FOR_REGIMES = 2.5;
-/** Laws for parts of a column are believed only if together they reach this share of it. */
-const MIN_COVERED = 0.7;
 /** Of the forms that a column is near, only the nearest few are fitted. */
 const MAX_FORMS = 4;
 
 /** A law for each column that has one, in an order in which each rests only on free columns and earlier ones. */
-export function findLaws(columns: readonly Series[], numeric: readonly number[], hints: Hints): Explained[] {
+export function findLaws(
+  columns: readonly Series[],
+  numeric: readonly number[],
+  toleranced: readonly Toleranced[],
+): Explained[] {
   const order: number[] = [];
   const digits = columns.map(digitsOf);
   const isFiner = (column: number, other: number): boolean =>
@@ -68,7 +46,7 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[],
       inputs.filter(isFree).slice(0, MAX_INPUTS),
       inputs.filter((input) => !isFree(input)).slice(-MAX_INPUTS),
       whole,
-      hints.toleranced,
+      toleranced,
     );
     // A round size is any nearby finer value once that is rounded, which is no law.
     const { kind, inputs: used = [], terms } = found?.holding.law ?? {};
@@ -89,16 +67,11 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[],
         );
   };
   tryEach((column, others) => explain(column, others, true));
-  for (const column of order.filter(
-    (at) => isFree(at) && !columns[at]?.label && (digits[at] as number) >= MIN_DIGITS_FOR_REGIMES,
-  )) {
-    const inputs = order.filter((other) => other < column && isFree(other)).slice(0, MAX_INPUTS);
-    const user = explained.findIndex(({ holding }) => holding.law.inputs.includes(column));
-    const sound = inputs.filter((input) => user < 0 || columns[input]?.label);
-    explained.splice(user < 0 ? explained.length : user, 0, ...explainInParts(columns, column, sound, hints));
-  }
+
   tryEach((column, others) => {
-    const free = others.filter(isFree).slice(0, MAX_INPUTS);
+    // Computed columns are so like each other that some product of their powers is near any of them.
+    const isSize = (series: Series): boolean => Boolean(series.label || series.result) || looksChosen(series);
+    const free = others.filter((other) => isFree(other) && isSize(columns[other] as Series)).slice(0, MAX_INPUTS);
     const sets = [...free.map((input) => [input]), ...pairsOf(free, free)];
     const [holding] = sets.flatMap((inputs) => findRoughLaw(columns, column, inputs) ?? []);
     if (holding) explained.push({ column, holding, routes: [] });
@@ -113,40 +86,6 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[],
     ),
   );
   return explained;
-}
-
-/** Laws for the parts of a column that has no one law: for each section, between thresholds, or down a matrix. */
-function explainInParts(
-  columns: readonly Series[],
-  column: number,
-  inputs: readonly number[],
-  hints: Hints,
-): Explained[] {
-  const cells = columns[column]?.values.filter((value) => !Number.isNaN(value)).length ?? 0;
-  const covers = (parts: readonly Explained[]): boolean =>
-    parts.length > 1 && sum(parts.map(({ regime }) => regime?.rows.size ?? 0)) >= MIN_COVERED * cells;
-  const within = (regime: Regime): Explained | undefined => {
-    const found = explainColumn(restrict(columns, column, regime.rows), column, inputs, [], true, hints.toleranced);
-    return found && { ...found, regime };
-  };
-  for (const grouping of hints.groupings) {
-    const parts = groupsOf(grouping).map(within).filter(isDefined);
-    if (covers(parts)) return parts;
-  }
-  for (const form of likelyForms(columns, column, inputs, hints.toleranced).slice(0, MAX_FORMS)) {
-    const axes = form.inputs.filter((input) => inputs.includes(input)).slice(0, 2);
-    const parts = coverWithBoxes(
-      columns,
-      column,
-      shapesOfForm(form).filter(({ terms = [] }) => terms.length < 3),
-      axes,
-      within,
-    );
-    if (covers(parts)) return parts;
-  }
-  // Each printed column of a matrix is as good as the column of any table, so its law needs no support from the others.
-  const { matrix } = hints;
-  return matrix && column > matrix.column ? groupsOf(matrix).map(within).filter(isDefined) : [];
 }
 
 function shapesOf(sets: readonly number[][]): Shape[] {

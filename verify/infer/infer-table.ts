@@ -1,10 +1,9 @@
-import { groupBy, largest, range } from "../../primitives/collections.js";
+import { groupBy, range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
 import type { Opinion } from "../checks/neighbours/spot.js";
-import { NO_VALUE } from "../formula/evaluate.js";
 import { type Series, seriesOf } from "../precision.js";
-import type { Hints } from "./find-laws.js";
 import { type Explained, findLaws } from "./find-laws.js";
+import type { Toleranced } from "./forms.js";
 import { formulaOf } from "./law.js";
 import { nounIn, resultIn } from "./names.js";
 import type { Field, Sheet } from "./sheets.js";
@@ -39,7 +38,7 @@ export function inferTable(sheet: Sheet, id: string): Inference {
     result: resultIn(field.title),
     given: holdsFractions(field),
   }));
-  const hints = hintsOf(sheet);
+  const toleranced = tolerancedIn(sheet);
   // Fractions that fill only some rows are equivalents of another size, and OCR misreads their small figures.
   const isUsable = (field: Field): boolean =>
     field.numeric &&
@@ -47,38 +46,32 @@ export function inferTable(sheet: Sheet, id: string): Inference {
     (field.part?.of ?? "size") === "size" &&
     !(
       isDeviation(field) &&
-      hints.toleranced.length > 0 &&
+      toleranced.length > 0 &&
       fields.some(({ title }) => /^(?:area|mass)$/.test(nounIn(title) ?? ""))
     ) &&
     (!holdsFractions(field) || field.readings.every((reading) => reading && !reading.cell.scanned));
   const laws = findLaws(
     columns,
     fields.flatMap((field, at) => (isUsable(field) ? [at] : [])),
-    hints,
+    toleranced,
   );
   const names = fields.map(({ name }) => name);
-  const lawful = [...groupBy(laws, ({ column }) => column)].map(([column, parts]): [string, Partial<ColumnSpec>] => {
-    const { holding } = parts[0] as Explained;
-    const formula = parts.reduceRight(
-      (rest, { regime, holding: { law } }) =>
-        regime ? `${regime.condition(names)} ? ${formulaOf(law, names)} : ${rest}` : formulaOf(law, names),
-      NO_VALUE,
-    );
+  const lawful = laws.map(({ column, holding }): [string, Partial<ColumnSpec>] => {
     return [
       names[column] as string,
       {
         ...(holding.rounding.decimals === undefined
           ? { decimals: columns[column]?.roundings[1]?.decimals }
           : holding.rounding),
-        formula,
-        slack: String(largest(parts.map((part) => part.holding.slack))),
+        formula: formulaOf(holding.law, names),
+        slack: String(holding.slack),
         padded: holding.padded || holding.rounding.decimals === undefined,
         inferred: true,
         ...(holding.band && { band: bandOf(holding.band) }),
       },
     ];
   });
-  const exact = laws.flatMap(({ column, regime, holding }) => (regime || holding.band ? [] : [column]));
+  const exact = laws.flatMap(({ column, holding }) => (holding.band ? [] : [column]));
   const { opinions, check: byNeighbours } = findNeighbours(sheet, columns, new Set(exact));
   const patterns = FINDERS.flatMap((find) => find(sheet));
   const spec = specOf(sheet, id, new Map(lawful));
@@ -98,10 +91,7 @@ function isDeviation({ part, title, readings }: Field): boolean {
   );
 }
 
-/** Words that part the rows into more groups than this name the rows, and are no sections. */
-const MAX_GROUPS = 8;
-
-function hintsOf({ fields, places, table }: Sheet): Hints {
+function tolerancedIn({ fields }: Sheet): Toleranced[] {
   const indexes = range(fields.length);
   const sizes = indexes.filter(
     (at) => fields[at]?.label && fields[at].numeric && !fields[at].part && !isDeviation(fields[at]),
@@ -115,17 +105,7 @@ function hintsOf({ fields, places, table }: Sheet): Hints {
     ([at = 0, lower]) =>
       lower !== undefined || !fields[at]?.readings.some((reading) => reading?.cell.text.startsWith("±")),
   );
-  const groupings = fields.flatMap(({ label, numeric, readings }, column) => {
-    const values = readings.map((reading) => reading?.value);
-    return label && !numeric && new Set(values).size <= MAX_GROUPS ? [{ column, values }] : [];
-  });
-  const across = fields.findIndex(({ at, numeric, part }) => at === table.matrix?.[0] && numeric && !part);
-  const keys = places.map((_, row) => fields[across]?.readings[row]?.value);
-  return {
-    matrix: across < 0 ? undefined : { column: across, values: keys, numeric: true },
-    toleranced: sizes.flatMap((size) => deviations.map((own) => ({ size, deviations: own }))),
-    groupings,
-  };
+  return sizes.flatMap((size) => deviations.map((own) => ({ size, deviations: own })));
 }
 
 function bandOf(share: number): [number, number] {

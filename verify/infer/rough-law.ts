@@ -1,4 +1,4 @@
-import { median, quantile, sum } from "../../primitives/collections.js";
+import { median, quantile, range, sample, sum } from "../../primitives/collections.js";
 import { around } from "../expectation.js";
 import type { Series } from "../precision.js";
 import { constantsNear, decimal } from "./constants.js";
@@ -11,6 +11,7 @@ const SCATTERS = [0.002, 0.005, 0.01, 0.02, 0.03] as const;
 /** In scatters. Nearer than this, the tail of an honest column would raise false alarms. */
 const REACH = 3;
 const MIN_ROWS = 30;
+const SAMPLE_ROWS = 100;
 /** Over a narrow range of values, any smooth curve is nearly a power. */
 const MIN_RANGE = 10;
 const MAX_EXPONENT_MISS = 0.05;
@@ -26,16 +27,18 @@ interface Case {
 /** A product of whole powers that a column follows only to within a percent or two, with misses that are mere scatter. */
 export function findRoughLaw(columns: readonly Series[], target: number, inputs: number[]): Holding | undefined {
   const series = columns[target] as Series;
-  const all = series.values.map((value, row) => ({
+  const caseAt = (row: number): Case => ({
     row,
-    value,
+    value: series.values[row] as number,
     inputs: inputs.map((column) => columns[column]?.values[row] ?? Number.NaN),
-  }));
-  const positive = all.filter((one) => [one.value, ...one.inputs].every((figure) => figure > 0));
+  });
+  const isPositive = (one: Case): boolean => one.value > 0 && one.inputs.every((figure) => figure > 0);
+  const all = range(series.values.length).map(caseAt);
+  const positive = all.filter(isPositive);
   const cases = [...new Map(positive.map((one) => [`${one.inputs}`, one])).values()];
   const values = cases.map(({ value }) => value);
   if (cases.length < MIN_ROWS || quantile(values, 0.9) < MIN_RANGE * quantile(values, 0.1)) return undefined;
-  const law = fitPowers(cases, inputs, series);
+  const law = fitPowers(sample(cases, SAMPLE_ROWS), inputs, series);
   if (!law) return undefined;
   const ratios = cases.map(({ row, value }) => value / predict(law, (column) => columns[column]?.values[row] ?? 0));
   const isWithin = (scatter: number, { row, value }: Case, ratio: number): boolean =>

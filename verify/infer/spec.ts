@@ -6,7 +6,7 @@ import type { Table } from "../../extract/table/table.js";
 import { range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
 import { ID_PATTERN } from "../../schema/recipe.js";
-import type { CellReading } from "../readings.js";
+import { labelIn } from "../readings.js";
 import type { Field, Sheet } from "./sheets.js";
 
 export const PLAIN: Omit<ColumnSpec, "title"> = {
@@ -88,11 +88,6 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
     columns: Object.fromEntries(columns),
     checks: [],
   };
-}
-
-/** A label that is no number, such as "6.6; 6.8" among the keys of a matrix, still names its row. */
-export function labelIn(reading: CellReading | undefined): string | undefined {
-  return reading?.value ?? reading?.cell.text;
 }
 
 export function distinctRows(key: readonly Field[], rows: number): number {

@@ -4,7 +4,7 @@ import { slipsOf } from "../../slips.js";
 import type { Columns, Layout } from "./layout.js";
 import { layOut } from "./layout.js";
 import { byProduct } from "./product.js";
-import type { Smooth } from "./smoothness.js";
+import type { Placed, Smooth } from "./smoothness.js";
 import { bySmoothness } from "./smoothness.js";
 import type { Opinion, Spot } from "./spot.js";
 import { allows } from "./spot.js";
@@ -34,23 +34,30 @@ export function askNeighbours(columns: Columns, check: CheckOf<"neighbours">): O
       (one) =>
         allows(one, one.spot.value) || !sizes.some((name) => isExcusedBy(one, (row) => layout.sizeAt(name, row))),
     );
-  const heard = [...curves, ...byProduct(layout.down, isAsked), ...byProduct(layout.across, isAsked)];
+  const heard = [...curves, ...byProduct(layout, isAsked)];
   return [...groupBy(heard, ({ spot }) => spot.row + spot.column).values()].flatMap((own) => decidingOf(own) ?? []);
 }
 
 /** The curves of one column along each of its sizes. None unless the column as a whole is smooth. */
-function curvesThrough(spots: readonly Spot[], { sizeAt }: Layout, { along, across }: CheckOf<"neighbours">): Smooth[] {
+function curvesThrough(
+  spots: readonly Spot[],
+  { sizeAt, textAt }: Layout,
+  { along, across, within = [] }: CheckOf<"neighbours">,
+): Smooth[] {
   const axes = [...along, ...(across === undefined ? [] : [across])];
   const stretches = axes.flatMap((axis) => {
     const others = axes.filter((name) => name !== axis);
-    const groups = [...groupBy(spots, ({ row }) => String(others.map((name) => sizeAt(name, row)))).values()];
+    const groupsBy = (names: readonly string[]): Spot[][] => [
+      ...groupBy(spots, ({ row }) => names.map((name) => textAt(name, row)).join("|")).values(),
+    ];
     // The other sizes may also rise with this one, as a pitch does with its diameter.
-    return [...groups, ...(across === undefined && others.length > 0 ? [spots] : [])]
+    return [...groupsBy([...within, ...others]), ...(across === undefined && others.length > 0 ? groupsBy(within) : [])]
       .map((group) =>
         uniqueBy(group, ({ reading }) => reading.cell).map((spot) => ({ spot, x: sizeAt(axis, spot.row) })),
       )
       .flatMap((group) => splitRuns(group, (a, b) => !(b.x > a.x)));
   });
+  if (!stretches.some(keepsDirection)) return [];
   const close = stretches.flatMap((stretch) => bySmoothness(stretch));
   const settled = new Set(
     close.filter((one) => one.by === "smooth" || allows(one, one.spot.value)).map(({ spot }) => spot.row),
@@ -69,6 +76,12 @@ function curvesThrough(spots: readonly Spot[], { sizeAt }: Layout, { along, acro
   const isSmooth =
     borneOut.length >= SMOOTH.share * spots.length && sum(borneOut.map(({ bits }) => bits)) >= SMOOTH.bits;
   return isSmooth ? [...close, ...loose] : [];
+}
+
+/** Noise turns at two cells in three, and a smooth column at few. It spares the fitting of every window of noise. */
+function keepsDirection(stretch: readonly Placed[]): boolean {
+  const steps = stretch.slice(1).map(({ spot }, at) => spot.value - (stretch[at] as Placed).spot.value);
+  return steps.filter((step, at) => step * (steps[at - 1] ?? 0) > 0).length * 2 > steps.length;
 }
 
 /** A row that differs from those around it in another size has a reason to be off their curve, and so has one at a step of that size. */

@@ -1,10 +1,11 @@
 import { range, splitRuns, unique } from "../../../primitives/collections.js";
 import type { CheckOf } from "../../../schema/recipe.js";
 import type { CellReading } from "../../readings.js";
+import { labelIn } from "../../readings.js";
 import type { Strip } from "./spot.js";
 import { sharpened, spotsOf } from "./spot.js";
 
-/** The readings of each numeric column, row by row. A matrix is in long form, with a row for each of its cells. */
+/** The readings of each numeric column, and of the labels, row by row. A matrix is in long form, with a row for each of its cells. */
 export type Columns = ReadonlyMap<string, readonly (CellReading | undefined)[]>;
 
 /** A table's figures as they are printed. */
@@ -13,23 +14,27 @@ export interface Layout {
   down: Strip[];
   /** Each printed row of a matrix. */
   across: Strip[];
+  /** What a cell says, whether or not it is a number. */
+  textAt(column: string, row: number): string | undefined;
   sizeAt(column: string, row: number): number;
 }
 
 export function layOut(columns: Columns, { along, across }: CheckOf<"neighbours">): Layout {
   const sizeAt = (name: string, row: number): number => Number(columns.get(name)?.[row]?.value);
+  const textAt = (name: string, row: number): string | undefined => labelIn(columns.get(name)?.[row]);
   if (across === undefined)
-    return { down: [...columns].map(([name, readings]) => sharpened(spotsOf(name, readings))), across: [], sizeAt };
+    return {
+      down: [...columns].map(([name, readings]) => sharpened(spotsOf(name, readings))),
+      across: [],
+      sizeAt,
+      textAt,
+    };
   const rows = range(columns.get(across)?.length ?? 0);
-  const keyIn = (row: number): string | undefined => {
-    const reading = columns.get(across)?.[row];
-    return reading?.value ?? reading?.cell.text;
-  };
+  const keyIn = (row: number): string | undefined => textAt(across, row);
   const keys = unique(rows.map(keyIn)).sort((a = "", b = "") => Number.parseFloat(a) - Number.parseFloat(b) || 0);
   const lines = splitRuns(
     rows,
-    (a, b) =>
-      sizeAt(across, b) <= sizeAt(across, a) || along.some((name) => !Object.is(sizeAt(name, a), sizeAt(name, b))),
+    (a, b) => sizeAt(across, b) <= sizeAt(across, a) || along.some((name) => textAt(name, a) !== textAt(name, b)),
   );
   const rowsByKey = lines.map((line) => new Map(line.map((row) => [keyIn(row), row])));
   const [down, body] = [[] as Strip[], [] as Strip[]];
@@ -44,5 +49,5 @@ export function layOut(columns: Columns, { along, across }: CheckOf<"neighbours"
       : [lines.map(([row = 0]) => spots[row])];
     (isBody ? body : down).push(...strips.map(sharpened));
   }
-  return { down: [...down, ...body], across: lines.map((_, line) => body.map((strip) => strip[line])), sizeAt };
+  return { down: [...down, ...body], across: lines.map((_, line) => body.map((strip) => strip[line])), sizeAt, textAt };
 }

@@ -1,4 +1,5 @@
 import { groupBy, median, sum } from "../../../primitives/collections.js";
+import type { Layout } from "./layout.js";
 import type { Opinion, Spot, Strip } from "./spot.js";
 import { allows } from "./spot.js";
 
@@ -24,20 +25,22 @@ interface Pair {
   blur: number;
 }
 
-/** In a table that is a row's factor times a column's, two columns keep their ratio from one row to the next. */
-export function byProduct(columns: readonly Strip[], isAsked: (spot: Spot) => boolean): Opinion[] {
-  return columns.flatMap((column, at) => {
-    if (!column.some((spot) => spot && isAsked(spot))) return [];
-    const partners = [
-      ...columns.slice(Math.max(0, at - REACH.columns), at),
-      ...columns.slice(at + 1, at + 1 + REACH.columns),
-    ];
-    const heard = partners
-      .map((other) => pairsOf(column, other))
-      .filter(isProportional)
-      .flatMap((pairs) => pairs.flatMap((_, row) => opinionOf(pairs, row) ?? []));
-    return [...groupBy(heard, ({ spot }) => spot).values()].flatMap((opinions) => verdictOf(opinions) ?? []);
-  });
+/** In a table that is a row's factor times a column's, two columns keep their ratio from row to row, and so do two rows. */
+export function byProduct({ down, across }: Layout, isAsked: (spot: Spot) => boolean): Opinion[] {
+  const heard = [down, across].flatMap((strips) =>
+    strips.flatMap((strip, at) => {
+      if (!strip.some((spot) => spot && isAsked(spot))) return [];
+      const partners = [
+        ...strips.slice(Math.max(0, at - REACH.columns), at),
+        ...strips.slice(at + 1, at + 1 + REACH.columns),
+      ];
+      return partners
+        .map((other) => pairsOf(strip, other))
+        .filter(isProportional)
+        .flatMap((pairs) => pairs.flatMap((_, row) => opinionOf(pairs, row) ?? []));
+    }),
+  );
+  return [...groupBy(heard, ({ spot }) => spot).values()].flatMap((opinions) => verdictOf(opinions) ?? []);
 }
 
 function pairsOf(column: Strip, partner: Strip): Pair[] {
@@ -77,7 +80,8 @@ function opinionOf(pairs: readonly Pair[], row: number): Opinion | undefined {
   const { own, other, blur } = pairs[row] as Pair;
   const above = pairs.slice(Math.max(0, row - REACH.rows), row).reverse();
   const sides = [above, pairs.slice(row + 1, row + 1 + REACH.rows)].flatMap((side): Opinion[] => {
-    const lead = side.find((one) => side.some((rest) => rest !== one && agree(one, rest)));
+    // A row that only repeats another is no second witness.
+    const lead = side.find((one) => side.some((rest) => rest.own.value !== one.own.value && agree(one, rest)));
     if (!lead) return [];
     const centre = other.value * median(side.filter((one) => agree(one, lead)).map(({ ratio }) => ratio));
     const reach = SLACK * centre * (Math.min(blur, own.unit / centre + other.unit / other.value) + lead.blur);

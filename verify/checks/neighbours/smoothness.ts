@@ -91,6 +91,8 @@ function opinionOf(
   const others = stretch
     .slice(start, end + 1)
     .filter((_, place) => start + place !== at && start + place !== at + skip);
+  const steps = others.slice(1).map((other, place) => other.spot.value - (others[place] as Placed).spot.value);
+  if (!steps.every((step) => step * (steps[0] as number) > 0)) return undefined;
   const crossing = crossingOf(
     others.map((other) => ({ x: other.x - x, y: other.spot.value, unit: other.spot.unit })),
     degree,
@@ -98,10 +100,7 @@ function opinionOf(
   if (!crossing) return undefined;
   const nearest = (others[Math.max(0, before - 1)] as Placed).spot;
   const unit = Math.max(nearest.unit, (others[before]?.spot ?? nearest).unit);
-  const steps = others
-    .slice(1)
-    .map((other, place) => Math.abs(other.spot.value - (others[place] as Placed).spot.value));
-  const step = median(steps) / unit;
+  const step = Math.abs(median(steps)) / unit;
   if (step < MIN_STEP || crossing.blur > MAX_BLUR * unit) return undefined;
   const isBetween = before > 0 && after > 0;
   const isRound = (size: number): boolean => Math.abs(Number(size.toPrecision(ROUND_DIGITS)) - size) < unit / 2;
