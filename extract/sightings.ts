@@ -84,6 +84,12 @@ export function layerOf({ sightings }: Seen): string | undefined {
   return sightings?.find(({ by }) => by === "layer")?.text;
 }
 
+function figureInLayer(seen: Seen): string | undefined {
+  return layerOf(seen)
+    ?.replace(/\s/g, "")
+    .replace(/[-–—−]+/g, "-");
+}
+
 export function secondLooksOf({ sightings = [] }: Seen): Sighting[] {
   return sightings.filter(({ again }) => again);
 }
@@ -99,10 +105,37 @@ export function rivalsOf({ text, sightings = [] }: Seen): string[] {
   return unique(sightings.map((one) => one.text)).filter((other) => other !== text && other !== "");
 }
 
-/** What most of the second look saw. A look loses a comma far more often than a first reading invents one. */
+/**
+ * Someone else's reading of a figure, where it has other digits than ours and is as long or longer. A shorter one, or
+ * one with stray letters, is only their failure.
+ */
+export function rivalLayerOf(seen: Seen): string | undefined {
+  const layer = figureInLayer(seen);
+
+  if (!layer || !/^[-+]?\d+(?:[-.,/]\d+)*°?$/.test(layer) || /\p{L}/u.test(seen.text)) return undefined;
+  const [theirs, ours] = [layer, seen.text].map((text) => text.replace(/\D/g, "")) as [string, string];
+  const isUsedUp = ours.length > theirs.length && !rivalsOf(seen).includes(layer);
+  return theirs === ours || ours === "" || isUsedUp || theirs.length > ours.length + 1 ? undefined : layer;
+}
+
+/**
+ * Where our own readers differ, the layer has the casting vote: for what one of them saw, or for a figure with a
+ * character that they lost. The cell stays in doubt.
+ */
+export function withCastingVote(seen: Seen): Seen {
+  const layer = rivalLayerOf(seen);
+  const ours = (seen.sightings ?? []).filter(({ by }) => by !== "layer");
+  if (layer === undefined || (dissentOf(seen).length === 0 && ours.filter(({ text }) => text !== seen.text).length < 2))
+    return seen;
+  const restores = [...layer].some((_, at) => layer.slice(0, at) + layer.slice(at + 1) === seen.text);
+  return restores || ours.some(({ text }) => text === layer) ? { ...seen, text: layer } : seen;
+}
+
+/** What most of the second look saw. A look loses a comma, and the zero before it, far more often than a first reading invents one. */
 export function majorityOf(seen: Seen): string | undefined {
   const [looks, first] = [secondLooksOf(seen), firstReadOf(seen) ?? seen.text];
-  const lostComma = (text: string): boolean => text !== first && text.replace(" ", "") === first.replace(/[.,]/, "");
+  const lostComma = (text: string): boolean =>
+    text !== first && [/[.,]/, /0[.,]/].some((lost) => text.replace(" ", "") === first.replace(lost, ""));
   return [...groupBy(looks, ({ text }) => text)].find(
     ([text, same]) => text !== "" && !lostComma(text) && same.length >= MAJORITY * looks.length,
   )?.[0];
@@ -132,10 +165,22 @@ export function isDoubtful(seen: Seen): boolean {
   // Words have one reader of ours. If it only lacks confidence, someone else's reading of the same words settles that.
   if (!mended && dissent.every(({ text }) => text === "") && /[а-я]{3}/i.test(seen.text) && layerOf(seen) === seen.text)
     return false;
+  if (rivalLayerOf(seen) !== undefined && majorityOf(seen) !== seen.text) return true;
   // Looks that overturn what two unlike readers agreed on only make a dispute.
   if (dissent.length === 0) return mended && (backersOf(seen).length > 1 || majorityOf(seen) !== seen.text);
   // Worn type fools every look alike.
-  return majorityOf(seen) !== seen.text || (!mended && dissent.some(({ by }) => by === "order"));
+  if (!mended && dissent.some(({ by }) => by === "order")) return true;
+  return majorityOf(seen) !== seen.text && !(!mended && isSecondedByLayer(seen));
+}
+
+/** Paddle has read the same in every way, and so has someone else's engine. That outweighs Tesseract. */
+function isSecondedByLayer(seen: Seen): boolean {
+  const paddle = sightingsOf(seen).filter(({ by }) => by === "paddle");
+  return (
+    figureInLayer(seen) === seen.text &&
+    paddle.some(({ again }) => again) &&
+    paddle.every(({ text }) => text === seen.text)
+  );
 }
 
 /** Whether our reading of a cell needs something else to bear it out. */

@@ -34,6 +34,10 @@ export const ofLaw = phrasebook({
     "It is computed from {&cells}, which nothing else checks, so the fault may be there",
     "Оно вычислено из значений {&cells}, которые больше ничем не проверены; ошибка может быть и там",
   ],
+  "part-differs": [
+    "In the other rows, part {part} of the designation is {always}",
+    "В остальных строках часть {part} обозначения равна {always}",
+  ],
   "code-astray": [
     "In the other rows, the last {last:digit|digits} times {times} give {column}, which is {size} here",
     "В остальных строках последние цифры ({last}), умноженные на {times}, дают {column}, а здесь это {size}",

@@ -48,6 +48,7 @@ const slot = z.union([
 const printed = z.union([slot, z.strictObject({ across: slot, cells: z.union([slot, z.array(slot).min(1)]) })]);
 
 const follows = z.union([
+  z.strictObject({ part: z.number().int().positive(), always: z.number() }),
   z.strictObject({ part: z.number().int().positive(), column: name }),
   z.strictObject({
     last: z.number().int().positive(),

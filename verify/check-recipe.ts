@@ -234,7 +234,11 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
       if (check.check === "equal") return [path, check.blame ?? []];
       if (check.check === "agrees" || check.check === "consensus") return [path, Object.keys(check.columns)];
       if (check.check === "ranges") return [path, [check.from, check.to, ...check.within]];
-      if (check.check === "form") return [path, [check.column, ...(check.follows ?? []).map(({ column }) => column)]];
+      if (check.check === "form")
+        return [
+          path,
+          [check.column, ...(check.follows ?? []).flatMap((rule) => ("column" in rule ? [rule.column] : []))],
+        ];
       if (check.check === "neighbours")
         return [
           path,

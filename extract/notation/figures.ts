@@ -56,7 +56,9 @@ function stripMarks(text: string): string {
 function ungroup(text: string): string {
   if (/^[+-]?\d{1,3}(?:,\d{3})+\.\d+$/.test(text)) return text.replaceAll(",", "");
   if (/^[+-]?\d{1,3}(?:\.\d{3})+,\d+$/.test(text)) return text.replaceAll(".", "");
-  return /^[+-]?(?:\d{1,3}(?:[ '’]\d{3})+|\d+)(?:[.,](?:\d{3} )*\d+)?$/.test(text) ? text.replace(/[ '’]/g, "") : text;
+  return /^[+-]?(?:[1-9]\d{0,2}(?:[ '’]\d{3})+|\d+)(?:[.,](?:\d{3} )*\d+)?$/.test(text)
+    ? text.replace(/[ '’]/g, "")
+    : text;
 }
 
 function readFraction(text: string): Figure | undefined {

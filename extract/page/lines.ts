@@ -1,4 +1,4 @@
-import { median, minBy, splitRuns, sum } from "../../primitives/collections.js";
+import { isDefined, median, minBy, splitRuns, sum } from "../../primitives/collections.js";
 import type { Box } from "../../schema/grid.js";
 import { enclose, heightOf, type Mark, middleY, widthOf } from "./geometry.js";
 
@@ -19,6 +19,8 @@ const MAX_SPECK = 0.3;
 /** A decimal point stands this far below the middle of its digits, give or take its reach. */
 const POINT = { below: 0.38, reach: 0.2, least: 0.11 } as const;
 const LEADER = { dots: 4, gap: 1.3, drift: 0.15 } as const;
+/** As many as 12°57′10″ has. */
+const FAT_PUNCTUATION = { height: 0.68, count: 4 } as const;
 const MIN_DASH = 0.38;
 const WORD_GAP = 0.18;
 
@@ -45,16 +47,23 @@ export function lineOf<Kind extends Mark>(marks: readonly Kind[], glyph: number)
 /** Lines from top to bottom. A small mark joins the line that it touches; alone, it is a dash or a speck. */
 export function findLines<Kind extends Mark>(marks: readonly Kind[], glyph: number): MarkLine<Kind>[] {
   const isFull = (mark: Kind): boolean => mark.text !== undefined || heightOf(mark) >= FULL_SIZE * glyph;
-  const groups: { marks: Kind[]; y: number }[] = [];
+  const found: { marks: Kind[]; y: number }[] = [];
   for (const mark of marks.filter(isFull).sort((a, b) => middleY(a) - middleY(b))) {
-    const last = groups.at(-1);
-    if (!last || middleY(mark) - last.y > SAME_LINE * glyph) groups.push({ marks: [mark], y: middleY(mark) });
+    const last = found.at(-1);
+    if (!last || middleY(mark) - last.y > SAME_LINE * glyph) found.push({ marks: [mark], y: middleY(mark) });
     else last.y += (middleY(mark) - last.y) / last.marks.push(mark);
   }
+  const attached: [Kind[], Kind][] = [];
+  const groups = found.filter((group, at) => {
+    const hosts = [found[at - 1], found[at + 1]].filter(isDefined);
+    const host = minBy(hosts, ({ y }) => Math.abs(y - group.y));
+    if (!host || !isPunctuationOf(group.marks, host.marks, glyph)) return true;
+    for (const mark of group.marks) attached.push([host.marks, mark]);
+    return false;
+  });
   const gapTo = (group: { marks: Kind[] }, { box }: Kind): number =>
     Math.min(...group.marks.map((other) => Math.max(other.box[0] - box[2], box[0] - other.box[2])));
   const dashes: Kind[] = [];
-  const attached: [Kind[], Kind][] = [];
   for (const mark of marks.filter((other) => !isFull(other))) {
     // A comma hangs under its own line and close over the next.
     const away = (group: { y: number }): number => Math.abs(middleY(mark) - 0.15 * glyph - group.y);
@@ -85,6 +94,15 @@ export function findLines<Kind extends Mark>(marks: readonly Kind[], glyph: numb
   return [...groups.map((group) => group.marks), ...dashLines]
     .map((members) => lineOf(members, glyph))
     .sort((a, b) => a.y - b.y);
+}
+
+/** A fat comma or a degree sign may be as high as a small letter, but it reaches in among the digits of its line. */
+function isPunctuationOf(marks: readonly Mark[], line: readonly Mark[], glyph: number): boolean {
+  const isLow = (mark: Mark): boolean => mark.text === undefined && heightOf(mark) < FAT_PUNCTUATION.height * glyph;
+  const digits = line.filter((mark) => !isLow(mark));
+  if (marks.length > FAT_PUNCTUATION.count || !marks.every(isLow) || digits.length < 2) return false;
+  const [own, its] = [enclose(marks), enclose(digits)];
+  return own[0] > its[0] && own[0] < its[2] - glyph / 2 && own[1] < its[3] && own[3] > its[1];
 }
 
 /** Leaves out the rows of dots that lead the eye from a label to its figures. */

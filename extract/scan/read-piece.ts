@@ -8,7 +8,7 @@ import { disputed, isDoubtful, respelt } from "../sightings.js";
 import type { Affixed } from "./affixes.js";
 import { withOrEqual } from "./affixes.js";
 import type { Blot } from "./blots.js";
-import { isUnlike } from "./forms.js";
+import { decimalsOf, isUnlike } from "./forms.js";
 import { readFraction } from "./fractions.js";
 import type { Glance, TableScan } from "./glance.js";
 import { CONFIDENT, FIRST_WAYS, see } from "./glance.js";
@@ -71,7 +71,10 @@ async function readUnmarked(source: TableScan, { body, first, sign }: Attempt, s
   const { text } = seen;
   // A gap that makes no number is where a comma was, and a second sign is a part of the first.
   const broken = (/\d \d/.test(text) && !readNumber(text)) || (sign !== "" && /^[-+±]/.test(figure.text));
-  return broken ? disputed(seen) : seen;
+  if (!broken) return seen;
+  const places = /^[-+±]?\d+ (\d+)$/.exec(text)?.[1]?.length;
+  const lostComma = neighbours.length > 0 && neighbours.every((other) => decimalsOf(other) === places);
+  return disputed(lostComma ? respelt(seen, (read) => read.replace(" ", ",")) : seen);
 }
 
 function withSign(reading: Seen, sign: string): Seen {

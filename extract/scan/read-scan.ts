@@ -6,7 +6,7 @@ import { findLines, lineOf, type MarkLine, splitLine } from "../page/lines.js";
 import { mapBox, multiply } from "../page/matrix.js";
 import type { Picture } from "../page/pages.js";
 import { type PagePlan, piecesOf, planPage, type TablePlan } from "../page/plan.js";
-import { disputed, seenBy, withSightings } from "../sightings.js";
+import { disputed, seenBy, withCastingVote, withSightings } from "../sightings.js";
 import { isCaption } from "../table/caption.js";
 import { takeAffixes } from "./affixes.js";
 import { analyse, type Scan } from "./analyse.js";
@@ -68,7 +68,10 @@ function addLayer({ russian }: Engines, table: TablePlan, layer: readonly Mark[]
     const text = textOver(piece, layer, table.glyph);
     if (text === undefined) continue;
     const borrowed = !russian && /[а-я]{3}/.test(text) && !holdsFigures(piece.text);
-    Object.assign(piece, withSightings(borrowed ? disputed(seenBy("ocr", text)) : piece, [{ by: "layer", text }]));
+    Object.assign(
+      piece,
+      withCastingVote(withSightings(borrowed ? disputed(seenBy("ocr", text)) : piece, [{ by: "layer", text }])),
+    );
   }
 }
 

@@ -144,8 +144,9 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
         spell: (text) => spell(attempt, at, text),
       });
       Object.assign(attempt.piece, reading);
-      // A letter or two among figures is more often a smudged figure than a word.
-      if (amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) Object.assign(attempt.piece, disputed(reading));
+      // A letter or two among figures is more often a smudged figure than a word, and so is a sign that no figure has.
+      if ((amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) || /\d[?!»«¢$]|[?!»«¢$]\d/.test(reading.text))
+        Object.assign(attempt.piece, disputed(reading));
     }),
   );
   const read = column.map(({ piece }) => piece.text);

@@ -2,7 +2,7 @@ import { sample } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import { isFigure } from "../notation/figures.js";
 import { unmark } from "../notation/markup.js";
-import { isSteady, majorityOf, seenBy, withSightings } from "../sightings.js";
+import { isSteady, majorityOf, seenBy, withCastingVote, withSightings } from "../sightings.js";
 import type { Look } from "./look-again.js";
 
 /** A few cells show whether a page's text layer is true. */
@@ -32,7 +32,7 @@ export async function takeSecondLook(
     const found = cells.map((cell, at) => {
       const { sightings = [], crop = "" } = looks[at] ?? {};
       const seen = withSightings(cell.scanned ? cell : seenBy("ocr", cell.text), sightings);
-      const mended = { ...seen, text: majorityOf(seen) ?? cell.text };
+      const mended = withCastingVote({ ...seen, text: majorityOf(seen) ?? cell.text });
       const differs = digitsAndSigns(mended.text) !== digitsAndSigns(cell.text);
       const isFalse =
         !cell.scanned &&

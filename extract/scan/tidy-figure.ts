@@ -20,7 +20,7 @@ export function tidyFigure(text: string): string {
     .replace(/^M[I1l]?[J\])](?= ?\d)/, "MJ")
     .replace(/^[{[](?=\d)/, "(")
     .replace(/(?<=\d)[}\]]$/, ")")
-    .replace(/ ?[-—–~=]+ ?(?=\d)/g, "-")
+    .replace(/(?: ?[-—–~=])+ ?(?=\d)/g, "-")
     .replace(/(?<=[\d(/°+±]) (?=[\d)/°'])/g, "");
 }
 

@@ -9,6 +9,8 @@ import { cellOf, doubt } from "../verdict.js";
 /** A part follows a column when it is that size in whole millimetres: within this many, or this share, of it. */
 const FOLLOWS = { units: 1, share: 0.03 } as const;
 
+export type SizeRule = Extract<Follows, { column: string }>;
+
 /** "015—018—19" has the form "999-999-99", and so has "003,5-006,5-19". */
 export function formOf(text: string): string {
   return fold(text)
@@ -22,7 +24,7 @@ export function digitGroupsOf(text: string): number[] {
 }
 
 /** Whether a designation states this size. Nothing where the rule does not reach it, as a bore code does not reach 60/22. */
-export function states(text: string, size: number, rule: Follows): boolean | undefined {
+export function states(text: string, size: number, rule: SizeRule): boolean | undefined {
   if (Number.isNaN(size)) return undefined;
   if ("part" in rule) {
     const part = digitGroupsOf(text)[rule.part - 1];
@@ -43,8 +45,13 @@ export function breachOfForm(
     like === undefined ||
     (isNumber ? decimals === (like.split(/[.,]/)[1]?.length ?? 0) : formOf(value) === formOf(like));
   if (!isAlike) return ofLaw("breaks-form", { example: like });
-  const rule = follows.find((one) => states(value, Number(sizeOf(one.column)), one) === false);
+  const rule = follows.find((one) =>
+    "always" in one
+      ? digitGroupsOf(value)[one.part - 1] !== one.always
+      : states(value, Number(sizeOf(one.column)), one) === false,
+  );
   if (!rule) return undefined;
+  if ("always" in rule) return ofLaw("part-differs", rule);
   const size = sizeOf(rule.column) ?? "";
   return "part" in rule ? ofLaw("part-astray", { ...rule, size }) : ofLaw("code-astray", { ...rule, size });
 }

@@ -18,3 +18,17 @@ export function findMisplaced<Row extends { key: Values }>(model: Model, rows: r
   const breaks = rows.filter((row, at) => at > 0 && !ordered(rows[at - 1] as Row, row)).length;
   return breaks === 0 || breaks > Math.max(1, rows.length * MAX_DISORDER) ? [] : outOfOrder(rows, ordered);
 }
+
+/** The most items that never fall, by patience sorting. */
+export function longestRising<Item>(items: readonly Item[], figureOf: (item: Item) => number): Set<Item> {
+  const [ends, before] = [[] as Item[], new Map<Item, Item | undefined>()];
+  for (const item of items) {
+    // Nearly every item lengthens the series, so the search from its end is short.
+    const at = ends.findLastIndex((end) => figureOf(end) <= figureOf(item));
+    before.set(item, ends[at]);
+    ends[at + 1] = item;
+  }
+  const rising = new Set<Item>();
+  for (let item = ends.at(-1); item !== undefined; item = before.get(item)) rising.add(item);
+  return rising;
+}

@@ -1,6 +1,7 @@
 import { isDoubtful } from "../../extract/sightings.js";
 import { isDefined, unique } from "../../primitives/collections.js";
 import type { TableSpec } from "../../schema/recipe.js";
+import type { CellReading } from "../readings.js";
 import type { Inference } from "./infer-table.js";
 import { inferTable } from "./infer-table.js";
 import { freeName } from "./names.js";
@@ -42,15 +43,28 @@ function wordyColumns(inference: Inference): number[] {
   const lawful = lawfulColumns(inference);
   const saysMore = ({ part, pattern, readings }: Field): boolean =>
     pattern !== undefined ||
-    readings.some(
-      (reading) =>
-        reading &&
-        !isDoubtful(reading.cell) &&
-        (reading.value === undefined || (!part && /^[±([]/.test(reading.cell.text))),
-    );
+    readings.some((reading) => reading && !isSmudge(reading, readings) && isMoreThanNumber(reading, part));
   return inference.sheet.fields
     .filter((field) => field.numeric && !lawful.includes(field.at) && (saysMore(field) || isCode(field)))
     .map(({ at }) => at);
+}
+
+function isMoreThanNumber({ value, cell }: CellReading, part: Field["part"]): boolean {
+  return value === undefined || (!part && /^[±([]/.test(cell.text));
+}
+
+/** Our OCR's doubt, or the one cell of a scanned column that has no word in it and yet is no plain figure. */
+function isSmudge(reading: CellReading, column: Field["readings"]): boolean {
+  const { cell } = reading;
+  if (isDoubtful(cell)) return true;
+  const isOdd = (one: CellReading | undefined): boolean =>
+    one !== undefined && isMoreThanNumber(one, undefined) && !isDoubtful(one.cell);
+  return (
+    Boolean(cell.scanned) &&
+    isOdd(reading) &&
+    !/\p{L}{2}|^\(.*\)$/u.test(cell.text) &&
+    !column.some((other) => isOdd(other) && other?.cell !== cell)
+  );
 }
 
 function mayBeKey({ sheet, spec }: Inference): Field[] {

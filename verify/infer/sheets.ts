@@ -292,7 +292,7 @@ const MAX_SIZES_AMONG_CODES = 0.1;
 
 /** A designation such as 160205 is a name. It may encode a size, but by conventions that have their exceptions. */
 export function isCode({ title, readings, typed }: Field): boolean {
-  const statesSize = (text: string): boolean => /\d ?[×xх] ?\d|\d[.,]\d|^[MМ]J? ?\d/.test(text);
+  const statesSize = (text: string): boolean => /\d ?[×xх] ?\d|^[^-–—/]*\d[.,]\d[^-–—/]*$|^[MМ]J? ?\d/.test(text);
   return (
     (typed || ["designation", "number"].includes(nounIn(title) ?? "")) &&
     readings.filter((reading) => statesSize(reading?.cell.text ?? "")).length < MAX_SIZES_AMONG_CODES * readings.length

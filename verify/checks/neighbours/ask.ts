@@ -10,7 +10,7 @@ import type { Opinion, Spot } from "./spot.js";
 import { allows } from "./spot.js";
 
 /** A column is smooth when this share of its cells lie on their neighbours' curves, against odds of so many bits. */
-const SMOOTH = { share: 0.3, bits: 20 } as const;
+const SMOOTH = { share: 0.5, bits: 20 } as const;
 /** Figures that were worked out loosely lie on no curve to the last digit, and are tried again at this many digits. */
 const LOOSELY = 8;
 /** As a share of the value: what a change of tolerance can do to an area or a mass. */

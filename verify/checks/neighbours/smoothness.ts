@@ -75,7 +75,10 @@ export function bySmoothness(stretch: readonly Placed[], isAsked: (spot: Spot) =
     const found = near.find(isRight) ?? [...fit(SHORT)].find(isRight) ?? near.find(({ by }) => by === "smooth");
     if (found) return found;
     const [despite] = fit(BALANCED.slice(0, 2), SKIPS);
-    return despite ?? [...fit(ONE_SIDED, SKIPS.slice(0, 2))].find(isRight) ?? uniqueBy(near, ({ from }) => from[0]);
+    // Two cells running may be off by right, unless they have changed places.
+    const isSwap = [-1, 1].some((side) => despite && allows(despite, stretch[at + side]?.spot.value ?? 0));
+    if (despite) return isSwap ? despite : { ...despite, by: "continued" };
+    return [...fit(ONE_SIDED, SKIPS.slice(0, 2))].find(isRight) ?? uniqueBy(near, ({ from }) => from[0]);
   });
 }
 

@@ -1,5 +1,6 @@
-import { groupBy, minBy, quantile } from "../../../primitives/collections.js";
+import { groupBy, minBy, quantile, splitRuns, uniqueBy } from "../../../primitives/collections.js";
 import type { CheckOf, Follows } from "../../../schema/recipe.js";
+import type { SizeRule } from "../../checks/form.js";
 import { breachOfForm, digitGroupsOf, formOf, states } from "../../checks/form.js";
 import type { CellReading } from "../../readings.js";
 import { isUnsure } from "../../readings.js";
@@ -8,8 +9,8 @@ import { isCode } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt } from "./pattern.js";
 
-/** A column has a habit when it has this many cells, and this share of them keep it. */
-const HABIT = { cells: 12, share: 0.85 } as const;
+/** A column has a habit when it has this many cells, and this share of them keep it. In broken type, OCR spoils more. */
+const HABIT = { cells: 12, share: 0.85, inScan: 0.65 } as const;
 /** Groups of digits with a dash between them, such as 015-018-19. Plain numbers vary in length by right. */
 const GROUPED = /^9+(?:-9+)+$/;
 /** With fewer, whole numbers stand among them by right, as 3 does beside 2.5. */
@@ -23,6 +24,9 @@ const CODES = [
 /** Chance does not give so many different codes their sizes. */
 const MIN_CODES = 5;
 
+/** So many rows running with one other value are another series. */
+const MIN_BLOCK = 4;
+
 interface Entry {
   row: number;
   text: string;
@@ -30,15 +34,23 @@ interface Entry {
 
 /** The form that a column keeps, and the sizes that its designations state. */
 export function findFormPatterns({ fields }: Sheet): Pattern[] {
-  return fields
+  const patterns = fields
     .filter(({ part }) => !part)
     .flatMap((field) => (field.numeric && !isCode(field) ? decimalsOf(field) : designationsOf(field, fields)));
+  // Several designations of a row that are at odds with one size have one cause.
+  const distinct = new Set(
+    uniqueBy(
+      patterns.flatMap(({ breaks }) => breaks),
+      (one) => one.against?.[0] ?? one,
+    ),
+  );
+  return patterns.map(({ check, breaks }) => ({ check, breaks: breaks.filter((one) => distinct.has(one)) }));
 }
 
 /** The cells of the commonest kind, if they make a habit. */
-function usualOf<Item>(cells: readonly Item[], kindOf: (cell: Item) => unknown): Item[] {
+function usualOf<Item>(cells: readonly Item[], kindOf: (cell: Item) => unknown, share: number = HABIT.share): Item[] {
   const usual = minBy([...groupBy(cells, kindOf).values()], ({ length }) => -length) ?? [];
-  return cells.length >= HABIT.cells && usual.length >= HABIT.share * cells.length ? usual : [];
+  return cells.length >= HABIT.cells && usual.length >= share * cells.length ? usual : [];
 }
 
 /** OCR loses decimal signs, so the draft of a scan gets this check. It says nothing of the document, and doubts no cell here. */
@@ -52,7 +64,8 @@ function decimalsOf({ name, readings }: Field): Pattern[] {
 
 function designationsOf(field: Field, fields: readonly Field[]): Pattern[] {
   const cells = field.readings.flatMap((reading, row) => (reading?.value ? [{ row, text: reading.value }] : []));
-  const usual = usualOf(cells, ({ text }) => formOf(text));
+  const share = field.readings.some((reading) => reading?.cell.scanned) ? HABIT.inScan : HABIT.share;
+  const usual = usualOf(cells, ({ text }) => formOf(text), share);
   // The example should be above suspicion.
   const example =
     usual.find(
@@ -60,8 +73,11 @@ function designationsOf(field: Field, fields: readonly Field[]): Pattern[] {
     )?.text ?? "";
   const like = GROUPED.test(formOf(example)) ? example : undefined;
   const sizes = fields.filter((other) => other.numeric && !isCode(other));
-  const follows = like
-    ? digitGroupsOf(like).flatMap((_, at) => firstKept(usual, sizes, (size) => [{ part: at + 1, column: size.name }]))
+  const follows: Follows[] = like
+    ? digitGroupsOf(like).flatMap((_, at): Follows[] => [
+        ...repeatedPart(usual, at + 1, share),
+        ...firstKept(usual, sizes, (size) => [{ part: at + 1, column: size.name }]),
+      ])
     : isCode(field)
       ? firstKept(cells, sizes, (size) =>
           CODES.map((code) => withThreshold(cells, size, { ...code, column: size.name })),
@@ -73,14 +89,26 @@ function designationsOf(field: Field, fields: readonly Field[]): Pattern[] {
     const sizeOf = (column: string): string | undefined =>
       sizes.find(({ name }) => name === column)?.readings[row]?.value;
     const reason = breachOfForm({ value: text }, false, sizeOf, check);
-    const against = follows.flatMap(({ column }) => sizes.find(({ name }) => name === column)?.readings[row] ?? []);
+    const against = sizes.flatMap(({ name, readings }) =>
+      follows.some((rule) => "column" in rule && rule.column === name) ? (readings[row] ?? []) : [],
+    );
     return reason ? [{ row, field, reason, against }] : [];
   });
   return [{ breaks, check }];
 }
 
+/** A part that is the same throughout, as the section of a ring is. The other values must be strays, and no block of rows. */
+function repeatedPart(cells: readonly Entry[], part: number, share: number): Follows[] {
+  const partIn = ({ text }: Entry): number | undefined => digitGroupsOf(text)[part - 1];
+  const [first] = usualOf(cells, partIn, share);
+  const always = first && partIn(first);
+  const runs = splitRuns(cells, (a, b) => partIn(a) !== partIn(b));
+  const hasBlock = runs.some((run) => run.length >= MIN_BLOCK && partIn(run[0] as Entry) !== always);
+  return always === undefined || hasBlock ? [] : [{ part, always }];
+}
+
 /** The smallest sizes often have codes of their own, so the rule holds from the first size that keeps it. */
-function withThreshold(cells: readonly Entry[], size: Field, rule: Follows): Follows {
+function withThreshold(cells: readonly Entry[], size: Field, rule: SizeRule): SizeRule {
   const kept = cells.filter(({ row, text }) => states(text, numberAt(size, row), rule));
   return {
     ...rule,
@@ -91,8 +119,12 @@ function withThreshold(cells: readonly Entry[], size: Field, rule: Follows): Fol
   };
 }
 
-function firstKept(cells: readonly Entry[], sizes: readonly Field[], rulesFor: (size: Field) => Follows[]): Follows[] {
-  const isKept = (size: Field, rule: Follows): boolean => {
+function firstKept(
+  cells: readonly Entry[],
+  sizes: readonly Field[],
+  rulesFor: (size: Field) => SizeRule[],
+): SizeRule[] {
+  const isKept = (size: Field, rule: SizeRule): boolean => {
     const reached = cells.filter(({ row, text }) => states(text, numberAt(size, row), rule) !== undefined);
     const kept = reached.filter(({ row, text }) => states(text, numberAt(size, row), rule));
     const stated = new Set(
