@@ -68,7 +68,7 @@ export function draftText(id: string, witness: object, tables: readonly DraftTab
       columnText(
         name,
         column,
-        laws.filter((law) => law.column === name),
+        laws.filter((law) => law.column === name && law.formula === column.formula),
       ),
     ),
     ...(spec.checks.length > 0 ? ["    checks:", ...spec.checks.map((check) => `      - ${inline(check)}`)] : []),

@@ -54,7 +54,7 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
         spell(!isDoubtful(clear) && engine === "tesseract" && bearsOut(read, clear.text) ? clear.text : read),
       );
       // The sign is told by its shape in every look alike, and a 1 with a speck beside it has the shape of a plus.
-      const whole = sign !== "+" ? undefined : (await see(source, line, WAYS[0] as Way)).text;
+      const whole = !/[+±]/.test(sign) ? undefined : (await see(source, line, WAYS[0] as Way)).text;
       const unsigned = whole !== undefined && /^\d/.test(whole) && digitsOf(whole).length > digitsOf(clear.text).length;
       return unsigned ? texts.fill(whole.replace(",", decimalSign), 0, 2) : texts;
     }),

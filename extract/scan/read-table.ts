@@ -104,7 +104,7 @@ function isInSmallLetters({ marks }: Piece<Blot>, glyph: number): boolean {
   return small.length >= MIN_PHRASE_MARKS - 2 && small.length * 2 > marks.length && tallest < 1.5 * glyph;
 }
 
-/** In a column where fewer than this share of the figures have a plus, one may be a 1 that has broken up. */
+/** In a column where fewer than this share of the figures have a plus, one may be a 1 or a 4 that has broken up. */
 const MIN_SIGNED_SHARE = 0.1;
 
 /** Reads a rare plus again as a part of its figure, and keeps it only if the engines see no digit there. */
@@ -117,9 +117,10 @@ async function withoutStrayPlus(source: TableScan, attempt: Attempt): Promise<At
 }
 
 async function readColumn(source: TableScan, attempts: readonly Attempt[]): Promise<void> {
-  const isRare = attempts.filter(({ sign }) => sign === "+").length <= Math.max(1, MIN_SIGNED_SHARE * attempts.length);
+  const hasPlus = ({ sign }: Attempt): boolean => sign === "+" || sign === "±";
+  const isRare = attempts.filter(hasPlus).length <= Math.max(1, MIN_SIGNED_SHARE * attempts.length);
   const column = await Promise.all(
-    attempts.map((one) => (isRare && one.sign === "+" ? withoutStrayPlus(source, one) : one)),
+    attempts.map((one) => (isRare && hasPlus(one) ? withoutStrayPlus(source, one) : one)),
   );
   const dotted = column.filter(({ dot }) => dot).map(({ first }) => first[0].text.length);
   const plain = column.map(({ first }) => first[0].text);

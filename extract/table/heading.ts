@@ -37,6 +37,9 @@ const SYMBOL = /(?:^|[\s,(=])([A-Za-z][A-Za-z]?\d?(?: ?(?:max|min))?)(?=$|[\s,)=
 /** Words that look like symbols, and names that a formula keeps for itself. */
 const NOT_SYMBOLS = /^(?:[mc]?m[23]|[mc]m|kg|um|in|of|to|at|pi|ln|no|c\d+|true|false|null|this)$/;
 
+/** What OCR makes of short Russian words, such as "He" for "не" and "HHXH" for "нижн". No symbol has three letters. */
+const LOOK_ALIKES = /^(?:[Hhn][eao]|MM|K[rTI]|(?![A-Za-z]\d?_? ?m(?:in|ax)$)[A-Za-z]{3}.*)$/;
+
 /** A header as a reader says it: no markup, and a word that was broken over two lines in one piece. */
 export function plainWords(text: string): string {
   return unmark(text).replace(/(?<=\p{L})- (?=\p{Ll})/gu, "");
@@ -76,11 +79,10 @@ export function splitUnit(text: string, mayStandAlone: boolean): { rest: string;
 /** The last Latin symbol of a header, or the whole header if it is one word. */
 function symbolOf(leaf: string, scanned: boolean | undefined): string | undefined {
   const text = leaf.normalize("NFKC");
-  if (/^[A-Za-z]\w{0,15}$/.test(text)) return NOT_SYMBOLS.test(text) ? undefined : text;
+  const isSymbol = (found: string): boolean => !NOT_SYMBOLS.test(found) && !(scanned && LOOK_ALIKES.test(found));
+  if (/^[A-Za-z]\w{0,15}$/.test(text)) return isSymbol(text) ? text : undefined;
   // OCR without a Russian model turns Russian words into stray Latin letters.
   if (scanned && !/[а-я]{4}/.test(text)) return undefined;
-  const symbol = [...text.matchAll(SYMBOL)]
-    .map((match) => match[1] ?? "")
-    .findLast((found) => !NOT_SYMBOLS.test(found));
+  const symbol = [...text.matchAll(SYMBOL)].map((match) => match[1] ?? "").findLast(isSymbol);
   return symbol?.replace(/ ?(max|min)$/, "_$1");
 }

@@ -3,13 +3,13 @@ import { range, splitRuns } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import { rankOf } from "../notation/compounds.js";
 import { isBlank } from "../notation/figures.js";
-import { fold } from "../notation/markup.js";
+import { fold, unmark } from "../notation/markup.js";
 import { plainWords } from "./heading.js";
 import type { Fragment } from "./table.js";
 
-/** The figure or range in a column's header. Words that name the cells may stand below it. */
+/** The figure or range in a column's header. Words that name the cells may stand below it, and l₁ is no misspelt 11. */
 export function keyIn(header: readonly Cell[]): Cell | undefined {
-  return header.findLast(({ text }) => rankOf(text) !== undefined);
+  return header.findLast(({ text }) => rankOf(text) !== undefined && !/^[lI]\d$/.test(unmark(text)));
 }
 
 /** Under a type number, at least this share of the cells are designations of that type. */

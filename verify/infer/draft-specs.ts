@@ -14,8 +14,10 @@ import { distinctRows, keyOf, PLAIN } from "./spec.js";
 export function draftSpecs(siblings: readonly Inference[], witness: string): TableSpec[] {
   const tables = siblings.map(({ sheet }) => sheet.table);
   const again = ({ sheet, spec }: Inference, asText: readonly number[]): Inference =>
-    inferTable(sheetOf(sheet.table, witness, { siblings: tables, asText }) ?? sheet, spec.id);
-  const pooled = siblings.length > 1 ? siblings.map((one) => again(one, [])) : siblings;
+    inferTable(sheetOf(sheet.table, witness, { siblings: tables, asText }) ?? sheet, spec.id, true);
+  const pooled = siblings.map((one) =>
+    siblings.length > 1 || one.laws.some(({ holding }) => holding.partial) ? again(one, []) : one,
+  );
   const wordy = unique(pooled.flatMap(wordyColumns));
   const drafts = pooled.map((one) => {
     const asText = wordy.filter((at) => !lawfulColumns(one).includes(at));
@@ -53,7 +55,7 @@ function isMoreThanNumber({ value, cell }: CellReading, part: Field["part"]): bo
   return value === undefined || (!part && /^[±([]/.test(cell.text));
 }
 
-/** Our OCR's doubt, or the one cell of a scanned column that has no word in it and yet is no plain figure. */
+/** Our OCR's doubt, or the one cell of a scanned column that has no word in it and yet cannot be read. */
 function isSmudge(reading: CellReading, column: Field["readings"]): boolean {
   const { cell } = reading;
   if (isDoubtful(cell)) return true;
@@ -61,8 +63,8 @@ function isSmudge(reading: CellReading, column: Field["readings"]): boolean {
     one !== undefined && isMoreThanNumber(one, undefined) && !isDoubtful(one.cell);
   return (
     Boolean(cell.scanned) &&
-    isOdd(reading) &&
-    !/\p{L}{2}|^\(.*\)$/u.test(cell.text) &&
+    reading.value === undefined &&
+    !/\p{L}{2}/u.test(cell.text) &&
     !column.some((other) => isOdd(other) && other?.cell !== cell)
   );
 }

@@ -35,11 +35,14 @@ export function findLaws(
   for (const column of numeric.filter((at) => new Set(columns[at]?.values).size > 2)) {
     order.splice(order.findLastIndex((other) => !isFiner(other, column)) + 1, 0, column);
   }
+  order.sort((a, b) => Number(columns[a]?.result === "mass") - Number(columns[b]?.result === "mass"));
   const explained: Explained[] = [];
   const isFree = (column: number): boolean => !explained.some((other) => other.column === column);
   const isUsed = (column: number): boolean => explained.some(({ holding }) => holding.law.inputs.includes(column));
-  const explain = (column: number, inputs: readonly number[], whole: boolean): void => {
+  const explain = (column: number, others: readonly number[], whole: boolean): void => {
     if (columns[column]?.given) return;
+    // A mass follows from sizes and areas, and never they from it.
+    const inputs = others.filter((input) => columns[column]?.result === "mass" || columns[input]?.result !== "mass");
     const found = explainColumn(
       columns,
       column,
@@ -121,13 +124,8 @@ function explainColumn(
       Math.min(series.coarseUnits[row] as number, Math.max(byDecimals[row] as number, byFigures[row] as number)),
     ),
   );
-  // A mass that is added to a size, to give something other than a mass, only bends a line to fit.
-  const addsUnlike = ({ kind, inputs }: Shape): boolean =>
-    kind === "linear" &&
-    series.result !== "mass" &&
-    new Set(inputs.map((input) => columns[input]?.result === "mass")).size > 1;
-  const attempt = (sets: readonly number[][]): Holding[] =>
-    attemptShapes(shapesOf(sets).filter((shape) => !addsUnlike(shape)));
+
+  const attempt = (sets: readonly number[][]): Holding[] => attemptShapes(shapesOf(sets));
   const attemptShapes = (shapes: readonly Shape[]): Holding[] =>
     shapes.flatMap((shape) => {
       const law = fitLaw(shape, columns, column, units, rows);

@@ -30,7 +30,8 @@ export interface Inference {
 
 const FINDERS = [findRangePatterns, findBoundPatterns, findSeriesPatterns, findSpellingPatterns, findFormPatterns];
 
-export function inferTable(sheet: Sheet, id: string): Inference {
+/** For a draft, only the laws that are meant for every row are kept. */
+export function inferTable(sheet: Sheet, id: string, forDraft = false): Inference {
   const { fields } = sheet;
   const columns = fields.map((field) => ({
     ...seriesOf(field.numeric ? field.readings : []),
@@ -54,7 +55,7 @@ export function inferTable(sheet: Sheet, id: string): Inference {
     columns,
     fields.flatMap((field, at) => (isUsable(field) ? [at] : [])),
     toleranced,
-  );
+  ).filter(({ holding }) => !(forDraft && holding.partial));
   const names = fields.map(({ name }) => name);
   const lawful = laws.map(({ column, holding }): [string, Partial<ColumnSpec>] => {
     return [

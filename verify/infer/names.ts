@@ -25,6 +25,7 @@ const NOUNS: readonly [RegExp, string][] = [
   [/число|количеств/iu, "count"],
   [/размер|size/iu, "size"],
   [/марка|grade/iu, "grade"],
+  [/класс|class/iu, "class"],
   [/обозначени|designation/iu, "designation"],
   [/^(?:id|no\.?|#|(?:№|номер)? ?п\/п|№)$/iu, "number"],
   [/наименование/iu, "name"],

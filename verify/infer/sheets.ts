@@ -298,3 +298,10 @@ export function isCode({ title, readings, typed }: Field): boolean {
     readings.filter((reading) => statesSize(reading?.cell.text ?? "")).length < MAX_SIZES_AMONG_CODES * readings.length
   );
 }
+
+/** A few numbered columns among many others are no matrix: to unfold them would repeat all the rest. */
+export function withoutMinorMatrix(table: Table): Table {
+  const { matrix: [start, end] = [0, 0], columns, stubWidth } = table;
+  const others = columns.length - (end - start) - Math.min(stubWidth, start);
+  return end - start > others ? table : { ...table, matrix: undefined };
+}

@@ -26,11 +26,12 @@ const MAX_REPEATS = 0.02;
 export function idsOf(tables: readonly Table[]): string[] {
   const taken = new Set<string>();
   const numbered = tables.some(({ caption }) => caption);
+  const isRoman = tables.some(({ caption }) => caption?.number === "II");
   let count = 0;
   return tables.map(({ caption }) => {
     const printed =
       caption &&
-      transliterate(caption.number)
+      transliterate(caption.line.scanned && !isRoman && caption.number === "I" ? "1" : caption.number)
         .toLowerCase()
         .replace(/^([a-z])\./, "$1")
         .replace(/[^a-z0-9.-]/g, "");

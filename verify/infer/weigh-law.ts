@@ -18,6 +18,8 @@ export interface Holding {
   slack: number;
   /** For a law that holds only roughly: the share of its result by which a value may miss it. */
   band?: number;
+  /** Some rows break it on purpose, so no recipe should state it. */
+  partial?: boolean;
   /** What it allows the cell of a row, given its prediction. Nothing where it has no say. */
   leeway(row: number, predicted: number): Prediction | undefined;
 }
@@ -42,6 +44,8 @@ const MIN_SPARE_ROWS = 4;
 const MIN_EVIDENCE = 32;
 /** Bits. Chosen sizes of one or two digits are near many laws, so one that gives them only after rounding needs more. */
 const LOOSE_EVIDENCE = 4 * MIN_EVIDENCE;
+/** As a share of the rows. With more exceptions, two columns of tolerances only happen to agree. */
+const MIN_UNROUNDED = 0.87;
 /** In units: a result that needs no rounding, but for the noise of its constants. */
 const NO_ROUNDING = 0.05;
 /** Bits for each row left out and each constant fitted: with both to choose, a small table can be made to obey anything. */
@@ -159,10 +163,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
         )
       : exactness;
   const evidence = sum(bits.slice(law.constants.length));
-  const isLoose =
-    looksChosen(series) &&
-    obeying.filter(({ row, error }) => error > NO_ROUNDING * (units[row] as number)).length >
-      obeying.length * (1 - MIN_EXACT);
+  const isLoose = looksChosen(series) && shareWithin(units, NO_ROUNDING) < MIN_UNROUNDED;
   const isLine = law.kind === "linear" && !law.terms && inputs.length === 1;
   const holds =
     obeying.length >= (obeying.length + exceptions) * MIN_OBEYING &&
@@ -188,6 +189,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
     padded: reach > 0,
     exactness,
     slack,
+    partial: meant.size > 0,
     leeway: (row, predicted) => (meant.has(row) ? undefined : leeway(row, predicted)),
   };
 }
