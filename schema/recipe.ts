@@ -125,6 +125,8 @@ export const tableSchema = z.strictObject({
   title: z.string(),
   titleRu: z.string().optional(),
   caption: text.optional(),
+  /** The text of its first row, for a table that neither a caption nor a heading tells from the others. */
+  firstRow: z.string().optional(),
   heading: z.string().optional(),
   tag: z.string().regex(/^\S+$/).optional(),
   key: z.array(name).min(1),

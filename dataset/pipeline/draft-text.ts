@@ -57,7 +57,7 @@ function columnText(name: string, column: ColumnSpec, laws: readonly InferredLaw
 export function draftText(id: string, witness: object, tables: readonly DraftTable[]): string {
   const lines = tables.flatMap(({ spec, laws }) => [
     `  - id: ${inline(spec.id)}`,
-    ...fields({ caption: spec.caption, title: spec.title }, "    "),
+    ...fields({ caption: spec.caption, firstRow: spec.firstRow, title: spec.title }, "    "),
     "    # The columns that tell one row from another.",
     ...fields({ key: spec.key, section: spec.section }, "    "),
     ...(spec.printed

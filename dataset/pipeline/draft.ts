@@ -1,10 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Table } from "../../extract/table/table.js";
 import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Recipe, TableSpec } from "../../schema/recipe.js";
 import { recipeSchema } from "../../schema/recipe.js";
+import { firstRowOf } from "../../verify/bind/bind-tables.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import { readCopies } from "../../verify/copies.js";
 import { draftSpecs } from "../../verify/infer/draft-specs.js";
@@ -52,8 +54,13 @@ export async function draftStandard(
       .flatMap((siblings) => draftSpecs(siblings, WITNESS))
       .map((spec) => [spec.id, spec]),
   );
+  const numbered = groupBy(inferences, ({ sheet }) => sheet.table.caption?.number);
+  const anchorOf = (table: Table): string | undefined =>
+    inferences.length > 1 && (!table.caption || numbered.get(table.caption.number)?.length !== 1)
+      ? firstRowOf(table)
+      : undefined;
   const all = inferences.map((inference, at) => ({
-    spec: specs.get(inference.spec.id) as TableSpec,
+    spec: { ...(specs.get(inference.spec.id) as TableSpec), firstRow: anchorOf(inference.sheet.table) },
     rows: inference.sheet.rows,
     laws: tables[at]?.laws ?? [],
   }));

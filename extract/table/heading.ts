@@ -29,6 +29,7 @@ const UNITS: Readonly<Record<string, string>> = {
   g: "g",
   in: "in",
   "%": "%",
+  с: "s",
 };
 /** A sign such as ≈ may follow it, which OCR reads as anything. */
 const UNIT =
@@ -63,7 +64,8 @@ export function splitUnit(text: string, mayStandAlone: boolean): { rest: string;
     const symbolLike = name.length === 1 && name !== "%" && !per;
     if (
       !unit ||
-      (symbolLike && (!marked || power || /[A-ZМГ]/.test(name))) ||
+      (per && !under) ||
+      (symbolLike && (!marked || power || /[A-ZМГСс]/.test(name))) ||
       (match.index === 0 && !marked && !mayStandAlone)
     )
       continue;

@@ -1,8 +1,10 @@
+import { distance } from "fastest-levenshtein";
 import { readNumber } from "../../extract/notation/figures.js";
+import { fold, unmark } from "../../extract/notation/markup.js";
 import { isSameNumber } from "../../extract/table/caption.js";
 import type { Table } from "../../extract/table/table.js";
 import { isScanned } from "../../extract/table/table.js";
-import { isDefined, minBy, remember } from "../../primitives/collections.js";
+import { isDefined, minBy, remember, unique } from "../../primitives/collections.js";
 import type { Model } from "../model.js";
 import { sampleOf } from "./columns.js";
 import type { Keys } from "./read-entries.js";
@@ -48,7 +50,8 @@ export function bindTables(binder: Binder, tables: readonly Table[]): BoundTable
   const unbound: Table[] = [];
   let previous: Trial | undefined;
   for (const table of tables.flatMap((whole) => splitByTag(models, whole))) {
-    const named = models.filter((model) => isNamed(model, table));
+    const begun = models.filter((model) => beginsWith(table, model.spec.firstRow));
+    const named = begun.length > 0 ? begun : models.filter((model) => isNamed(model, table));
     const trial = choose(binder, table, named, previous);
     if (!trial) unbound.push(table);
     else {
@@ -61,6 +64,24 @@ export function bindTables(binder: Binder, tables: readonly Table[]): BoundTable
     previous = trial ?? (table.caption ? undefined : previous);
   }
   return { found, unbound };
+}
+
+export function firstRowOf({ body }: Table): string {
+  return unique(body[0]?.cells ?? [])
+    .flatMap(({ text }) => unmark(text) || [])
+    .join(" ");
+}
+
+/** Another reading of a row may differ in this share of its characters. */
+const MAX_ROW_SLIPS = 0.06;
+
+function beginsWith(table: Table, firstRow: string | undefined): boolean {
+  if (firstRow === undefined) return false;
+  const [own, wanted] = [firstRowOf(table), firstRow].map((text) => fold(text).replaceAll(",", ".")) as [
+    string,
+    string,
+  ];
+  return distance(own, wanted) <= MAX_ROW_SLIPS * wanted.length;
 }
 
 export function isNamed(model: Model, { caption, lead }: Table): boolean {

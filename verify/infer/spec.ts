@@ -43,8 +43,8 @@ export function idsOf(tables: readonly Table[]): string[] {
   });
 }
 
-/** A title has a word in it, and is one line. */
-const TITLE = /^(?=.*\p{L}{4}).{1,100}$/u;
+/** A title begins with a capital, has a word in it, and does not end as a line of prose does. */
+const TITLE = /^(?=.*\p{L}{4})\p{Lu}.{1,100}(?<![.:\u00ad-])$/u;
 
 /** The words in the caption, or else those on the line below it: "Серия диаметров 9". */
 function titleOf({ caption, lead }: Table): string | undefined {
@@ -76,7 +76,7 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
     title:
       titleOf(table) ||
       (number
-        ? `Table ${number}`
+        ? `Table ${number === "I" && id === "1" ? id : number}`
         : `Table without a number, at ${describePlace("", table.body[0]?.printed[0])
             .replace(/^:(?=\d)/, "line ")
             .replace(/^:/, "")}`),
