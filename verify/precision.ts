@@ -85,6 +85,19 @@ export function digitsOf({ values, coarseUnits, given }: Series): number {
 /** Sizes that someone chose, such as 25, 62 and 0.8, average fewer digits than this, and computed figures more. */
 const CHOSEN_DIGITS = 2.1;
 
+/** A column goes in twos or fives when this share of its last digits do. The rest may be misprints. */
+const ROUND_SHARE = 0.9;
+
 export function looksChosen(series: Series): boolean {
-  return series.result === undefined && digitsOf(series) < CHOSEN_DIGITS;
+  if (series.result !== undefined) return false;
+  const { values, printedUnits } = series;
+  const lastDigits = values.flatMap((value, at) =>
+    value ? [Math.round(value / (printedUnits[at] as number)) % 10] : [],
+  );
+  const notRound = lastDigits.filter((digit) => digit !== 0).length / Math.max(1, lastDigits.length);
+  // Sizes that go in twos or fives have that much less to say.
+  const grain = [5, 2].find(
+    (step) => lastDigits.filter((digit) => digit % step === 0).length >= ROUND_SHARE * lastDigits.length,
+  );
+  return digitsOf(series) < CHOSEN_DIGITS + Math.log10(grain ?? 1) * notRound;
 }

@@ -2,6 +2,7 @@ import { availableParallelism, cpus } from "node:os";
 import { print } from "../terminal/output.js";
 import { benchDamaged } from "./damaged.js";
 import { benchLaws } from "./laws.js";
+import { benchNeighbours } from "./neighbours.js";
 import { benchOcrSpeed } from "./ocr-speed.js";
 import { benchPages } from "./pages.js";
 import { benchApproximate, benchPlanted } from "./planted.js";
@@ -20,6 +21,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   readers: benchReaders,
   damaged: benchDamaged,
   laws: benchLaws,
+  neighbours: benchNeighbours,
   pages: benchPages,
   typeset: benchTypeset,
   "ocr-speed": benchOcrSpeed,

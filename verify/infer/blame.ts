@@ -1,4 +1,5 @@
 import { range } from "../../primitives/collections.js";
+import { TOLERANCE_STEP } from "../checks/neighbours/ask.js";
 import type { Opinion } from "../checks/neighbours/spot.js";
 import { allows } from "../checks/neighbours/spot.js";
 import type { Standing } from "../expectation.js";
@@ -104,6 +105,16 @@ function blameInput(
 
   const [culprit] = culprits;
   if (culprit) return culprit.mended.set(culprit.input, culprit.blamed);
+  // A stretch that is smooth in itself and only just off the law has another tolerance.
+  if (
+    isResultRight &&
+    !result.vouched &&
+    broken.length === 1 &&
+    Math.abs(valueAt(first.column) / result.centre - 1) < TOLERANCE_STEP
+  ) {
+    judged.delete(first.column);
+    return judged;
+  }
   const rivals = law.inputs.filter((input) => {
     const series = columns[input] as Series;
     const isInOtherLaw = laws.some(

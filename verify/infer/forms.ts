@@ -80,12 +80,9 @@ function* formsOf(columns: readonly number[], toleranced: readonly Toleranced[])
         };
       }
       if (!isFirst) continue;
-      const allowances = [[x], [y]].map((terms) => ({ terms, offset: false }));
       yield form(
         term([x, y], "x * y", (a, b) => a * b),
         corners,
-        ...allowances,
-        { terms: [x, y], offset: true },
       );
       for (const z of !few.includes(x) || !few.includes(y) ? [] : few.filter((other) => other !== x && other !== y)) {
         const box = form(term([x, y, z], "z * (x + y - 2 * z)", (a, b, c) => c * (a + b - 2 * c)));
@@ -110,9 +107,9 @@ export function likelyForms(
   );
   const usable = toleranced.filter(({ size }) => inputs.includes(size));
   const fixed = inputs.filter((column) => new Set(rows.map((row) => columns[column]?.values[row])).size === 1);
-  // With one size the same throughout, a sheet's allowance would pass for a tube's wall.
+  // With one size the same throughout, any allowance would pass for a tube's wall.
   return [...formsOf(inputs, usable)]
-    .filter((form) => form.tails.length > 2 || !form.inputs.some((column) => fixed.includes(column)))
+    .filter((form) => !form.inputs.some((column) => fixed.includes(column)))
     .map((form) => {
       const ratios = rows.map(
         (row) => (values[row] as number) / form.lead.value((column) => columns[column]?.values[row] ?? Number.NaN),

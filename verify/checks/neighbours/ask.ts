@@ -14,7 +14,7 @@ const SMOOTH = { share: 0.5, bits: 20 } as const;
 /** Figures that were worked out loosely lie on no curve to the last digit, and are tried again at this many digits. */
 const LOOSELY = 8;
 /** As a share of the value: what a change of tolerance can do to an area or a mass. */
-const TOLERANCE_STEP = 0.01;
+export const TOLERANCE_STEP = 0.015;
 
 /** For each cell whose neighbours have something to say, the opinion that decides. */
 export function askNeighbours(columns: Columns, check: CheckOf<"neighbours">): Opinion[] {
@@ -94,6 +94,8 @@ function isExcusedBy({ spot, from, centre }: Opinion, sizeIn: (row: number) => n
 
 /** As a share of the value: no change of tolerance makes so large a step. */
 const GROSS = 0.04;
+/** As a share of the value: what a tolerance that holds for one size alone can do. */
+const SLIGHT = 0.001;
 /** In last digits: how near to the curve one mended digit must bring a cell. */
 const SLIP_UNITS = 1.5;
 
@@ -104,6 +106,8 @@ function decidingOf(opinions: readonly Opinion[]): Opinion | undefined {
     Opinion[],
     Opinion[],
   ];
+  const isFirm = ({ by, centre }: Opinion): boolean =>
+    by === "product" || (by === "smooth" && Math.abs(value / centre - 1) > SLIGHT);
   const isSeconded = (one: Opinion): boolean =>
     accusers.some((other) => other.from[0]?.reading !== one.from[0]?.reading && allows(other, one.centre));
   const isSlip = ({ centre, unit }: Opinion): boolean =>
@@ -112,7 +116,7 @@ function decidingOf(opinions: readonly Opinion[]): Opinion | undefined {
   const accuser = minBy(
     accusers.filter(
       (one) =>
-        (one.by !== "continued" || isSeconded(one) || isSlip(one)) &&
+        (isFirm(one) || isSeconded(one) || isSlip(one)) &&
         // A whole row may be off the curve of its columns by right, so a line that tells the two values apart clears it.
         friends.every((friend) => allows(friend, one.centre)),
     ),

@@ -2,19 +2,23 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDocument } from "../../../extract/read-document.js";
 import { findTables } from "../../../extract/table/find-tables.js";
-import { seriesOf } from "../precision.js";
-import { sheetOf } from "../sheets.js";
-import { findNeighbourPatterns } from "./neighbours.js";
+import { sheetOf } from "../../infer/sheets.js";
+import { findNeighbours } from "../../infer/structure/neighbours.js";
+import { seriesOf } from "../../precision.js";
+import { crossingOf } from "./curve.js";
+import { allows } from "./spot.js";
 
 async function check(header, rows) {
   const text = [header, ...rows].map((row) => row.join(";")).join("\n");
   const { blocks } = await readDocument(new TextEncoder().encode(text), "table.csv");
   const sheet = sheetOf(findTables(blocks)[0], "a");
   const series = sheet.fields.map(({ readings }) => seriesOf(readings));
-  const [{ breaks = [], supports = [] } = {}] = findNeighbourPatterns(sheet, series, new Set());
+  const { opinions } = findNeighbours(sheet, series, new Set());
   return {
-    found: breaks.map(({ field, row, expected }) => [field.readings[row].cell.text, expected]),
-    checked: supports.length,
+    found: opinions
+      .filter((one) => !allows(one, one.spot.value))
+      .map((one) => [one.spot.reading.cell.text, one.centre]),
+    checked: opinions.length,
   };
 }
 
@@ -38,7 +42,7 @@ test("a slip in a product table is found in its own cell, at the edge too", asyn
   [rows[8][2], rows[14][4]] = [52800, 58300];
   const { found } = await check(HEADER, rows);
   expect(found.map(([text]) => text).sort()).toEqual(["52800", "58300"]);
-  expect(Number(found.find(([text]) => text === "52800")[1]) / 62800).toBeCloseTo(1, 2);
+  expect(found.find(([text]) => text === "52800")[1] / 62800).toBeCloseTo(1, 2);
 });
 
 function masses(step = 0) {
@@ -55,13 +59,17 @@ test("a cell off the curve of its neighbours is found, and a step is not", async
   rows[6][1] = (Number(right) + 0.1).toFixed(2);
   const { found } = await check(["d", "m"], rows);
   expect(found.map(([text]) => text)).toEqual([rows[6][1]]);
-  expect(Number(found[0][1])).toBeCloseTo(Number(right), 1);
+  expect(found[0][1]).toBeCloseTo(Number(right), 1);
 });
 
-test("two neighbours that have changed places are one finding", async () => {
-  const rows = masses();
-  [rows[9][1], rows[10][1]] = [rows[10][1], rows[9][1]];
-  expect((await check(["d", "m"], rows)).found).toEqual([[rows[9][1], rows[10][1]]]);
+test("a step is no fault, wherever it falls and whatever its size", async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.integer({ min: 3, max: 20 }), fc.integer({ min: -40, max: 200 }), async (from, step) => {
+      const rows = masses().map(([d, m], at) => [d, (Number(m) + (at >= from ? step / 100 : 0)).toFixed(2)]);
+      expect((await check(["d", "m"], rows)).found).toEqual([]);
+    }),
+    { seed: 1, numRuns: 60 },
+  );
 });
 
 test("chosen sizes with an exception give no finding, and nothing is checked", async () => {
@@ -78,4 +86,22 @@ test("noise gives no finding, and nothing is checked", async () => {
     }),
     { seed: 1, numRuns: 25 },
   );
+});
+
+test("rounded points of a parabola give its value within the blur that is stated", () => {
+  const factor = fc.integer({ min: -5000, max: 5000 }).map((whole) => whole / 37);
+  fc.assert(
+    fc.property(factor, factor, factor, (a, b, c) => {
+      const points = [-4, -2, -1, 1, 3, 5].map((x) => ({ x, y: Math.round(a * x * x + b * x + c), unit: 1 }));
+      const crossing = crossingOf(points, 2);
+      fc.pre(crossing !== undefined);
+      expect(Math.abs(crossing.y - c)).toBeLessThanOrEqual(crossing.blur + 1e-9);
+    }),
+  );
+});
+
+test("points with one off the line have no crossing", () => {
+  const points = (last) => [10, 20, 40, last].map((y, at) => ({ x: [-2, -1, 1, 2][at], y, unit: 1 }));
+  expect(crossingOf(points(50), 1).y).toBeCloseTo(30, 9);
+  expect(crossingOf(points(54), 1)).toBeUndefined();
 });

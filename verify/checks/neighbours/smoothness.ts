@@ -43,6 +43,8 @@ const STRAY = 2.8;
 const MAX_BLUR = 2.5;
 /** In last digits. Over smaller steps, any figures that rise would seem to lie on a curve. */
 const MIN_STEP = 4;
+/** In last digits: a figure that is anywhere in a step falls on the curve if it falls within this width. */
+const CHANCE_WIDTH = 3;
 /** A step between chosen sizes is round, such as 5 or 2.5. One between computed figures has more digits. */
 const ROUND_DIGITS = 2;
 
@@ -117,6 +119,6 @@ function opinionOf(
     bits:
       crossing.exact && steps.every(isRound)
         ? 0
-        : (Math.log2(step / 2) * (others.length - degree)) / (others.length + 1),
+        : (Math.log2(step / CHANCE_WIDTH) * (others.length - degree)) / (others.length + 1),
   };
 }
