@@ -113,13 +113,11 @@ function decidingOf(opinions: readonly Opinion[]): Opinion | undefined {
   const isSlip = ({ centre, unit }: Opinion): boolean =>
     Math.abs(value / centre - 1) > GROSS &&
     slipsOf(value.toFixed(reading.decimals)).some((meant) => Math.abs(meant - centre) <= SLIP_UNITS * unit);
+  // A whole row may be off the curve of its columns by right, so a line that tells the two values apart clears it.
+  const isCleared = (one: Opinion): boolean =>
+    friends.some((friend) => !allows(friend, one.centre) && !(one.by === "product" && friend.by === "continued"));
   const accuser = minBy(
-    accusers.filter(
-      (one) =>
-        (isFirm(one) || isSeconded(one) || isSlip(one)) &&
-        // A whole row may be off the curve of its columns by right, so a line that tells the two values apart clears it.
-        friends.every((friend) => allows(friend, one.centre)),
-    ),
+    accusers.filter((one) => (isFirm(one) || isSeconded(one) || isSlip(one)) && !isCleared(one)),
     ({ reach }) => reach,
   );
   return accuser ?? minBy(friends, ({ reach }) => reach);

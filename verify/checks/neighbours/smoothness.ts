@@ -45,6 +45,8 @@ const MAX_BLUR = 2.5;
 const MIN_STEP = 4;
 /** In last digits: a figure that is anywhere in a step falls on the curve if it falls within this width. */
 const CHANCE_WIDTH = 3;
+/** Two cells are off by one step if their misses differ by less than this share. */
+const SAME_STEP = 0.3;
 /** A step between chosen sizes is round, such as 5 or 2.5. One between computed figures has more digits. */
 const ROUND_DIGITS = 2;
 
@@ -80,8 +82,18 @@ export function bySmoothness(stretch: readonly Placed[], isAsked: (spot: Spot) =
     // Two cells running may be off by right, unless they have changed places.
     const isSwap = [-1, 1].some((side) => despite && allows(despite, stretch[at + side]?.spot.value ?? 0));
     if (despite) return isSwap ? despite : { ...despite, by: "continued" };
-    return [...fit(ONE_SIDED, SKIPS.slice(0, 2))].find(isRight) ?? uniqueBy(near, ({ from }) => from[0]);
+    const accusers = uniqueBy(near, ({ from }) => from[0]).filter((one) => !isStep(stretch, at, one));
+    return [...fit(ONE_SIDED, SKIPS.slice(0, 2))].find(isRight) ?? accusers;
   });
+}
+
+/** A cell is off the curve of one side by a step if the cell on its other side is off by much the same. */
+function isStep(stretch: readonly Placed[], at: number, { spot, centre, from }: Opinion): boolean {
+  const side = stretch[at - 1]?.spot === from[0] ? -1 : 1;
+  const [near, own, far] = [side, 0, -side].map((step) => stretch[at + step]);
+  if (!near || !own || !far) return false;
+  const onCurve = centre + ((centre - near.spot.value) * (far.x - own.x)) / (own.x - near.x);
+  return Math.abs((far.spot.value - onCurve) / (spot.value - centre) - 1) < SAME_STEP;
 }
 
 function opinionOf(
