@@ -9,6 +9,7 @@ import { looksChosen } from "../precision.js";
 import type { Explained } from "./find-laws.js";
 import type { Prediction } from "./law.js";
 import { invert, predict } from "./law.js";
+import type { Holding } from "./weigh-law.js";
 
 export interface Judged extends Prediction {
   standing: Standing;
@@ -157,20 +158,22 @@ function applyLaws(
     const value = printed(column);
     const breaks = standingOf(value, own) === "wrong";
     // The figures as they are printed may give this one exactly, by this law or by another route.
-    const route = (breaks ? [holding, ...routes] : [])
-      .map(({ law }) =>
-        holding.leeway(
-          row,
-          predict(law, (input) => (judged.has(input) ? printed(input) : current(input))),
-        ),
-      )
-      .find((other) => other && standingOf(value, other) === "equal");
+    const byPrinted = ({ law }: Holding): Prediction | undefined =>
+      holding.leeway(
+        row,
+        predict(law, (input) => (judged.has(input) ? printed(input) : current(input))),
+      );
+    const route = (breaks ? [holding, ...routes] : []).find((one) => {
+      const other = byPrinted(one);
+      return other && standingOf(value, other) === "equal";
+    });
     const source =
       route &&
       [holding, ...routes].flatMap(({ law }) => law.inputs).find((input) => judged.get(input)?.standing === "wrong");
-    // Where the routes are far apart, this cell is right and an input of its law is not.
+    // Where a route from other sizes is far from the law, this cell is right and an input of its law is not.
+    const isChained = source !== undefined || route?.law.inputs.every((input) => judged.has(input));
     const asPrinted =
-      source !== undefined || Math.abs(value - expected) <= MAX_ROUTE_GAP * own.unit ? route : undefined;
+      route && (isChained || Math.abs(value - expected) <= MAX_ROUTE_GAP * own.unit) ? byPrinted(route) : undefined;
     if (breaks && !route) mended.set(column, Math.round(expected / own.unit) * own.unit);
     if (Number.isNaN(value)) continue;
     const leeway = asPrinted ? { ...own, accepts: asPrinted.accepts } : own;
