@@ -127,7 +127,10 @@ export function withCastingVote(seen: Seen): Seen {
   const ours = (seen.sightings ?? []).filter(({ by }) => by !== "layer");
   if (layer === undefined || (dissentOf(seen).length === 0 && ours.filter(({ text }) => text !== seen.text).length < 2))
     return seen;
-  const restores = [...layer].some((_, at) => layer.slice(0, at) + layer.slice(at + 1) === seen.text);
+  // A figure of their own beside ours, as in "1 23", is a speck.
+  const restores =
+    !/\d \d/.test(layerOf(seen) ?? "") &&
+    [...layer].some((_, at) => layer.slice(0, at) + layer.slice(at + 1) === seen.text);
   return restores || ours.some(({ text }) => text === layer) ? { ...seen, text: layer } : seen;
 }
 

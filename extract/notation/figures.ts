@@ -144,9 +144,15 @@ export function readRange(text: string): [Figure, Figure] | undefined {
   return first && last && figures.every(Boolean) ? [first, last] : undefined;
 }
 
+/** An angle to the second, which is kept as text. */
+const FINE_ANGLE = /^\d{1,3}° ?[0-5]?\d['′] ?[0-5]?\d(?:["″]|['′]{2})$/;
+
 /** Whether the text is anything that the body of a table of dimensions holds. */
 export const isFigure = memoise((text): boolean => {
-  return Boolean(readNumber(text) ?? (/\d/.test(text) && (readSize(text) ?? readAngle(text) ?? readRange(text))));
+  return Boolean(
+    readNumber(text) ??
+      (/\d/.test(text) && (readSize(text) ?? readAngle(text) ?? readRange(text) ?? FINE_ANGLE.test(text))),
+  );
 });
 
 /** An empty cell, or a dash that says so. A legacy code page saves a long dash as "?". */

@@ -22,13 +22,18 @@ const MIN_SHORT_RULE = 0.68;
 
 /** A bar is as solid as this, and in glyph heights it is thicker than the stem of a letter and as high as one. */
 const BAR = { fill: 0.8, width: 0.22, height: 0.9 } as const;
+/** In glyph heights: a piece that has broken off a rule is thinner than any 1, or as thin as one and taller than any bracket. */
+const SLIVERS = [
+  { width: 0.12, height: 0.4 },
+  { width: 0.25, height: 1.35 },
+] as const;
 
 /** A ruled frame as its table has it, and the marks that are left to be read. */
 export function mendFrame<Kind extends Mark>(found: Frame, all: readonly Kind[], glyph: number): [Frame, Kind[]] {
   const frame = withoutDrawing(found, all, glyph);
   const within = all.filter((mark) => middleY(mark) >= frame.box[1]);
   const short = shortRules(frame, within, glyph);
-  const bars = boxSides(frame, within, glyph);
+  const bars = ruleParts(frame, within, glyph);
   const marks = within.filter((mark) => !short.has(mark) && !bars.has(mark));
   const verticals = [...frame.verticals, ...bars.values()];
   const horizontals = [...frame.horizontals, ...short.values()];
@@ -105,14 +110,15 @@ function shortRules<Kind extends Mark>(frame: Frame, marks: readonly Kind[], gly
   return rules;
 }
 
-/** The sides of a bold box round a cell are too short and too thick to be found as rules. They stand on a column's edge. */
-function boxSides<Kind extends Mark>(frame: Frame, marks: readonly Kind[], glyph: number): Map<Kind, Rule> {
+/** What is left of a worn rule, and the sides of a bold box round a cell, are too short to be found as rules. They stand on a column's edge. */
+function ruleParts<Kind extends Mark>(frame: Frame, marks: readonly Kind[], glyph: number): Map<Kind, Rule> {
   const { xs, ys } = latticeOf(frame, glyph);
   const rules = new Map<Kind, Rule>();
-  for (const mark of marks) {
+  for (const mark of marks.filter(({ text }) => text === undefined)) {
     const [width, height] = [widthOf(mark), heightOf(mark)];
-    if ((mark.ink ?? 0) < BAR.fill * width * height || width < BAR.width * glyph || height < BAR.height * glyph)
-      continue;
+    const isBar =
+      (mark.ink ?? 0) >= BAR.fill * width * height && width >= BAR.width * glyph && height >= BAR.height * glyph;
+    if (!isBar && !SLIVERS.some((one) => width < one.width * glyph && height > one.height * glyph)) continue;
     const at = xs.find((x) => Math.abs(x - middleX(mark)) < 2 * CLEARANCE * glyph);
     const [from, to] = ys.slice(intervalOf(ys, middleY(mark))) as [number, number];
     if (at !== undefined)

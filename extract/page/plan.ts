@@ -46,8 +46,6 @@ export interface PagePlan<Kind extends Mark = Mark> {
 const CELL_GAP = 1.25;
 /** A frame with less of its marked area in letters is a drawing. */
 const MIN_LETTER_SHARE = 0.7;
-/** In glyph heights: a piece that has broken off a rule is thinner than any 1, and stands on the rule's line. */
-const RULE_END = { height: 0.4, width: 0.12, reach: 0.5 } as const;
 const DRAWN_SIZE = 3.5;
 const MIN_FILLED_SHARE = 0.3;
 const MIN_FULL_COLUMN = 6;
@@ -110,13 +108,8 @@ function planTable<Kind extends Mark>(
     patches,
     owners,
   } = latticeOf({ ...frame, verticals: [...frame.verticals, ...walls] }, glyph);
-  const isRuleEnd = (mark: Kind): boolean =>
-    mark.text === undefined &&
-    heightOf(mark) > RULE_END.height * glyph &&
-    widthOf(mark) < RULE_END.width * glyph &&
-    frame.verticals.some(({ at }) => Math.abs(at - middleX(mark)) < RULE_END.reach * glyph);
   const byPatch = groupBy(
-    all.filter((mark) => !isDrawn(mark) && !isRuleEnd(mark)),
+    all.filter((mark) => !isDrawn(mark)),
     (mark) => owners[intervalOf(ys, heightFor(mark))]?.[intervalOf(ruledXs, middleX(mark))],
   );
   // Headers are often set smaller than the figures, and may outnumber them.

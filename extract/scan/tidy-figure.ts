@@ -17,6 +17,7 @@ export function tidyFigure(text: string): string {
     .replace(/(?<=\d) ?[xX×]{1,2} ?(?=\d)/g, "×")
     .replace(/[’′`]/g, "'")
     .replace(/(?<=°\d\d?)["°]$/, "'")
+    .replace(/^(\d{1,3}°[0-5]\d)['°"]?([0-5]\d) ?['"”″*]*$/, `$1'$2"`)
     .replace(/^M[I1l]?[J\])](?= ?\d)/, "MJ")
     .replace(/^[{[](?=\d)/, "(")
     .replace(/(?<=\d)[}\]]$/, ")")

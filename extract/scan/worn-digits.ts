@@ -11,7 +11,7 @@ const REACH = 3;
  */
 export function findWornDigits(texts: readonly string[]): number[] {
   const figures = texts.flatMap((text, at) =>
-    /^\d+(?:[., ]\d+)?$/.test(text) ? [{ at, text: text.replace(",", ".").replace(" ", "") }] : [],
+    /^[-+±]?\d+(?:[., ]\d+)?$/.test(text) ? [{ at, text: text.replace(",", ".").replace(/[ +±]/g, "") }] : [],
   );
   return figures.flatMap(({ at, text }, index) => {
     const [before, after] = [
@@ -37,5 +37,9 @@ export function withOneTwin(text: string): string[] {
 }
 
 function withComma(text: string): string[] {
-  return text.includes(".") ? [] : range(text.length - 1, 1).map((at) => `${text.slice(0, at)}.${text.slice(at)}`);
+  return text.includes(".")
+    ? []
+    : range(text.length - 1, 1)
+        .filter((at) => text[at - 1] !== "-")
+        .map((at) => `${text.slice(0, at)}.${text.slice(at)}`);
 }

@@ -1,10 +1,13 @@
 import { ofCheck } from "../../messages/checks.js";
-import { commonest, groupBy, range, unique } from "../../primitives/collections.js";
+import { commonest, groupBy, range, splitRuns, unique } from "../../primitives/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
 import type { JudgedTable, Row, Verdict } from "../verdict.js";
 import { cellOf, doubt, doubtedLabel } from "../verdict.js";
 import { digitGroupsOf } from "./form.js";
 import { longestRising, outOfOrder } from "./order.js";
+
+/** The rows that one printed cell is merged over. */
+type Printed = [Verdict, ...Verdict[]];
 
 export function groupRows(rows: readonly Row[], by: readonly string[]): Row[][] {
   return [...groupBy(rows, (row) => by.map((name) => cellOf(row, name).value).join("|")).values()];
@@ -32,18 +35,22 @@ export function findUnorderedNames<Item>(items: readonly Item[], textOf: (item: 
 export function checkRises({ rows, model }: JudgedTable, check: CheckOf<"rises">): void {
   const isSound = (row: Row, name: string): boolean => !["suspect", "missing"].includes(cellOf(row, name).status);
   const sound = rows.filter((row) => !doubtedLabel(row) && isSound(row, check.column) && isSound(row, check.with));
-  const inOrder = (a: Verdict, b: Verdict): boolean =>
+  const inOrder = ([a]: Printed, [b]: Printed): boolean =>
     (Number(b.value) - Number(a.value)) * (check.falls ? -1 : 1) >= 0;
   const isNamed = model.column(check.column).type === "text" && !check.falls;
   for (const group of groupRows(sound, check.within)) {
     const along = (row: Row): number => Number(cellOf(row, check.with).value);
-    const cells = group.sort((a, b) => along(a) - along(b)).map((row) => cellOf(row, check.column));
-    for (const cell of isNamed ? findUnorderedNames(cells, ({ value = "" }) => value) : outOfOrder(cells, inOrder)) {
-      const at = cells.indexOf(cell);
-      const around = [cells[at - 1], cells[at + 1]].flatMap((other?: Verdict) =>
+    const cells = splitRuns(
+      group.sort((a, b) => along(a) - along(b)).map((row) => cellOf(row, check.column)),
+      (a, b) => a.value !== b.value || a.readings[0]?.cell !== b.readings[0]?.cell,
+    ) as Printed[];
+    for (const odd of isNamed ? findUnorderedNames(cells, ([{ value = "" }]) => value) : outOfOrder(cells, inOrder)) {
+      const at = cells.indexOf(odd);
+      const around = [cells[at - 1]?.at(-1), cells[at + 1]?.[0]].flatMap((other?: Verdict) =>
         other ? [ofCheck("has", { row: model.labelOf(other.row.key), value: other.value ?? "" })] : [],
       );
-      doubt(cell, ofCheck(check.falls ? "falls" : "rises", { column: check.column, along: check.with, around }));
+      for (const cell of odd)
+        doubt(cell, ofCheck(check.falls ? "falls" : "rises", { column: check.column, along: check.with, around }));
     }
   }
 }

@@ -6,7 +6,7 @@ import { FUNCTIONS, NO_VALUE } from "../formula/evaluate.js";
 
 /** What a column is called, by the first of these words in its header. */
 const NOUNS: readonly [RegExp, string][] = [
-  [/масса|macca|вес\b|mass|weight/iu, "mass"],
+  [/м ?асса|macca|вес\b|mass|weight/iu, "mass"],
   [/площадь|area/iu, "area"],
   [/откл|deviation/iu, "deviation"],
   [/допуск(?!а[ею])|tolerance/iu, "tolerance"],
