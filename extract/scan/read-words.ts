@@ -14,6 +14,7 @@ import { CONFIDENT, FIRST_WAYS, LEGIBLE, see, WORDS_WAY } from "./glance.js";
 import { lineImage } from "./line-image.js";
 import { cut, warp } from "./raster.js";
 import { bearsOut } from "./read-figure.js";
+import { withStockWords } from "./stock-words.js";
 import { coversInk } from "./tidy-figure.js";
 
 /** Latin letters that Paddle, which has no Cyrillic, reads for the Cyrillic ones that look like them. */
@@ -87,7 +88,8 @@ export async function readWords(source: TableScan, line: MarkLine<Blot>, first?:
     return withFiguresOf(russian, latin, [english, ...(first?.slice(1) ?? [])], allTall);
   // Paddle drops the spaces between words.
   const best = confirmed ? (isSymbol ? latin : english) : latin.confidence > english.confidence ? latin : english;
-  return confirmed ? { text: best.text } : wordsOf(best.text, best.confidence < CONFIDENT || /\d/.test(best.text));
+  const text = withStockWords(best.text);
+  return confirmed ? { text } : wordsOf(text, best.confidence < CONFIDENT || /\d/.test(best.text));
 }
 
 /** Takes the letters of a label from the Russian model, and its numbers from Paddle. */

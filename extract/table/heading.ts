@@ -42,7 +42,7 @@ const NOT_SYMBOLS = /^(?:[mc]?m[23]|[mc]m|kg|um|in|of|to|at|pi|ln|no|c\d+|true|f
 /** What OCR makes of short Russian words, such as "He" for "не" and "HHXH" for "нижн". No symbol has three letters. */
 const LOOK_ALIKES = /^(?:[Hhn][eao]|MM|K[rTI]|(?![A-Za-z]\d?_? ?m(?:in|ax)$)[A-Za-z]{3}.*)$/;
 
-const GARBLED_KG = /(?<=, ?)[Kk][rTI](?!\p{L})/u;
+const GARBLED_KG = /(?<=, ?|(?:Macca|асса) )[Kk][rTI](?!\p{L})/u;
 
 /** A header as a reader says it: no markup, and a word that was broken over two lines in one piece. */
 export function plainWords(text: string): string {
@@ -50,11 +50,10 @@ export function plainWords(text: string): string {
 }
 
 export function headingOf(header: readonly Cell[]): Heading {
-  const scanned = header[0]?.scanned;
-  const tiers = unique(header.map(({ text }) => plainWords(scanned ? text.replace(GARBLED_KG, "кг") : text)));
+  const tiers = unique(header.map(({ text, scanned }) => plainWords(scanned ? text.replace(GARBLED_KG, "кг") : text)));
   const unit = tiers.map((text) => splitUnit(text, tiers.length > 1).unit).findLast(isDefined);
   const leaf = tiers.map((text) => splitUnit(text, tiers.length > 1).rest).findLast(Boolean) ?? "";
-  const symbol = symbolOf(leaf, scanned);
+  const symbol = symbolOf(leaf, header[0]?.scanned);
   // OCR that is unsure of a header makes two Latin letters of anything short: "cy" of "d₁", "wr" of "кг".
   const isGuess = header.some(isDoubtful) && /^[A-Za-z]{2}/.test(symbol ?? "");
   return { header, title: plainWords(tiers.join(" ")), unit, symbol: isGuess ? undefined : symbol };

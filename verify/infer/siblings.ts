@@ -39,11 +39,17 @@ function areSiblings(a: Table, b: Table): boolean {
   const pairs = a.columns.map((own, at): [Heading, Heading] => [own, b.columns[at] as Heading]);
   const isSure = ({ header, symbol }: Heading): boolean => symbol !== undefined && !header.some(isDoubtful);
   const differ = ([x, y]: [Heading, Heading]): boolean =>
-    (isSure(x) && isSure(y) && x.symbol !== y.symbol) ||
+    (isSure(x) && isSure(y) && !mayBeOneSymbol(x.symbol ?? "", y.symbol ?? "")) ||
     (x.unit !== undefined && y.unit !== undefined && x.unit !== y.unit);
   const isAlike = ([x, y]: [Heading, Heading]): boolean =>
-    slipsBetween(x, y) <= MAX_SLIPS * Math.max(x.title.length, y.title.length);
+    slipsBetween(x, y) <= MAX_SLIPS * Math.max(x.title.length, y.title.length) ||
+    (x.symbol !== undefined && y.symbol !== undefined && mayBeOneSymbol(x.symbol, y.symbol));
   return !pairs.some(differ) && pairs.filter(isAlike).length >= MIN_ALIKE * pairs.length;
+}
+
+/** OCR loses a subscript, or takes it for a letter: r₁ comes out as "r" and "ry", and C₀ as "Co". */
+function mayBeOneSymbol(a: string, b: string): boolean {
+  return a === b || (a[0] === b[0] && ![a, b].every((symbol) => /\d|_/.test(symbol)));
 }
 
 function slipsBetween(a: Heading, b: Heading): number {
@@ -67,15 +73,17 @@ function withSharedHeadings(siblings: readonly Table[]): Table[] {
 }
 
 function sharedHeading(own: Heading, all: readonly Heading[]): Heading {
-  // Another type number or quantity makes another column, however alike the words round it are.
+  // Another type number makes another column, however alike the words round it are.
   const numbers = ({ title }: Heading): string => String(title.match(/\d{3,}/g));
   const alike = all.filter((other) => numbers(other) === numbers(own));
   const usual = minBy(alike, (one) => sum(alike.map((other) => slipsBetween(one, other)))) as Heading;
-  const symbol = commonest(alike.flatMap((one) => one.symbol ?? []));
+  const symbols = alike.flatMap((one) => one.symbol ?? []);
+  const symbol = commonest(symbols.filter((one) => /\d/.test(one))) ?? commonest(symbols);
   return {
     ...usual,
     unit: commonest(alike.flatMap(({ unit }) => unit ?? [])),
-    symbol: alike.filter((one) => one.symbol === symbol).length * 2 >= alike.length ? symbol : undefined,
+    symbol:
+      symbol && symbols.filter((one) => mayBeOneSymbol(one, symbol)).length * 2 >= alike.length ? symbol : undefined,
     ...(usual.title !== own.title && { read: own.title }),
   };
 }
