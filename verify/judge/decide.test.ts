@@ -20,13 +20,13 @@ const BAND = { source: "formula", authority: "doubts", accepts: [7, 7.5], eviden
 const CHECK = objection("No");
 
 /** A text that ends in ? is one that OCR doubts. */
-function verdict(texts, expectations, ruling) {
+function verdict(texts, expectations, ruling, inferred = false) {
   const readings = texts.map((own, at) => {
     const text = own.replace("?", "");
     return readingOf("abc"[at], own === text ? { text } : { scanned: true, ...disputed({ text }) }, readNumber(text));
   });
   const { status, value, fault } = decide({
-    column: { type: "number", decimals: 3 },
+    column: { type: "number", decimals: 3, inferred },
     readings,
     votes: () => true,
     expectations,
@@ -58,6 +58,15 @@ test.each([
   [["7,188"], [PROOF, INHERITED_DOUBT], "suspect 7.188"],
 ])("%j under expectations %#", (texts, expectations, expected) => {
   expect(verdict(texts, expectations)).toBe(expected);
+});
+
+test.each([
+  [["7,188"], "confirmed 7.188"],
+  [["7,188?"], "suspect 7.188 suspect undetermined"],
+  [["7,288", "7,188"], "suspect 7.288 suspect undetermined"],
+  [["7,288", "7,188", "7,188"], "corrected 7.188 error ocr"],
+])("an inferred law settles no dispute among %j", (texts, expected) => {
+  expect(verdict(texts, [GUESS], undefined, true)).toBe(expected);
 });
 
 test.each([

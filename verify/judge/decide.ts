@@ -14,7 +14,7 @@ import { describeFlaws, findCause, isOnThePage } from "./cause.js";
 
 /** All that is known about one cell. */
 export interface Case {
-  readonly column: Pick<Column, "isKey" | "decimals" | "type" | "pattern" | "wordings" | "parts">;
+  readonly column: Pick<Column, "isKey" | "inferred" | "decimals" | "type" | "pattern" | "wordings" | "parts">;
   readonly readings: readonly CellReading[];
   readonly votes: Votes;
   /** In the order in which they became known. */
@@ -54,7 +54,11 @@ export function decide(cell: Case): Decision {
     if (only.value === law.value && law.centre === Number(only.value))
       return { value: only.value, status: "confirmed" };
   }
-  let decision = law ? decideByLaw(cell, law) : decideByVote(cell);
+  let decision = !law
+    ? decideByVote(cell)
+    : mayNotChoose(cell, law)
+      ? decideUnaided(cell, law)
+      : decideByLaw(cell, law);
   for (const other of expectations.slice(law?.authority === "proves" ? expectations.indexOf(law) : 0)) {
     const applies = other.value === undefined && !other.inherited && (decision.value !== undefined || !other.accepts);
     if (applies && standingOf(decision.value, other) === "wrong")
@@ -76,6 +80,20 @@ export function deciding({ readings, votes }: Pick<Case, "readings" | "votes">):
 
 export function fitting(cell: Case, law: Leeway): CellReading[] {
   return deciding(cell).filter(({ value, flaw }) => !flaw && standingOf(value, law) !== "wrong");
+}
+
+/** An inferred law was fitted to these very readings, so it settles no dispute between them. */
+function mayNotChoose({ column, readings, votes }: Case, law: Expectation): boolean {
+  const own = readings.filter(votes);
+  const isDisputed = unique(own.map(({ value }) => value)).length > 1 || own.every(isUnsure);
+  return column.inferred && law.source === "formula" && own.length > 0 && isDisputed;
+}
+
+function decideUnaided(cell: Case, law: Expectation): Decision {
+  const decision = decideByVote(cell);
+  if (standingOf(decision.value, law) !== "wrong") return decision;
+  const { fault, ...doubted } = withDoubt(cell, decision, law.evidence(), law.fault);
+  return { ...doubted, fault: fault && { ...fault, expected: law.value } };
 }
 
 function decideByLaw(cell: Case, law: Expectation): Decision {
