@@ -12,7 +12,7 @@ import { LIMITS } from "../../schema/limits.js";
 import { inferredTable } from "../../verify/infer/expectations.js";
 import { type Inference, inferTable } from "../../verify/infer/infer-table.js";
 import { describeLaw } from "../../verify/infer/law.js";
-import { sheetOf, withoutMinorMatrix } from "../../verify/infer/sheets.js";
+import { sheetOf, withoutFalseMatrix } from "../../verify/infer/sheets.js";
 import { withSiblings } from "../../verify/infer/siblings.js";
 import { idsOf } from "../../verify/infer/spec.js";
 import type { Unchecked } from "../../verify/unchecked.js";
@@ -54,7 +54,7 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
   const recipe = bareRecipe(STANDARD, witness.id, "Inferred laws");
   let skipped: Table[] = [];
   const infer = (): Inference[] => {
-    const found = withSiblings(findTables(witness.blocks).map(withoutMinorMatrix));
+    const found = withSiblings(findTables(witness.blocks).map(withoutFalseMatrix));
     const wide = found.find(
       ({ columns, matrix = [0, 0] }) => columns.length - (matrix[1] - matrix[0]) > LIMITS.columns,
     );

@@ -1,5 +1,6 @@
-import { median, unique } from "../../primitives/collections.js";
+import { commonest, median, splitRuns, unique } from "../../primitives/collections.js";
 import { isFigure } from "../notation/figures.js";
+import { inCyrillic } from "./read-words.js";
 
 /** How many figures on each side of a cell show how its column is written there. */
 const NEARBY = 4;
@@ -66,4 +67,22 @@ export function findOddFractions(column: readonly string[]): number[] {
   });
   const odd = fractions.filter(({ inch }) => !inch).map(({ at }) => at);
   return fractions.length - odd.length >= Math.max(MIN_NEIGHBOURS, MIN_INCH_SHARE * fractions.length) ? odd : [];
+}
+
+/** A family of sizes has at least this many members, and this share of them show how its letters are read. */
+const FAMILY = { members: 4, share: 0.7 } as const;
+
+/** The places of sizes such as "ШМ 80" whose letters are unlike those of their family, which runs while the numbers rise. */
+export function findOddPrefixes(column: readonly string[]): number[] {
+  const sizes = column.flatMap((text, at) => {
+    const [, letters, number] = /^(\p{L}{1,4}) ?(\d{2,})\W?$/u.exec(text) ?? [];
+    return letters ? [{ at, letters: inCyrillic(letters), number: Number(number) }] : [];
+  });
+  return splitRuns(sizes, (a, b) => b.number <= a.number)
+    .filter(({ length }) => length >= FAMILY.members)
+    .flatMap((family) => {
+      const usual = commonest(family.map(({ letters }) => letters));
+      const odd = family.filter(({ letters }) => letters !== usual);
+      return (odd.length > (1 - FAMILY.share) * family.length ? family : odd).map(({ at }) => at);
+    });
 }

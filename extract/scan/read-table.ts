@@ -9,7 +9,7 @@ import type { Seen } from "../sightings.js";
 import { disputed, respelt } from "../sightings.js";
 import { takeAffixes } from "./affixes.js";
 import type { Blot } from "./blots.js";
-import { decimalsOf, findOddFractions, neighboursOf } from "./forms.js";
+import { decimalsOf, findOddFractions, findOddPrefixes, neighboursOf } from "./forms.js";
 import type { TableScan } from "./glance.js";
 import { LEGIBLE } from "./glance.js";
 import { digitsOf, seeFirst } from "./read-figure.js";
@@ -151,7 +151,7 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
     }),
   );
   const read = column.map(({ piece }) => piece.text);
-  for (const at of [...findWornDigits(read), ...findOddFractions(read)]) {
+  for (const at of [...findWornDigits(read), ...findOddFractions(read), ...findOddPrefixes(read)]) {
     const { piece } = column[at] as Attempt;
     Object.assign(piece, disputed(piece, "order"));
   }

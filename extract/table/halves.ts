@@ -1,7 +1,9 @@
+import { distance } from "fastest-levenshtein";
 import { median, range } from "../../primitives/collections.js";
 import { readSize } from "../notation/figures.js";
 import { fold } from "../notation/markup.js";
-import { findMatrix } from "./matrix.js";
+import { isDoubtful } from "../sightings.js";
+import { findMatrix, keyIn } from "./matrix.js";
 import type { Fragment } from "./table.js";
 import { isScanned, mostlyRises, pickColumns, ranksIn } from "./table.js";
 
@@ -9,6 +11,9 @@ import { isScanned, mostlyRises, pickColumns, ranksIn } from "./table.js";
 const MAX_STEP_BETWEEN_HALVES = 2;
 /** Labels at each end of a half, whose median a misprint cannot move. */
 const END_LABELS = 3;
+
+/** Two doubtful readings of one header differ in up to this share of their letters. */
+const MAX_SLIPS = 0.6;
 
 /** Puts blocks that stand side by side one under another. Their rows need not be in step. */
 export function unfoldHalves(piece: Fragment): Fragment {
@@ -36,12 +41,25 @@ function periodOf(piece: Fragment, width: number): number | undefined {
   const alike = new Set(titles).size === 1;
   if (width > 1 && alike && piece.body[0]?.cells.slice(0, width).every(({ text }) => readSize(text))) return 1;
   const periods = range(Math.max(0, Math.floor(width / 2) - 1), 2).filter((period) => width % period === 0);
-  const repeating = periods.find((period) => !alike && titles.every((title, at) => title === titles[at % period]));
+  const repeats = (period: number): boolean =>
+    titles.every((title, at) => title === titles[at % period]) ||
+    (isScanned(piece) && repeatsRoughly(piece, titles, period));
+  const repeating = periods.find((period) => !alike && repeats(period));
   // Headers that were read without OCR have the last word.
   const legible = !alike && titles.every(Boolean) && !isScanned(piece);
   const [start, end] = findMatrix(piece) ?? [0, 0];
   const isMatrix = end - start > width / 2;
   return repeating ?? (legible || isMatrix ? undefined : periods.find((period) => labelsGoOn(piece, width, period)));
+}
+
+/** Each half has a stub of its own, and headers that differ only as two readings of the same words do. */
+function repeatsRoughly({ headers }: Fragment, titles: readonly string[], period: number): boolean {
+  return titles.every((title, at) => {
+    const first = titles[at % period] ?? "";
+    const isStub = at % period !== 0 || (headers[at]?.length === 1 && keyIn(headers[at]) === undefined);
+    const isRead = [at, at % period].every((column) => !headers[column]?.some(isDoubtful));
+    return isStub && distance(title, first) <= (isRead ? 0 : MAX_SLIPS * Math.min(title.length, first.length));
+  });
 }
 
 function labelsGoOn({ body }: Fragment, width: number, period: number): boolean {

@@ -85,7 +85,7 @@ export function sheetOf(table: Table, witness: string, shared?: Shared): Sheet |
   const keyed = range(end - width, width);
   const rows = isMatrix
     ? body.flatMap((line) => keyed.filter((at) => !isBlank(line.cells[at]?.text ?? "")).map((at) => ({ line, at })))
-    : body.map((line) => ({ line, at: -1 }));
+    : body.filter((line, at) => addsTo(body[at - 1], line)).map((line) => ({ line, at: -1 }));
   if (rows.length < 2) return undefined;
   const sourceAt = (column: number, at: number): PrintedColumn => ({
     heading: columns[column] as Heading,
@@ -149,6 +149,11 @@ export function sheetOf(table: Table, witness: string, shared?: Shared): Sheet |
         section: section[0]?.name,
       }
     : undefined;
+}
+
+/** A line of dashes and of cells merged from above is no row, to a recipe either. */
+function addsTo(above: Line | undefined, { cells }: Line): boolean {
+  return cells.some((cell, at) => cell !== above?.cells[at] && !isBlank(cell.text));
 }
 
 function slotOf(fields: readonly Field[]): Slot {
@@ -299,9 +304,13 @@ export function isCode({ title, readings, typed }: Field): boolean {
   );
 }
 
-/** A few numbered columns among many others are no matrix: to unfold them would repeat all the rest. */
-export function withoutMinorMatrix(table: Table): Table {
+/**
+ * A few numbered columns among many others are no matrix: to unfold them would repeat all the rest. Nor are columns
+ * that share a number, since the words that tell them apart would be lost.
+ */
+export function withoutFalseMatrix(table: Table): Table {
   const { matrix: [start, end] = [0, 0], columns, stubWidth } = table;
   const others = columns.length - (end - start) - Math.min(stubWidth, start);
-  return end - start > others ? table : { ...table, matrix: undefined };
+  const keys = unique(columns.slice(start, end).map(({ header }) => keyIn(header)));
+  return end - start > others && keys.length === end - start ? table : { ...table, matrix: undefined };
 }
