@@ -1,4 +1,4 @@
-import { sum, unique } from "../../primitives/collections.js";
+import { splitRuns, sum, unique } from "../../primitives/collections.js";
 import type { Frame } from "./frames.js";
 import type { Mark, Rule } from "./geometry.js";
 import { heightOf, intervalOf, isInside, middleX, middleY, widthOf } from "./geometry.js";
@@ -20,12 +20,16 @@ const CLEARANCE = 0.25;
 /** As a share of its column's width: a dash is shorter than this, and a rule longer. */
 const MIN_SHORT_RULE = 0.68;
 
-/** A bar is as solid as this, and in glyph heights it is thicker than the stem of a letter and as high as one. */
-const BAR = { fill: 0.8, width: 0.22, height: 0.9 } as const;
-/** In glyph heights: a piece that has broken off a rule is thinner than any 1, or as thin as one and taller than any bracket. */
-const SLIVERS = [
-  { width: 0.12, height: 0.4 },
-  { width: 0.25, height: 1.35 },
+/** In glyph heights: the width of a ragged rule. */
+const MAX_RAGGED = 0.45;
+/** What may be a part of a column rule, in glyph heights. It fills at least so much of its box. */
+const RULE_PARTS = [
+  // The side of a bold box, which is thicker than the stem of a letter.
+  { thinnest: 0.22, widest: Infinity, lowest: 0.9, fill: 0.8 },
+  // A sliver, which is thinner than any 1.
+  { thinnest: 0, widest: 0.12, lowest: 0.4, fill: 0 },
+  // A ragged stretch, which is taller than a digit and more solid than a bracket.
+  { thinnest: 0, widest: MAX_RAGGED, lowest: 1.35, fill: 0.45 },
 ] as const;
 
 /** A ruled frame as its table has it, and the marks that are left to be read. */
@@ -113,16 +117,29 @@ function shortRules<Kind extends Mark>(frame: Frame, marks: readonly Kind[], gly
 /** What is left of a worn rule, and the sides of a bold box round a cell, are too short to be found as rules. They stand on a column's edge. */
 function ruleParts<Kind extends Mark>(frame: Frame, marks: readonly Kind[], glyph: number): Map<Kind, Rule> {
   const { xs, ys } = latticeOf(frame, glyph);
+  const edgeOf = (mark: Kind): number | undefined =>
+    xs.find((x) => Math.abs(x - middleX(mark)) < 2 * CLEARANCE * glyph);
+  const isPart = (mark: Kind): boolean => {
+    const [width, height] = [widthOf(mark) / glyph, heightOf(mark) / glyph];
+    const fill = (mark.ink ?? 0) / (widthOf(mark) * heightOf(mark));
+    return RULE_PARTS.some(
+      (one) => width >= one.thinnest && width < one.widest && height >= one.lowest && fill >= one.fill,
+    );
+  };
+  const onEdges = marks
+    .filter((mark) => mark.text === undefined && edgeOf(mark) !== undefined)
+    .filter((mark) => isPart(mark) || widthOf(mark) < MAX_RAGGED * glyph)
+    .sort((a, b) => (edgeOf(a) ?? 0) - (edgeOf(b) ?? 0) || a.box[1] - b.box[1]);
+  // A crumb counts where it continues a part.
+  const stretches = splitRuns(onEdges, (a, b) => edgeOf(a) !== edgeOf(b) || b.box[1] - a.box[3] > CLEARANCE * glyph);
   const rules = new Map<Kind, Rule>();
-  for (const mark of marks.filter(({ text }) => text === undefined)) {
-    const [width, height] = [widthOf(mark), heightOf(mark)];
-    const isBar =
-      (mark.ink ?? 0) >= BAR.fill * width * height && width >= BAR.width * glyph && height >= BAR.height * glyph;
-    if (!isBar && !SLIVERS.some((one) => width < one.width * glyph && height > one.height * glyph)) continue;
-    const at = xs.find((x) => Math.abs(x - middleX(mark)) < 2 * CLEARANCE * glyph);
+  for (const mark of stretches.filter((stretch) => stretch.some(isPart)).flat()) {
     const [from, to] = ys.slice(intervalOf(ys, middleY(mark))) as [number, number];
-    if (at !== undefined)
-      rules.set(mark, { at, from: Math.max(from, mark.box[1] - glyph), to: Math.min(to, mark.box[3] + glyph) });
+    rules.set(mark, {
+      at: edgeOf(mark) ?? 0,
+      from: Math.max(from, mark.box[1] - glyph),
+      to: Math.min(to, mark.box[3] + glyph),
+    });
   }
   return rules;
 }

@@ -1,6 +1,5 @@
 import { addTo, groupBy, median, quantile, sum } from "../../primitives/collections.js";
 import type { Box, Cell } from "../../schema/grid.js";
-import { regatherFaded } from "./faded.js";
 import { type Frame, findRowRuledFrames, findRuledFrames, findUnruledFrames } from "./frames.js";
 import { heightOf, intervalOf, isInside, type Mark, middleX, middleY, type PageShapes, widthOf } from "./geometry.js";
 import { areSeparateFigures, findGutters, projectGutters } from "./gutters.js";
@@ -119,23 +118,6 @@ function planTable<Kind extends Mark>(
   const linesOf = new Map<Patch, MarkLine<Kind>[]>(
     patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], sizeIn(byPatch.get(patch) ?? []))]),
   );
-  const bands = groupBy(patches, ({ top, bottom }) => `${top} ${bottom}`);
-  for (const [patch, lines] of linesOf) {
-    const beside = (bands.get(`${patch.top} ${patch.bottom}`) ?? []).toSorted(
-      (a, b) => Math.abs(a.left - patch.left) - Math.abs(b.left - patch.left),
-    );
-    const marks = byPatch.get(patch) ?? [];
-    if (marks[0]?.text === undefined)
-      linesOf.set(
-        patch,
-        regatherFaded(
-          lines,
-          marks,
-          beside.map((other) => linesOf.get(other) ?? []),
-          glyph,
-        ),
-      );
-  }
   const turned = new Set(patches.filter((patch) => isSidewaysHeader(byPatch.get(patch) ?? [], glyph)));
   for (const patch of turned) linesOf.set(patch, [lineOf(byPatch.get(patch) ?? [], glyph)]);
   const byColumn = new Map<number, MarkLine<Kind>[]>();
