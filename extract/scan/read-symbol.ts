@@ -23,8 +23,8 @@ const MIN_CAPITAL = 0.73;
 const MAX_MARKS = 8;
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const CLASS = /^(?:\d\d?[a-hA-H]){1,2}$/;
-/** A designation that ends in letters, such as 28K. A letter that passes for a digit is left to the figures. */
-const LETTERED = /^\d{2,}[ACEHKMPTXY]{1,2}\d?$/;
+/** A designation that ends in letters, such as 28K, with any footnote stars. A letter that passes for a digit is left to the figures. */
+const LETTERED = /^((\d{2,})[ACEHKMPTXY]{1,2}\d?)\**$/;
 
 /** Reads what is neither a figure nor words: a letter with a subscript, a tolerance class, or a number with a letter after it. */
 export async function readSymbol(
@@ -35,8 +35,17 @@ export async function readSymbol(
   const { glyph } = source;
   const marks = line.marks.filter((mark) => heightOf(mark) >= 0.4 * glyph);
   const [paddle, tesseract] = first;
-  if (!tesseract || marks.length > MAX_MARKS) return undefined;
+  if (!tesseract) return undefined;
   const text = paddle.text.replaceAll(" ", "");
+  const [, name, number = ""] = LETTERED.exec(text) ?? [];
+  if (
+    name &&
+    [name.length, text.length].includes(marks.length) &&
+    paddle.confidence >= CONFIDENT &&
+    digitsOf(tesseract.text).startsWith(number)
+  )
+    return { text: source.engines.russian ? inCyrillic(text) : text };
+  if (marks.length > MAX_MARKS) return undefined;
   // Both halves of a class have one letter.
   if (/^\d9\dg$|^\dg\d9$/.test(text)) return seenBy("shapes", text.replace(/(?<=^\d|^\d.\d)9/, "g"));
   if (text.length === marks.length && paddle.confidence >= LEGIBLE) {
@@ -48,12 +57,6 @@ export async function readSymbol(
     // In a class, a small letter has the height of one.
     const isClass = CLASS.test(spelt) && [...spelt].every((char, at) => !/[aceg]/.test(char) || isLow(at));
     if (isClass && (spelt !== text || paddle.confidence >= CONFIDENT)) return seenBy("shapes", spelt);
-    if (
-      LETTERED.test(text) &&
-      paddle.confidence >= CONFIDENT &&
-      digitsOf(tesseract.text).startsWith(Number.parseInt(text, 10).toString())
-    )
-      return { text: source.engines.russian ? inCyrillic(text) : text };
   }
   const [letter, more] = marks;
   // Tesseract reads a letter whose two cases look alike as both: "Cc".

@@ -146,7 +146,10 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
       });
       Object.assign(attempt.piece, reading);
       // A letter or two among figures is more often a smudged figure than a word, and so is a sign that no figure has.
-      if ((amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) || /\d[?!»«¢$]|[?!»«¢$]\d/.test(reading.text))
+      if (
+        (amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) ||
+        /\d[?!»«¢$]|[?!»«¢$]\d|\d ?\p{L}?_|\d\p{L}%/u.test(reading.text)
+      )
         Object.assign(attempt.piece, disputed(reading));
     }),
   );

@@ -97,7 +97,7 @@ function withFiguresOf(russian: Read, paddle: Glance, others: readonly Read[], a
   const isBorneOut = (figure: string): boolean =>
     [russian, ...others].some(({ text }) => text.replace(/\D/g, "").includes(figure.replace(/\D/g, "")));
   const [, letters] = /^(\d?\p{L}+\.?[ -]*)[^\p{L}]*\d[^\p{L}]*$/u.exec(russian.text) ?? [];
-  const [tail] = /(?<=\D)\d[\d,×/-]*$/.exec(paddle.text) ?? [];
+  const [tail] = /(?<=\D)\d[\d,×/-]*$/.exec(paddle.text.replace(/(?<=\d)[.,] ?(?=\d)/g, ",")) ?? [];
   if (
     letters !== undefined &&
     tail !== undefined &&

@@ -12,8 +12,10 @@ const MAX_STEP_BETWEEN_HALVES = 2;
 /** Labels at each end of a half, whose median a misprint cannot move. */
 const END_LABELS = 3;
 
-/** Two doubtful readings of one header differ in up to this share of their letters. */
-const MAX_SLIPS = 0.6;
+/** Two readings of one header differ in up to this share of their letters. */
+const MAX_SLIPS = { sure: 0.1, doubtful: 0.6 } as const;
+/** A shorter header is a symbol, in which one letter makes another column. */
+const MIN_WORD = 5;
 
 /** Puts blocks that stand side by side one under another. Their rows need not be in step. */
 export function unfoldHalves(piece: Fragment): Fragment {
@@ -58,7 +60,10 @@ function repeatsRoughly({ headers }: Fragment, titles: readonly string[], period
     const first = titles[at % period] ?? "";
     const isStub = at % period !== 0 || (headers[at]?.length === 1 && keyIn(headers[at]) === undefined);
     const isRead = [at, at % period].every((column) => !headers[column]?.some(isDoubtful));
-    return isStub && distance(title, first) <= (isRead ? 0 : MAX_SLIPS * Math.min(title.length, first.length));
+    const letters = Math.min(title.length, first.length);
+    return (
+      isStub && distance(title, first) <= (letters < MIN_WORD ? 0 : MAX_SLIPS[isRead ? "sure" : "doubtful"] * letters)
+    );
   });
 }
 
