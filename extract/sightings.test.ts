@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { disputed, isDoubtful, joinSeen, needsSupport, rivalsOf, seenBy, withSightings } from "./sightings.js";
+import {
+  disputed,
+  isDoubtful,
+  joinSeen,
+  majorityOf,
+  needsSupport,
+  rivalsOf,
+  seenBy,
+  withCastingVote,
+  withSightings,
+} from "./sightings.js";
 import { readStored } from "./stored-reading.js";
 
 const looks = (text) => ["paddle", "paddle", "tesseract"].map((by) => ({ by, text, again: true }));
@@ -14,6 +24,20 @@ test("a second look settles a dispute, but neither wear nor what two readers agr
   expect(isDoubtful(withSightings(disputed({ text: "38" }), looks("38")))).toBe(false);
   expect(isDoubtful(withSightings(disputed({ text: "38" }, "order"), looks("38")))).toBe(true);
   expect(isDoubtful({ ...withSightings({ text: "-0,3" }, looks("10,3")), text: "10,3" })).toBe(true);
+});
+
+const layer = (text) => [{ by: "layer", text }];
+
+test("a text layer casts doubt, and has the casting vote only where our own readers differ", () => {
+  expect(isDoubtful(withSightings({ text: "38" }, layer("88")))).toBe(true);
+  expect(withCastingVote(withSightings({ text: "38" }, layer("88"))).text).toBe("38");
+  const voted = withCastingVote(withSightings(disputed({ text: "38" }, "tesseract", "88"), layer("88")));
+  expect([voted.text, isDoubtful(voted)]).toEqual(["88", true]);
+  expect(withCastingVote(withSightings(disputed({ text: "23" }), layer("1 23"))).text).toBe("23");
+});
+
+test("looks that lose a comma do not make 86 of 0,86", () => {
+  expect(majorityOf(withSightings({ text: "0,86" }, looks("86")))).toBeUndefined();
 });
 
 test("the flags of a stored reading of format 1 keep their meaning", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isUnlike } from "./forms.js";
+import { findOddPrefixes, isUnlike } from "./forms.js";
 
 test.each([
   ["1202", "110,2 130,3 140,5 150,1", true],
@@ -10,4 +10,12 @@ test.each([
   ["-5", "+4 -4 +5 +6 -6", false],
 ])("%s among %s is unlike them: %s", (text, neighbours, unlike) => {
   expect(isUnlike(text, neighbours.split(" "))).toBe(unlike);
+});
+
+test.each([
+  ["ШМ 47;ШМ 52;IM 62;ШM 72;ШМ 80;УМ 40;УМ 45;УМ 50;УМ 55", [2]],
+  ["IM 47;UIM 52;M 62;IM 72", [0, 1, 2, 3]],
+  ["H11;h12;H14", []],
+])("among %s, the letters are odd at %j", (column, places) => {
+  expect(findOddPrefixes(column.split(";"))).toEqual(places);
 });

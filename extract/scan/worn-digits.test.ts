@@ -7,6 +7,7 @@ test.each([
   ["18 22 25 28 72 38 45 52", []],
   ["10 20 30 15 25 85 20 30 40", []],
   ["18 82 38", []],
+  ["-2,8 -3,0 -3,2 -3,4 -2,6 -3,8", [4]],
   ["45,000 46,038 47625 49,212 50,000", [2]],
 ])("in %s, doubts the figures at %j", (column, places) => {
   expect(findWornDigits(column.split(" "))).toEqual(places);

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { judgeText } from "../../scripts/testing/judge-text.js";
+import { longestRising } from "./order.js";
 
 const columns = "{ a: { title: A }, b: { title: B }, c: { title: C } }";
 const table = (id, more) => `\n  - { id: ${id}, title: T, key: [a], columns: ${columns}, ${more} }`;
@@ -15,6 +17,7 @@ test.each([
     "1 2 0, 2 3 0, 3 9 0, 4 5 0, 5 6 0",
     ["3/b"],
   ],
+  ["unique, column: b", "1 2 0, 2 3 0, 3 4 0", "1 2 0, 2 3 0, 3 2 0", ["1/b", "3/b"]],
   ["depends, column: c, on: b", "1 5 7, 2 5 7, 3 5 7, 4 6 9", "1 5 7, 2 5 8, 3 5 7, 4 6 9", ["2/c"]],
   ["ranges, from: a, to: b, within: [], meet: true", "1 3 0, 3 6 0, 6 10 0", "1 3 0, 3 5 0, 6 10 0", ["3/b", "6/a"]],
 ])("check: %s", async (check, sound, broken, cells) => {
@@ -37,6 +40,28 @@ test.each([
     );
   expect((await judge(first)).found).toEqual([]);
   expect((await judge(second)).found).toEqual([`${found} suspect undetermined`]);
+});
+
+test("a merged cell that is out of order is doubted in all its rows", async () => {
+  const recipe = `tables:${table(1, "checks: [{ check: rises, column: b, with: a, within: [] }]")}`;
+  const body = [2, 3, 9, 5, 6].map((b, at) => `<tr><td>${2 * at + 1}<td rowspan=2>${b}<td>0<tr><td>${2 * at + 2}<td>0`);
+  const { cell } = await judgeText(recipe, [`<table><tr><td>a<td>b<td>c${body.join("")}</table>`]);
+  const doubted = ["3", "4", "5", "6", "7", "8"].filter((key) => cell(key, "b").status === "suspect");
+  expect(doubted).toEqual(["5", "6"]);
+});
+
+test("the longest rising series never falls, and no longer one exists", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: 0, max: 9 }), { maxLength: 30 }), (values) => {
+      const kept = [...longestRising([...values.keys()], (at) => values[at])]
+        .sort((a, b) => a - b)
+        .map((at) => values[at]);
+      const lengths = [];
+      for (const value of values) lengths.push(1 + Math.max(0, ...lengths.filter((_, at) => values[at] <= value)));
+      expect(kept).toEqual(kept.toSorted((a, b) => a - b));
+      expect(kept).toHaveLength(Math.max(0, ...lengths));
+    }),
+  );
 });
 
 test("a step of a series is held against the rest of its block", async () => {

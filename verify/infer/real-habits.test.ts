@@ -46,6 +46,14 @@ test("a run that is off in one way is one finding", async () => {
   expect(errata.map(({ readings }) => readings.length)).toEqual([4]);
 });
 
+test("two neighbours that have changed places are one finding", async () => {
+  const mass = (d) => (0.00612 * (d - (d > 30 ? 0.4 : 0.1) * (d > 45 ? 2 : 1)) ** 2 + 0.013 * d).toFixed(3);
+  const rows = Array.from({ length: 50 }, (_, at) => [10 + at, mass(10 + at)]);
+  [rows[8][1], rows[9][1]] = [rows[9][1], rows[8][1]];
+  const { errata } = await check(table("d\tm", rows));
+  expect(errata).toMatchObject([{ rows: [{ d: 18 }, { d: 19 }], printed: rows[8][1], expected: rows[9][1] }]);
+});
+
 const RANGES = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500];
 const STEPS = [0.12, 0.15, 0.18, 0.21, 0.25, 0.3, 0.35, 0.4, 0.46, 0.52, 0.57, 0.63];
 const LAWLESS = table(
