@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { russianModel } from "../../extract/ocr/tesseract.js";
 import type { Table } from "../../extract/table/table.js";
+import { isScanned } from "../../extract/table/table.js";
 import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { didYouMean } from "../../primitives/wording.js";
@@ -42,6 +44,10 @@ export async function draftStandard(
   if (similar) options.onWarning?.(`${standard} is taken as a new standard.${didYouMean(similar, known)}`);
   const witness = await openWitness(file, { id: WITNESS, partial: false, guest: false }, options);
   const { inferences, tables } = await checkByLaws(witness);
+  if (inferences.some(({ sheet }) => isScanned(sheet.table)) && !options.russianModel && !russianModel(undefined))
+    options.onWarning?.(
+      `${file}: no Russian OCR model was found, so Russian headers and designations may be garbled. Install tesseract-ocr-rus or give --russian-model, and import again.`,
+    );
   const stored = { id: WITNESS, file: WITNESS };
   const folder = join(folders.to, standard);
   const parse = (drafts: readonly DraftTable[]): Recipe => {

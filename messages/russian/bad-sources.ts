@@ -12,6 +12,14 @@ export const SOURCE_SENTENCES: readonly Translation[] = [
   ["It has {+names}.", "Есть: {names}."],
   ["{id} is taken as a new standard.", "{id} принят за новый стандарт."],
   [
+    "no Russian OCR model was found, so Russian headers and designations may be garbled.",
+    "русская модель OCR не найдена, поэтому русские заголовки и обозначения могут быть искажены.",
+  ],
+  [
+    "Install tesseract-ocr-rus or give --russian-model, and import again.",
+    "Установите tesseract-ocr-rus или укажите --russian-model и повторите импорт.",
+  ],
+  [
     "its tables are too irregular for a draft. Write the recipe by hand; docs/recipes.md tells how.",
     "таблицы слишком нерегулярны для черновика. Составьте описание вручную, см. docs/recipes.md.",
   ],
