@@ -48,6 +48,8 @@ test("type numbers are a header, and the designations under them are no matrix",
   expect(recipe).toMatch(/check: unique, column: designation_46000/);
   expect(recipe).toMatch(/last: 2, times: 5, column: d/);
   expect(found).toContain("46217");
+  expect(found).not.toContain("55");
+  expect((await drafted(text.replace("\t55\t", "\t54\t"))).found).toContain("54");
 });
 
 test("columns that share a number in their header are no matrix", async () => {

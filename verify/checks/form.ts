@@ -57,13 +57,33 @@ export function breachOfForm(
 }
 
 /** Every designation has the form of the example and states its sizes, and every number has its count of decimals. */
-export function checkForm({ rows }: JudgedTable, check: CheckOf<"form">): void {
+export function checkForm({ rows, model }: JudgedTable, check: CheckOf<"form">): void {
   for (const row of rows) {
     const cell = cellOf(row, check.column);
     const reading = cell.readings.find(({ value }) => value === cell.value);
     const sizeOf = (name: string): string | undefined => cellOf(row, name).value;
+    const hasOtherName = (size: string): boolean =>
+      model.spec.checks.some(
+        (other) =>
+          other.check === "form" &&
+          other.follows?.some(
+            (rule) =>
+              "column" in rule &&
+              rule.column === size &&
+              states(sizeOf(other.column) ?? "", Number(sizeOf(size)), rule),
+          ),
+      );
     const reason =
       cell.value !== undefined && reading && breachOfForm(reading, cell.column.type === "number", sizeOf, check);
-    if (reason) doubt(cell, reason);
+    if (!reason) continue;
+    doubt(cell, reason);
+    // The size may be the wrong one, unless another designation states it. Under a doubted key, it is in doubt already.
+    for (const rule of cell.column.isKey ? [] : (check.follows ?? []))
+      if (
+        "column" in rule &&
+        states(cell.value ?? "", Number(sizeOf(rule.column)), rule) === false &&
+        !hasOtherName(rule.column)
+      )
+        doubt(cellOf(row, rule.column), reason);
   }
 }

@@ -51,7 +51,10 @@ export function judgeByLaws(
       if (!judged.has(column) && sound[column]?.has(columns[column]?.cells[row])) return true;
       const opinion = opinionOn(column, row);
       const [own, other] = [opinion?.spot.value ?? 0, instead].map((value) => opinion && allows(opinion, value));
-      return own && other ? undefined : own;
+      // Neighbours that keep a law exactly cannot speak for a cell that breaks it.
+      const keeping = opinion?.from.filter((spot) => first[spot.row]?.get(column)?.standing === "equal") ?? [];
+      const keepLaw = keeping.length * 2 > (opinion?.from.length ?? 0);
+      return own && (other || keepLaw) ? undefined : own;
     }),
   );
 }
@@ -76,7 +79,10 @@ function blameInput(
   const culprits = law.inputs.flatMap((input) => {
     const series = columns[input] as Series;
     const solved = solve(input);
-    if (judged.has(input) || isRight(input, solved) || (law.terms && !series.label && !isResultRight)) return [];
+    // Any term of a sum can mend it, so one is blamed only where something else points to it.
+    const isAstray = isInPlace(series.values, row, solved) && !isInPlace(series.values, row, valueAt(input));
+    if (judged.has(input) || isRight(input, solved) || (law.terms && !series.label && !isResultRight && !isAstray))
+      return [];
     for (let places = 0; places <= (series.roundings[1]?.decimals ?? 0); places++) {
       const expected = Number(solved.toFixed(places));
       const mended = applyLaws(laws, columns, row, new Map([[input, expected]]));

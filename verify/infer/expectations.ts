@@ -68,7 +68,10 @@ export function inferredTable(recipe: Recipe, inference: Inference): JudgedTable
     const reached =
       judged[row]?.has(index) ||
       laws.some(({ column, holding }) => holding.law.inputs.includes(index) && judged[row]?.has(column));
-    if (verdict.expectations.length > 0 || reached) continue;
+    const isExplained = against?.some((reading) =>
+      [...(rows[row] as Row).cells.values()].some(({ fault }) => fault?.wrong.includes(reading)),
+    );
+    if (verdict.expectations.length > 0 || reached || isExplained) continue;
     doubt(verdict, reason, {
       kind: "value",
       expected,

@@ -54,6 +54,17 @@ test("two neighbours that have changed places are one finding", async () => {
   expect(errata).toMatchObject([{ rows: [{ d: 18 }, { d: 19 }], printed: rows[8][1], expected: rows[9][1] }]);
 });
 
+test("a designation out of order is found, and one that is at odds with a wrong size is not blamed too", async () => {
+  const three = (size) => String(size).padStart(3, "0");
+  const rows = SIZES.map((d) => [
+    `${three(d)}-${three(d + 3)}-19`,
+    (d - 0.3).toFixed(1),
+    (10.91 * d + 17.3).toFixed(1),
+  ]);
+  const text = table("Обозначение\td1\tМасса", rows).replace("016-019", "016-091").replace("\t27.7", "\t72.7");
+  expect((await check(text)).found.sort()).toEqual(["016-091-19", "72.7"]);
+});
+
 const RANGES = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500];
 const STEPS = [0.12, 0.15, 0.18, 0.21, 0.25, 0.3, 0.35, 0.4, 0.46, 0.52, 0.57, 0.63];
 const LAWLESS = table(

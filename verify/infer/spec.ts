@@ -46,9 +46,9 @@ export function idsOf(tables: readonly Table[]): string[] {
 /** A title begins with a capital, has a word in it, and does not end as a line of prose does. */
 const TITLE = /^(?=.*\p{L}{4})\p{Lu}.{1,100}(?<![.:\u00ad-])$/u;
 
-/** The words in the caption, or else those on the line below it: "Серия диаметров 9". */
+/** The words in the caption, or else those on the line below it: "Серия диаметров 9". With no caption, a typed line right above serves. */
 function titleOf({ caption, lead }: Table): string | undefined {
-  const below = caption ? lead.slice(lead.indexOf(caption.line) + 1) : [];
+  const below = caption ? lead.slice(lead.indexOf(caption.line) + 1) : lead.slice(-1).filter(({ scanned }) => !scanned);
   if (caption?.title && (!caption.line.scanned || TITLE.test(caption.title))) return caption.title;
   return below.map(({ text }) => plainWords(text)).find((text) => TITLE.test(text) && !isTitleLine({ text }));
 }

@@ -99,6 +99,14 @@ const SLIGHT = 0.001;
 /** In last digits: how near to the curve one mended digit must bring a cell. */
 const SLIP_UNITS = 1.5;
 
+/** A product that gives a figure to its last digit knows better than a curve, which a change of factor bends. */
+function tellsApart(friend: Opinion, accuser: Opinion): boolean {
+  const { by, spot, centre } = friend;
+  const { unit } = spot;
+  const isExact = by === "product" && accuser.by !== "product" && Math.abs(spot.value - centre) <= unit;
+  return !allows(friend, accuser.centre) || (isExact && Math.abs(accuser.centre - centre) > 2 * unit);
+}
+
 /** From one side a step looks like an error, so it takes a second curve to convict, or a gross miss that one digit explains. */
 function decidingOf(opinions: readonly Opinion[]): Opinion | undefined {
   const { value, reading } = (opinions[0] as Opinion).spot;
@@ -115,7 +123,7 @@ function decidingOf(opinions: readonly Opinion[]): Opinion | undefined {
     slipsOf(value.toFixed(reading.decimals)).some((meant) => Math.abs(meant - centre) <= SLIP_UNITS * unit);
   // A whole row may be off the curve of its columns by right, so a line that tells the two values apart clears it.
   const isCleared = (one: Opinion): boolean =>
-    friends.some((friend) => !allows(friend, one.centre) && !(one.by === "product" && friend.by === "continued"));
+    friends.some((friend) => tellsApart(friend, one) && !(one.by === "product" && friend.by === "continued"));
   const accuser = minBy(
     accusers.filter((one) => (isFirm(one) || isSeconded(one) || isSlip(one)) && !isCleared(one)),
     ({ reach }) => reach,

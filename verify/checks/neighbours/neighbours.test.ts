@@ -52,6 +52,17 @@ function masses(step = 0) {
   ]);
 }
 
+test("the last row before a change of factor is not convicted by the curve that the change bends", async () => {
+  const areas = [5.03, 8.78, 14.2, 20.1, 28.9, 36.6, 58, 84.3, 115, 157, 192, 245, 303, 353, 459, 561, 694, 817, 976];
+  const sizes = [3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 39];
+  const rows = sizes.map((d, at) => [
+    d,
+    areas[at],
+    ...[d > 16 ? 830 : 800, 900, 1040].map((stress) => Number((areas[at] * stress).toPrecision(3))),
+  ]);
+  expect((await check(["d", "Area", "8.8", "9.8", "10.9"], rows)).found).toEqual([]);
+});
+
 test("a cell off the curve of its neighbours is found, and a step is not", async () => {
   const rows = masses(0.4);
   expect((await check(["d", "m"], rows)).found).toEqual([]);

@@ -1,7 +1,9 @@
+import { ofLaw } from "../../../messages/laws.js";
 import { groupBy, minBy, quantile, splitRuns, uniqueBy } from "../../../primitives/collections.js";
 import type { CheckOf, Follows } from "../../../schema/recipe.js";
 import type { SizeRule } from "../../checks/form.js";
 import { breachOfForm, digitGroupsOf, formOf, states } from "../../checks/form.js";
+import { findUnorderedNames } from "../../checks/rises.js";
 import type { CellReading } from "../../readings.js";
 import { isUnsure } from "../../readings.js";
 import type { Field, Sheet } from "../sheets.js";
@@ -94,7 +96,20 @@ function designationsOf(field: Field, fields: readonly Field[]): Pattern[] {
     );
     return reason ? [{ row, field, reason, against }] : [];
   });
-  return [{ breaks, check }];
+  const sound = cells.filter(({ row }) => !breaks.some((one) => one.row === row));
+  return [{ breaks: [...breaks, ...(like ? strayParts(field, sound) : [])], check }];
+}
+
+/** The designations with a part that is out of order, in a column where that part rises but for single cells. */
+function strayParts(field: Field, cells: readonly Entry[]): Break[] {
+  const strays = new Set(findUnorderedNames(cells, ({ text }) => text));
+  if (strays.size > (1 - HABIT.share) * cells.length) return [];
+  return cells.flatMap((cell, at): Break[] => {
+    const [before, after] = [cells[at - 1], cells[at + 1]];
+    return strays.has(cell) && before && after && !strays.has(before) && !strays.has(after)
+      ? [{ row: cell.row, field, reason: ofLaw("out-of-series", { before: before.text, after: after.text }) }]
+      : [];
+  });
 }
 
 /** A part that is the same throughout, as the section of a ring is. The other values must be strays, and no block of rows. */
