@@ -51,9 +51,9 @@ export function judgeByLaws(
       if (!judged.has(column) && sound[column]?.has(columns[column]?.cells[row])) return true;
       const opinion = opinionOn(column, row);
       const [own, other] = [opinion?.spot.value ?? 0, instead].map((value) => opinion && allows(opinion, value));
-      // Neighbours that keep a law exactly cannot speak for a cell that breaks it.
+      // A curve through neighbours that keep a law exactly cannot speak for a cell that breaks it.
       const keeping = opinion?.from.filter((spot) => first[spot.row]?.get(column)?.standing === "equal") ?? [];
-      const keepLaw = keeping.length * 2 > (opinion?.from.length ?? 0);
+      const keepLaw = opinion?.by !== "product" && keeping.length * 2 > (opinion?.from.length ?? 0);
       return own && (other || keepLaw) ? undefined : own;
     }),
   );

@@ -65,6 +65,41 @@ test("a designation out of order is found, and one that is at odds with a wrong 
   expect((await check(text)).found.sort()).toEqual(["016-091-19", "72.7"]);
 });
 
+test("where the loads bear an area out, the pitch that does not give it is blamed", async () => {
+  const pitches = {
+    3: 0.5,
+    4: 0.7,
+    5: 0.8,
+    6: 1,
+    7: 1,
+    8: 1.25,
+    10: 1.5,
+    12: 1.75,
+    14: 2,
+    16: 2,
+    18: 2.5,
+    20: 2.5,
+    22: 2.5,
+    24: 3,
+    27: 3,
+    30: 3.5,
+    33: 3.5,
+    36: 4,
+    39: 4,
+  };
+  const rows = Object.entries(pitches).map(([d, pitch]) => {
+    const area = ((Math.PI / 4) * (d - 0.9382 * pitch) ** 2).toPrecision(3);
+    return [
+      d,
+      d === "8" ? 1.5 : pitch,
+      area,
+      ...[330, 420, 520, 1040].map((stress) => Number((area * stress).toPrecision(3))),
+    ];
+  });
+  const header = `d\tШаг P\tПлощадь As${"\tНагрузка, Н, для класса прочности".repeat(4)}\n\t\t\t3.6\t4.8\t5.8\t10.9`;
+  expect((await check(table(header, rows))).found).toEqual(["1.5"]);
+});
+
 const RANGES = [3, 6, 10, 18, 30, 50, 80, 120, 180, 250, 315, 400, 500];
 const STEPS = [0.12, 0.15, 0.18, 0.21, 0.25, 0.3, 0.35, 0.4, 0.46, 0.52, 0.57, 0.63];
 const LAWLESS = table(
