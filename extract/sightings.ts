@@ -109,9 +109,8 @@ export function rivalsOf({ text, sightings = [] }: Seen): string[] {
  * Someone else's reading of a figure, where it has other digits than ours and is as long or longer. A shorter one, or
  * one with stray letters, is only their failure.
  */
-export function rivalLayerOf(seen: Seen): string | undefined {
+function rivalLayerOf(seen: Seen): string | undefined {
   const layer = figureInLayer(seen);
-
   if (!layer || !/^[-+]?\d+(?:[-.,/]\d+)*°?$/.test(layer) || /\p{L}/u.test(seen.text)) return undefined;
   const [theirs, ours] = [layer, seen.text].map((text) => text.replace(/\D/g, "")) as [string, string];
   const isUsedUp = ours.length > theirs.length && !rivalsOf(seen).includes(layer);

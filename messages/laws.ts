@@ -4,7 +4,6 @@ import { phrasebook } from "../primitives/phrase.js";
 export const ofLaw = phrasebook({
   within: ["{law} to within {percent}%", "{law} с точностью до {percent} %"],
   where: ["{law}, where {&constants}", "{law}, где {&constants}"],
-
   at: ["{column} at {row}", "{column} при {row}"],
   "others-obey": ["The other rows obey {law}", "Остальные строки подчиняются зависимости {law}"],
   "would-obey": ["With {value} here, the row obeys {law}", "Если здесь {value}, строка подчиняется зависимости {law}"],

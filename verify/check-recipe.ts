@@ -3,6 +3,7 @@ import { didYouMean, plural } from "../primitives/wording.js";
 import { LIMITS } from "../schema/limits.js";
 import type { ColumnSpec, Locate, Recipe, TableSpec } from "../schema/recipe.js";
 import { isAcross } from "./bind/frames.js";
+import { sizeRulesOf } from "./checks/form.js";
 import { LOWERCASE } from "./consensus/claims.js";
 import { CONSTANTS, compileFormula, FUNCTIONS, NO_VALUE } from "./formula/evaluate.js";
 import type { ValueKind } from "./formula/kinds.js";
@@ -234,11 +235,7 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
       if (check.check === "equal") return [path, check.blame ?? []];
       if (check.check === "agrees" || check.check === "consensus") return [path, Object.keys(check.columns)];
       if (check.check === "ranges") return [path, [check.from, check.to, ...check.within]];
-      if (check.check === "form")
-        return [
-          path,
-          [check.column, ...(check.follows ?? []).flatMap((rule) => ("column" in rule ? [rule.column] : []))],
-        ];
+      if (check.check === "form") return [path, [check.column, ...sizeRulesOf(check).map(({ column }) => column)]];
       if (check.check === "neighbours")
         return [
           path,

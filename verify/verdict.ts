@@ -193,3 +193,8 @@ export function moveRow(model: Model, row: Row, key: Values): void {
   const inputs = Object.entries(valuesOf(row)).filter(([name]) => model.inputs.includes(name));
   Object.assign(row, { key, id: model.idOf(key), scope: model.scopeOf({ ...Object.fromEntries(inputs), ...key }) });
 }
+
+/** The reading that gave a cell its value, if any did. */
+export function publishedReading({ readings, value }: Verdict): CellReading | undefined {
+  return readings.find((reading) => reading.value === value);
+}

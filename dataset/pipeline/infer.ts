@@ -133,7 +133,6 @@ function summarise(
     .map(({ column: at, holding }): InferredLaw => {
       const column = names[at] as string;
       const cells = rows
-
         .map((row) => cellOf(row, column))
         .filter((cell) => cell.status !== "missing" && cell.status !== "transcribed");
       const obeying = cells.filter(

@@ -117,8 +117,6 @@ function shortRules<Kind extends Mark>(frame: Frame, marks: readonly Kind[], gly
 /** What is left of a worn rule, and the sides of a bold box round a cell, are too short to be found as rules. They stand on a column's edge. */
 function ruleParts<Kind extends Mark>(frame: Frame, marks: readonly Kind[], glyph: number): Map<Kind, Rule> {
   const { xs, ys } = latticeOf(frame, glyph);
-  const edgeOf = (mark: Kind): number | undefined =>
-    xs.find((x) => Math.abs(x - middleX(mark)) < 2 * CLEARANCE * glyph);
   const isPart = (mark: Kind): boolean => {
     const [width, height] = [widthOf(mark) / glyph, heightOf(mark) / glyph];
     const fill = (mark.ink ?? 0) / (widthOf(mark) * heightOf(mark));
@@ -127,19 +125,18 @@ function ruleParts<Kind extends Mark>(frame: Frame, marks: readonly Kind[], glyp
     );
   };
   const onEdges = marks
-    .filter((mark) => mark.text === undefined && edgeOf(mark) !== undefined)
-    .filter((mark) => isPart(mark) || widthOf(mark) < MAX_RAGGED * glyph)
-    .sort((a, b) => (edgeOf(a) ?? 0) - (edgeOf(b) ?? 0) || a.box[1] - b.box[1]);
+    .filter((mark) => mark.text === undefined && (widthOf(mark) < MAX_RAGGED * glyph || isPart(mark)))
+    .flatMap((mark) => {
+      const at = xs.find((x) => Math.abs(x - middleX(mark)) < 2 * CLEARANCE * glyph);
+      return at === undefined ? [] : [{ mark, at }];
+    })
+    .sort((a, b) => a.at - b.at || a.mark.box[1] - b.mark.box[1]);
   // A crumb counts where it continues a part.
-  const stretches = splitRuns(onEdges, (a, b) => edgeOf(a) !== edgeOf(b) || b.box[1] - a.box[3] > CLEARANCE * glyph);
+  const stretches = splitRuns(onEdges, (a, b) => a.at !== b.at || b.mark.box[1] - a.mark.box[3] > CLEARANCE * glyph);
   const rules = new Map<Kind, Rule>();
-  for (const mark of stretches.filter((stretch) => stretch.some(isPart)).flat()) {
+  for (const { mark, at } of stretches.filter((stretch) => stretch.some((one) => isPart(one.mark))).flat()) {
     const [from, to] = ys.slice(intervalOf(ys, middleY(mark))) as [number, number];
-    rules.set(mark, {
-      at: edgeOf(mark) ?? 0,
-      from: Math.max(from, mark.box[1] - glyph),
-      to: Math.min(to, mark.box[3] + glyph),
-    });
+    rules.set(mark, { at, from: Math.max(from, mark.box[1] - glyph), to: Math.min(to, mark.box[3] + glyph) });
   }
   return rules;
 }

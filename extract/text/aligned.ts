@@ -2,7 +2,7 @@
 type Span = [from: number, to: number];
 
 /** Columns that are lined up stand at least this many spaces apart, so that one space may part the words of a header. */
-const GAP = / {2,}/;
+export const GAP = / {2,}/;
 
 function spansOf(line: string, fields: readonly string[]): Span[] {
   let to = 0;

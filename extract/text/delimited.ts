@@ -2,7 +2,7 @@ import { largest, sample } from "../../primitives/collections.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 import { isFigure, readNumber, readSize } from "../notation/figures.js";
-import { openColumns } from "./aligned.js";
+import { GAP, openColumns } from "./aligned.js";
 import { type BlockWriter, tidy } from "./block-writer.js";
 import { DITTO_STAND_IN, hideDittoQuotes } from "./ditto-quotes.js";
 
@@ -80,7 +80,7 @@ function readPlain(text: string, separator: Separator, writer: BlockWriter, firs
       inTable = false;
     } else if (separator !== "|" || !MARKDOWN_RULE.test(content)) {
       const prose = separator === " " && !isRowOfFigures(content, separator);
-      const words = prose ? content.trim().split(/ {2,}/, LIMITS.cells + 1) : split(content, separator);
+      const words = prose ? content.trim().split(GAP, LIMITS.cells + 1) : split(content, separator);
       const fields = placeFields?.(content, words, !inTable) ?? words;
       inTable = writeFields(resplit(fields, separator), line, inTable, writer);
     }

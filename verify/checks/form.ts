@@ -1,10 +1,10 @@
 import { fold } from "../../extract/notation/markup.js";
 import { ofLaw } from "../../messages/laws.js";
 import type { Words } from "../../primitives/phrase.js";
-import type { CheckOf, Follows } from "../../schema/recipe.js";
+import type { CheckOf, CheckSpec, Follows } from "../../schema/recipe.js";
 import type { CellReading } from "../readings.js";
-import type { JudgedTable } from "../verdict.js";
-import { cellOf, doubt } from "../verdict.js";
+import type { JudgedTable, Row } from "../verdict.js";
+import { cellOf, doubt, publishedReading } from "../verdict.js";
 
 /** A part follows a column when it is that size in whole millimetres: within this many, or this share, of it. */
 const FOLLOWS = { units: 1, share: 0.03 } as const;
@@ -60,30 +60,32 @@ export function breachOfForm(
 export function checkForm({ rows, model }: JudgedTable, check: CheckOf<"form">): void {
   for (const row of rows) {
     const cell = cellOf(row, check.column);
-    const reading = cell.readings.find(({ value }) => value === cell.value);
+    const reading = publishedReading(cell);
     const sizeOf = (name: string): string | undefined => cellOf(row, name).value;
-    const hasOtherName = (size: string): boolean =>
-      model.spec.checks.some(
-        (other) =>
-          other.check === "form" &&
-          other.follows?.some(
-            (rule) =>
-              "column" in rule &&
-              rule.column === size &&
-              states(sizeOf(other.column) ?? "", Number(sizeOf(size)), rule),
-          ),
-      );
     const reason =
       cell.value !== undefined && reading && breachOfForm(reading, cell.column.type === "number", sizeOf, check);
     if (!reason) continue;
     doubt(cell, reason);
     // The size may be the wrong one, unless another designation states it. Under a doubted key, it is in doubt already.
-    for (const rule of cell.column.isKey ? [] : (check.follows ?? []))
-      if (
-        "column" in rule &&
-        states(cell.value ?? "", Number(sizeOf(rule.column)), rule) === false &&
-        !hasOtherName(rule.column)
-      )
+    if (cell.column.isKey) continue;
+    for (const rule of sizeRulesOf(check))
+      if (statesIn(row, check, rule) === false && !isStated(row, rule.column, model.spec.checks))
         doubt(cellOf(row, rule.column), reason);
   }
+}
+
+/** What a check says of the sizes in a designation's row. */
+export function sizeRulesOf({ follows = [] }: CheckOf<"form">): SizeRule[] {
+  return follows.filter((rule) => "column" in rule);
+}
+
+function statesIn(row: Row, { column }: CheckOf<"form">, rule: SizeRule): boolean | undefined {
+  return states(cellOf(row, column).value ?? "", Number(cellOf(row, rule.column).value), rule);
+}
+
+function isStated(row: Row, size: string, checks: readonly CheckSpec[]): boolean {
+  return checks.some(
+    (check) =>
+      check.check === "form" && sizeRulesOf(check).some((rule) => rule.column === size && statesIn(row, check, rule)),
+  );
 }

@@ -1,4 +1,4 @@
-import { median, quantile, range, sample, sum } from "../../primitives/collections.js";
+import { median, quantile, sample, sum } from "../../primitives/collections.js";
 import { around } from "../expectation.js";
 import type { Series } from "../precision.js";
 import { constantsNear, decimal } from "./constants.js";
@@ -27,14 +27,12 @@ interface Case {
 /** A product of whole powers that a column follows only to within a percent or two, with misses that are mere scatter. */
 export function findRoughLaw(columns: readonly Series[], target: number, inputs: number[]): Holding | undefined {
   const series = columns[target] as Series;
-  const caseAt = (row: number): Case => ({
+  const all = series.values.map((value, row) => ({
     row,
-    value: series.values[row] as number,
+    value,
     inputs: inputs.map((column) => columns[column]?.values[row] ?? Number.NaN),
-  });
-  const isPositive = (one: Case): boolean => one.value > 0 && one.inputs.every((figure) => figure > 0);
-  const all = range(series.values.length).map(caseAt);
-  const positive = all.filter(isPositive);
+  }));
+  const positive = all.filter((one) => one.value > 0 && one.inputs.every((figure) => figure > 0));
   const cases = [...new Map(positive.map((one) => [`${one.inputs}`, one])).values()];
   const values = cases.map(({ value }) => value);
   if (cases.length < MIN_ROWS || quantile(values, 0.9) < MIN_RANGE * quantile(values, 0.1)) return undefined;

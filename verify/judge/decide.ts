@@ -84,16 +84,15 @@ export function fitting(cell: Case, law: Leeway): CellReading[] {
 
 /** An inferred law was fitted to these very readings, so it settles no dispute between them. */
 function mayNotChoose({ column, readings, votes }: Case, law: Expectation): boolean {
+  if (!column.inferred || law.source !== "formula") return false;
   const own = readings.filter(votes);
-  const isDisputed = unique(own.map(({ value }) => value)).length > 1 || own.every(isUnsure);
-  return column.inferred && law.source === "formula" && own.length > 0 && isDisputed;
+  return own.length > 0 && (unique(own.map(({ value }) => value)).length > 1 || own.every(isUnsure));
 }
 
 function decideUnaided(cell: Case, law: Expectation): Decision {
   const decision = decideByVote(cell);
   if (standingOf(decision.value, law) !== "wrong") return decision;
-  const { fault, ...doubted } = withDoubt(cell, decision, law.evidence(), law.fault);
-  return { ...doubted, fault: fault && { ...fault, expected: law.value } };
+  return withDoubt(cell, decision, law.evidence(), { ...law.fault, expected: law.value });
 }
 
 function decideByLaw(cell: Case, law: Expectation): Decision {

@@ -5,25 +5,23 @@ import type { Expectation } from "../../expectation.js";
 import { around } from "../../expectation.js";
 import { Exact } from "../../formula/decimal.js";
 import { lawOf } from "../../judge/decide.js";
-import type { CellReading } from "../../readings.js";
-import type { JudgedTable, Verdict } from "../../verdict.js";
-import { cellOf, expectOf } from "../../verdict.js";
+import type { JudgedTable } from "../../verdict.js";
+import { cellOf, expectOf, publishedReading } from "../../verdict.js";
 import { askNeighbours } from "./ask.js";
 import type { Opinion } from "./spot.js";
 
 /** Holds the cells that no formula gives against the cells around them. */
 export function checkNeighbours({ model, rows }: JudgedTable, check: CheckOf<"neighbours">): void {
-  const published = (cell: Verdict): CellReading | undefined => cell.readings.find(({ value }) => value === cell.value);
   const columns = model.columns
     .filter(
       ({ name, type, counter }) =>
         name === check.across || check.within?.includes(name) || (type === "number" && !counter),
     )
-    .map(({ name }) => [name, rows.map((row) => published(cellOf(row, name)))] as const);
+    .map(({ name }) => [name, rows.map((row) => publishedReading(cellOf(row, name)))] as const);
   const opinions = new Map(askNeighbours(new Map(columns), check).map((one) => [one.spot.reading.cell, one]));
   // A cell beside a matrix stands in several rows.
   for (const cell of rows.flatMap((row) => check.columns.map((name) => cellOf(row, name)))) {
-    const opinion = opinions.get(published(cell)?.cell as Cell);
+    const opinion = opinions.get(publishedReading(cell)?.cell as Cell);
     if (opinion && !lawOf(cell)) expectOf(cell, expectationFrom(opinion));
   }
 }

@@ -2,7 +2,7 @@ import { ofLaw } from "../../../messages/laws.js";
 import { groupBy, minBy, quantile, splitRuns, uniqueBy } from "../../../primitives/collections.js";
 import type { CheckOf, Follows } from "../../../schema/recipe.js";
 import type { SizeRule } from "../../checks/form.js";
-import { breachOfForm, digitGroupsOf, formOf, states } from "../../checks/form.js";
+import { breachOfForm, digitGroupsOf, formOf, sizeRulesOf, states } from "../../checks/form.js";
 import { findUnorderedNames } from "../../checks/rises.js";
 import type { CellReading } from "../../readings.js";
 import { isUnsure } from "../../readings.js";
@@ -87,16 +87,16 @@ function designationsOf(field: Field, fields: readonly Field[]): Pattern[] {
       : [];
   if (!like && follows.length === 0) return [];
   const check: CheckOf<"form"> = { check: "form", column: field.name, like, follows };
+  const stated = sizes.filter(({ name }) => sizeRulesOf(check).some(({ column }) => column === name));
   const breaks = cells.flatMap(({ row, text }): Break[] => {
     const sizeOf = (column: string): string | undefined =>
       sizes.find(({ name }) => name === column)?.readings[row]?.value;
     const reason = breachOfForm({ value: text }, false, sizeOf, check);
-    const against = sizes.flatMap(({ name, readings }) =>
-      follows.some((rule) => "column" in rule && rule.column === name) ? (readings[row] ?? []) : [],
-    );
+    const against = stated.flatMap(({ readings }) => readings[row] ?? []);
     return reason ? [{ row, field, reason, against }] : [];
   });
-  const sound = cells.filter(({ row }) => !breaks.some((one) => one.row === row));
+  const broken = new Set(breaks.map(({ row }) => row));
+  const sound = cells.filter(({ row }) => !broken.has(row));
   return [{ breaks: [...breaks, ...(like ? strayParts(field, sound) : [])], check }];
 }
 
