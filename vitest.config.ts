@@ -1,8 +1,8 @@
 import { defineConfig } from "vitest/config";
 
-const ALL = "{primitives,schema,extract,verify,threads,dataset,scripts}/**/*.test.ts";
+const ALL = "{primitives,schema,formula,extract,threads,verify,pages,dataset,scripts}/**/*.test.ts";
 /** These start the compiled command, a browser or the OCR engines. */
-const SLOW = ["{dataset,scripts}/**/*.test.ts", "extract/seen.test.ts", "extract/scan/read-pages.test.ts"];
+const SLOW = ["{pages,dataset,scripts}/**/*.test.ts", "extract/seen.test.ts", "extract/scan/read-pages.test.ts"];
 
 export default defineConfig({
   test: {

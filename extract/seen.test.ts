@@ -2,13 +2,13 @@ import { createCanvas } from "@napi-rs/canvas";
 import { PDFDocument } from "pdf-lib";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { extract } from "../dataset/pipeline/extract.js";
-import { verify } from "../dataset/pipeline/verify.js";
+import { extract } from "../dataset/api/extract.js";
+import { verify } from "../dataset/check/verify.js";
 import { workbook } from "../scripts/generators/forms.js";
 import { SEEN_CASES } from "../scripts/generators/seen-cases.js";
 import { bindPages, typeset } from "../scripts/generators/typeset.js";
 import { workspace } from "../scripts/testing/workspace.js";
-import { greyOf, remap } from "./scan/raster.js";
+import { greyOf, remap } from "./scan/image/raster.js";
 
 const space = workspace();
 const gridsOf = async (name, content) =>

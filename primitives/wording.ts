@@ -28,3 +28,10 @@ export function clip(text: string, most: number): string {
 export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / 2 ** 20)} MB`;
 }
+
+/** A value of an erratum for a reader with the book open: minutes as degrees and minutes where the book has them so. */
+export function asInPrint(value: string | null, { printed }: { printed: string | null }): string {
+  if (printed?.startsWith("+") && /^[1-9]|^0\./.test(value ?? "")) return `+${value}`;
+  if (value === null || !printed?.includes("°") || !/^\d+$/.test(value)) return value ?? "";
+  return `${Math.floor(Number(value) / 60)}°${Number(value) % 60}′`;
+}

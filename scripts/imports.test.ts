@@ -2,7 +2,18 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
-const STAGES = ["primitives", "messages", "schema", "extract", "verify", "threads", "dataset", "scripts"];
+const STAGES = [
+  "primitives",
+  "messages",
+  "schema",
+  "formula",
+  "extract",
+  "threads",
+  "verify",
+  "pages",
+  "dataset",
+  "scripts",
+];
 const files = STAGES.flatMap((stage) =>
   readdirSync(stage, { recursive: true }).map((path) => join(stage, path)),
 ).filter((path) => /(?<!\.test|\.d)\.ts$/.test(path));

@@ -1,20 +1,20 @@
+import { isNumber } from "../formula/evaluate.js";
 import { ofThread } from "../messages/threads.js";
 import { unique, uniqueBy } from "../primitives/collections.js";
 import type { Language, Words } from "../primitives/phrase.js";
 import { inBoth, inTurn, titled, word } from "../primitives/phrase.js";
-import { isNumber } from "../verify/formula/evaluate.js";
-import { evaluateIn, isTrue } from "./calculate.js";
-import type { Catalogue, Family } from "./catalogue.js";
-import type { Designation } from "./designation.js";
-import { writeDesignation } from "./designation.js";
+import { evaluateIn, isTrue } from "./data/calculate.js";
+import type { Catalogue, Family } from "./data/catalogue.js";
+import { LookupError } from "./data/lookup-error.js";
+import { referenceScope } from "./data/reference.js";
+import type { Size } from "./data/sizes.js";
+import { lettersOf, mayBeSpecial, nearestSizes, sizesOf, withPitch, writeSize } from "./data/sizes.js";
+import { SIDES } from "./data/tolerance-class.js";
+import type { Designation } from "./designation/read.js";
+import { writeDesignation } from "./designation/read.js";
 import type { Dimension, Subject } from "./dimensions.js";
 import { basicsOf, limitsOf, misprintsRepeated } from "./dimensions.js";
-import { LookupError } from "./lookup-error.js";
-import { referenceScope } from "./reference.js";
-import type { Size } from "./sizes.js";
-import { lettersOf, mayBeSpecial, nearestSizes, sizesOf, withPitch, writeSize } from "./sizes.js";
 import type { Thread } from "./thread.js";
-import { SIDES } from "./tolerance-class.js";
 
 /** The dimensions of the thread that a designation names. A figure that the data lacks stops it. */
 export function answer(catalogue: Catalogue, designation: Designation, language: Language = "en"): Thread {

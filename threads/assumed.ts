@@ -1,12 +1,12 @@
 import { unique, uniqueBy } from "../primitives/collections.js";
 import type { Language } from "../primitives/phrase.js";
 import { answer } from "./answer.js";
-import type { Catalogue } from "./catalogue.js";
-import type { Designation } from "./designation.js";
-import { LookupError } from "./lookup-error.js";
+import type { Catalogue } from "./data/catalogue.js";
+import { LookupError } from "./data/lookup-error.js";
+import type { ToleranceClass } from "./data/tolerance-class.js";
+import { SIDES, usualClasses } from "./data/tolerance-class.js";
+import type { Designation } from "./designation/read.js";
 import type { Thread } from "./thread.js";
-import type { ToleranceClass } from "./tolerance-class.js";
-import { SIDES, usualClasses } from "./tolerance-class.js";
 
 /** The answer for a thread in some classes, or nothing where the data has none. */
 export function answerIn(

@@ -1,18 +1,18 @@
+import { isNumber } from "../formula/evaluate.js";
 import { ofThread } from "../messages/threads.js";
 import { groupBy, once, unique } from "../primitives/collections.js";
 import type { Words } from "../primitives/phrase.js";
 import { inTurn } from "../primitives/phrase.js";
 import type { PublishedColumn, PublishedRow } from "../schema/published.js";
 import type { PrintedDimensions, Side } from "../schema/threads.js";
-import { isNumber } from "../verify/formula/evaluate.js";
-import type { Calculation, Taken, Variables } from "./calculate.js";
-import { calculate, isTrue, lookupsIn } from "./calculate.js";
-import type { Catalogue, CatalogueTable, Family } from "./catalogue.js";
-import { cellIn, correctedRowsOf } from "./catalogue.js";
-import type { Size } from "./sizes.js";
-import { rowsFor } from "./sizes.js";
+import type { Calculation, Taken, Variables } from "./data/calculate.js";
+import { calculate, isTrue, lookupsIn } from "./data/calculate.js";
+import type { Catalogue, CatalogueTable, Family } from "./data/catalogue.js";
+import { cellIn, correctedRowsOf } from "./data/catalogue.js";
+import type { Size } from "./data/sizes.js";
+import { rowsFor } from "./data/sizes.js";
+import type { ToleranceClass } from "./data/tolerance-class.js";
 import type { ThreadErratum, ValueSource } from "./thread.js";
-import type { ToleranceClass } from "./tolerance-class.js";
 
 /** One dimension of a thread, with all that the data says about it. */
 export interface Dimension {

@@ -1,13 +1,13 @@
+import { CONSTANTS, NO_VALUE } from "../formula/evaluate.js";
+import { namesIn, parseFormula } from "../formula/parse.js";
 import { isDefined } from "../primitives/collections.js";
 import { InputError, messageOf } from "../primitives/input-error.js";
 import { didYouMean } from "../primitives/wording.js";
 import type { Locate, Recipe, TableSpec } from "../schema/recipe.js";
-import { CONSTANTS, NO_VALUE } from "../verify/formula/evaluate.js";
-import { namesIn, parseFormula } from "../verify/formula/parse.js";
-import type { Family } from "./catalogue.js";
-import { REFERENCE_NAMES } from "./reference.js";
-import { fieldsOf } from "./sizes.js";
-import { readClass } from "./tolerance-class.js";
+import type { Family } from "./data/catalogue.js";
+import { REFERENCE_NAMES } from "./data/reference.js";
+import { fieldsOf } from "./data/sizes.js";
+import { readClass } from "./data/tolerance-class.js";
 
 /** The families that a recipe describes, with its own tables named as any other's are. */
 export function familiesOf({ id, name, threads = [] }: Recipe): Family[] {

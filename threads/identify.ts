@@ -3,9 +3,9 @@ import type { Words } from "../primitives/phrase.js";
 import { word } from "../primitives/phrase.js";
 import { answer } from "./answer.js";
 import { withAssumed } from "./assumed.js";
-import type { Catalogue, Family } from "./catalogue.js";
-import { LookupError } from "./lookup-error.js";
-import { fieldsOf, lettersOf, withPitch, writeSize } from "./sizes.js";
+import type { Catalogue, Family } from "./data/catalogue.js";
+import { LookupError } from "./data/lookup-error.js";
+import { fieldsOf, lettersOf, withPitch, writeSize } from "./data/sizes.js";
 import type { Match, Measurement, Thread } from "./thread.js";
 
 /** A pitch gauge tells pitches apart that differ by this share, as 1.75 mm and 14 to the inch do, but only just. */

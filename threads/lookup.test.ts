@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compute } from "../dataset/pipeline/build.js";
+import { compute } from "../dataset/api/build.js";
 import { packCatalogue } from "../dataset/publish/pack-catalogue.js";
 import { createApi, LookupError } from "./lookup.js";
 import { profileSvg } from "./profile-svg.js";

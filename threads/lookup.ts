@@ -1,17 +1,17 @@
 import { ofWorkshop } from "../messages/workshop.js";
 import { answer } from "./answer.js";
 import { withAssumed } from "./assumed.js";
-import type { Catalogue, Packed } from "./catalogue.js";
-import { openCatalogue } from "./catalogue.js";
-import { readDesignation, writeDesignation } from "./designation.js";
+import type { Catalogue, Packed } from "./data/catalogue.js";
+import { openCatalogue } from "./data/catalogue.js";
+import { LookupError } from "./data/lookup-error.js";
+import { sizesOf } from "./data/sizes.js";
+import { usualClasses } from "./data/tolerance-class.js";
+import { readDesignation, writeDesignation } from "./designation/read.js";
 import { identifyThread } from "./identify.js";
-import { LookupError } from "./lookup-error.js";
-import { sizesOf } from "./sizes.js";
 import type { FamilyInfo, LookupOptions, Match, Measurement, Thread } from "./thread.js";
-import { usualClasses } from "./tolerance-class.js";
 import { workshopOf } from "./workshop.js";
 
-export { LookupError } from "./lookup-error.js";
+export { LookupError } from "./data/lookup-error.js";
 
 /** The first answer that any reading of the text gets: "M64×4" is of one family, and "M64×4E" of another. */
 export function lookUpThread(catalogue: Catalogue, text: string, options: LookupOptions = {}): Thread {

@@ -5,10 +5,10 @@ import { escapeHtml } from "../primitives/escapes.js";
 import type { Language, Words } from "../primitives/phrase.js";
 import { inRussian, inTurn, word } from "../primitives/phrase.js";
 import type { Side } from "../schema/threads.js";
-import type { Family } from "./catalogue.js";
-import { figureIn, referenceScope } from "./reference.js";
+import type { Family } from "./data/catalogue.js";
+import { figureIn, referenceScope } from "./data/reference.js";
+import { SIDES } from "./data/tolerance-class.js";
 import type { Thread } from "./thread.js";
-import { SIDES } from "./tolerance-class.js";
 
 /** One limit of a profile, as diameters in millimetres. */
 interface Outline {

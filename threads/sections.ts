@@ -4,9 +4,9 @@ import { onTerminal } from "../messages/terminal.js";
 import { unique } from "../primitives/collections.js";
 import type { Language, Words } from "../primitives/phrase.js";
 import { LANGUAGES, word } from "../primitives/phrase.js";
-import { asInPrint } from "../verify/triage.js";
+import { asInPrint } from "../primitives/wording.js";
+import { SIDES } from "./data/tolerance-class.js";
 import type { Thread, ValueSource } from "./thread.js";
-import { SIDES } from "./tolerance-class.js";
 
 export interface AnswerLine {
   name: string;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { compute } from "../dataset/pipeline/build.js";
+import { compute } from "../dataset/api/build.js";
 import { packCatalogue } from "../dataset/publish/pack-catalogue.js";
 import { createApi, LookupError } from "./lookup.js";
 

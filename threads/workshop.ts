@@ -2,9 +2,9 @@ import { ofWorkshop } from "../messages/workshop.js";
 import { minBy, range } from "../primitives/collections.js";
 import type { Words } from "../primitives/phrase.js";
 import { titled, word } from "../primitives/phrase.js";
-import type { Catalogue, Family } from "./catalogue.js";
+import type { Catalogue, Family } from "./data/catalogue.js";
+import { LookupError } from "./data/lookup-error.js";
 import { computed } from "./dimensions.js";
-import { LookupError } from "./lookup-error.js";
 import type { LookupOptions, Thread, ThreadValues, ValueSource } from "./thread.js";
 
 /** Stock twist drills, in millimetres: up to each diameter they come in this step. */

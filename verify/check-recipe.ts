@@ -1,3 +1,7 @@
+import { CONSTANTS, compileFormula, FUNCTIONS, NO_VALUE } from "../formula/evaluate.js";
+import type { ValueKind } from "../formula/kinds.js";
+import { requireKind } from "../formula/kinds.js";
+import { namesIn, parseFormula, partsOf } from "../formula/parse.js";
 import { InputError, messageOf } from "../primitives/input-error.js";
 import { didYouMean, plural } from "../primitives/wording.js";
 import { LIMITS } from "../schema/limits.js";
@@ -5,11 +9,7 @@ import type { ColumnSpec, Locate, Recipe, TableSpec } from "../schema/recipe.js"
 import { isAcross } from "./bind/frames.js";
 import { sizeRulesOf } from "./checks/form.js";
 import { LOWERCASE } from "./consensus/claims.js";
-import { CONSTANTS, compileFormula, FUNCTIONS, NO_VALUE } from "./formula/evaluate.js";
-import type { ValueKind } from "./formula/kinds.js";
-import { requireKind } from "./formula/kinds.js";
-import { namesIn, parseFormula, partsOf } from "./formula/parse.js";
-import { isTerm, namesOf } from "./readings.js";
+import { isTerm, namesOf } from "./core/readings.js";
 
 type Path = readonly PropertyKey[];
 /** Every name that a formula may use, with its own formula if it has one. */

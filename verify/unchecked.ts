@@ -10,11 +10,11 @@ import type { Language, Phrase, Words } from "../primitives/phrase.js";
 import { word } from "../primitives/phrase.js";
 import { clip } from "../primitives/wording.js";
 import type { Cell, Place } from "../schema/grid.js";
-import type { Copy } from "./copies.js";
-import { expectedIn, tableName } from "./model.js";
+import { expectedIn, tableName } from "./core/model.js";
+import type { JudgedTable, Witness } from "./core/verdict.js";
+import { findingId, proofOf } from "./core/verdict.js";
+import type { Copy } from "./rows/copies.js";
 import type { JudgedStandard } from "./standard.js";
-import type { JudgedTable, Witness } from "./verdict.js";
-import { findingId, proofOf } from "./verdict.js";
 
 /** Figures that nothing vouched for. */
 export interface Unchecked<Reason = string> {

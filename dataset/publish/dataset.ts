@@ -1,7 +1,7 @@
 import type { Erratum, FormulasFile, PackageFile } from "../../schema/published.js";
-import type { Family } from "../../threads/catalogue.js";
+import type { Family } from "../../threads/data/catalogue.js";
 import { familiesOf } from "../../threads/family.js";
-import { toErratum } from "../../verify/erratum.js";
+import { toErratum } from "../../verify/core/erratum.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { type PublishedTable, publishFormulas, publishTable } from "./tables.js";
 

@@ -1,9 +1,9 @@
 import { groupBy, unique } from "../../primitives/collections.js";
-import { plural } from "../../primitives/wording.js";
+import { asInPrint, plural } from "../../primitives/wording.js";
 import type { Erratum } from "../../schema/published.js";
-import { asInPrint, authorOf, triage } from "../../verify/triage.js";
+import { authorOf, triage } from "../../verify/core/triage.js";
+import { escapeMarkdown, markdownTable } from "../files/markdown.js";
 import type { Dataset } from "./dataset.js";
-import { escapeMarkdown, markdownTable } from "./markdown.js";
 
 const INTRO = `This list is unofficial: it comes from recomputing the standards, and not from a standards body.
 [report.html](report.html) has the evidence for each entry, with a picture of the cell where the page was read.`;

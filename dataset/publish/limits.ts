@@ -2,10 +2,10 @@ import { groupBy } from "../../primitives/collections.js";
 import type { LimitsFile } from "../../schema/published.js";
 import { FORMAT } from "../../schema/vocabulary.js";
 import { answerIn } from "../../threads/assumed.js";
-import type { Catalogue, Family } from "../../threads/catalogue.js";
-import { lettersOf, sizesOf } from "../../threads/sizes.js";
+import type { Catalogue, Family } from "../../threads/data/catalogue.js";
+import { lettersOf, sizesOf } from "../../threads/data/sizes.js";
+import { usualClasses } from "../../threads/data/tolerance-class.js";
 import type { ValueSource } from "../../threads/thread.js";
-import { usualClasses } from "../../threads/tolerance-class.js";
 
 /** The computed limits of one family: a row for each size and usual class. A family with no classes has one for each size. */
 export function limitsTable(catalogue: Catalogue, family: Family): LimitsFile {

@@ -1,8 +1,8 @@
 import { unique } from "../../primitives/collections.js";
 import type { Erratum, PublishedCell, PublishedColumn } from "../../schema/published.js";
 import { STATUSES } from "../../schema/vocabulary.js";
-import type { Family, Packed, PackedFormulas, PackedTable } from "../../threads/catalogue.js";
-import { correctedRowsOf } from "../../threads/catalogue.js";
+import type { Family, Packed, PackedFormulas, PackedTable } from "../../threads/data/catalogue.js";
+import { correctedRowsOf } from "../../threads/data/catalogue.js";
 import type { Dataset } from "./dataset.js";
 import type { PublishedTable } from "./tables.js";
 

@@ -4,8 +4,8 @@ import { readBytes } from "../../extract/read-file.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
 import type { ErrataFile, Erratum, FormulasFile, PackageFile, SchemaName, TableFile } from "../../schema/published.js";
 import { FORMAT } from "../../schema/vocabulary.js";
+import { PACKAGE_FILE } from "../files/files.js";
 import type { Dataset } from "./dataset.js";
-import { PACKAGE_FILE } from "./files.js";
 import { validateJson } from "./validate.js";
 
 /** What consumers get: a dataset without its per-cell provenance. */

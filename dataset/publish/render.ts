@@ -1,10 +1,10 @@
 import type { LimitsFile, SchemaName } from "../../schema/published.js";
 import { FORMAT } from "../../schema/vocabulary.js";
-import { ERRATA_FIELDS, errataCsv, flaggedCells, tableCsv, withFlags } from "./csv.js";
-import { csvSchema, describeFile, describePackage, type Resource, schemaPath } from "./datapackage.js";
+import { ERRATA_FIELDS, errataCsv, flaggedCells, tableCsv, withFlags } from "../files/csv.js";
+import { csvSchema, describeFile, describePackage, type Resource, schemaPath } from "../files/datapackage.js";
+import { type Files, formatJson, PACKAGE_FILE, tablePath } from "../files/files.js";
 import type { Dataset } from "./dataset.js";
 import { errataMarkdown } from "./errata-markdown.js";
-import { type Files, formatJson, PACKAGE_FILE, tablePath } from "./files.js";
 import { schemaTexts, validateJson } from "./validate.js";
 
 /** Every file of the dataset. Each JSON file is validated against the schema that is published with it. */

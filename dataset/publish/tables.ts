@@ -1,17 +1,17 @@
+import { Exact } from "../../formula/decimal.js";
+import { namesIn, parseFormula } from "../../formula/parse.js";
 import { word } from "../../primitives/phrase.js";
 import type { CellsFile, FormulasFile, PublishedCell, PublishedColumn, TableFile } from "../../schema/published.js";
 import type { ColumnSpec, Recipe } from "../../schema/recipe.js";
 import type { Voucher } from "../../schema/vocabulary.js";
 import { FORMAT, STATUSES, type Status } from "../../schema/vocabulary.js";
-import { Exact } from "../../verify/formula/decimal.js";
-import { namesIn, parseFormula } from "../../verify/formula/parse.js";
-import { expectedIn, type Model, publishKey, showValue } from "../../verify/model.js";
-import { isTerm, publishReading } from "../../verify/readings.js";
+import { expectedIn, type Model, publishKey, showValue } from "../../verify/core/model.js";
+import { isTerm, publishReading } from "../../verify/core/readings.js";
+import type { JudgedTable, Verdict } from "../../verify/core/verdict.js";
+import { derivationFor, proofOf } from "../../verify/core/verdict.js";
+import { countVouched, reliabilityOf } from "../../verify/judge/reliability.js";
+import { vouchersIn } from "../../verify/judge/vouchers.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import type { JudgedTable, Verdict } from "../../verify/verdict.js";
-import { derivationFor, proofOf } from "../../verify/verdict.js";
-import { vouchersIn } from "../../verify/vouchers.js";
-import { countVouched, reliabilityOf } from "./reliability.js";
 
 export interface PublishedTable {
   table: TableFile;

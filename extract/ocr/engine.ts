@@ -1,5 +1,5 @@
 import { minBy } from "../../primitives/collections.js";
-import type { Raster } from "../scan/raster.js";
+import type { Raster } from "../scan/image/raster.js";
 
 export interface Read {
   text: string;

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { once } from "../../primitives/collections.js";
 import { messageOf } from "../../primitives/input-error.js";
-import { blankRaster } from "../scan/raster.js";
+import { blankRaster } from "../scan/image/raster.js";
 import type { Engine } from "./engine.js";
 import { pooled } from "./engine.js";
 import { PADDLE_HEIGHT, startPaddle } from "./paddle.js";

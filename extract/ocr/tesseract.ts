@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import type { PSM, Worker } from "tesseract.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
-import { toPgm } from "../scan/raster.js";
+import { toPgm } from "../scan/image/raster.js";
 import type { Engine } from "./engine.js";
 
 /** Tesseract's page segmentation modes: one finds the baseline itself, and one takes the image as it is. */

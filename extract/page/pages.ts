@@ -1,6 +1,6 @@
 import { InputError } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
-import type { Raster } from "../scan/raster.js";
+import type { Raster } from "../scan/image/raster.js";
 import type { Mark, PageShapes } from "./geometry.js";
 import type { Matrix } from "./matrix.js";
 import { IDENTITY } from "./matrix.js";

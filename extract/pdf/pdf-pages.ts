@@ -7,7 +7,7 @@ import type { Rule } from "../page/geometry.js";
 import { heightOf, intersect, joinRules, type PageShapes } from "../page/geometry.js";
 import { type Matrix, mapBox, multiply } from "../page/matrix.js";
 import type { OpenPage, Pages, Picture } from "../page/pages.js";
-import { cut, greyOf, type Raster } from "../scan/raster.js";
+import { cut, greyOf, type Raster } from "../scan/image/raster.js";
 import { openPdf } from "./open-pdf.js";
 import type { Layers, Painting, PlacedImage } from "./painting.js";
 import { objectOf, readPainting } from "./painting.js";

@@ -5,13 +5,13 @@ import { PADDLE_HEIGHT } from "../ocr/paddle.js";
 import { heightOf, isInside } from "../page/geometry.js";
 import { findLines } from "../page/lines.js";
 import { isDoubtful } from "../sightings.js";
-import { takeAffixes } from "./affixes.js";
-import type { Scan } from "./analyse.js";
-import { see } from "./glance.js";
-import type { Way } from "./line-image.js";
-import { cropOf } from "./picture.js";
-import { bearsOut, digitsOf, weigh } from "./read-figure.js";
-import { respace, TALL } from "./tidy-figure.js";
+import type { Scan } from "./image/analyse.js";
+import type { Way } from "./image/line-image.js";
+import { cropOf } from "./image/picture.js";
+import { takeAffixes } from "./text/affixes.js";
+import { see } from "./text/glance.js";
+import { bearsOut, digitsOf, weigh } from "./text/read-figure.js";
+import { respace, TALL } from "./text/tidy-figure.js";
 
 export type Look = Required<Pick<Cell, "sightings" | "crop">>;
 

@@ -13,11 +13,11 @@ import { mapBox, multiply } from "../page/matrix.js";
 import type { OpenPage, Pages } from "../page/pages.js";
 import { planPage } from "../page/plan.js";
 import { countUnreadInk } from "../page/unread-ink.js";
-import { analyse } from "./analyse.js";
-import { openDjvuPages } from "./djvu-pages.js";
+import { analyse } from "./image/analyse.js";
+import { openDjvuPages } from "./image/djvu-pages.js";
+import { writePicture } from "./image/picture.js";
+import type { Raster } from "./image/raster.js";
 import { type Look, lookAt } from "./look-again.js";
-import { writePicture } from "./picture.js";
-import type { Raster } from "./raster.js";
 import { readLayer, readScan } from "./read-scan.js";
 
 export interface ReadPage {
@@ -55,7 +55,7 @@ export async function openPageReader(source: PagedFile): Promise<PageReader> {
       ? await openPdf(bytes, file)
       : kind === "djvu"
         ? await openDjvuPages(bytes, file)
-        : await (await import("./image-pages.js")).openImagePages(bytes, kind, file);
+        : await (await import("./image/image-pages.js")).openImagePages(bytes, kind, file);
   const engines = openEngines(russian, source.options.onWarning);
   const onPage = async <Result>(number: number, work: (page: OpenPage) => Promise<Result>): Promise<Result> => {
     let page: OpenPage | undefined;

@@ -8,13 +8,13 @@ import type { Picture } from "../page/pages.js";
 import { type PagePlan, piecesOf, planPage, type TablePlan } from "../page/plan.js";
 import { disputed, seenBy, withCastingVote, withSightings } from "../sightings.js";
 import { isCaption } from "../table/caption.js";
-import { takeAffixes } from "./affixes.js";
-import { analyse, type Scan } from "./analyse.js";
-import type { Blot } from "./blots.js";
-import type { TableScan } from "./glance.js";
-import { FIRST_WAYS, see } from "./glance.js";
+import { analyse, type Scan } from "./image/analyse.js";
+import type { Blot } from "./image/blots.js";
 import { readTable } from "./read-table.js";
-import { readWords } from "./read-words.js";
+import { takeAffixes } from "./text/affixes.js";
+import type { TableScan } from "./text/glance.js";
+import { FIRST_WAYS, see } from "./text/glance.js";
+import { readWords } from "./text/read-words.js";
 
 export interface ReadScan {
   scan: Scan;

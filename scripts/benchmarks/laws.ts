@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { verify } from "../../dataset/pipeline/verify.js";
+import { verify } from "../../dataset/check/verify.js";
 import { lawfulTable } from "../generators/lawful-table.js";
 import { seeded } from "../generators/random.js";
 import { CLI, percent, SCRATCH, target, timeInTurns } from "./bench.js";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { verify } from "../../dataset/pipeline/verify.js";
+import { verify } from "../../dataset/check/verify.js";
 import { sum } from "../../primitives/collections.js";
 import { chosenTable, steppedTable } from "../generators/lawless-table.js";
 import { seeded } from "../generators/random.js";

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { extract } from "../../dataset/pipeline/extract.js";
+import { extract } from "../../dataset/api/extract.js";
 import { print } from "../terminal/output.js";
 import { percent, SCRATCH, sharedFile, target } from "./bench.js";
 import { type Scored, scoreCells, type TrueCell, truthOfIcdar, truthOfTsv } from "./score-cells.js";

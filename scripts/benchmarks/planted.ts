@@ -1,10 +1,10 @@
-import type { Library } from "../../dataset/pipeline/library.js";
-import { openLibrary } from "../../dataset/pipeline/library.js";
+import type { Library } from "../../dataset/library/library.js";
+import { openLibrary } from "../../dataset/library/library.js";
 import { isGrid } from "../../extract/blocks.js";
 import { readDocument } from "../../extract/read-document.js";
 import { remember, sum } from "../../primitives/collections.js";
+import { type Finding, findingId } from "../../verify/core/verdict.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import { type Finding, findingId } from "../../verify/verdict.js";
 import { seeded } from "../generators/random.js";
 import { columns, print } from "../terminal/output.js";
 import { percent, target } from "./bench.js";

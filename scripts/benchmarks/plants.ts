@@ -1,9 +1,9 @@
 import { isGrid } from "../../extract/blocks.js";
 import type { Cell } from "../../schema/grid.js";
-import { expectedIn, fits, type Model, showValue } from "../../verify/model.js";
-import { readValue } from "../../verify/readings.js";
+import { expectedIn, fits, type Model, showValue } from "../../verify/core/model.js";
+import { readValue } from "../../verify/core/readings.js";
+import type { Verdict } from "../../verify/core/verdict.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import type { Verdict } from "../../verify/verdict.js";
 import type { Random } from "../generators/random.js";
 
 /** A cell of a witness that was read without fault. */

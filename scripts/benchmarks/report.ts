@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "../../dataset/pipeline/build.js";
+import { build } from "../../dataset/api/build.js";
 import { launchBrowser } from "../testing/browser.js";
 import { SCRATCH, target } from "./bench.js";
 import { sourcesWith } from "./speed.js";

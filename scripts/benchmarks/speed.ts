@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pack } from "../../dataset/pipeline/pack.js";
+import { pack } from "../../dataset/api/pack.js";
 import { print } from "../terminal/output.js";
 import { CLI, measureNode, SCRATCH, target, timeInTurns } from "./bench.js";
 

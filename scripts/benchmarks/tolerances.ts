@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { listErrata } from "../../dataset/pipeline/review.js";
+import { listErrata } from "../../dataset/edit/review.js";
 import { range } from "../../primitives/collections.js";
 import { seeded } from "../generators/random.js";
 import { print } from "../terminal/output.js";

@@ -1,11 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { openWitness } from "../../dataset/pipeline/judge.js";
-import { openLibrary } from "../../dataset/pipeline/library.js";
+import { openWitness } from "../../dataset/library/judge.js";
+import { openLibrary } from "../../dataset/library/library.js";
 import { isGrid } from "../../extract/blocks.js";
 import { rivalsOf } from "../../extract/sightings.js";
-import { showValue } from "../../verify/model.js";
-import type { JudgedTable, Verdict } from "../../verify/verdict.js";
+import { showValue } from "../../verify/core/model.js";
+import type { JudgedTable, Verdict } from "../../verify/core/verdict.js";
 import { seeded } from "../generators/random.js";
 import { bindPages, degrade, type Press, type TableCopy, typeset } from "../generators/typeset.js";
 import { print } from "../terminal/output.js";

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import type { Command } from "commander";
-import type { BuildResult } from "../../dataset/pipeline/build.js";
+import type { BuildResult } from "../../dataset/api/build.js";
 import { STATUS_NAMES } from "../../messages/statuses.js";
 import { inSummary, ofVoucher } from "../../messages/summaries.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { inBoth, some } from "../../primitives/phrase.js";
+import { asInPrint } from "../../primitives/wording.js";
 import { STATUSES, type Voucher } from "../../schema/vocabulary.js";
-import { asInPrint, isMisprint, isWrongValue } from "../../verify/triage.js";
+import { isMisprint, isWrongValue } from "../../verify/core/triage.js";
 import { say } from "../terminal/language.js";
 import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
 import { columns, EXIT, print, printJson } from "../terminal/output.js";
@@ -20,7 +21,7 @@ export function addBuild(program: Command): void {
     .option("--out <dir>", "where to publish", "dataset/v1")
     .option("--check", "write nothing; exit 1 if the published files differ from a fresh build");
   withLanguage(withFormat(withOcr(command))).action(async (flags: Flags & { out: string; check?: boolean }) => {
-    const { build } = await import("../../dataset/pipeline/build.js");
+    const { build } = await import("../../dataset/api/build.js");
     const result = await build(reporting(flags));
     if (result.drift.length > 0) process.exitCode = EXIT.found;
     if (flags.format === "json") printJson(result);

@@ -13,9 +13,9 @@ export function addDiff(program: Command): void {
     .argument("<new>", "folder of the later one");
   withLanguage(withFormat(command, "markdown")).action(async (before: string, after: string, { format }: Flags) => {
     const [{ diff }, { nextVersion }, { markdownTable }] = await Promise.all([
-      import("../../dataset/pipeline/diff.js"),
+      import("../../dataset/api/diff.js"),
       import("../../dataset/publish/diff.js"),
-      import("../../dataset/publish/markdown.js"),
+      import("../../dataset/files/markdown.js"),
     ]);
     const result = diff(before, after);
     if (format === "json") return printJson(result);

@@ -17,7 +17,7 @@ export function addExport(program: Command): void {
     .option("--classes <class...>", "tolerance classes, such as 6g,6H (default: the usual ones)");
   withLanguage(withFormat(withSources(command))).action(
     async (flags: Flags & { to: ProgramId; out: string; classes?: string[] }) => {
-      const { exportThreads } = await import("../../dataset/pipeline/export.js");
+      const { exportThreads } = await import("../../dataset/api/export.js");
       const result = await exportThreads(reporting(flags));
       if (flags.format === "json") return printJson(result);
       const { files, leftOut } = result;

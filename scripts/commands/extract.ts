@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ExtractedTable } from "../../dataset/pipeline/extract.js";
+import type { ExtractedTable } from "../../dataset/api/extract.js";
 import { describePlace } from "../../extract/blocks.js";
 import { inSummary } from "../../messages/summaries.js";
 import { InputError } from "../../primitives/input-error.js";
@@ -19,7 +19,7 @@ export function addExtract(program: Command): void {
     .option("--pictures <dir>", "write a PNG of each page with its grid and doubtful cells drawn on it");
   withLanguage(withFormat(withPages(command), "csv")).action(
     async (file: string, flags: Flags & { table?: string }) => {
-      const { extract } = await import("../../dataset/pipeline/extract.js");
+      const { extract } = await import("../../dataset/api/extract.js");
       const { tables: all } = await extract(file, reporting(flags));
       const tables = all.filter((_, at) => flags.table === undefined || flags.table === String(at + 1));
       if (flags.table !== undefined && tables.length === 0)
@@ -27,7 +27,7 @@ export function addExtract(program: Command): void {
       if (tables.length === 0) tell(say(inSummary("no-table", { file })));
       if (flags.format === "json") printJson({ tables });
       else if (flags.format === "csv") {
-        const { inert, writeCsv } = await import("../../dataset/publish/csv.js");
+        const { inert, writeCsv } = await import("../../dataset/files/csv.js");
         process.stdout.write(
           tables.map(({ rows }) => writeCsv(rows.map((row) => row.map(({ text }) => inert(text))))).join("\n"),
         );

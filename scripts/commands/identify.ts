@@ -16,7 +16,7 @@ export function addIdentify(program: Command): void {
     .option("--tpi <count>", "threads per inch, in place of the pitch", millimetres)
     .option("--internal", "it is a nut or a hole");
   withLanguage(withFormat(withSources(command))).action(async (flags: Flags & Measurement) => {
-    const matches = await (await import("../../dataset/pipeline/show.js")).identify(reporting(flags));
+    const matches = await (await import("../../dataset/api/show.js")).identify(reporting(flags));
     const [best] = matches;
     if (flags.format === "json") return printJson({ matches });
     if (!best) return print([say(onTerminal("no-match"))]);

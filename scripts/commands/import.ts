@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { ImportResult } from "../../dataset/pipeline/import-result.js";
+import type { ImportResult } from "../../dataset/edit/import-result.js";
 import { inSummary } from "../../messages/summaries.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { describeUnchecked } from "../../verify/unchecked.js";
@@ -19,7 +19,7 @@ export function addImport(program: Command): void {
     .requiredOption("--standard <id>", "the standard that the file is a copy of")
     .option("--sources <dir>", "folder to add it to, started from the bundled sources if absent (default: ./sources)");
   withLanguage(withFormat(withPages(command))).action(async (file: string, flags: Flags & { standard: string }) => {
-    const { importWitness } = await import("../../dataset/pipeline/import.js");
+    const { importWitness } = await import("../../dataset/edit/import.js");
     const result = await importWitness(file, reporting(flags));
     if (flags.format === "json") printJson(result);
     else print(summarise(file, result, flags));

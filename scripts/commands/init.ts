@@ -8,7 +8,7 @@ import { print, printJson } from "../terminal/output.js";
 export function addInit(program: Command): void {
   const command = program.command("init").description("start an empty sources folder").argument("<folder>");
   withLanguage(withFormat(command)).action(async (folder: string, { format }: Flags) => {
-    const result = (await import("../../dataset/pipeline/init.js")).init(folder);
+    const result = (await import("../../dataset/edit/init.js")).init(folder);
     if (format === "json") printJson(result);
     else print([say(inSummary("started", { folder }))]);
   });

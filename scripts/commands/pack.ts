@@ -11,7 +11,7 @@ export function addPack(program: Command): void {
     .option("--out <dir>", "where to write them", "release")
     .option("--previous <dir>", "the last released dataset; refuse a version that is too small a step from it");
   withLanguage(withFormat(withOcr(withSources(command)))).action(async (flags: Flags) => {
-    const { pack } = await import("../../dataset/pipeline/pack.js");
+    const { pack } = await import("../../dataset/api/pack.js");
     const result = await pack(reporting(flags));
     if (flags.format === "json") printJson(result);
     else

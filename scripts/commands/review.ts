@@ -1,12 +1,12 @@
 import type { Command } from "commander";
-import type { RuleResult } from "../../dataset/pipeline/review.js";
-import { escapeMarkdown, markdownTable } from "../../dataset/publish/markdown.js";
+import type { RuleResult } from "../../dataset/edit/review.js";
+import { escapeMarkdown, markdownTable } from "../../dataset/files/markdown.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { InputError } from "../../primitives/input-error.js";
 import { word } from "../../primitives/phrase.js";
-import { clip } from "../../primitives/wording.js";
+import { asInPrint, clip } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
-import { asInPrint, isOpen } from "../../verify/triage.js";
+import { isOpen } from "../../verify/core/triage.js";
 import { describeErratum, gistOf } from "../terminal/errata.js";
 import { say } from "../terminal/language.js";
 import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
@@ -39,8 +39,7 @@ const TARGETS: Partial<Record<keyof typeof ACTIONS, [string, string]>> = {
 };
 const CONFIRM = "accept a value that is wildly out of range";
 const MAX_GIST_LENGTH = 70;
-const pipeline = (): Promise<typeof import("../../dataset/pipeline/review.js")> =>
-  import("../../dataset/pipeline/review.js");
+const pipeline = (): Promise<typeof import("../../dataset/edit/review.js")> => import("../../dataset/edit/review.js");
 
 export function addReview(program: Command): void {
   const review = program.command("review").description("list open errata, show one, and record rulings");
@@ -89,7 +88,7 @@ export function addReview(program: Command): void {
     .requiredOption("--out <file>", "the page to write")
     .option("--pages <pages>", "only these pages, such as 3-7,10")
     .action(async (standard: string, flags: Flags & { scan: string; out: string }) => {
-      const result = await (await import("../../dataset/pipeline/sheet.js")).sheet(standard, reporting(flags));
+      const result = await (await import("../../dataset/api/sheet.js")).sheet(standard, reporting(flags));
       if (flags.format === "json") printJson(result);
       else
         print([
@@ -108,7 +107,7 @@ export function addReview(program: Command): void {
     .description("print the uncorrected misprints of one book in the publisher's form, in Russian")
     .argument("<standard>")
     .action(async (standard: string, flags: Flags) => {
-      const { notice, noticeHtml, NOTICE_HEADER } = await import("../../dataset/pipeline/notice.js");
+      const { notice, noticeHtml, NOTICE_HEADER } = await import("../../dataset/api/notice.js");
       const result = await notice(standard, reporting(flags));
       if (flags.format === "json") return printJson(result);
       if (flags.format === "html") return void process.stdout.write(noticeHtml(result));
@@ -131,7 +130,7 @@ export function addReview(program: Command): void {
 
 async function list(prefix: string | undefined, flags: Flags & { all?: boolean }, exact: boolean): Promise<void> {
   const { isStandard, listErrata, captionOf } = await pipeline();
-  const { unknownErratum } = await import("../../dataset/pipeline/complete-rulings.js");
+  const { unknownErratum } = await import("../../dataset/edit/complete-rulings.js");
   const all = await listErrata(reporting(flags));
   const one = all.find(({ id }) => id === prefix);
   const matching = all.filter(({ id }) => id.startsWith(prefix ?? ""));

@@ -15,7 +15,7 @@ export function addShow(program: Command): void {
     .option("--wire <mm>", "the wire to measure over (default: the best one)", millimetres)
     .option("--svg <file>", "also draw the profile with its limits, to scale");
   withLanguage(withFormat(withSources(command))).action(async (words: string[], flags: Flags & { svg?: string }) => {
-    const { show } = await import("../../dataset/pipeline/show.js");
+    const { show } = await import("../../dataset/api/show.js");
     const thread = await show(words.join(" "), reporting(flags));
     if (flags.format === "json") printJson(thread);
     else print(describe(thread, flags.lang ?? "en"));

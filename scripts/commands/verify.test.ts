@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { standardId } from "../../dataset/pipeline/standard-id.js";
+import { standardId } from "../../dataset/library/standard-id.js";
 import { defaultLanguage } from "../terminal/options.js";
 import { workspace } from "../testing/workspace.js";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { VerifiedFile } from "../../dataset/pipeline/verify.js";
+import type { VerifiedFile } from "../../dataset/check/verify.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { describeFile, summariseFile } from "../terminal/checked-file.js";
 import { say } from "../terminal/language.js";
@@ -20,7 +20,7 @@ export function addVerify(program: Command): void {
     .option("--strict", "exit 1 on suspect values too, and on unchecked figures in a recognised table");
   withLanguage(withFormat(withPages(withSources(command)))).action(
     async (named: string[], flags: Flags & { strict?: boolean; report?: string }) => {
-      const { verify } = await import("../../dataset/pipeline/verify.js");
+      const { verify } = await import("../../dataset/check/verify.js");
       const result = await verify(named, reporting(flags));
       const { files, failed } = result;
       const idle = files.filter(({ checked, errata }) => checked === 0 && errata.length === 0);

@@ -1,8 +1,8 @@
 import { chmodSync, copyFileSync, rmSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
-import { BUNDLED_CACHE } from "../../dataset/pipeline/built-catalogue.js";
-import { openLibrary } from "../../dataset/pipeline/library.js";
-import { bundledSources } from "../../dataset/pipeline/sources-folder.js";
+import { BUNDLED_CACHE } from "../../dataset/library/built-catalogue.js";
+import { openLibrary } from "../../dataset/library/library.js";
+import { bundledSources } from "../../dataset/library/sources-folder.js";
 import { messageOf } from "../../primitives/input-error.js";
 import { validatorsSource } from "./validators.js";
 
@@ -25,7 +25,7 @@ await Promise.all([
     ...SHARED,
     entryPoints: {
       cli: "scripts/cli.ts",
-      index: "dataset/pipeline/index.ts",
+      index: "dataset/api/index.ts",
     },
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
@@ -50,9 +50,9 @@ await Promise.all([
   build({
     ...SHARED,
     entryPoints: {
-      report: "dataset/report/page/main.ts",
-      sheet: "dataset/report/sheet/main.ts",
-      threads: "dataset/report/threads/main.ts",
+      report: "pages/report/main.ts",
+      sheet: "pages/sheet/main.ts",
+      threads: "pages/threads/main.ts",
     },
     outdir: "dist/assets",
     target: "es2022",
@@ -68,10 +68,10 @@ await Promise.all([
   build({
     ...SHARED,
     entryPoints: {
-      base: "dataset/report/page/base.css",
-      report: "dataset/report/page/report.css",
-      sheet: "dataset/report/sheet/sheet.css",
-      threads: "dataset/report/threads/threads.css",
+      base: "pages/shared/base.css",
+      report: "pages/report/report.css",
+      sheet: "pages/sheet/sheet.css",
+      threads: "pages/threads/threads.css",
     },
     outdir: "dist/assets",
     minify: true,

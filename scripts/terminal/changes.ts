@@ -2,7 +2,7 @@ import type { Change } from "../../dataset/publish/diff.js";
 import { inSummary, ofChange } from "../../messages/summaries.js";
 import { unique } from "../../primitives/collections.js";
 import type { Erratum } from "../../schema/published.js";
-import { authorOf } from "../../verify/triage.js";
+import { authorOf } from "../../verify/core/triage.js";
 import { say } from "./language.js";
 /** Step, kind, place and what happened, as the cells of one line. */
 export function describeChange(change: Change): [string, string, string, string] {

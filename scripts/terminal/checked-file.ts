@@ -1,4 +1,4 @@
-import type { VerifiedFile } from "../../dataset/pipeline/verify.js";
+import type { VerifiedFile } from "../../dataset/check/verify.js";
 import { describePlace } from "../../extract/blocks.js";
 import { ofCell } from "../../messages/cells.js";
 import { onTerminal } from "../../messages/terminal.js";
@@ -9,7 +9,7 @@ import { inTurn, word } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
 import type { Erratum, Reading } from "../../schema/published.js";
 import type { Severity } from "../../schema/vocabulary.js";
-import { worstFirst } from "../../verify/triage.js";
+import { worstFirst } from "../../verify/core/triage.js";
 import { describeUnchecked } from "../../verify/unchecked.js";
 import { headlineOf, reasonsOf } from "./errata.js";
 

@@ -3,8 +3,9 @@ import { ofCell } from "../../messages/cells.js";
 import { onTerminal } from "../../messages/terminal.js";
 import type { Language, Words } from "../../primitives/phrase.js";
 import { some, word } from "../../primitives/phrase.js";
+import { asInPrint } from "../../primitives/wording.js";
 import type { Erratum } from "../../schema/published.js";
-import { asInPrint, authorOf } from "../../verify/triage.js";
+import { authorOf } from "../../verify/core/triage.js";
 
 const MAX_READINGS = 8;
 

@@ -1,5 +1,5 @@
-import { judgeSource } from "../../dataset/pipeline/judge.js";
-import { parseYaml } from "../../dataset/pipeline/yaml-file.js";
+import { judgeSource } from "../../dataset/library/judge.js";
+import { parseYaml } from "../../dataset/library/yaml-file.js";
 import { assembleDataset } from "../../dataset/publish/dataset.js";
 import { readDocument } from "../../extract/read-document.js";
 import type { Erratum, PublishedCell, PublishedRow } from "../../schema/published.js";

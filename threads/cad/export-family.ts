@@ -1,11 +1,11 @@
 import { type Language, word } from "../../primitives/phrase.js";
 import { answer } from "../answer.js";
-import type { Catalogue, Family } from "../catalogue.js";
-import { writeDesignation } from "../designation.js";
-import { LookupError } from "../lookup-error.js";
-import { lettersOf, sizesOf } from "../sizes.js";
+import type { Catalogue, Family } from "../data/catalogue.js";
+import { LookupError } from "../data/lookup-error.js";
+import { lettersOf, sizesOf } from "../data/sizes.js";
+import { readClass, usualClasses } from "../data/tolerance-class.js";
+import { writeDesignation } from "../designation/read.js";
 import type { Thread } from "../thread.js";
-import { readClass, usualClasses } from "../tolerance-class.js";
 import type { Program } from "./programs.js";
 import type { CadThread } from "./thread-files.js";
 import { cadThreadOf } from "./thread-files.js";

@@ -1,16 +1,16 @@
 import { stringify } from "csv-stringify/sync";
+import { roundTo } from "../../formula/decimal.js";
+import { compileFormula, isNumber } from "../../formula/evaluate.js";
+import { parseFormula } from "../../formula/parse.js";
 import { groupBy } from "../../primitives/collections.js";
 import { escapeHtml } from "../../primitives/escapes.js";
-import { roundTo } from "../../verify/formula/decimal.js";
-import { compileFormula, isNumber } from "../../verify/formula/evaluate.js";
-import { parseFormula } from "../../verify/formula/parse.js";
-import type { Family } from "../catalogue.js";
-import { LookupError } from "../lookup-error.js";
-import { referenceScope } from "../reference.js";
-import type { Size } from "../sizes.js";
-import { writeSize } from "../sizes.js";
+import type { Family } from "../data/catalogue.js";
+import { LookupError } from "../data/lookup-error.js";
+import { referenceScope } from "../data/reference.js";
+import type { Size } from "../data/sizes.js";
+import { writeSize } from "../data/sizes.js";
+import type { ToleranceClass } from "../data/tolerance-class.js";
 import type { Thread } from "../thread.js";
-import type { ToleranceClass } from "../tolerance-class.js";
 import { stockDrill } from "../workshop.js";
 import type { Program } from "./programs.js";
 /** One thread in one class, with the figures that a program wants. */

@@ -5,7 +5,7 @@ import { isSameNumber } from "../../extract/table/caption.js";
 import type { Table } from "../../extract/table/table.js";
 import { isScanned } from "../../extract/table/table.js";
 import { isDefined, minBy, remember, unique } from "../../primitives/collections.js";
-import type { Model } from "../model.js";
+import type { Model } from "../core/model.js";
 import { sampleOf } from "./columns.js";
 import type { Keys } from "./read-entries.js";
 import { hasHeading, mistagged, splitByTag } from "./tags.js";

@@ -1,11 +1,11 @@
 import type { Table } from "../../extract/table/table.js";
+import type { Scope } from "../../formula/evaluate.js";
 import type { Cell } from "../../schema/grid.js";
 import type { Slot } from "../../schema/recipe.js";
-import type { Scope } from "../formula/evaluate.js";
-import type { Model, Values } from "../model.js";
-import { fits } from "../model.js";
-import type { CellReading } from "../readings.js";
-import type { Finding } from "../verdict.js";
+import type { Model, Values } from "../core/model.js";
+import { fits } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
+import type { Finding } from "../core/verdict.js";
 
 export type Readings = Readonly<Record<string, readonly CellReading[] | undefined>>;
 

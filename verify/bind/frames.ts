@@ -4,8 +4,8 @@ import type { Line, Table } from "../../extract/table/table.js";
 import { isScanned } from "../../extract/table/table.js";
 import { isDefined, range, sample } from "../../primitives/collections.js";
 import type { Printed, Slot } from "../../schema/recipe.js";
-import type { Model } from "../model.js";
-import { namesOf } from "../readings.js";
+import type { Model } from "../core/model.js";
+import { namesOf } from "../core/readings.js";
 import type { Spot } from "./entry.js";
 import type { Named } from "./headers.js";
 

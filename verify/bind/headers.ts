@@ -3,7 +3,7 @@ import { compact, fold } from "../../extract/notation/markup.js";
 import { plainWords, splitUnit } from "../../extract/table/heading.js";
 import type { Heading } from "../../extract/table/table.js";
 import { isDefined, largest, memoise, range, remember, unique } from "../../primitives/collections.js";
-import type { Column, Model } from "../model.js";
+import type { Column, Model } from "../core/model.js";
 
 /** What a header says that its column is. */
 export interface Named {

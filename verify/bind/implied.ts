@@ -1,8 +1,8 @@
 import { placeOf } from "../../extract/blocks.js";
 import { holdsFigures } from "../../extract/notation/compounds.js";
-import { compileFormula } from "../formula/evaluate.js";
-import { parseFormula } from "../formula/parse.js";
-import type { Model } from "../model.js";
+import { compileFormula } from "../../formula/evaluate.js";
+import { parseFormula } from "../../formula/parse.js";
+import type { Model } from "../core/model.js";
 import type { Entry } from "./entry.js";
 import { labelledKey, valueIn } from "./entry.js";
 

@@ -3,8 +3,8 @@ import type { Table } from "../../extract/table/table.js";
 import { range, splitRuns } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { Slot } from "../../schema/recipe.js";
-import type { Model } from "../model.js";
-import { readSlot } from "../readings.js";
+import type { Model } from "../core/model.js";
+import { readSlot } from "../core/readings.js";
 import type { Binding, Spot } from "./entry.js";
 import { isAcross } from "./frames.js";
 

@@ -1,13 +1,13 @@
 import { placeOf } from "../../extract/blocks.js";
 import { readNominal } from "../../extract/notation/compounds.js";
 import type { Line } from "../../extract/table/table.js";
+import { Exact } from "../../formula/decimal.js";
 import { splitRuns } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
-import { Exact } from "../formula/decimal.js";
-import type { Model, Values } from "../model.js";
-import type { CellReading } from "../readings.js";
-import { namesOf, readingOf, readSlot } from "../readings.js";
+import type { Model, Values } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
+import { namesOf, readingOf, readSlot } from "../core/readings.js";
 import type { Binding, Entry, Spot } from "./entry.js";
 import { NONE, valueIn } from "./entry.js";
 import { withImplied } from "./implied.js";

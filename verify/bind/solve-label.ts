@@ -1,10 +1,10 @@
+import { Exact } from "../../formula/decimal.js";
+import { isNumber } from "../../formula/evaluate.js";
+import { solve } from "../../formula/solve.js";
 import { quantile, range } from "../../primitives/collections.js";
-import { Exact } from "../formula/decimal.js";
-import { isNumber } from "../formula/evaluate.js";
-import { solve } from "../formula/solve.js";
-import type { Model, Values } from "../model.js";
-import { fits } from "../model.js";
-import { isTerm } from "../readings.js";
+import type { Model, Values } from "../core/model.js";
+import { fits } from "../core/model.js";
+import { isTerm } from "../core/readings.js";
 import type { Entry } from "./entry.js";
 import { valueIn, withInputs } from "./entry.js";
 

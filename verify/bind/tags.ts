@@ -4,7 +4,7 @@ import type { Line, Table } from "../../extract/table/table.js";
 import { madeLine } from "../../extract/table/table.js";
 import { groupBy, minBy, range, splitRuns } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
-import type { Model } from "../model.js";
+import type { Model } from "../core/model.js";
 
 /** One table of a file may hold several of the recipe's, under headings across its body or with a column of tags. */
 export function splitByTag(models: readonly Model[], table: Table): Table[] {

@@ -3,9 +3,9 @@ import { ofCheck } from "../../messages/checks.js";
 import { unique, uniqueBy } from "../../primitives/collections.js";
 import { some, word } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import type { Model } from "../model.js";
-import { sayValue, showValue, tableName } from "../model.js";
-import { cellOf, type JudgedTable, type Row, tableFinding, type Verdict } from "../verdict.js";
+import type { Model } from "../core/model.js";
+import { sayValue, showValue, tableName } from "../core/model.js";
+import { cellOf, type JudgedTable, type Row, tableFinding, type Verdict } from "../core/verdict.js";
 import type { OtherValue } from "./equal.js";
 
 const indexes = new WeakMap<JudgedTable, Map<string, Row>>();

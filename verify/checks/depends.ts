@@ -1,7 +1,7 @@
 import { ofCheck } from "../../messages/checks.js";
 import { groupBy, uniqueBy } from "../../primitives/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import { cellOf, doubt, type JudgedTable, type Verdict } from "../verdict.js";
+import { cellOf, doubt, type JudgedTable, type Verdict } from "../core/verdict.js";
 
 /** One column is a function of another. A stray that is the usual value for another label casts doubt on its label. */
 export function checkDepends({ rows }: JudgedTable, check: CheckOf<"depends">): void {

@@ -1,16 +1,16 @@
+import { Exact, roundTo } from "../../formula/decimal.js";
+import { compare, compileFormula, isNumber, type Scope } from "../../formula/evaluate.js";
+import { compileExplanation } from "../../formula/explain.js";
+import { namesIn, parseFormula } from "../../formula/parse.js";
+import { solve } from "../../formula/solve.js";
 import { ofCell } from "../../messages/cells.js";
 import { ofCheck } from "../../messages/checks.js";
 import { unique } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import { Exact, roundTo } from "../formula/decimal.js";
-import { compare, compileFormula, isNumber, type Scope } from "../formula/evaluate.js";
-import { compileExplanation } from "../formula/explain.js";
-import { namesIn, parseFormula } from "../formula/parse.js";
-import { solve } from "../formula/solve.js";
-import type { Model } from "../model.js";
-import { isTerm } from "../readings.js";
-import { cellOf, doubt, doubtedLabel, type JudgedTable, type Row, type Verdict } from "../verdict.js";
+import type { Model } from "../core/model.js";
+import { isTerm } from "../core/readings.js";
+import { cellOf, doubt, doubtedLabel, type JudgedTable, type Row, type Verdict } from "../core/verdict.js";
 
 /** A value for a cell, from somewhere other than its own formula. */
 export interface OtherValue {

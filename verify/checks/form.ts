@@ -2,9 +2,9 @@ import { fold } from "../../extract/notation/markup.js";
 import { ofLaw } from "../../messages/laws.js";
 import type { Words } from "../../primitives/phrase.js";
 import type { CheckOf, CheckSpec, Follows } from "../../schema/recipe.js";
-import type { CellReading } from "../readings.js";
-import type { JudgedTable, Row } from "../verdict.js";
-import { cellOf, doubt, publishedReading } from "../verdict.js";
+import type { CellReading } from "../core/readings.js";
+import type { JudgedTable, Row } from "../core/verdict.js";
+import { cellOf, doubt, publishedReading } from "../core/verdict.js";
 
 /** A part follows a column when it is that size in whole millimetres: within this many, or this share, of it. */
 const FOLLOWS = { units: 1, share: 0.03 } as const;

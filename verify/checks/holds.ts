@@ -1,8 +1,8 @@
+import { compileFormula } from "../../formula/evaluate.js";
+import { parseFormula } from "../../formula/parse.js";
 import { inBoth } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import { compileFormula } from "../formula/evaluate.js";
-import { parseFormula } from "../formula/parse.js";
-import { cellOf, doubt, type JudgedTable } from "../verdict.js";
+import { cellOf, doubt, type JudgedTable } from "../core/verdict.js";
 import { publishedScope } from "./equal.js";
 
 /** A condition that every row should meet, for what a steward knows and no formula says. */

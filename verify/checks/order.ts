@@ -1,4 +1,4 @@
-import type { Model, Values } from "../model.js";
+import type { Model, Values } from "../core/model.js";
 
 /** A file with more breaks than this was sorted some other way, which is no fault. */
 const MAX_DISORDER = 0.1;

@@ -1,9 +1,9 @@
 import { ofCell } from "../../messages/cells.js";
 import { commonest } from "../../primitives/collections.js";
 import type { Recipe } from "../../schema/recipe.js";
-import { tableName } from "../model.js";
-import type { JudgedTable } from "../verdict.js";
-import { isAboutCells } from "../verdict.js";
+import { tableName } from "../core/model.js";
+import type { JudgedTable } from "../core/verdict.js";
+import { isAboutCells } from "../core/verdict.js";
 import { linkedCells } from "./agrees.js";
 
 type JudgedTables = { recipe: Recipe; tables: readonly JudgedTable[] };

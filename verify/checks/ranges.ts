@@ -1,7 +1,7 @@
 import { ofCheck } from "../../messages/checks.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import { cellOf, doubt, doubtedLabel, type JudgedTable, type Row } from "../verdict.js";
+import { cellOf, doubt, doubtedLabel, type JudgedTable, type Row } from "../core/verdict.js";
 import { groupRows } from "./rises.js";
 
 /** Ranges ascend and do not overlap; those that `meet` begin where the one before ends. Where one of an overlapping pair is in doubt already, the other is spared. */

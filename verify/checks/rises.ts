@@ -1,8 +1,8 @@
 import { ofCheck } from "../../messages/checks.js";
 import { commonest, groupBy, range, splitRuns, unique } from "../../primitives/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import type { JudgedTable, Row, Verdict } from "../verdict.js";
-import { cellOf, doubt, doubtedLabel } from "../verdict.js";
+import type { JudgedTable, Row, Verdict } from "../core/verdict.js";
+import { cellOf, doubt, doubtedLabel } from "../core/verdict.js";
 import { digitGroupsOf } from "./form.js";
 import { longestRising, outOfOrder } from "./order.js";
 

@@ -1,11 +1,11 @@
 import { ofCell } from "../../messages/cells.js";
 import { ofCheck } from "../../messages/checks.js";
 import { unique } from "../../primitives/collections.js";
-import { INHERITED_DOUBT } from "../expectation.js";
-import type { Model, Values } from "../model.js";
-import { tableName } from "../model.js";
-import type { Finding, JudgedTable } from "../verdict.js";
-import { cellOf, doubtedLabel, expectOf, tableFinding } from "../verdict.js";
+import { INHERITED_DOUBT } from "../core/expectation.js";
+import type { Model, Values } from "../core/model.js";
+import { tableName } from "../core/model.js";
+import type { Finding, JudgedTable } from "../core/verdict.js";
+import { cellOf, doubtedLabel, expectOf, tableFinding } from "../core/verdict.js";
 
 /** The table of another standard that lists this one's rows, if it is in the sources. */
 export function foreignRoster({ spec }: Model, tables: readonly JudgedTable[]): JudgedTable | undefined {

@@ -1,6 +1,6 @@
-import { compileFormula } from "../formula/evaluate.js";
-import { parseFormula } from "../formula/parse.js";
-import type { JudgedTable } from "../verdict.js";
+import { compileFormula } from "../../formula/evaluate.js";
+import { parseFormula } from "../../formula/parse.js";
+import type { JudgedTable } from "../core/verdict.js";
 import { checkAgrees } from "./agrees.js";
 import { checkDepends } from "./depends.js";
 import { checkEqual, publishedScope } from "./equal.js";

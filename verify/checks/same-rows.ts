@@ -1,7 +1,7 @@
 import { ofCheck } from "../../messages/checks.js";
 import { groupBy } from "../../primitives/collections.js";
-import { tableName, type Values } from "../model.js";
-import { doubtedLabel, type JudgedTable, tableFinding } from "../verdict.js";
+import { tableName, type Values } from "../core/model.js";
+import { doubtedLabel, type JudgedTable, tableFinding } from "../core/verdict.js";
 
 /** Tables that should list the same rows. A row that one lacks is reported and never added. */
 export function checkSameRows(table: JudgedTable, others: readonly JudgedTable[]): void {

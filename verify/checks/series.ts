@@ -1,7 +1,7 @@
 import { ofCheck } from "../../messages/checks.js";
 import { median } from "../../primitives/collections.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
-import { cellOf, doubt, type JudgedTable } from "../verdict.js";
+import { cellOf, doubt, type JudgedTable } from "../core/verdict.js";
 import { groupRows } from "./rises.js";
 
 /** Two values cannot outvote each other. */

@@ -2,8 +2,8 @@ import { fold } from "../../extract/notation/markup.js";
 import { ofCheck } from "../../messages/checks.js";
 import { groupBy } from "../../primitives/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import type { JudgedTable } from "../verdict.js";
-import { cellOf, doubt } from "../verdict.js";
+import type { JudgedTable } from "../core/verdict.js";
+import { cellOf, doubt } from "../core/verdict.js";
 
 /** No two rows have the same designation. Either may be the wrong one, so both are doubted. */
 export function checkUnique({ rows, model }: JudgedTable, { column }: CheckOf<"unique">): void {

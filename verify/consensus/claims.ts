@@ -1,15 +1,15 @@
+import { denoise, Exact } from "../../formula/decimal.js";
+import type { Scope } from "../../formula/evaluate.js";
+import { compileFormula, isNumber } from "../../formula/evaluate.js";
+import { compileExplanation } from "../../formula/explain.js";
+import { parseFormula } from "../../formula/parse.js";
 import type { CheckOf, Recipe } from "../../schema/recipe.js";
 import { linkedCells } from "../checks/agrees.js";
 import { publishedScope } from "../checks/equal.js";
-import { denoise, Exact } from "../formula/decimal.js";
-import type { Scope } from "../formula/evaluate.js";
-import { compileFormula, isNumber } from "../formula/evaluate.js";
-import { compileExplanation } from "../formula/explain.js";
-import { parseFormula } from "../formula/parse.js";
-import type { Model } from "../model.js";
-import { termsOf } from "../terms.js";
-import type { JudgedTable, Verdict } from "../verdict.js";
-import { cellOf } from "../verdict.js";
+import type { Model } from "../core/model.js";
+import { termsOf } from "../core/terms.js";
+import type { JudgedTable, Verdict } from "../core/verdict.js";
+import { cellOf } from "../core/verdict.js";
 
 /** The values of the quantities so far, each under a name such as "IT(7, 30)". */
 export type Known = (quantity: string) => Exact | undefined;

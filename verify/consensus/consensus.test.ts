@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { build } from "../../dataset/pipeline/build.js";
+import { build } from "../../dataset/api/build.js";
 import { judgeText } from "../../scripts/testing/judge-text.js";
 import { workspace } from "../../scripts/testing/workspace.js";
 

@@ -1,6 +1,6 @@
+import { Exact } from "../../formula/decimal.js";
+import { solve } from "../../formula/solve.js";
 import { addTo, groupBy, minBy, sum } from "../../primitives/collections.js";
-import { Exact } from "../formula/decimal.js";
-import { solve } from "../formula/solve.js";
 import type { Claim, Known } from "./claims.js";
 
 /** One value of a quantity, and the cells that bear it out. */

@@ -4,9 +4,9 @@ import { commonest, isDefined, remember, splitRuns } from "../../primitives/coll
 import type { SeriesSpec } from "../../schema/recipe.js";
 import type { Binding, Entry, Read } from "../bind/entry.js";
 import type { Reader } from "../bind/read-entries.js";
-import type { Model } from "../model.js";
-import { type CellReading, splitWordings } from "../readings.js";
-import { type Finding, tableFinding } from "../verdict.js";
+import type { Model } from "../core/model.js";
+import { type CellReading, splitWordings } from "../core/readings.js";
+import { type Finding, tableFinding } from "../core/verdict.js";
 import { restoreRun } from "./series-drift.js";
 import type { Own } from "./series-spans.js";
 import { blockEntry, othersOn, readSpans, type Span, type SpanLine, stepsOf, type UsualTerm } from "./series-spans.js";

@@ -5,9 +5,9 @@ import { commonest, isDefined, splitRuns, unique } from "../../primitives/collec
 import type { Words } from "../../primitives/phrase.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
 import type { Entry, Read } from "../bind/entry.js";
-import { expectedIn, type Model, type Values } from "../model.js";
-import type { CellReading } from "../readings.js";
-import { type Finding, tableFinding } from "../verdict.js";
+import { expectedIn, type Model, type Values } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
+import { type Finding, tableFinding } from "../core/verdict.js";
 import type { SeriesMatch } from "./series-match.js";
 import { matchSeries } from "./series-match.js";
 import type { Own } from "./series-spans.js";

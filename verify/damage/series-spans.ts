@@ -5,8 +5,8 @@ import type { Cell } from "../../schema/grid.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
 import type { Binding } from "../bind/entry.js";
 import { type Entry, labelledKey, NONE } from "../bind/entry.js";
-import type { Model } from "../model.js";
-import { type CellReading, namesOf, readSlot, readValue, splitTokens } from "../readings.js";
+import type { Model } from "../core/model.js";
+import { type CellReading, namesOf, readSlot, readValue, splitTokens } from "../core/readings.js";
 
 /** One line of a span, with what its cells hold. */
 export interface SpanLine {

@@ -7,9 +7,9 @@ import type { Binding, Entry, Read } from "../bind/entry.js";
 import { labelledKey, ownReadings, tally, valueIn } from "../bind/entry.js";
 import type { Reader } from "../bind/read-entries.js";
 import { readEntries } from "../bind/read-entries.js";
-import type { Model } from "../model.js";
-import type { CellReading } from "../readings.js";
-import { tableFinding } from "../verdict.js";
+import type { Model } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
+import { tableFinding } from "../core/verdict.js";
 
 /** One wrong value costs 1 and must not set off the search for a shift. */
 const SHIFT_SUSPECTED_AT = 1.25;

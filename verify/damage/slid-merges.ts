@@ -4,10 +4,10 @@ import type { Binding, Read } from "../bind/entry.js";
 import { type Entry, labelledKey, tally } from "../bind/entry.js";
 import type { Reader } from "../bind/read-entries.js";
 import { readEntries } from "../bind/read-entries.js";
-import { type Column, expectedIn, fits, type Model, type Values } from "../model.js";
-import type { CellReading } from "../readings.js";
+import { type Column, expectedIn, fits, type Model, type Values } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
+import { type Finding, tableFinding } from "../core/verdict.js";
 import type { Placed } from "../rows/solve.js";
-import { type Finding, tableFinding } from "../verdict.js";
 import { align } from "./align.js";
 
 /** A right value in the wrong place is likelier than a wrong one, and the more so the nearer it stands. */

@@ -6,8 +6,8 @@ import type { Binding, Read } from "../bind/entry.js";
 import { type Entry, labelledKey, tally } from "../bind/entry.js";
 import type { Reader } from "../bind/read-entries.js";
 import { placesOfLabels, solveFor } from "../bind/solve-label.js";
-import type { Model } from "../model.js";
-import { type CellReading, namesOf } from "../readings.js";
+import type { Model } from "../core/model.js";
+import { type CellReading, namesOf } from "../core/readings.js";
 
 interface Token {
   reading: CellReading;

@@ -1,7 +1,7 @@
 import { isDoubtful } from "../../extract/sightings.js";
 import { isDefined, unique } from "../../primitives/collections.js";
 import type { TableSpec } from "../../schema/recipe.js";
-import type { CellReading } from "../readings.js";
+import type { CellReading } from "../core/readings.js";
 import type { Inference } from "./infer-table.js";
 import { inferTable } from "./infer-table.js";
 import { freeName } from "./names.js";

@@ -1,4 +1,4 @@
-import { digitsOf, looksChosen, type Series, unitsOf } from "../precision.js";
+import { digitsOf, looksChosen, type Series, unitsOf } from "../core/precision.js";
 import { fitLaw, type Shape } from "./fit-law.js";
 import type { Toleranced } from "./forms.js";
 import { likelyForms, shapesOfForm } from "./forms.js";

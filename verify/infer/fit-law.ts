@@ -1,5 +1,5 @@
 import { median, quantile, sample, sum } from "../../primitives/collections.js";
-import type { Series } from "../precision.js";
+import type { Series } from "../core/precision.js";
 import { type Constant, constantsNear, exponentsNear } from "./constants.js";
 import type { Law, Signed } from "./law.js";
 import { leastSquares, missOf, type Point, refine, roughFit } from "./regression.js";

@@ -1,5 +1,5 @@
 import { quantile, range, sample, sum, unique } from "../../primitives/collections.js";
-import type { Series } from "../precision.js";
+import type { Series } from "../core/precision.js";
 import type { Shape } from "./fit-law.js";
 import type { Term } from "./law.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { verify } from "../../dataset/pipeline/verify.js";
+import { verify } from "../../dataset/check/verify.js";
 import { lawfulTable } from "../../scripts/generators/lawful-table.js";
 import { seeded } from "../../scripts/generators/random.js";
 import { workspace } from "../../scripts/testing/workspace.js";

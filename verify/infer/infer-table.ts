@@ -1,7 +1,7 @@
 import { groupBy, range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
 import type { Opinion } from "../checks/neighbours/spot.js";
-import { type Series, seriesOf } from "../precision.js";
+import { type Series, seriesOf } from "../core/precision.js";
 import { type Explained, findLaws } from "./find-laws.js";
 import type { Toleranced } from "./forms.js";
 import { formulaOf } from "./law.js";

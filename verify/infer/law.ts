@@ -1,6 +1,6 @@
 import { ofLaw } from "../../messages/laws.js";
 import type { Words } from "../../primitives/phrase.js";
-import type { Leeway } from "../expectation.js";
+import type { Leeway } from "../core/expectation.js";
 import type { Constant } from "./constants.js";
 
 export interface Signed extends Constant {

@@ -1,6 +1,6 @@
 import { groupBy } from "../../primitives/collections.js";
-import { standingOf } from "../expectation.js";
-import type { Series } from "../precision.js";
+import { standingOf } from "../core/expectation.js";
+import type { Series } from "../core/precision.js";
 import type { Prediction } from "./law.js";
 import { type Law, predict } from "./law.js";
 

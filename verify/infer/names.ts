@@ -1,8 +1,8 @@
 import { headingOf, plainWords } from "../../extract/table/heading.js";
 import type { Heading } from "../../extract/table/table.js";
 import { NO_CELL } from "../../extract/table/table.js";
+import { FUNCTIONS, NO_VALUE } from "../../formula/evaluate.js";
 import { minBy, range } from "../../primitives/collections.js";
-import { FUNCTIONS, NO_VALUE } from "../formula/evaluate.js";
 
 /** What a column is called, by the first of these words in its header. */
 const NOUNS: readonly [RegExp, string][] = [

@@ -1,8 +1,8 @@
 import { median, range } from "../../primitives/collections.js";
 import type { CheckSpec } from "../../schema/recipe.js";
 import { findUnorderedNames } from "../checks/rises.js";
-import type { CellReading } from "../readings.js";
-import { isUnsure } from "../readings.js";
+import type { CellReading } from "../core/readings.js";
+import { isUnsure } from "../core/readings.js";
 import type { Inference } from "./infer-table.js";
 import type { Field } from "./sheets.js";
 import { isCode } from "./sheets.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { build } from "../../dataset/pipeline/build.js";
-import { importWitness } from "../../dataset/pipeline/import.js";
-import { verify } from "../../dataset/pipeline/verify.js";
+import { build } from "../../dataset/api/build.js";
+import { verify } from "../../dataset/check/verify.js";
+import { importWitness } from "../../dataset/edit/import.js";
 import { workspace } from "../../scripts/testing/workspace.js";
 
 const SIZES = [10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 36, 40, 45, 50, 55, 60, 65, 70, 75, 80, 90, 100, 110];

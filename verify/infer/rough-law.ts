@@ -1,6 +1,6 @@
 import { median, quantile, sample, sum } from "../../primitives/collections.js";
-import { around } from "../expectation.js";
-import type { Series } from "../precision.js";
+import { around } from "../core/expectation.js";
+import type { Series } from "../core/precision.js";
 import { constantsNear, decimal } from "./constants.js";
 import { type Law, predict } from "./law.js";
 import { dot, roughFit } from "./regression.js";

@@ -2,7 +2,7 @@ import { ofLaw } from "../../messages/laws.js";
 import { groupBy, median, splitRuns, unique } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
-import type { Finding, JudgedTable, Verdict } from "../verdict.js";
+import type { Finding, JudgedTable, Verdict } from "../core/verdict.js";
 import type { Sheet } from "./sheets.js";
 
 /** Two wrong neighbours may be chance. */

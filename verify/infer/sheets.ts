@@ -8,8 +8,8 @@ import { figuresIn } from "../../extract/table/table.js";
 import { range, unique } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { Printed, Slot } from "../../schema/recipe.js";
-import type { CellReading } from "../readings.js";
-import { readingOf, readSlot } from "../readings.js";
+import type { CellReading } from "../core/readings.js";
+import { readingOf, readSlot } from "../core/readings.js";
 import { freeName, nameColumns, nounIn, sizeNames } from "./names.js";
 import { patternsOf } from "./templates.js";
 

@@ -6,7 +6,7 @@ import type { Table } from "../../extract/table/table.js";
 import { range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
 import { ID_PATTERN } from "../../schema/recipe.js";
-import { labelIn } from "../readings.js";
+import { labelIn } from "../core/readings.js";
 import type { Field, Sheet } from "./sheets.js";
 
 export const PLAIN: Omit<ColumnSpec, "title"> = {

@@ -1,6 +1,6 @@
 import { largest, quantile, sum, uniqueBy } from "../../primitives/collections.js";
-import { around, standingOf } from "../expectation.js";
-import { looksChosen, type Rounding, type Series, unitsOf } from "../precision.js";
+import { around, standingOf } from "../core/expectation.js";
+import { looksChosen, type Rounding, type Series, unitsOf } from "../core/precision.js";
 import type { Prediction } from "./law.js";
 import { type Law, predict } from "./law.js";
 import { findMeantRows } from "./meant-rows.js";

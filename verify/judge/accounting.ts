@@ -6,11 +6,11 @@ import { range, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { word } from "../../primitives/phrase.js";
 import type { Cell } from "../../schema/grid.js";
-import type { Copy } from "../copies.js";
-import { tableName } from "../model.js";
+import { tableName } from "../core/model.js";
+import type { Finding, JudgedTable } from "../core/verdict.js";
+import { tableFinding } from "../core/verdict.js";
+import type { Copy } from "../rows/copies.js";
 import type { Identified } from "../rows/identify.js";
-import type { Finding, JudgedTable } from "../verdict.js";
-import { tableFinding } from "../verdict.js";
 
 /** The figures of a copy's body, apart from columns that the recipe leaves out on purpose. */
 function bodyOf({ bindings }: Copy): Set<Cell> {

@@ -1,12 +1,12 @@
+import { Exact, placesOf } from "../../formula/decimal.js";
 import { ofCell } from "../../messages/cells.js";
 import { groupBy, largest, unique, uniqueBy } from "../../primitives/collections.js";
 import { some, word } from "../../primitives/phrase.js";
 import { twinsOf } from "../checks/agrees.js";
-import type { Fault } from "../expectation.js";
-import { Exact, placesOf } from "../formula/decimal.js";
-import { type Column, derivationOf, expectedIn, type Model, showValue } from "../model.js";
-import { cellOf, type Finding, type JudgedTable, tableFinding, type Verdict } from "../verdict.js";
-import { lawOf } from "./decide.js";
+import { lawOf } from "../core/decide.js";
+import type { Fault } from "../core/expectation.js";
+import { type Column, derivationOf, expectedIn, type Model, showValue } from "../core/model.js";
+import { cellOf, type Finding, type JudgedTable, tableFinding, type Verdict } from "../core/verdict.js";
 
 /** More empty cells than this in one column have one cause. */
 const MAX_SINGLE_GAPS = 8;

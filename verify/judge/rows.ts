@@ -1,18 +1,18 @@
+import type { Scope } from "../../formula/evaluate.js";
 import { ofCell } from "../../messages/cells.js";
 import { once, unique, uniqueBy } from "../../primitives/collections.js";
 import { word } from "../../primitives/phrase.js";
 import { valueIn } from "../bind/entry.js";
-import type { Expectation } from "../expectation.js";
-import { objection } from "../expectation.js";
-import type { Scope } from "../formula/evaluate.js";
-import type { Values } from "../model.js";
-import { type Column, derivationOf, expectationOf, expectedIn, fits, type Model } from "../model.js";
-import type { CellReading } from "../readings.js";
-import { isUnsure } from "../readings.js";
+import type { Votes } from "../core/cause.js";
+import { decide, deciding, fitting, lawOf } from "../core/decide.js";
+import type { Expectation } from "../core/expectation.js";
+import { objection } from "../core/expectation.js";
+import type { Values } from "../core/model.js";
+import { type Column, derivationOf, expectationOf, expectedIn, fits, type Model } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
+import { isUnsure } from "../core/readings.js";
+import { addVerdict, cellOf, doubt, expectOf, type Row, reconsider, type Verdict } from "../core/verdict.js";
 import type { Draft } from "../rows/gather.js";
-import { addVerdict, cellOf, doubt, expectOf, type Row, reconsider, type Verdict } from "../verdict.js";
-import type { Votes } from "./cause.js";
-import { decide, deciding, fitting, lawOf } from "./decide.js";
 
 const NO_GAPS: Row["gaps"] = new Map();
 

@@ -1,9 +1,9 @@
-import { withOneTwin } from "../../extract/scan/worn-digits.js";
+import { withOneTwin } from "../../extract/scan/text/worn-digits.js";
 import { ofCell } from "../../messages/cells.js";
 import { remember, unique } from "../../primitives/collections.js";
-import type { CellReading } from "../readings.js";
-import type { JudgedTable } from "../verdict.js";
-import { digitsOfValue } from "./cause.js";
+import { digitsOfValue } from "../core/cause.js";
+import type { CellReading } from "../core/readings.js";
+import type { JudgedTable } from "../core/verdict.js";
 
 /** Our readers differ over one digit in this share of the figures of worn type. In clean type it is ten times rarer. */
 const WORN_SHARE = 0.002;

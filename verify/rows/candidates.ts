@@ -2,8 +2,8 @@ import { addTo, groupBy, once } from "../../primitives/collections.js";
 import type { Entry } from "../bind/entry.js";
 import { labelledKey, tally, valueIn } from "../bind/entry.js";
 import { placesOfLabels, solveFor } from "../bind/solve-label.js";
-import type { Model, Values } from "../model.js";
-import { expectedIn } from "../model.js";
+import type { Model, Values } from "../core/model.js";
+import { expectedIn } from "../core/model.js";
 import type { Support } from "./support.js";
 
 /** The rows that an entry could be. */

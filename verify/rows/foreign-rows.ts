@@ -3,10 +3,10 @@ import { groupBy } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import type { Severity } from "../../schema/vocabulary.js";
 import { ownReadings, tally } from "../bind/entry.js";
-import type { Copy } from "../copies.js";
-import type { Finding } from "../verdict.js";
-import { tableFinding } from "../verdict.js";
+import type { Finding } from "../core/verdict.js";
+import { tableFinding } from "../core/verdict.js";
 import { differences } from "./candidates.js";
+import type { Copy } from "./copies.js";
 import type { Keyed } from "./extra-rows.js";
 import { listRows } from "./extra-rows.js";
 

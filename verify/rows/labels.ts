@@ -1,10 +1,10 @@
 import { ofRow } from "../../messages/rows.js";
 import { addTo, splitRuns, uniqueBy } from "../../primitives/collections.js";
 import { some } from "../../primitives/phrase.js";
+import type { CellReading } from "../core/readings.js";
+import type { Finding } from "../core/verdict.js";
+import { tableFinding } from "../core/verdict.js";
 import { repairOf } from "../damage/damage.js";
-import type { CellReading } from "../readings.js";
-import type { Finding } from "../verdict.js";
-import { tableFinding } from "../verdict.js";
 import type { Keyed } from "./extra-rows.js";
 import type { Identified } from "./identify.js";
 

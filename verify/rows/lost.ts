@@ -1,8 +1,8 @@
 import { ofRow } from "../../messages/rows.js";
 import { unique } from "../../primitives/collections.js";
 import { some } from "../../primitives/phrase.js";
-import type { Model, Values } from "../model.js";
-import { type Finding, tableFinding, type Witness } from "../verdict.js";
+import type { Model, Values } from "../core/model.js";
+import { type Finding, tableFinding, type Witness } from "../core/verdict.js";
 import type { Keyed } from "./extra-rows.js";
 
 interface Held {

@@ -4,7 +4,7 @@ import { isDefined, minBy, sum } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import type { Entry } from "../bind/entry.js";
 import { labelledKey, tally } from "../bind/entry.js";
-import type { Model, Values } from "../model.js";
+import type { Model, Values } from "../core/model.js";
 import { candidatesOf, differences } from "./candidates.js";
 import type { Support } from "./support.js";
 

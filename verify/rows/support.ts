@@ -4,8 +4,8 @@ import { isDefined, remember } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import { word } from "../../primitives/phrase.js";
 import type { Keys } from "../bind/read-entries.js";
-import type { Model, Values } from "../model.js";
-import { tableName } from "../model.js";
+import type { Model, Values } from "../core/model.js";
+import { tableName } from "../core/model.js";
 
 /** How firmly the other witnesses, the sibling tables and the roster say that a row exists. */
 export interface Support {

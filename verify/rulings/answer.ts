@@ -1,8 +1,8 @@
 import { isBlank } from "../../extract/notation/figures.js";
 import type { Slot } from "../../schema/recipe.js";
-import type { Model } from "../model.js";
-import type { Notation } from "../readings.js";
-import { isTerm, namesOf, readSlot, readValue, slotsOf } from "../readings.js";
+import type { Model } from "../core/model.js";
+import type { Notation } from "../core/readings.js";
+import { isTerm, namesOf, readSlot, readValue, slotsOf } from "../core/readings.js";
 
 /** What a table's recipe says of how its cells are written. */
 export interface Spelling {

@@ -1,10 +1,10 @@
 import { isDefined, unique } from "../../primitives/collections.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
-import { expectedIn } from "../model.js";
-import { isTerm } from "../readings.js";
-import type { Finding, JudgedTable, Verdict } from "../verdict.js";
-import { cellOf, isAboutCells } from "../verdict.js";
+import { expectedIn } from "../core/model.js";
+import { isTerm } from "../core/readings.js";
+import type { Finding, JudgedTable, Verdict } from "../core/verdict.js";
+import { cellOf, isAboutCells } from "../core/verdict.js";
 import { isFar, readAnswer, spellingOf } from "./answer.js";
 export type Refuse = (cause: string) => never;
 

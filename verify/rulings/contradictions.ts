@@ -1,10 +1,10 @@
 import { ofRuling } from "../../messages/rulings.js";
 import type { Words } from "../../primitives/phrase.js";
-import { INHERITED_DOUBT, standingOf } from "../expectation.js";
-import type { Model, Values } from "../model.js";
-import { expectationOf, showValue } from "../model.js";
-import type { Finding, Row, Verdict } from "../verdict.js";
-import { expectOf, findingId, proofOf, valuesOf } from "../verdict.js";
+import { INHERITED_DOUBT, standingOf } from "../core/expectation.js";
+import type { Model, Values } from "../core/model.js";
+import { expectationOf, showValue } from "../core/model.js";
+import type { Finding, Row, Verdict } from "../core/verdict.js";
+import { expectOf, findingId, proofOf, valuesOf } from "../core/verdict.js";
 /** The cells of a row that would break exact arithmetic if it had these values, each with that arithmetic. */
 export function breaking(model: Model, row: Row, values: Values): [Verdict, Words][] {
   const scope = model.scopeOf(

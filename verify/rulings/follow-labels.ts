@@ -1,6 +1,6 @@
 import { InputError } from "../../primitives/input-error.js";
-import type { JudgedTable, Row } from "../verdict.js";
-import { findingId, moveRow } from "../verdict.js";
+import type { JudgedTable, Row } from "../core/verdict.js";
+import { findingId, moveRow } from "../core/verdict.js";
 /** A ruling on a label moves its rows. Two rows must never end up under one key. */
 export function followLabels({ model, rows, findings }: JudgedTable): void {
   const moved = rows.filter((row) => model.spec.key.some((name) => row.cells.get(name)?.value !== row.key[name]));

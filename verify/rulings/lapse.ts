@@ -1,8 +1,8 @@
 import { unique } from "../../primitives/collections.js";
 import { didYouMean, listSome } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
-import { quote } from "../triage.js";
-import type { Finding } from "../verdict.js";
+import { quote } from "../core/triage.js";
+import type { Finding } from "../core/verdict.js";
 import { nameIn } from "./cells-named.js";
 import { isAboutRows } from "./rows.js";
 import type { Targets } from "./targets.js";

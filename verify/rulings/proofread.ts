@@ -2,8 +2,8 @@ import { isGrid } from "../../extract/blocks.js";
 import { unique } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { Ruling } from "../../schema/rulings.js";
-import { quote } from "../triage.js";
-import type { Witness } from "../verdict.js";
+import { quote } from "../core/triage.js";
+import type { Witness } from "../core/verdict.js";
 
 export function pageId(standard: string, witness: string, page: number): string {
   return `${standard}/page/${witness}-${page}`;

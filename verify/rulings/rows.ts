@@ -3,13 +3,13 @@ import { InputError } from "../../primitives/input-error.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Correction } from "../../schema/corrigenda.js";
 import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
-import { addedRow, keyOfValues, rowsFromCorrigenda } from "../corrigenda.js";
-import type { Model, Values } from "../model.js";
+import type { Model, Values } from "../core/model.js";
+import type { Finding } from "../core/verdict.js";
+import { tableFinding } from "../core/verdict.js";
 import type { Draft } from "../rows/gather.js";
-import type { Finding } from "../verdict.js";
-import { tableFinding } from "../verdict.js";
 import { readAnswer, spellingOf } from "./answer.js";
 import type { Refuse } from "./cells-named.js";
+import { addedRow, keyOfValues, rowsFromCorrigenda } from "./corrigenda.js";
 
 export function isAboutRows({ action }: Pick<Ruling, "action">): boolean {
   return action === "add" || action === "drop";

@@ -2,9 +2,9 @@ import { ofCell } from "../../messages/cells.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { once, unique } from "../../primitives/collections.js";
 import type { Ruling } from "../../schema/rulings.js";
-import type { Model, Values } from "../model.js";
-import type { Finding, JudgedTable, Row, Verdict } from "../verdict.js";
-import { cellOf, findingId, isAboutCells, tableFinding } from "../verdict.js";
+import type { Model, Values } from "../core/model.js";
+import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
+import { cellOf, findingId, isAboutCells, tableFinding } from "../core/verdict.js";
 import { readAnswer, spellingOf } from "./answer.js";
 
 /** Gives the finding that a ruling is about. For a cell that has none it makes one, which is in no list yet. */

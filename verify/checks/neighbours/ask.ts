@@ -1,6 +1,6 @@
 import { groupBy, isDefined, minBy, splitRuns, sum, unique, uniqueBy } from "../../../primitives/collections.js";
 import type { CheckOf } from "../../../schema/recipe.js";
-import { slipsOf } from "../../slips.js";
+import { slipsOf } from "../../core/slips.js";
 import type { Columns, Layout } from "./layout.js";
 import { layOut } from "./layout.js";
 import { byProduct } from "./product.js";

@@ -1,12 +1,12 @@
+import { Exact } from "../../../formula/decimal.js";
 import { ofLaw } from "../../../messages/laws.js";
 import type { Cell } from "../../../schema/grid.js";
 import type { CheckOf } from "../../../schema/recipe.js";
-import type { Expectation } from "../../expectation.js";
-import { around } from "../../expectation.js";
-import { Exact } from "../../formula/decimal.js";
-import { lawOf } from "../../judge/decide.js";
-import type { JudgedTable } from "../../verdict.js";
-import { cellOf, expectOf, publishedReading } from "../../verdict.js";
+import { lawOf } from "../../core/decide.js";
+import type { Expectation } from "../../core/expectation.js";
+import { around } from "../../core/expectation.js";
+import type { JudgedTable } from "../../core/verdict.js";
+import { cellOf, expectOf, publishedReading } from "../../core/verdict.js";
 import { askNeighbours } from "./ask.js";
 import type { Opinion } from "./spot.js";
 

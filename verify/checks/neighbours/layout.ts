@@ -1,7 +1,7 @@
 import { range, splitRuns, unique } from "../../../primitives/collections.js";
 import type { CheckOf } from "../../../schema/recipe.js";
-import type { CellReading } from "../../readings.js";
-import { labelIn } from "../../readings.js";
+import type { CellReading } from "../../core/readings.js";
+import { labelIn } from "../../core/readings.js";
 import type { Strip } from "./spot.js";
 import { sharpened, spotsOf } from "./spot.js";
 

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDocument } from "../../../extract/read-document.js";
 import { findTables } from "../../../extract/table/find-tables.js";
+import { seriesOf } from "../../core/precision.js";
 import { sheetOf } from "../../infer/sheets.js";
 import { findNeighbours } from "../../infer/structure/neighbours.js";
-import { seriesOf } from "../../precision.js";
 import { crossingOf } from "./curve.js";
 import { allows } from "./spot.js";
 

@@ -1,7 +1,7 @@
 import { median } from "../../../primitives/collections.js";
-import { around, standingOf } from "../../expectation.js";
-import { magnitude, seriesOf } from "../../precision.js";
-import type { CellReading } from "../../readings.js";
+import { around, standingOf } from "../../core/expectation.js";
+import { magnitude, seriesOf } from "../../core/precision.js";
+import type { CellReading } from "../../core/readings.js";
 
 /** A positive figure, where it stands in its table. */
 export interface Spot {

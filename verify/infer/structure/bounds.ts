@@ -4,7 +4,7 @@ import { fold } from "../../../extract/notation/markup.js";
 import { ofLaw } from "../../../messages/laws.js";
 import { range } from "../../../primitives/collections.js";
 import type { CheckSpec } from "../../../schema/recipe.js";
-import type { CellReading } from "../../readings.js";
+import type { CellReading } from "../../core/readings.js";
 import type { Field, Sheet } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt } from "./pattern.js";

@@ -1,9 +1,9 @@
 import type { CheckOf } from "../../../schema/recipe.js";
 import { askNeighbours } from "../../checks/neighbours/ask.js";
 import type { Opinion } from "../../checks/neighbours/spot.js";
-import type { Series } from "../../precision.js";
-import { looksChosen } from "../../precision.js";
-import { labelIn } from "../../readings.js";
+import type { Series } from "../../core/precision.js";
+import { looksChosen } from "../../core/precision.js";
+import { labelIn } from "../../core/readings.js";
 import type { Field, Sheet } from "../sheets.js";
 import { isCode } from "../sheets.js";
 

@@ -1,7 +1,7 @@
 import { range, splitRuns } from "../../../primitives/collections.js";
 import type { Words } from "../../../primitives/phrase.js";
 import type { CheckSpec } from "../../../schema/recipe.js";
-import type { CellReading } from "../../readings.js";
+import type { CellReading } from "../../core/readings.js";
 import type { Field, Sheet } from "../sheets.js";
 
 /** A cell that breaks the way in which its table is built. */

@@ -1,7 +1,7 @@
 import { ofLaw } from "../../../messages/laws.js";
 import { commonest } from "../../../primitives/collections.js";
 import type { CheckSpec } from "../../../schema/recipe.js";
-import type { CellReading } from "../../readings.js";
+import type { CellReading } from "../../core/readings.js";
 import type { Sheet } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt, stretchesOf } from "./pattern.js";

@@ -1,7 +1,7 @@
 import { ofLaw } from "../../../messages/laws.js";
 import { groupBy, range, uniqueBy } from "../../../primitives/collections.js";
-import type { CellReading } from "../../readings.js";
-import { slipsOf } from "../../slips.js";
+import type { CellReading } from "../../core/readings.js";
+import { slipsOf } from "../../core/slips.js";
 import type { Field, Sheet } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt, stretchesOf } from "./pattern.js";

@@ -1,6 +1,6 @@
 import { ofLaw } from "../../../messages/laws.js";
 import { quantile, unique, uniqueBy } from "../../../primitives/collections.js";
-import { describeFlaws } from "../../judge/cause.js";
+import { describeFlaws } from "../../core/cause.js";
 import type { Sheet } from "../sheets.js";
 import type { Break, Pattern } from "./pattern.js";
 import { numberAt } from "./pattern.js";

@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Document, ReadOptions } from "../../extract/document.js";
+import { readDocument } from "../../extract/read-document.js";
+import { readBytes } from "../../extract/read-file.js";
+import { firstReadOf } from "../../extract/sightings.js";
+import { InputError } from "../../primitives/input-error.js";
+import type { JudgedTable, Witness } from "../../verify/core/verdict.js";
+import { cellsToLookAt } from "../../verify/judge/second-look.js";
+import { type JudgedStandard, judgeStandard } from "../../verify/standard.js";
+import { sha256 } from "../files/files.js";
+import type { StandardSource } from "./sources.js";
+
+/** A witness with the means to look at it again. */
+export interface OpenWitness extends Witness {
+  document: Document;
+}
+
+/** A mended label can expose values that passed under the wrong one, so the second look may need a second round. */
+const LOOK_ROUNDS = 3;
+
+export async function openWitness(
+  file: string,
+  about: Pick<Witness, "id" | "partial" | "guest">,
+  options: ReadOptions,
+): Promise<OpenWitness> {
+  const bytes = readBytes(file);
+  const document = await readDocument(bytes, file, options);
+  return { ...about, file, blocks: document.blocks, document, hash: sha256(bytes) };
+}
+
+export async function openWitnesses(
+  { folder, recipe, locate }: StandardSource,
+  options: ReadOptions,
+): Promise<OpenWitness[]> {
+  const witnesses: OpenWitness[] = [];
+  for (const [at, { id, file, partial, pages, ocr }] of recipe.witnesses.entries()) {
+    const [path, place] = [join(folder, file), locate(["witnesses", at])];
+    if (!existsSync(path)) throw new InputError(`${place}: witness ${id} is missing: there is no file ${path}.`);
+    const witness = await openWitness(path, { id, partial, guest: false }, { ...options, pages, ocr });
+    const twin = witnesses.find(
+      (other) => (other.document.source?.hash ?? other.hash) === (witness.document.source?.hash ?? witness.hash),
+    );
+    if (twin && pages === undefined)
+      throw new InputError(`${place}: witness ${id} is the same file as witness ${twin.id}, and cannot vote twice.`);
+    witnesses.push(witness);
+  }
+  return witnesses;
+}
+
+/** Has every scanned cell that a draft judgement doubts read again, and mends the readings that were OCR's fault. */
+export async function lookAgain(witnesses: readonly OpenWitness[], judge: () => JudgedTable[]): Promise<void> {
+  const scans = witnesses.filter(({ document }) => document.lookAgain);
+  for (let round = 0; round < LOOK_ROUNDS && scans.length > 0; round++) {
+    const wanted = cellsToLookAt(judge());
+    for (const { id, document } of scans) await document.lookAgain?.(wanted.get(id) ?? []);
+    if (![...wanted.values()].flat().some((cell) => firstReadOf(cell) !== undefined)) break;
+  }
+}
+
+export async function judgeSource(
+  source: Pick<StandardSource, "recipe" | "rulings"> & Partial<StandardSource>,
+  witnesses: OpenWitness[],
+  earlier: readonly JudgedStandard[],
+): Promise<JudgedStandard> {
+  const { recipe, rulings, corrections } = source;
+  await lookAgain(witnesses, () => judgeStandard(recipe, witnesses, [], earlier).tables);
+  return judgeStandard(recipe, witnesses, rulings, earlier, corrections);
+}

@@ -1,0 +1,102 @@
+import { minBy, sum } from "../../../primitives/collections.js";
+import { readNumber } from "../../notation/figures.js";
+import { enclose, heightOf, widthOf } from "../../page/geometry.js";
+import { lineOf, type MarkLine, splitLine } from "../../page/lines.js";
+import type { Seen } from "../../sightings.js";
+import { joinSeen } from "../../sightings.js";
+import { type Blot, blotOf } from "../image/blots.js";
+import type { TableScan } from "./glance.js";
+import { seeFirst, settleFigure } from "./read-figure.js";
+
+/** The parts of a fraction in small raised and lowered figures, such as 1 ³/₃₂. */
+interface FractionParts {
+  whole?: MarkLine<Blot>;
+  over: MarkLine<Blot>;
+  under: MarkLine<Blot>;
+}
+
+/** The numerator stands higher than the denominator by at least this share of the fraction's height. */
+const MIN_RISE = 0.18;
+const MIN_STROKE_COVER = 0.7;
+const SLANTS = [0.18, 0.23, 0.28, 0.33, 0.38, 0.44, 0.5, 0.58];
+
+/** The engines know only figures on one baseline, so such a fraction is cut along its stroke and read in parts. */
+function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undefined {
+  // The whole number of "1⅛" stands close, and is told by its full height.
+  const isWhole = (mark: Blot): boolean =>
+    mark === line.marks[0] && heightOf(mark) > 0.85 * glyph && heightOf(mark) < 1.15 * glyph;
+  const isSmall = (mark: Blot): boolean => mark.box[3] < line.y + 0.25 * glyph;
+  const words = splitLine(
+    line,
+    glyph,
+    (from, to, left, right) =>
+      to - from > 0.55 * glyph || (isWhole(left) && (isSmall(right) || widthOf(right) > 0.8 * glyph)),
+  );
+  const { marks, box } = words.at(-1) as MarkLine<Blot>;
+  const [left, top, right, bottom] = box;
+  if (words.length > 2 || right - left > 3 * glyph || bottom - top < 0.85 * glyph) return undefined;
+  const runs = marks
+    .flatMap((mark) =>
+      mark.runs.flatMap((y, at) =>
+        at % 3 === 0 ? [[y, mark.runs[at + 1], mark.runs[at + 2]] as [number, number, number]] : [],
+      ),
+    )
+    .sort((a, b) => a[0] - b[0]);
+  const strokes = SLANTS.flatMap((slant) =>
+    Array.from(
+      { length: right - left },
+      (_, step) =>
+        (y: number): number =>
+          left + step + slant * ((top + bottom) / 2 - y),
+    ),
+  );
+  const cover = (stroke: (y: number) => number): number =>
+    sum(
+      runs.map(([y, from, to]) =>
+        from - 1 <= stroke(y) && stroke(y) <= to + 1
+          ? 1 - 0.05 * Math.min(3, Math.abs((from + to) / 2 - stroke(y)))
+          : 0,
+      ),
+    );
+  const stroke = minBy(strokes, (candidate) => -cover(candidate));
+  if (!stroke || cover(stroke) < MIN_STROKE_COVER * (bottom - top)) return undefined;
+  const half = 0.09 * glyph + 1;
+  const side = (sign: number): Blot | undefined => {
+    const own = runs.flatMap(([y, from, to]) => {
+      const [start, end] =
+        sign < 0
+          ? [from, Math.min(to, Math.floor(stroke(y) - half))]
+          : [Math.max(from, Math.ceil(stroke(y) + half)), to];
+      const onStroke = from <= stroke(y) + half && stroke(y) - half <= to;
+      return end - start > (onStroke ? 1 : 0) ? [y, start, end] : [];
+    });
+    return own.length > 0 ? blotOf(own) : undefined;
+  };
+  const [over, under] = [side(-1), side(1)];
+  if (
+    !over ||
+    !under ||
+    Math.min(heightOf(over), heightOf(under)) < 0.4 * glyph ||
+    under.box[3] - over.box[3] < MIN_RISE * heightOf({ box: enclose([over, under]) })
+  )
+    return undefined;
+  return { whole: words.length > 1 ? words[0] : undefined, over: lineOf([over], 0), under: lineOf([under], 0) };
+}
+
+/** A fraction in small figures, if the line is one. */
+export async function readFraction(source: TableScan, line: MarkLine<Blot>): Promise<Seen | undefined> {
+  const parts = cutFraction(line, source.glyph);
+  if (!parts) return undefined;
+  const read = async (part: MarkLine<Blot>): Promise<Seen> => {
+    const own = { ...source, type: undefined, glyph: heightOf(part) };
+    return settleFigure(own, part, await seeFirst(own, part), (text) => /^\d+$/.test(text));
+  };
+  const [whole, over, under] = await Promise.all([
+    parts.whole && read(parts.whole),
+    read(parts.over),
+    read(parts.under),
+  ]);
+  const fraction = joinSeen([over, under], "/");
+  const seen = whole ? joinSeen([whole, fraction]) : fraction;
+  return readNumber(seen.text) ? seen : undefined;
+}

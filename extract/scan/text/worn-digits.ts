@@ -1,0 +1,45 @@
+import { range } from "../../../primitives/collections.js";
+
+/** Digits that one blob or break of ink turns into each other. */
+const TWINS = ["38", "56", "68", "08", "89", "06", "09", "23", "39", "58", "14"];
+/** How many figures on each side must be in order for a column to count as ordered there. */
+const REACH = 3;
+
+/**
+ * The places in a column where a figure breaks the order of its neighbours, and would not if one digit were its twin or a comma were restored.
+ * Worn type can fool every reader alike, so their agreement proves nothing there.
+ */
+export function findWornDigits(texts: readonly string[]): number[] {
+  const figures = texts.flatMap((text, at) =>
+    /^[-+±]?\d+(?:[., ]\d+)?$/.test(text) ? [{ at, text: text.replace(",", ".").replace(/[ +±]/g, "") }] : [],
+  );
+  return figures.flatMap(({ at, text }, index) => {
+    const [before, after] = [
+      figures.slice(Math.max(0, index - REACH), index),
+      figures.slice(index + 1, index + 1 + REACH),
+    ];
+    if (before.length === 0 || after.length === 0 || before.length + after.length <= REACH) return [];
+    const isOrderly = (own: string): boolean => {
+      const values = [...before, { text: own }, ...after].map((figure) => Number(figure.text));
+      return [1, -1].some((sign) => values.every((value, place) => sign * (value - (values[place - 1] ?? value)) >= 0));
+    };
+    return !isOrderly(text) && [...withOneTwin(text), ...withComma(text)].some(isOrderly) ? [at] : [];
+  });
+}
+
+/** What a figure would be if one of its digits were its twin. */
+export function withOneTwin(text: string): string[] {
+  return [...text].flatMap((digit, at) =>
+    TWINS.filter((pair) => pair.includes(digit)).map(
+      (pair) => text.slice(0, at) + pair.replace(digit, "") + text.slice(at + 1),
+    ),
+  );
+}
+
+function withComma(text: string): string[] {
+  return text.includes(".")
+    ? []
+    : range(text.length - 1, 1)
+        .filter((at) => text[at - 1] !== "-")
+        .map((at) => `${text.slice(0, at)}.${text.slice(at)}`);
+}

@@ -1,0 +1,106 @@
+import jsep from "jsep";
+import { memoise, unique } from "../primitives/collections.js";
+import { InputError, messageOf } from "../primitives/input-error.js";
+import { LIMITS } from "../schema/limits.js";
+
+export type Formula =
+  | { type: "number"; text: string }
+  | { type: "text"; text: string }
+  | { type: "name"; name: string }
+  | { type: "negate"; operand: Formula }
+  | { type: "binary"; operator: string; left: Formula; right: Formula }
+  | { type: "choice"; test: Formula; yes: Formula; no: Formula }
+  | { type: "call"; name: string; args: Formula[] };
+
+export const PRECEDENCE: Readonly<Record<string, number>> = {
+  "||": 1,
+  "&&": 2,
+  "==": 3,
+  "!=": 3,
+  "<": 3,
+  "<=": 3,
+  ">": 3,
+  ">=": 3,
+  "+": 4,
+  "-": 4,
+  "*": 5,
+  "/": 5,
+  "^": 7,
+};
+
+export const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
+
+jsep.addBinaryOp("^", 11, true);
+
+export const parseFormula = memoise((source): Formula => {
+  if (source.length > LIMITS.formulaLength)
+    throw new InputError(`is longer than the limit of ${LIMITS.formulaLength} characters`);
+  let tree: jsep.Expression;
+  try {
+    tree = jsep(source);
+  } catch (error) {
+    throw new InputError(`cannot be parsed: ${messageOf(error)}`);
+  }
+  return convert(tree as jsep.CoreExpression, 0);
+});
+
+function convert(node: jsep.CoreExpression, depth: number): Formula {
+  if (depth > LIMITS.formulaDepth) throw new InputError(`nests deeper than the limit of ${LIMITS.formulaDepth}`);
+  const child = (expression: jsep.Expression): Formula => convert(expression as jsep.CoreExpression, depth + 1);
+  if (node.type === "Identifier") return { type: "name", name: node.name };
+  if (node.type === "Literal" && typeof node.value === "string") return { type: "text", text: node.value };
+  if (node.type === "Literal" && typeof node.value === "number") {
+    if (Math.abs(Number(node.raw.split(/e/i)[1] ?? 0)) > LIMITS.exponent) {
+      throw new InputError(`has an exponent past the limit of ${LIMITS.exponent}`);
+    }
+    return { type: "number", text: node.raw };
+  }
+  if (node.type === "UnaryExpression" && node.operator === "-")
+    return { type: "negate", operand: child(node.argument) };
+  if (node.type === "ConditionalExpression") {
+    return { type: "choice", test: child(node.test), yes: child(node.consequent), no: child(node.alternate) };
+  }
+  if (node.type === "CallExpression" && node.callee.type === "Identifier") {
+    return { type: "call", name: String(node.callee.name), args: node.arguments.map(child) };
+  }
+  if (node.type === "BinaryExpression" && node.operator in PRECEDENCE) {
+    const left = child(node.left);
+    // The parser reads -x^2 as (-x)^2, and engineers read it the other way.
+    if (node.operator === "^" && left.type === "negate")
+      throw new InputError("is ambiguous: write -(x^2) or (0 - x)^2");
+    const right = child(node.right);
+    // Engineers write 1 < d < 100 for two comparisons.
+    const middle = ORDERINGS.has(node.operator) ? lastCompared(left) : undefined;
+    if (!middle) return { type: "binary", operator: node.operator, left, right };
+    return {
+      type: "binary",
+      operator: "&&",
+      left,
+      right: { type: "binary", operator: node.operator, left: middle, right },
+    };
+  }
+  throw new InputError("is not plain arithmetic: use a decimal point, and write * for every multiplication");
+}
+
+function lastCompared(formula: Formula): Formula | undefined {
+  if (formula.type !== "binary") return undefined;
+  return ORDERINGS.has(formula.operator)
+    ? formula.right
+    : formula.operator === "&&"
+      ? lastCompared(formula.right)
+      : undefined;
+}
+
+/** The formula and every formula inside it. */
+export function partsOf(formula: Formula, parts: Formula[] = []): Formula[] {
+  parts.push(formula);
+  if (formula.type === "negate") partsOf(formula.operand, parts);
+  else if (formula.type === "binary") for (const part of [formula.left, formula.right]) partsOf(part, parts);
+  else if (formula.type === "choice") for (const part of [formula.test, formula.yes, formula.no]) partsOf(part, parts);
+  else if (formula.type === "call") for (const part of formula.args) partsOf(part, parts);
+  return parts;
+}
+
+export function namesIn(formula: Formula): string[] {
+  return unique(partsOf(formula).flatMap((part) => (part.type === "name" ? [part.name] : [])));
+}

@@ -1,0 +1,92 @@
+import { remember } from "../../primitives/collections.js";
+import type { FormulasFile, PublishedRow, TableFile } from "../../schema/published.js";
+import type { FamilySpec } from "../../schema/threads.js";
+import { STATUSES, type Status } from "../../schema/vocabulary.js";
+import type { ThreadErratum } from "../thread.js";
+import { LookupError } from "./lookup-error.js";
+
+/** A table in the least text: rows as lists, one digit for each cell's status, and indexes of errata by "row column". */
+export interface PackedTable
+  extends Pick<
+    TableFile,
+    "standardName" | "caption" | "reliability" | "key" | "definitions" | "columns" | "counterpart"
+  > {
+  rows: PublishedRow[string][][];
+  statuses: string[];
+  cellErrata: Record<string, number[]>;
+  errata: ThreadErratum[];
+}
+
+export type PackedFormulas = Pick<FormulasFile, "lookups" | "calculations">;
+
+/** A family as its recipe describes it, with every table named as "standard/table". */
+export interface Family extends FamilySpec {
+  standard: string;
+  standardName: string;
+}
+
+/** The dataset as JSON texts, by "standard/table" and by standard. A lookup parses only those that it needs. */
+export interface Packed {
+  version: string;
+  families: Family[];
+  texts: Record<string, string>;
+}
+
+export interface CatalogueTable extends Omit<PackedTable, "rows"> {
+  id: string;
+  rows: PublishedRow[];
+}
+
+export interface Catalogue {
+  version: string;
+  families: readonly Family[];
+  table(id: string): CatalogueTable;
+  formulas(standard: string): PackedFormulas;
+}
+
+/** `read` gives one text, parsed. The data package keeps each in a file of its own. */
+export function openCatalogue(
+  { version, families, texts }: Packed,
+  read = (id: string): unknown => texts[id] && JSON.parse(texts[id]),
+): Catalogue {
+  const parse = <Value>(id: string): Value => {
+    const value = read(id);
+    if (!value) throw new LookupError(`This dataset has no ${id}.`);
+    return value as Value;
+  };
+  const tables = new Map<string, CatalogueTable>();
+  const formulas = new Map<string, PackedFormulas>();
+  return {
+    version,
+    families,
+    formulas: (standard) => remember(formulas, standard, () => parse(standard)),
+    table: (id) =>
+      remember(tables, id, () => {
+        const packed = parse<PackedTable>(id);
+        const names = packed.columns.map(({ name }) => name);
+        const rows = packed.rows.map((values) => {
+          const row: PublishedRow = {};
+          for (let at = 0; at < values.length; at++) row[names[at] as string] = values[at] as PublishedRow[string];
+          return row;
+        });
+        return { ...packed, id, rows };
+      }),
+  };
+}
+
+/** The id under which the rows of a table that hold a corrected cell are kept by themselves. */
+export function correctedRowsOf(id: string): string {
+  return `${id} corrected`;
+}
+
+export function cellIn(
+  table: CatalogueTable,
+  row: PublishedRow,
+  column: string,
+): { status: Status; errata: ThreadErratum[] } {
+  const [at, index] = [table.rows.indexOf(row), table.columns.findIndex(({ name }) => name === column)];
+  return {
+    status: STATUSES[Number(table.statuses[at]?.[index])] ?? "missing",
+    errata: (table.cellErrata[`${at} ${index}`] ?? []).flatMap((number) => table.errata[number] ?? []),
+  };
+}

@@ -1,0 +1,19 @@
+import { ofThread } from "../../messages/threads.js";
+import type { Language, Words } from "../../primitives/phrase.js";
+import { inTurn, word } from "../../primitives/phrase.js";
+/** A designation that cannot be read, or a thread that the data has no figures for. */
+export class LookupError extends Error {
+  override readonly name = "LookupError";
+  /** The nearest standard sizes, where the size is at fault. */
+  readonly suggestions: string[];
+  /** The message without the suggestions, ready for either language. */
+  declare readonly reason: Words;
+
+  constructor(reason: Words, suggestions: string[] = [], language?: Language) {
+    super(
+      word(suggestions.length > 0 ? inTurn(reason, ofThread("nearest", { sizes: suggestions })) : reason, language),
+    );
+    this.suggestions = suggestions;
+    Object.defineProperty(this, "reason", { value: reason });
+  }
+}

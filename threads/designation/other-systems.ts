@@ -1,0 +1,49 @@
+import { ofThread } from "../../messages/threads.js";
+import type { Words } from "../../primitives/phrase.js";
+import { inTurn } from "../../primitives/phrase.js";
+import type { Family } from "../data/catalogue.js";
+
+const INCHES = String.raw`(?:\d+[ -])?(?:\d+/\d+|\d*\.?\d+|[¼-¾⅛-⅞])`;
+const START = String.raw`(?:^|[\s(])`;
+
+/** Thread systems that no recipe here describes: the name that a family's `relatives` may give, the kind, and how it is written. */
+const SYSTEMS = [
+  ["NPT", "taper-inch", String.raw`(?<!\p{L})NP[TS]`],
+  ["MK", "taper-metric", String.raw`${START}[MМ][KК] ?\d`],
+  ["UN", "unified", String.raw`(?<!\p{L})UN(?:[JR]?(?:C|F|EF|S)?)(?!\p{L})`],
+  ["BSW", "whitworth", String.raw`BS[WF]|${START}W ?\d`],
+  ["ACME", "acme", "ACME"],
+  ["ST", "tapping", String.raw`${START}ST ?\d`],
+  ["S", "buttress", String.raw`${START}(?:S|Уп\.?) ?\d+ ?[xх×*]`],
+  ["Rd", "round", String.raw`${START}(?:Rd|Кр\.?) ?\d|^[EЕ] ?\d+$`],
+  ["Pg", "conduit", String.raw`${START}Pg ?\d`],
+  ["UN", "unified", String.raw`^(?:#|No\.? ?|№ ?)?${INCHES}"? ?- ?\d+(?![\d.,])`],
+  ["", "inch", String.raw`^${INCHES} ?(?:"|″|'')|^(?:\d+[ -])?\d+/\d+`],
+] as const;
+
+/** "40H7/g6" or "Ø25 h7". */
+export const PLAIN_FIT = /^[Ø⌀ø]? ?\d+(?:[.,]\d+)? ?[A-Za-zН]{1,2}\d{1,2}(?: ?\/ ?[A-Za-z]{1,2}\d{1,2})?$/;
+
+function systemOf(text: string): (typeof SYSTEMS)[number] | undefined {
+  return SYSTEMS.find(([, , pattern]) => new RegExp(pattern, "iu").test(text));
+}
+
+/** Letters before a size, in a system that the data may or may not have. */
+export function looksLikeThread(text: string): boolean {
+  return /\p{L}/u.test(text) && (systemOf(text) !== undefined || /^\p{L}{1,4}\.? ?\d+(?:[ /x×-]\d|")/u.test(text));
+}
+
+/** What a text is that no family can read, if it is anything known. */
+export function describeOther(text: string, families: readonly Family[]): Words | undefined {
+  const [name = "", kind] = systemOf(text) ?? [];
+  if (!kind) return PLAIN_FIT.test(text) ? ofThread("plain-fit", { text }) : undefined;
+  const refusal = ofThread("other-system", {
+    text,
+    system: ofThread(kind),
+    families: families.map(({ family }) => family),
+  });
+  const relative = families.find(({ relatives }) => relatives.includes(name));
+  return relative
+    ? inTurn(refusal, ofThread("relative", { family: relative.family, standard: relative.standardName }))
+    : refusal;
+}

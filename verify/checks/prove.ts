@@ -1,0 +1,43 @@
+import { unique } from "../../primitives/collections.js";
+import { lawOf } from "../core/decide.js";
+import type { Expectation } from "../core/expectation.js";
+import { standingOf } from "../core/expectation.js";
+import { cellOf, doubtedLabel, expectOf, type JudgedTable, type Row } from "../core/verdict.js";
+import { bearsOut, breaksFormula } from "../judge/rows.js";
+import { twinsOf } from "./agrees.js";
+import { solveIdentity } from "./equal.js";
+
+/**
+ * Lets a formula replace a value that breaks it, where the rest of the row is sure. With slack, a formula may miss the
+ * printed digit, so the row's own identities and the same value in another table come first.
+ */
+export function proveFormulas(table: JudgedTable, tables: readonly JudgedTable[]): void {
+  const { model } = table;
+  for (const row of table.rows) {
+    for (const verdict of model.exact.map(({ name }) => cellOf(row, name)).filter(breaksFormula)) {
+      const { column } = verdict;
+      const formula = lawOf(verdict) as Expectation;
+      const other = [...solveIdentity(model, verdict), ...twinsOf(verdict, table, tables)].find(
+        ({ value }) => standingOf(value, formula) !== "wrong",
+      );
+      const sure = !column.inferred && !doubtedLabel(row) && column.restsOn.every((name) => isSure(table, row, name));
+      expectOf(verdict, {
+        ...formula,
+        value: other?.value ?? formula.value,
+        authority: sure ? "proves" : "doubts",
+        evidence: () => [...formula.evidence(), ...(other ? [other.evidence] : [])],
+      });
+    }
+  }
+}
+
+function isSure({ model }: JudgedTable, row: Row, name: string): boolean {
+  const { column, readings, status, votes } = cellOf(row, name);
+  if (status === "suspect") return false;
+  // Nothing is published from such a row, and its values are wrong for its labels whichever is at fault.
+  if (row.foreign) return true;
+  if (model.exact.some((other) => bearsOut(row, other, name))) return true;
+  if (!column.isKey) return unique(readings.filter(votes).map(({ witness }) => witness)).length > 1;
+  // With one formula, a wrong label would have shown as a rival row.
+  return row.attested || model.exact.length === 1;
+}

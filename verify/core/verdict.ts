@@ -1,0 +1,200 @@
+import type { Scope } from "../../formula/evaluate.js";
+import { isDefined } from "../../primitives/collections.js";
+import type { Words } from "../../primitives/phrase.js";
+import type { Block } from "../../schema/grid.js";
+import type { CellsFile, Erratum } from "../../schema/published.js";
+import type { Kind, Origin, Severity } from "../../schema/vocabulary.js";
+import type { Case, Decision } from "./decide.js";
+import { decide, lawOf } from "./decide.js";
+import type { Expectation, Fault } from "./expectation.js";
+import { objection } from "./expectation.js";
+import type { Column, Model, Values } from "./model.js";
+import { derivationOf } from "./model.js";
+import type { CellReading } from "./readings.js";
+
+export interface Witness {
+  id: string;
+  /** The name to use in messages. */
+  file: string;
+  blocks: Block[];
+  /** SHA-256 of the file. */
+  hash: string;
+  /** It holds only a part of the standard, so what it lacks is no evidence. */
+  partial: boolean;
+  /** A file under check. It may be a copy of another witness, so it has no vote. */
+  guest: boolean;
+}
+
+/** A cell with its decision, which `reconsider` keeps up to date. */
+export interface Verdict extends Case, Readonly<Decision> {
+  readonly row: Row;
+  readonly column: Column;
+  /** Every witness prints a dash here, so no formula may fill it. */
+  readonly dashed?: boolean;
+  readonly errata: string[];
+  /** What bears its value out, beyond its own readings and expectations. */
+  backing?: "consensus" | "table";
+}
+
+/** Decides a cell and puts it in its row. */
+export function addVerdict(
+  row: Row,
+  cell: Pick<Verdict, "column" | "readings" | "votes" | "dashed">,
+  expectations: readonly (Expectation | undefined)[],
+): Verdict {
+  const { column, readings, votes, dashed } = cell;
+  const known = { column, readings, votes, expectations: expectations.filter(isDefined) };
+  const { status, value, fault } = decide(known);
+  const verdict = {
+    row,
+    column,
+    readings,
+    votes,
+    expectations: known.expectations,
+    dashed,
+    status,
+    value,
+    fault,
+    errata: [],
+  };
+  row.cells.set(column.name, verdict);
+  return verdict;
+}
+
+/** Decides a cell again in the light of what has become known. */
+export function reconsider(verdict: Verdict, known: Partial<Pick<Case, "expectations" | "ruling">>): void {
+  const { status, value, fault } = decide(Object.assign(verdict, known));
+  Object.assign(verdict, { status, value, fault });
+}
+
+export function expectOf(verdict: Verdict, expectation: Expectation): void {
+  reconsider(verdict, { expectations: [...verdict.expectations, expectation] });
+}
+
+export interface Row {
+  id: string;
+  /** Its id before a ruling on its key moved it, which is the one that errata and rulings use. */
+  readAs?: string;
+  key: Values;
+  scope: Scope;
+  cells: Map<string, Verdict>;
+  /** Something other than its own arithmetic says that this row exists: a roster, a second witness or its place. */
+  attested: boolean;
+  /** Only a file under check has it. */
+  foreign?: boolean;
+  /** For a column without a reading, the name of the finding that explains why. */
+  gaps: ReadonlyMap<string, string>;
+}
+
+export interface JudgedTable {
+  model: Model;
+  rows: Row[];
+  findings: Finding[];
+  accounting: CellsFile["accounting"];
+}
+
+/** An erratum while it still points at its cells. */
+export interface Finding {
+  /** The id after the standard and the table. */
+  name: string;
+  model?: Model;
+  keys: Values[];
+  column?: string;
+  subject: Words;
+  kind: Kind;
+  severity: Severity;
+  origin: Origin;
+  summary: Words;
+  evidence: Words[];
+  readings: CellReading[];
+  /** The readings at fault. */
+  wrong: CellReading[];
+  /** The cells that a ruling on it acts on. */
+  verdicts: Verdict[];
+  /** Cells that are doubted only because of it. */
+  shadowed?: Verdict[];
+  /** The witness at fault, where no reading is. */
+  witness?: string;
+  /** Its readings are in no row, but were held against the formulas. */
+  checked?: boolean;
+  expected?: string;
+  /** What a reviewer saw on the page, where that is wrong. */
+  printed?: string;
+  /** Of the dimension at fault, where its row does not print one. */
+  tolerance?: string;
+  status?: Erratum["status"];
+  corrigendum?: string;
+  ruling?: Omit<NonNullable<Erratum["ruling"]>, "contradiction"> & { contradiction?: Words; unconfirmed?: Words };
+}
+
+type FindingParts = Pick<Finding, "name" | "subject" | "summary"> & Partial<Finding>;
+
+/** A finding about rows or a whole table; by default a note on its layout. */
+export function tableFinding(model: Model | undefined, parts: FindingParts): Finding {
+  const readings = parts.readings ?? [];
+  const defaults = { keys: [], kind: "layout", severity: "note", origin: "undetermined", evidence: [], verdicts: [] };
+  return { model, ...(defaults as Pick<Finding, keyof typeof defaults>), readings, wrong: readings, ...parts };
+}
+
+export function findingId(standard: string, finding: Finding): string {
+  return [standard, finding.model?.spec.id, finding.name].filter(Boolean).join("/");
+}
+
+/** Whether it says that the value in its cells is wrong, and is not about rows or layout. */
+export function isAboutCells({ kind, wrong }: Finding): boolean {
+  return kind === "value" || kind === "label" || (kind === "conflict" && wrong.length > 0);
+}
+
+export function cellOf(row: Row, column: string): Verdict {
+  return row.cells.get(column) as Verdict;
+}
+
+export function doubtedLabel(row: Row): Verdict | undefined {
+  for (const verdict of row.cells.values()) if (verdict.column.isKey && verdict.status === "suspect") return verdict;
+  return undefined;
+}
+
+/** The published values of a row, leaving out the cells that have none. */
+export function valuesOf(row: Row): Values {
+  const values: Record<string, string> = {};
+  for (const [name, { value }] of row.cells) if (value !== undefined) values[name] = value;
+  return values;
+}
+
+export function doubt(verdict: Verdict, reason: Words, fault?: Partial<Fault>): void {
+  expectOf(verdict, objection(reason, fault));
+}
+
+/** Gives each finding an id of its own, and each cell the ids of the findings about it. */
+export function linkCells(standard: string, findings: readonly Finding[]): void {
+  const taken = new Set<string>();
+  for (const finding of findings) {
+    const { name } = finding;
+    for (let count = 2; taken.has(findingId(standard, finding)); count++) finding.name = `${name}-${count}`;
+    const id = findingId(standard, finding);
+    taken.add(id);
+    for (const verdict of [...finding.verdicts, ...(finding.shadowed ?? [])]) verdict.errata.push(id);
+  }
+}
+
+/** What a consensus, a corrigendum or the limits of a thread prove a cell to be. That outranks a formula of its own. */
+export function proofOf(verdict: Verdict): Expectation | undefined {
+  const law = lawOf(verdict);
+  return law && ["consensus", "limits", "corrigendum"].includes(law.source) ? law : undefined;
+}
+
+/** The arithmetic behind a cell. */
+export function derivationFor(verdict: Verdict): Words | undefined {
+  return proofOf(verdict)?.evidence()[0] ?? derivationOf(verdict.column, verdict.row.scope);
+}
+
+/** Puts a row under another key. Its table must be sorted again. */
+export function moveRow(model: Model, row: Row, key: Values): void {
+  const inputs = Object.entries(valuesOf(row)).filter(([name]) => model.inputs.includes(name));
+  Object.assign(row, { key, id: model.idOf(key), scope: model.scopeOf({ ...Object.fromEntries(inputs), ...key }) });
+}
+
+/** The reading that gave a cell its value, if any did. */
+export function publishedReading({ readings, value }: Verdict): CellReading | undefined {
+  return readings.find((reading) => reading.value === value);
+}

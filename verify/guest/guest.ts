@@ -1,0 +1,101 @@
+import { sum } from "../../primitives/collections.js";
+import type { Words } from "../../primitives/phrase.js";
+import type { Recipe } from "../../schema/recipe.js";
+import type { CellReading } from "../core/readings.js";
+import type { Finding, JudgedTable, Row } from "../core/verdict.js";
+import type { JudgedStandard } from "../standard.js";
+import type { Unchecked } from "../unchecked.js";
+
+export interface Coverage {
+  table: string;
+  /** Its number as it is printed. */
+  caption: string | null;
+  rows: number;
+  cells: number;
+  /** Rows of the standard that the file does not hold. */
+  lacking: number;
+  /** The first few of them. */
+  lackingRows: string[];
+}
+
+const MAX_NAMED_ROWS = 10;
+
+export function readingsOf(row: Row, witness: string): CellReading[] {
+  return [...row.cells.values()].flatMap(({ readings }) => readings.filter((reading) => reading.witness === witness));
+}
+
+/** How much of each table one witness holds. */
+export function coverageOf(tables: readonly JudgedTable[], witness: string): Coverage[] {
+  return tables.flatMap(({ model, rows, accounting, findings }) => {
+    const own = rows.map((row) => readingsOf(row, witness)).filter((readings) => readings.length > 0);
+    const inBulk = findings.filter((finding) => finding.checked && finding.witness === witness);
+    if (own.length === 0 && !accounting.some((count) => count.witness === witness)) return [];
+    const cells =
+      sum(inBulk.map(({ readings }) => new Set(readings.map(({ cell }) => cell)).size)) +
+      Math.max(
+        new Set(own.flat().map(({ cell }) => cell)).size,
+        accounting.find((count) => count.witness === witness)?.read ?? 0,
+      );
+    return [
+      {
+        table: model.spec.id,
+        caption: model.spec.caption ?? model.spec.id,
+        rows: own.length + sum(inBulk.map(({ keys }) => keys.length)),
+        cells,
+        lacking: rows.length - own.length,
+        lackingRows: rows
+          .filter((row) => readingsOf(row, witness).length === 0)
+          .slice(0, MAX_NAMED_ROWS)
+          .map(({ key }) => model.labelOf(key)),
+      },
+    ];
+  });
+}
+
+/** The findings that blame one witness, told from its side. A reading that a ruling has made the standard is no fault. */
+export function findingsAgainst({ findings }: JudgedStandard, witness: string): Finding[] {
+  return findings.flatMap((finding) => {
+    const wrong = finding.wrong.filter((reading) => reading.witness === witness && !reading.ruled);
+    const upheld =
+      finding.ruling &&
+      finding.status &&
+      finding.status !== "held" &&
+      !finding.ruling?.contradiction &&
+      finding.verdicts.length > 0 &&
+      wrong.every(({ value }) => value === finding.verdicts[0]?.value);
+    if (
+      (wrong.length === 0 && finding.witness !== witness) ||
+      upheld ||
+      (finding.status === "rejected" && finding.verdicts.length === 0)
+    )
+      return [];
+    const readings = finding.readings.toSorted((a, b) => Number(b.witness === witness) - Number(a.witness === witness));
+    return [{ ...finding, wrong, readings }];
+  });
+}
+
+/** One file after its check. */
+export interface Checked {
+  view: JudgedStandard;
+  tables: Coverage[];
+  unchecked: Unchecked<Words>[];
+  /** The figures that a law reaches, as its result or as an input. */
+  vouched?: number;
+}
+
+/** The recipe of a file that is checked against something other than a standard's tables. */
+export function bareRecipe(id: string, name: string, title: string): Recipe {
+  return {
+    format: 1,
+    id,
+    name,
+    title,
+    witnesses: [],
+    definitions: {},
+    lookups: {},
+    quantities: {},
+    calculations: {},
+    tables: [],
+    statements: [],
+  };
+}

@@ -1,0 +1,39 @@
+import { needsSupport } from "../../extract/sightings.js";
+import type { Voucher } from "../../schema/vocabulary.js";
+import { VOUCHERS } from "../../schema/vocabulary.js";
+import { linkedCells } from "../checks/agrees.js";
+import { lawOf } from "../core/decide.js";
+import { standingOf } from "../core/expectation.js";
+import type { JudgedTable, Verdict } from "../core/verdict.js";
+import { bearsOut } from "./rows.js";
+
+/** What bears out the published value of each cell of a table. `tables` are those that it may be compared with. */
+export function vouchersIn({ model }: JudgedTable, tables: readonly JudgedTable[]): (verdict: Verdict) => Voucher[] {
+  const isLinked = tables.some((table) => table.model.spec.checks.some(({ check }) => check === "agrees"));
+  return (verdict) => {
+    const { value, status, readings, votes, ruling, column, row } = verdict;
+    if (value === undefined || status === "suspect") return [];
+    const law = lawOf(verdict);
+    const source = law && standingOf(value, law) !== "wrong" ? law.source : undefined;
+    const agreeing = readings.filter((reading) => votes(reading) && reading.value === value && !reading.flaw);
+    const isPrintedTwice = ({ twin }: { twin: Verdict }): boolean =>
+      twin.value === value && twin.readings.some((reading) => reading.value === value);
+    const found: Record<Voucher, boolean | undefined> = {
+      formula:
+        (source === "formula" && !column.lookedUp) ||
+        (!law?.centre && model.exact.some((other) => bearsOut(row, other, column.name))),
+      consensus: source === "consensus" || verdict.backing === "consensus",
+      table:
+        (source === "formula" && column.lookedUp) ||
+        verdict.backing === "table" ||
+        (isLinked && !column.isKey && linkedCells(verdict, model, tables).some(isPrintedTwice)),
+      witness: agreeing.some(({ witness }) => witness !== agreeing[0]?.witness),
+      engines: agreeing.some(
+        ({ cell }) => cell.scanned && !needsSupport({ text: cell.text, sightings: cell.sightings }),
+      ),
+      reviewer: (ruling && !ruling.modelLabelled) || agreeing.some(({ cell }) => cell.proofread),
+      corrigendum: law?.corrigendum !== undefined,
+    };
+    return VOUCHERS.filter((name) => found[name]);
+  };
+}

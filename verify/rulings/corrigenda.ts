@@ -1,0 +1,116 @@
+import { ofRuling } from "../../messages/rulings.js";
+import { InputError } from "../../primitives/input-error.js";
+import type { Words } from "../../primitives/phrase.js";
+import { didYouMean } from "../../primitives/wording.js";
+import type { Correction } from "../../schema/corrigenda.js";
+import { lawOf } from "../core/decide.js";
+import { standingOf } from "../core/expectation.js";
+import type { Model, Values } from "../core/model.js";
+import { readValue } from "../core/readings.js";
+import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
+import { cellOf, doubt, expectOf, isAboutCells, tableFinding } from "../core/verdict.js";
+import type { Draft } from "../rows/gather.js";
+import type { Refuse } from "./cells-named.js";
+
+/** A row that no witness has, and that a corrigendum or a reviewer adds. */
+export function addedRow(model: Model, key: Values, summary: Words): { draft: Draft; finding: Finding } {
+  const id = model.idOf(key);
+  const name = `${id}/missing-row`;
+  return {
+    draft: { id, key, entries: new Map(), rivals: [], doubts: [], attested: true, lost: name },
+    finding: tableFinding(model, {
+      name,
+      subject: model.labelOf(key),
+      keys: [key],
+      kind: "missing-row",
+      severity: "error",
+      summary,
+    }),
+  };
+}
+
+/** Values as a person wrote them, in the form that their columns keep. */
+function readValues(model: Model, texts: Values, refuse: Refuse): Values {
+  const names = model.columns.map(({ name }) => name);
+  return Object.fromEntries(
+    Object.entries(texts).map(([name, text]) => {
+      if (!names.includes(name))
+        refuse(`names the column ${name}, which the table does not have.${didYouMean(name, names)}`);
+      const figure = readValue(text, { ...model.column(name), pattern: undefined });
+      return [
+        name,
+        figure && !figure.flaw ? figure.value : refuse(`gives "${text}", which is not a value of column ${name}.`),
+      ];
+    }),
+  );
+}
+
+export function keyOfValues(model: Model, values: Values, refuse: Refuse): Values {
+  return Object.fromEntries(
+    model.spec.key.map((name) => [name, values[name] ?? refuse(`gives no ${name}, which is a part of the key.`)]),
+  );
+}
+
+function refuser({ place }: Correction): Refuse {
+  return (cause) => {
+    throw new InputError(`${place}: the correction ${cause}`);
+  };
+}
+
+export function rowsFromCorrigenda(model: Model, corrections: readonly Correction[]): ReturnType<typeof addedRow>[] {
+  return corrections.flatMap((correction) => {
+    if (correction.table !== model.spec.id || !("add" in correction)) return [];
+    const key = keyOfValues(model, readValues(model, correction.add, refuser(correction)), refuser(correction));
+    const { draft, finding } = addedRow(model, key, ofRuling("row-added", { name: correction.corrigendum }));
+    return { draft, finding: { ...finding, origin: "print" } };
+  });
+}
+
+/** A corrigendum is the publisher's ruling. It comes after the arithmetic, which it never hides or overrules. */
+export function applyCorrigenda({ model, rows }: JudgedTable, corrections: readonly Correction[]): void {
+  for (const correction of corrections.filter(({ table }) => table === model.spec.id)) {
+    const read = (texts: Values): Values => readValues(model, texts, refuser(correction));
+    const isAdded = "add" in correction;
+    const given = isAdded ? read(correction.add) : read({ [correction.column]: correction.value });
+    const where = isAdded ? keyOfValues(model, given, refuser(correction)) : read(correction.row);
+    const printed = isAdded ? {} : read({ [correction.column]: correction.printed });
+    const isAt = (labels: Values, { key }: Row): boolean =>
+      Object.keys(where).every((name) => key[name] === labels[name]);
+    const found = rows.filter((row) => isAt(where, row) || isAt({ ...where, ...printed }, row));
+    if (found.length === 0) refuser(correction)(`names a row that table ${model.spec.id} does not have.`);
+    for (const row of found)
+      for (const [name, value] of Object.entries(given))
+        if (!isAdded || !row.key[name]) correct(cellOf(row, name), value, printed[name], correction.corrigendum);
+  }
+}
+
+function correct(verdict: Verdict, value: string, printed: string | undefined, name: string): void {
+  const law = lawOf(verdict);
+  const said = ofRuling("corrigendum", { name, value });
+  const isProved = law?.authority === "proves" && !verdict.column.isKey;
+  if (isProved && standingOf(value, law) === "wrong") {
+    doubt(verdict, ofRuling("corrigendum-contradicts", { said }));
+    return;
+  }
+  const isCovered = verdict.readings.some((reading) => reading.value === printed && printed !== value);
+  // Under the key as it should be there may also be rows that were printed rightly.
+  if (verdict.readings.length > 0 && !isCovered && verdict.column.isKey) return;
+  expectOf(verdict, {
+    source: "corrigendum",
+    authority: "proves",
+    value,
+    centre: Number(value),
+    evidence: () => [...(law?.value === value ? law.evidence() : []), said],
+    fault: isCovered ? { severity: "error", origin: "print", summary: ofRuling("corrected-by", { name }) } : undefined,
+    corrigendum: isCovered || verdict.readings.length === 0 ? name : undefined,
+  });
+}
+
+/** A finding that a corrigendum covers needs no reviewer. */
+export function markCorrected(findings: readonly Finding[]): void {
+  for (const finding of findings) {
+    const names = finding.verdicts.flatMap((verdict) => lawOf(verdict)?.corrigendum ?? []);
+    if (names[0] !== undefined && (isAboutCells(finding) || finding.kind === "missing-row"))
+      Object.assign(finding, { corrigendum: names[0], status: "verified", origin: "print" });
+  }
+}

@@ -1,0 +1,91 @@
+import { ofLimits } from "../../messages/limits.js";
+import { addTo, unique } from "../../primitives/collections.js";
+import type { Words } from "../../primitives/phrase.js";
+import { some } from "../../primitives/phrase.js";
+import type { Taken } from "../../threads/data/calculate.js";
+import { calculate } from "../../threads/data/calculate.js";
+import { standingOf } from "../core/expectation.js";
+import type { Finding, JudgedTable } from "../core/verdict.js";
+import type { Compared } from "./causes.js";
+import type { Reference } from "./compare.js";
+import { MICROMETRE } from "./precision.js";
+import { limitNames } from "./quantities.js";
+
+/** One tabulated figure, and how far from it the figure is that a file was computed with. */
+export interface WrongFigure {
+  taken: Taken;
+  /** In millimetres, with the last digit of the values that show it. */
+  error: number;
+  unit: number;
+}
+
+/** The tolerance that would explain one wrong value. A limit that has the most metal rests on none. */
+export function wrongTolerance(reference: Reference, { item, plan, error }: Compared): WrongFigure | undefined {
+  const { side, role } = plan;
+  const far = side === "external" ? ["min", "lower"] : ["max", "upper"];
+  const factor =
+    role.bound === "tolerance"
+      ? 1
+      : (role.bound === "middle" ? 2 : Number(far.includes(role.bound))) * (side === "external" ? -1 : 1);
+  if (factor === 0 || Number.isNaN(error)) return undefined;
+  const [most = [], least = []] = (["most", "least"] as const).map((metal) =>
+    reference.takes(item.size, item.tolerance, limitNames(side, role.diameter, metal)),
+  );
+  const taken = least.find(({ row }) => row && !most.some((other) => other.row === row));
+  // An error of more than the whole tolerance is a slip of the hand, and no other tolerance.
+  const isTolerance = taken && Math.abs(error * factor) < Number(taken.row?.[taken.column]) * MICROMETRE;
+  return isTolerance ? { taken, error: error * factor, unit: item.unit * role.scale * Math.abs(factor) } : undefined;
+}
+
+/** Whether the standard's counterpart has the figures too, since a file may follow that and not the GOST. */
+export function describeScope(all: readonly Taken[]): Words[] {
+  const known = all.filter(({ table, row }) => row && table.counterpart);
+  const own = known.find(({ table: { counterpart }, row }) => {
+    const variables = Object.fromEntries(Object.entries(row ?? {}).map(([name, value]) => [name, value ?? undefined]));
+    return (
+      counterpart?.when !== undefined &&
+      calculate({ definitions: { "": counterpart.when }, columns: [] }, variables)("") !== true
+    );
+  });
+  const { table, column = "", given = "" } = own ?? known[0] ?? {};
+  if (!table?.counterpart) return [];
+  return [
+    ofLimits(own ? "only-here" : "also-there", {
+      standard: table.standardName,
+      other: table.counterpart.name,
+      name: column,
+      given,
+    }),
+  ];
+}
+
+/** One wrong tolerance is one finding, however many rows or sheets were computed with it. */
+export function mergeRepeats(tables: readonly JudgedTable[], causes: ReadonlyMap<Finding, WrongFigure>): void {
+  const first: [Finding, WrongFigure][] = [];
+  const repeats = new Map<Finding, Finding[]>();
+  for (const [finding, own] of causes) {
+    const isSame = ([, { taken, error, unit }]: [Finding, WrongFigure]): boolean =>
+      taken.row === own.taken.row &&
+      standingOf(own.error, { centre: error, unit: 2 * Math.max(unit, own.unit) }) === "equal";
+    const [earlier] = first.find(isSame) ?? [];
+    if (earlier) addTo(repeats, earlier, finding);
+    else first.push([finding, own]);
+  }
+  for (const [finding, others] of repeats) {
+    const all = [finding, ...others];
+    const threads = unique(all.flatMap(({ model, keys }) => keys.map((key) => model?.labelOf(key) ?? "")));
+    Object.assign(finding, {
+      keys: all.flatMap(({ model, keys }) => (model === finding.model ? keys : [])),
+      readings: all.flatMap(({ readings }) => readings),
+      verdicts: all.flatMap(({ verdicts }) => verdicts),
+      evidence: [
+        ...finding.evidence,
+        ofLimits("repeated", { count: all.length, threads: some(threads, MAX_NAMED_THREADS) }),
+      ],
+    });
+  }
+  const merged = new Set([...repeats.values()].flat());
+  for (const table of tables) table.findings = table.findings.filter((finding) => !merged.has(finding));
+}
+
+const MAX_NAMED_THREADS = 40;
