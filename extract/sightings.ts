@@ -11,7 +11,7 @@ export function seenBy(by: Sighting["by"], text: string): Seen {
   return { text, sightings: [{ by, text }] };
 }
 
-/** The same reading, against which a reader has another. Without one, that reader could not make the cell out. */
+/** Puts a reading in doubt: reader `by` saw `rival` instead. An empty `rival` means that it could not read the cell. */
 export function disputed(seen: Seen, by: Sighting["by"] = "ocr", rival = ""): Seen {
   return withSightings(seen, [{ by, text: rival }]);
 }
@@ -70,7 +70,7 @@ function dissentOf(seen: Seen): Sighting[] {
   return firstSightings(seen).filter(({ text }, _, [first]) => text !== first?.text);
 }
 
-/** Words have one reader as a rule, but a figure that only Paddle has read is not yet sure. */
+/** Whether only Paddle backs the text, which is too little for a figure. One reader is normal only for words. */
 function isReadOnce(seen: Seen): boolean {
   return (
     seen.sightings !== undefined &&
@@ -106,34 +106,34 @@ export function rivalsOf({ text, sightings = [] }: Seen): string[] {
 }
 
 /**
- * Someone else's reading of a figure, where it has other digits than ours and is as long or longer. A shorter one, or
- * one with stray letters, is only their failure.
+ * The figure in the file's own OCR layer, if it challenges ours: "128" or "1235" against our "123". A shorter "12"
+ * counts only if one of our readers saw it too. "12a" and "12345" (two digits longer) are the layer's own failures.
  */
 function rivalLayerOf(seen: Seen): string | undefined {
   const layer = figureInLayer(seen);
   if (!layer || !/^[-+]?\d+(?:[-.,/]\d+)*°?$/.test(layer) || /\p{L}/u.test(seen.text)) return undefined;
   const [theirs, ours] = [layer, seen.text].map((text) => text.replace(/\D/g, "")) as [string, string];
-  const isUsedUp = ours.length > theirs.length && !rivalsOf(seen).includes(layer);
-  return theirs === ours || ours === "" || isUsedUp || theirs.length > ours.length + 1 ? undefined : layer;
+  const layerLostDigits = ours.length > theirs.length && !rivalsOf(seen).includes(layer);
+  return theirs === ours || ours === "" || layerLostDigits || theirs.length > ours.length + 1 ? undefined : layer;
 }
 
 /**
- * Where our own readers differ, the layer has the casting vote: for what one of them saw, or for a figure with a
- * character that they lost. The cell stays in doubt.
+ * Where our readers differ, the file's OCR layer decides. If we chose "123" and it has "128", it wins if one of ours
+ * saw "128" too. Its "1234" wins as well, as ours with one lost character put back. The cell stays in doubt.
  */
 export function withCastingVote(seen: Seen): Seen {
   const layer = rivalLayerOf(seen);
   const ours = (seen.sightings ?? []).filter(({ by }) => by !== "layer");
   if (layer === undefined || (dissentOf(seen).length === 0 && ours.filter(({ text }) => text !== seen.text).length < 2))
     return seen;
-  // A figure of their own beside ours, as in "1 23", is a speck.
+  // If the layer has "1 23" for our "23", its detached 1 is a speck and not a digit that we lost.
   const restores =
     !/\d \d/.test(layerOf(seen) ?? "") &&
     [...layer].some((_, at) => layer.slice(0, at) + layer.slice(at + 1) === seen.text);
   return restores || ours.some(({ text }) => text === layer) ? { ...seen, text: layer } : seen;
 }
 
-/** What most of the second look saw. A look loses a comma, and the zero before it, far more often than a first reading invents one. */
+/** What two thirds of the second looks saw. Looks often lose commas, so "125" or "0125" never replaces "0,125". */
 export function majorityOf(seen: Seen): string | undefined {
   const [looks, first] = [secondLooksOf(seen), firstReadOf(seen) ?? seen.text];
   const lostComma = (text: string): boolean =>
@@ -164,13 +164,13 @@ export function isSteady(seen: Seen): boolean {
 export function isDoubtful(seen: Seen): boolean {
   if (!seen.sightings || seen.proofread) return false;
   const [dissent, mended] = [dissentOf(seen), firstReadOf(seen) !== undefined];
-  // Words have one reader of ours. If it only lacks confidence, someone else's reading of the same words settles that.
+  // Only one of our engines reads Russian. If it was merely unsure of "Диаметр" and the layer has the same, it stands.
   if (!mended && dissent.every(({ text }) => text === "") && /[а-я]{3}/i.test(seen.text) && layerOf(seen) === seen.text)
     return false;
   if (rivalLayerOf(seen) !== undefined && majorityOf(seen) !== seen.text) return true;
-  // Looks that overturn what two unlike readers agreed on only make a dispute.
+  // If both engines first read 38 and the second look made it 33, the cell stays in doubt.
   if (dissent.length === 0) return mended && (backersOf(seen).length > 1 || majorityOf(seen) !== seen.text);
-  // Worn type fools every look alike.
+  // A figure that breaks its column's order stays in doubt even if every look agrees: worn type fools them all.
   if (!mended && dissent.some(({ by }) => by === "order")) return true;
   return majorityOf(seen) !== seen.text && !(!mended && isSecondedByLayer(seen));
 }

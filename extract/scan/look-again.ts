@@ -15,7 +15,7 @@ import { respace, TALL } from "./text/tidy-figure.js";
 
 export type Look = Required<Pick<Cell, "sightings" | "crop">>;
 
-/** None of them is a way in which the cell was first read. */
+/** All differ from the ways of the first reading, so that they need not repeat its mistakes. */
 const WAYS: readonly Way[] = [
   { engine: "paddle", digit: 29, frame: PADDLE_HEIGHT, stretch: 1.05 },
   { engine: "paddle", digit: 25, frame: PADDLE_HEIGHT, stretch: 1.35 },
@@ -53,7 +53,7 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
       const texts = sightings.map(({ engine, text: read }) =>
         spell(!isDoubtful(clear) && engine === "tesseract" && bearsOut(read, clear.text) ? clear.text : read),
       );
-      // The sign is told by its shape in every look alike, and a 1 with a speck beside it has the shape of a plus.
+      // A 1 beside a speck can pass for a plus, making "+25" of "125", so the line is also read with its sign left on.
       const whole = !/[+±]/.test(sign) ? undefined : (await see(source, line, WAYS[0] as Way)).text;
       const unsigned = whole !== undefined && /^\d/.test(whole) && digitsOf(whole).length > digitsOf(clear.text).length;
       return unsigned ? texts.fill(whole.replace(",", decimalSign), 0, 2) : texts;

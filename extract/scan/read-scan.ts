@@ -22,7 +22,7 @@ export interface ReadScan {
 }
 
 const PROBE_LINES = 5;
-/** Upright print reads at over 90, and the same print upside down at under 70. */
+/** Mean OCR confidence: upright print scores over 90, and the same print upside down under 70. */
 const UPRIGHT = { sure: 85, lead: 8 } as const;
 /** A caption, a title and a line of units stand within this many lines and glyph heights above their table. */
 const CAPTION = { lines: 5, reach: 14, width: 18 } as const;
@@ -89,7 +89,7 @@ async function readCaption(source: TableScan, lines: readonly MarkLine<Blot>[]):
       glyph,
       (from, to) => from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph,
     );
-    // A lone 1 has no neighbours to show that it is a digit.
+    // The Russian model may read a lone 1 as a stroke: "Таблица |" is "Таблица 1".
     line.text = (await readWords(source, start)).text.replace(/(?<=ц ?[аы]) ?[!|lI](?= |$)/, " 1");
     if (isCaption(line.text)) return;
   }

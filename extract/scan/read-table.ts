@@ -26,9 +26,9 @@ const MIN_PHRASE_WIDTH = 22;
 /** In squares of the glyph height: ink that is no part of a character. */
 const MAX_DUST = 0.02;
 
-/** Its multiples are spread evenly whatever their number. */
+/** Sorting by the fractional part of index × this ratio spreads every round evenly over the table. */
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-/** The type is learnt between rounds of at least this many lines. Fewer would leave the engines idle. */
+/** The typeface is learnt between rounds of at least this many lines. Fewer would leave the engines idle. */
 const MIN_ROUND = 8;
 
 /** Fills in the text of every piece of a table. */
@@ -69,7 +69,7 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
     );
 }
 
-/** Gives a piece its first readings, or its text where it can be no figure. */
+/** Returns a piece's first readings. Words, dashes, ranges and symbols are finished here, and return nothing. */
 async function begin(source: TableScan, piece: Piece<Blot>): Promise<Attempt | undefined> {
   const { glyph, type } = source;
   const done = (seen: Seen): undefined => {
@@ -124,7 +124,7 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
   );
   const dotted = column.filter(({ dot }) => dot).map(({ first }) => first[0].text.length);
   const plain = column.map(({ first }) => first[0].text);
-  // A dot is a decimal point where the column has others like it, or other figures with as many decimals.
+  // The dot of ".125" is a decimal point if the column has another such as ".250", or a "0,250" nearby. Else a speck.
   const spell = ({ sign, dot, bracketed }: Attempt, at: number, text: string): string => {
     const isPoint =
       dot &&
@@ -145,7 +145,7 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
         spell: (text) => spell(attempt, at, text),
       });
       Object.assign(attempt.piece, reading);
-      // A letter or two among figures is more often a smudged figure than a word, and so is a sign that no figure has.
+      // An "S" among figures is more likely a smudged figure than a word, and so is a text such as "1?5".
       if (
         (amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) ||
         /\d[?!»«¢$]|[?!»«¢$]\d|\d ?\p{L}?_|\d\p{L}%/u.test(reading.text)

@@ -19,8 +19,8 @@ export function findOddText(cells: readonly Cell[]): Cell[] {
 }
 
 /**
- * Looks at some cells of one page again, and gives each what most of the looks saw. A text layer stands unless both
- * engines clearly see something else. One that is false in one cell may be so in any, so then all its figures are read.
+ * Reads some cells of one page again, and gives each what most of the looks saw. A PDF's own text is replaced only if
+ * both engines clearly see something else, say 12,5 for "12 5". Then all the page's other figures are read as well.
  */
 export async function takeSecondLook(
   wanted: readonly Cell[],

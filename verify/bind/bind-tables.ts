@@ -12,7 +12,7 @@ import { hasHeading, mistagged, splitByTag } from "./tags.js";
 import type { Trial } from "./trial.js";
 import { GOOD_FIT } from "./trial.js";
 
-/** What the tables of one witness are. */
+/** The tables of one witness, each matched to a table of the recipe or left unbound. */
 export interface BoundTables {
   readonly found: readonly (Trial & { miscaptioned?: Model })[];
   /** The tables that are none of the recipe's. */
@@ -27,9 +27,9 @@ export interface Binder {
 
 /** Another table overrules a caption only if this much more of the sample fits it. */
 const CLEARLY_BETTER = 0.3;
-/** A caption or a firm header is believed down to the first share; with neither it takes the second. */
+/** The share of sampled cells that must fit: 25% if the caption or headers name the table, 55% if nothing does. */
 const MIN_FIT = { named: 0.25, unnamed: 0.55 } as const;
-/** What tells apart tables of one shape, in shares of the sample. */
+/** Added to a trial's share of fitting cells, to choose among recipe tables that have the same shape. */
 const BONUS = {
   knownRows: 0.3,
   coverage: 0.2,
@@ -112,7 +112,7 @@ function choose(binder: Binder, table: Table, named: readonly Model[], previous:
   if (own && own.share + CLEARLY_BETTER > 1) return own;
   if (sequel && sequel.share >= GOOD_FIT && continues(previous, sequel)) return sequel;
   const believed = own && isBelieved(own, true) ? own : undefined;
-  // A table with a number of its own is another table, unless arithmetic says that it is a copy under a new number.
+  // A "Table 9" that the recipe lacks is normally some other table. Formulas or known rows can show it is renumbered.
   const mayBe = (trial: Trial): boolean =>
     trial.tested
       ? !table.caption || trial.model.exact.some(({ inferred }) => !inferred) || binder.known(trial.model).size > 0
@@ -128,12 +128,12 @@ function choose(binder: Binder, table: Table, named: readonly Model[], previous:
         ? trial.fit > believed.fit && trial.share >= Math.max(GOOD_FIT, believed.share + CLEARLY_BETTER)
         : trial.share >= MIN_FIT.unnamed || (trial.headed && isBelieved(trial, models.length === 1))),
   );
-  // Any figures can pass for a list of sizes, so shape alone never wins over headers that arithmetic bears out.
+  // Any figures can pass for a list of sizes, so a match by shape alone loses to one by headers and formulas.
   const proved = rivals.some(({ headed, fit }) => headed && fit > 0);
   return likeliest(rivals.filter(({ fit }) => fit > 0 || !proved)) ?? believed;
 }
 
-/** Where the caption and the headers both say what a table is, its values are wrong if they say otherwise. */
+/** If caption and headers both say "table 2", it is table 2 even if few values fit: those are then its errors. */
 function isBelieved(trial: Trial, surelyThis: boolean): boolean {
   return (
     !isRoundedOtherwise(trial) &&
@@ -141,7 +141,7 @@ function isBelieved(trial: Trial, surelyThis: boolean): boolean {
   );
 }
 
-/** A copy with fewer decimals in every value is another table, and not a table of errors. */
+/** A table with 9.03 for 9.026, and so on in every value, is a different table and not a copy full of errors. */
 export function isRoundedOtherwise({ model, binding, share }: Trial): boolean {
   const cells = binding.blocks.flat().flatMap(({ slot, at }) => {
     const column = typeof slot === "string" ? model.column(slot) : undefined;

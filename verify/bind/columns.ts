@@ -14,7 +14,7 @@ import { readEntries } from "./read-entries.js";
 
 /** A column is the one whose formula gives at least this share of its values. */
 const MIN_COLUMN_FIT = 0.6;
-/** Among this many columns that the recipe knows by their headers, one with a strange header is something else. */
+/** Once this many headers are recognised, a column with an unknown header and no fitting value is left out. */
 const MIN_NAMED_NEIGHBOURS = 2;
 
 interface Option {
@@ -24,8 +24,8 @@ interface Option {
 }
 
 /**
- * Names the columns beside a block's labels. A firm header decides whatever stands under it. Arithmetic chooses among
- * the columns that a header leaves open, and the printed order comes last. The rest are not the table's.
+ * Decides which recipe column each column beside a block's labels is. A firm header such as "d2" decides even if the
+ * values are wrong. Next come the formulas that the values fit, and last the printed order. Other columns are ignored.
  */
 export function nameValues(
   reader: Reader,
@@ -114,7 +114,7 @@ function isPrintedTwice({ printed }: Model, slot: Slot | undefined): boolean {
   return namesOf(slot ?? null).some((name) => printed.flatMap(namesOf).filter((other) => other === name).length > 1);
 }
 
-/** A column in micrometres is converted, and one in any other unit is not the recipe's. */
+/** Ways to read a column: as it stands, or as µm (125 for 0.125 mm). Under another unit, its values must fit. */
 function optionsFor(reader: Reader, table: Table, placed: readonly Spot[], at: number, column: Column): Option[] {
   const { model } = reader;
   const unit = table.columns[at]?.unit;

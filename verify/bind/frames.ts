@@ -46,7 +46,7 @@ function holds({ body }: Table, at: number, read: (text: string) => unknown): bo
 /** The columns as the recipe prints them, once or side by side. */
 export function framesAsPrinted(model: Model, table: Table, slots: readonly Slot[]): Framing | undefined {
   const width = table.columns.length;
-  // Halves under legible headers are unfolded already. The last one may have lost its last column.
+  // Side-by-side halves with legible headers were split earlier. Otherwise 7 columns for 4 slots count as two halves.
   const legible = !isScanned(table) && table.columns.every(({ title }) => title !== "");
   const count = legible ? 1 : Math.max(1, Math.floor((width + Number(slots.length > 2)) / slots.length));
   const frames = range(count).map((block): LabelLayout => {
@@ -63,7 +63,7 @@ export function framesAsPrinted(model: Model, table: Table, slots: readonly Slot
   return width * 2 > slots.length ? { frames, asPrinted: true } : undefined;
 }
 
-/** A column that the recipe leaves out may be blank on the page, and is then no column of the table. */
+/** A column printed as `null` in the recipe may be blank, and so missing from the table: try the slots without it. */
 function withoutBlanks(slots: readonly Slot[], table: Table): (readonly Slot[])[] {
   const { places = [], printed = [] } = table.body[0] ?? {};
   if (table.columns.length % slots.length === 0 || !slots.includes(null)) return [slots];
@@ -119,7 +119,7 @@ export function* framingsOf(model: Model, table: Table, named: Names): Generator
   }
 }
 
-/** Labels by their headers, or by what they hold. A label that comes again starts another block, unless it says the same. */
+/** Finds label columns by header or content ("M8×1"). A second d column starts a block if its values differ. */
 function byHeaders(model: Model, table: Table, named: Names, key: readonly string[]): Framing | undefined {
   const ranged = model.printed.find(
     (slot) => isLabel(model, slot) && typeof slot === "object" && slot !== null && "range" in slot,
@@ -154,7 +154,7 @@ function byHeaders(model: Model, table: Table, named: Names, key: readonly strin
         ? frame.others.every((other) => other.at < earlier.at)
         : isRestated(table, earlier.at, at));
     if (slot === undefined) frame.others.push({ at });
-    // Labels before the one that comes again serve the new block too, as one size does for a coarse and a fine pitch.
+    // In "d, P, d2, P, d2" (coarse and fine pitch), the second P starts a block that shares the d.
     else if (earlier && !restates) frames.push({ labels: [...frame.labels.slice(0, again), { slot, at }], others: [] });
     else frame.labels.push({ slot, at });
   }

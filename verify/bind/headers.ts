@@ -9,17 +9,17 @@ import type { Column, Model } from "../core/model.js";
 export interface Named {
   /** The recipe's columns that it suits equally well. */
   readonly names: readonly string[];
-  /** It says this and nothing else. A looser header, such as "drill for d1", counts only if the values bear it out. */
+  /** The header names the column outright ("d1"). A loose one ("drill for d1") counts only if the values fit. */
   readonly firm: boolean;
 }
 
-/** Russian words agree in their first letters whatever their case. */
+/** Words are compared by their first letters, so that "диаметр" matches "диаметра". */
 const STEM_LENGTH = 5;
 /** "d 2 max" is the most words that a symbol is broken into. */
 const MAX_SYMBOL_WORDS = 4;
 /** Words that a header adds or leaves out with no change of meaning. */
 const FILLERS = new Set(["of", "the", "thread", "basic", "nominal", "резьбы", "резьба", "номинальный"].map(stemOf));
-/** A header with one of these words is about a column, and is not that column. */
+/** "Tolerance of d2" and "drill for d1" mention a column without being it. These words mark such headers. */
 const ABOUT = new Set(["допуск", "отклонение", "сверло", "tolerance", "deviation", "drill"].map(stemOf));
 
 function stemOf(word: string): string {
@@ -72,7 +72,7 @@ export function nameColumn(model: Model, heading: Heading): Named | undefined {
   const tiers = heading.header.map(({ text }) => text.slice(0, MAX_HEADER_LENGTH).replace(FORMULA, ""));
   return remember(cache, tiers.join("\n"), () =>
     name(
-      // "Series 1" heads the sizes of that series, and no column of series.
+      // A column headed "Series 1" holds the sizes of that series, so it is not the recipe's column "series".
       model.columns.filter(
         (column) => !column.counter && (column.name !== model.spec.choice || !/\d/.test(heading.title)),
       ),
@@ -129,7 +129,7 @@ function name(columns: readonly Column[], title: string, tiers: readonly string[
           .map((own) => (own.every((word) => words.includes(word)) ? own.length : 0)),
       ),
     );
-  // A symbol that is none of the recipe's, after words that are, makes it another column: "pitch diameter D4".
+  // "Pitch diameter D4" has the words of d2's title but an unknown symbol, so it is only a loose match.
   const plain = !/(?:^| )\p{L}{1,2} ?\d$/u.test(normalised(leaf));
   return (
     named(titled.length > 0 ? unique([...titled, ...shorter]) : [], plain && !titled.some(isAbout)) ??

@@ -6,7 +6,7 @@ import type { Model } from "../core/model.js";
 import type { Entry } from "./entry.js";
 import { labelledKey, valueIn } from "./entry.js";
 
-/** Adds to entries what a page says without a cell for it: the meaning of a sign, or of a label in a certain row. */
+/** Applies a recipe's `marks` (a star on a pitch: not for new designs) and `means` (8h is 8h6h where P < 0.8). */
 export function withImplied(model: Model, entries: Entry[]): Entry[] {
   return model.columns.reduce((own, column) => {
     const { marks, means } = column;
@@ -15,7 +15,7 @@ export function withImplied(model: Model, entries: Entry[]): Entry[] {
   }, entries);
 }
 
-/** A copy that has none of the signs has dropped them, and says nothing. */
+/** Fills a column from footnote signs. If no row has one, the copy has dropped them, and the column stays empty. */
 function withMarks(model: Model, name: string, marks: Readonly<Record<string, string>>, entries: Entry[]): Entry[] {
   const signs = Object.keys(marks).filter(Boolean);
   const found = entries.map(({ readings }) => {

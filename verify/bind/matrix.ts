@@ -8,7 +8,7 @@ import { readSlot } from "../core/readings.js";
 import type { Binding, Spot } from "./entry.js";
 import { isAcross } from "./frames.js";
 
-/** One block for each key of a matrix: the labels of the row, the key in the header, and the cells under it. */
+/** Binds a matrix, such as P down the side and grades 4, 6, 8 across. Each grade is a block: P, grade and its cells. */
 export function bindMatrix(model: Model, table: Table): Binding | undefined {
   const position = model.printed.findIndex(isAcross);
   const slot = model.printed[position];
@@ -39,10 +39,10 @@ export function bindMatrix(model: Model, table: Table): Binding | undefined {
   return blocks.length > 0 && !(blocks.length === 1 && end > position + cells.length) ? { table, blocks } : undefined;
 }
 
-/** A header or two may be past reading, but another table's headers spell far fewer of the recipe's terms than this. */
+/** The share of headers that must be the recipe's terms. One or two may be illegible; another table has far fewer. */
 const MIN_TERMED_SHARE = 0.7;
 
-/** Whether the headers of a matrix are the recipe's own terms, which names the table as surely as a caption. */
+/** Whether a matrix's headers are the recipe's terms ("крупный", "мелкий"). That identifies it as a caption would. */
 export function isTermed(model: Model, { table, blocks }: Binding): boolean {
   const key = blocks[0]?.find(({ header }) => header)?.slot;
   const bound = new Set(blocks.flat().map(({ at }) => at)).size;

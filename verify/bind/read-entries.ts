@@ -72,7 +72,7 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
   return withImplied(reader.model, spec.series ? shareInBlocks(reader.model, spec.series, entries) : entries);
 }
 
-/** The cells under one key of a matrix are all figures or all dashes, so a dash among figures is a wrong reading. */
+/** The cells under one class of a matrix are all figures or all dashes, so the dash in "-26 — -138" is a misreading. */
 function withDashes({ witness }: Reader, entry: Entry, block: readonly Spot[], { cells }: Line): Entry {
   const dashes = block.flatMap(({ slot, at }) =>
     typeof slot === "string" && entry.dashes?.includes(slot)
@@ -159,7 +159,7 @@ function inMillimetres(reading: CellReading): CellReading {
   return reading.value === undefined ? reading : { ...reading, value: new Exact(reading.value).div(1000).toString() };
 }
 
-/** A cell that a block of a series shares is printed on one of its lines. */
+/** A `shared` column is printed once for a block of a series (say grades C to K), so copy it to each of its rows. */
 function shareInBlocks(model: Model, { along, shared }: SeriesSpec, entries: readonly Entry[]): Entry[] {
   const labels = model.spec.key.filter((name) => name !== along);
   return splitRuns(entries, (a, b) => labels.some((name) => valueIn(a, name) !== valueIn(b, name))).flatMap((block) => {

@@ -8,10 +8,10 @@ import { isTerm } from "../core/readings.js";
 import type { Entry } from "./entry.js";
 import { valueIn, withInputs } from "./entry.js";
 
-/** All but this share of a table's labels show how many decimals a label has. */
+/** The quantile of the labels' decimals: if 95% of them have at most one, a solved label may have one. */
 const TYPICAL = 0.95;
 
-/** With enough decimals some key fits any value, so a solved key may have no more than the table's own labels. */
+/** The most decimals that a solved label may have. With no limit, some d such as 12.0437 would fit any value. */
 export function placesOfLabels(model: Model, entries: readonly Entry[], name: string): number {
   return (
     model.column(name).decimals ??

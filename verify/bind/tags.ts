@@ -12,7 +12,7 @@ export function splitByTag(models: readonly Model[], table: Table): Table[] {
   const { body, columns } = table;
   const tagAt = ({ cells }: Line, at: number): string => compact(cells[at]?.text ?? "");
   const at = columns.findIndex((_, column) => body.every((line) => tags.has(tagAt(line, column))));
-  // A table of classes has tags for its values.
+  // In a table that lists classes, "6g" is a value and not a tag. So split only if half the cells or more are numbers.
   if (at >= 0 && (body[0]?.cells.filter(({ text }) => readNumber(text)).length ?? 0) * 2 >= columns.length) {
     const places = range(columns.length - 1);
     return [...groupBy(body, (line) => tagAt(line, at))].map(([text, lines]) => ({
@@ -47,7 +47,7 @@ function hasTag({ spec }: Model, text: string): boolean {
 
 const MAX_TITLE_LENGTH = 300;
 
-/** The table whose tag stands in the title of one that holds another's values. */
+/** The table that the title wrongly names: that of 4h6h, if the title says 4h6h and the values are those of 4g6g. */
 export function mistagged(models: readonly Model[], held: Model, { lead, columns }: Table): Model | undefined {
   const texts = [...lead.slice(-1).map(({ text }) => text), ...columns.map(({ title }) => title)];
   const isNamed = (model: Model): boolean => texts.some((text) => hasTag(model, text));

@@ -22,9 +22,9 @@ export interface Trial extends Tally {
   readonly binding: Binding;
   /** The share of the sampled cells that are what the recipe's table would have there. */
   readonly share: number;
-  /** Arithmetic or known rows bear the share out; otherwise it rests on shape alone. */
+  /** The share was measured against formulas or known rows. If not, it only says that the table has the right shape. */
   readonly tested: boolean;
-  /** Firm headers name every value that was bound. */
+  /** Every bound column of values has a header that names it beyond doubt (see `Named.firm`). */
   readonly headed: boolean;
   readonly keys: readonly Values[];
 }
@@ -38,7 +38,7 @@ export const GOOD_FIT = 0.9;
 export function tryTable(reader: Reader, table: Table, readWrecked?: ReadWrecked, minListed = 0): Trial | undefined {
   let best: Trial | undefined;
   for (const trial of trialsOf(reader, table, readWrecked, minListed)) {
-    // A reading must not win by leaving out the very column that is wrong, so it takes more right cells to be better.
+    // Compare counts, not shares: 20 right cells of 24 must beat the 12 of 12 got by leaving out the faulty column.
     if (!best || trial.fit > best.fit || (trial.fit === best.fit && trial.fit === 0 && trial.share > best.share))
       best = trial;
     if (best.share >= GOOD_FIT && isComplete(best)) break;
@@ -46,7 +46,7 @@ export function tryTable(reader: Reader, table: Table, readWrecked?: ReadWrecked
   return best;
 }
 
-/** A reading that takes one column twice has probably missed a block, and counts for this much. */
+/** Binding d2 twice in one block suggests that two blocks were taken for one, so the share is multiplied by this. */
 const REPEAT_SHARE = 0.8;
 
 function repeatsColumn(model: Model, { blocks }: Binding): boolean {
@@ -127,7 +127,7 @@ function listedShare(reader: Reader, table: Table, frames: readonly LabelLayout[
   const { model, known } = reader;
   const entries = readEntries(reader, [{ table: sampleOf(table), blocks: frames.map(({ labels }) => [...labels]) }]);
   const keys = entries.map((entry) => labelledKey(model, entry)).filter(isDefined);
-  // Labels that cannot be read alone may yet be found from their values.
+  // If half of the labels or more are unreadable, the layout is still tried: the values may give the rows.
   return keys.length * 2 > entries.length
     ? keys.filter((key) => known.has(model.idOf(key))).length / entries.length
     : 1;

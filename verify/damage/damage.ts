@@ -40,7 +40,7 @@ const BY_LAYOUT: Readonly<Record<TableSpec["layout"], DamageKind | undefined>> =
   merged: "slid-merges",
   series: "drifted-labels",
 };
-/** A repair is taken up for a file that declares none only if it clears this share of the rows of their faults. */
+/** A file that the recipe does not list is repaired only if over this share of its rows (2 or more) look damaged. */
 const MIN_MENDED_SHARE = 0.05;
 
 export function repairOf(kind: DamageKind | undefined): Repair {

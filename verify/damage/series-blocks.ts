@@ -49,7 +49,7 @@ export function readSeries({ model, witness }: Reader, bindings: readonly Bindin
   return { entries, findings: shifted.length > 0 ? [...findings, finding] : findings };
 }
 
-/** What each step has in each column of terms, in the full blocks that keep one line for each step. */
+/** Finds each step's commonest term in each column, from the complete blocks that have one line for each step. */
 function usualTerms(model: Model, spans: readonly Span[], steps: number): UsualTerm {
   const lines = spans.flatMap((span) => (span.lines.length === steps ? span.lines : []));
   const known = new Map<string, string | undefined>();
@@ -90,7 +90,7 @@ function readBlock(model: Model, series: SeriesSpec, witness: string, span: Span
   });
 }
 
-/** Lines no longer match steps in a collapsed block, so a term goes to the step that has it in the sound blocks. */
+/** In a block with several steps in one cell ("C D E"), a term goes to the step that has it in undamaged blocks. */
 function collapsedTerm(
   model: Model,
   witness: string,

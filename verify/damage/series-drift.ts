@@ -20,8 +20,8 @@ interface Loose {
 }
 
 /**
- * Where labels have drifted from their values, both runs are still in order. The values are cut into series and laid
- * on the labels where the formula likes them best. A series that suits two labels about equally is given to neither.
+ * Repairs a stretch where labels and values have drifted apart but each kept their order. The values are cut into
+ * series, and each goes to the label whose formula it fits best. One that suits two labels about equally gets neither.
  */
 export function restoreRun(
   model: Model,
@@ -139,7 +139,7 @@ function cutIntoSeries(spans: readonly Span[], steps: readonly string[]): Loose[
   );
 }
 
-/** Shared cells drift with the values. Where those beside the label differ, either may be the right one. */
+/** Takes a block's shared cells from beside its values. If those beside its label differ, the reading is doubted. */
 function sharedCells(series: SeriesSpec, label: Span, run: readonly Loose[]): Span["shared"] {
   const beside = commonest(run.map(({ span }) => span).filter((span) => span.shared.size > 0)) ?? label;
   return new Map(

@@ -13,9 +13,9 @@ const MAX_MISFIT = 0.05;
 const CLOSE_CALL = 15;
 
 /**
- * Lays series on labels, both in order. `ratios[series][label][step]` is the logarithm of printed over computed. An
- * approximate formula leans the same way for one step throughout, so that lean is measured and taken out.
- * `anchored` says that the first series still stands beside the first label.
+ * Matches series to labels, keeping both in order. `ratios[series][label][step]` is log(printed / computed). If an
+ * approximate formula is 3% low for grade 4 throughout, that bias ("lean") is measured and taken out. `anchored` says
+ * that the first series still stands beside the first label.
  */
 export function matchSeries(
   ratios: readonly (readonly (readonly number[])[])[],

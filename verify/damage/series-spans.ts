@@ -26,7 +26,7 @@ export interface Span {
   lines: SpanLine[];
 }
 
-/** The term that a column has for a step in the sound blocks. */
+/** What a column of terms usually says for a step (such as grade C) in the undamaged blocks. */
 export type UsualTerm = (column: string, step: string) => string | undefined;
 
 export function stepsOf(series: SeriesSpec): string[] {

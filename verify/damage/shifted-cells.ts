@@ -14,7 +14,7 @@ import { tableFinding } from "../core/verdict.js";
 /** One wrong value costs 1 and must not set off the search for a shift. */
 const SHIFT_SUSPECTED_AT = 1.25;
 const ABSENT_COST = 0.4;
-/** A shift has to explain more than one lucky value would. */
+/** A shift must save more than one wrong value (cost 1), since a single value may fit by chance. */
 const MIN_SHIFT_GAIN = 1.05;
 const MAX_SHIFTED_WIDTH = 60;
 /** After this many lines searched in vain, the faults are of another kind and the search would only take time. */
@@ -87,7 +87,7 @@ export function readUnshifted(reader: Reader, bindings: readonly Binding[], gues
   return { entries, findings: moved.size > 0 ? [finding] : [] };
 }
 
-/** A build puts cells back, but whoever reads a file under check takes them as they stand. On a page, our own reading may have moved them. */
+/** Whether shifted cells are an error: yes in a checked file, but not on a page, where we may have misread them. */
 export function misleads(guest: boolean, readings: readonly CellReading[]): boolean {
   return guest && readings.some(({ cell }) => cell.page === undefined);
 }

@@ -10,7 +10,7 @@ import { type Finding, tableFinding } from "../core/verdict.js";
 import type { Placed } from "../rows/solve.js";
 import { align } from "./align.js";
 
-/** A right value in the wrong place is likelier than a wrong one, and the more so the nearer it stands. */
+/** Costs of placing a cell: a right value that slid 3 rows (0.43) is likelier than a wrong value in its place (1). */
 const COST = { displaced: 0.4, perRow: 0.01, wrong: 1, leftOut: 1.5 } as const;
 
 /** Only the first label is on every row. Every other cell may have landed on any row near its own. */
@@ -23,7 +23,7 @@ export function readMerged(reader: Reader, bindings: readonly Binding[]): Read {
   };
 }
 
-/** Cells that slid fail their formulas until they are put back, so only the rows with a fitting value are a test. */
+/** Slid cells fail their formulas until they are put back, so the sample keeps only rows with a fitting value. */
 export function sampleMerged(reader: Reader, binding: Binding): Entry[] {
   const { model } = reader;
   const entries = readEntries(reader, [binding]);
@@ -52,7 +52,7 @@ export function spreadMergedCells(
       key && { key, readings: new Map(Object.entries(entry.readings)), inherited: new Set(entry.inherited) },
   );
   const entries = moving.filter(isDefined);
-  // A form that can merge cells has said which rows each one covers, and is taken at its word.
+  // A format with real merged cells, such as HTML with rowspan, says which rows each covers, so nothing is moved.
   const cells = entries.flatMap((entry) =>
     model.exact.flatMap(({ name }) => entry.readings.get(name)?.[0]?.cell ?? []),
   );

@@ -15,12 +15,12 @@ interface Token {
   isValue: boolean;
 }
 
-/** Two values of a row differ by less than this in their leading digits (as a decimal logarithm); a label does not. */
+/** A row's values, such as 9.026 and 8.376, differ by less than this in log10 (26%). A pitch of 1.5 is far off. */
 const MAX_SIBLING_DISTANCE = 0.1;
 
 /**
- * For a table whose cells have strayed from their columns. A line is read as a stream in which values are told from
- * labels by their decimals; which row the values are is left to the arithmetic.
+ * Reads a table whose cells have strayed from their columns. In "10 1,5 9,026 8,376", the figures with three decimals
+ * are values and the rest are labels, whatever column each is in. The formulas then say which row the values belong to.
  */
 export function readStrayed({ model, witness }: Reader, bindings: readonly Binding[]): Read {
   const names = model.printed.flatMap(namesOf);
@@ -84,7 +84,7 @@ function entryOf(
   return { readings: Object.fromEntries(pairs.filter(([, readings]) => readings)), inherited, adrift };
 }
 
-/** Where no value fits the labels, the values say which first label they belong under. */
+/** If no value fits the label d = 10 but all fit d = 11, the row is proposed as d = 11. */
 function withProposal(model: Model, entry: Entry, name: string, places: number): Entry {
   const { fit, misfit } = tally(model, entry, labelledKey(model, entry));
   const [key] = misfit > 1 && fit === 0 ? solveFor(model, entry, name, places, 1) : [];
@@ -100,7 +100,7 @@ function tokenise(witness: string, row: readonly Cell[], decimals: number): Toke
   });
 }
 
-/** Groups of values, and labels one by one. A value that lost its comma or last zero rejoins the one it resembles. */
+/** Groups a row's values; each label stays alone. "9026" or "9,03" beside 8,376 is a damaged value, not a label. */
 function groupValues(tokens: Token[], size: number): Token[][] {
   for (let start = 0; start < tokens.length; start++) {
     if (!tokens[start]?.isValue) continue;

@@ -8,7 +8,7 @@ import type { Support } from "./support.js";
 
 /** The rows that an entry could be. */
 export interface Proposer {
-  /** What its labels say. Where some of them are adrift, the one listed row that has the others. */
+  /** The key in its labels. If its P may have slid, and the roster has one row for its d, it is that row's key. */
   own(entry: Entry): Values | undefined;
   /** Its own key, and the rows that some of its values belong to. */
   byValues(entry: Entry, own: Values | undefined): Values[];
@@ -54,9 +54,9 @@ export function candidatesOf(model: Model, entries: readonly Entry[], support: R
     byValues(entry, own) {
       const { fit, misfit } = tally(model, entry, own);
       const trusted = !entry.adrift && misfit === 1 && (fit > 1 || (fit === 1 && entry.inherited.length === 0));
-      // An inferred law corrects nothing, and so it cannot give a row another key.
+      // A formula inferred from the data, and not given by the standard, is too weak to move a row to another key.
       if (trusted || misfit === 0 || model.exact.every(({ inferred }) => inferred)) return own ? [own] : [];
-      // A solved key fits one value by construction, so it needs a second where there is one.
+      // A d solved from d2 fits d2 by construction, so it must fit a second value too, if the row has one.
       const needed = Math.max(Math.min(2, fit + misfit), (fit + misfit) / 2);
       const solved = names
         .flatMap((name, at) => solveFor(model, entry, name, places()[at] ?? 0))

@@ -10,7 +10,7 @@ import type { Copy } from "./copies.js";
 import type { Keyed } from "./extra-rows.js";
 import { listRows } from "./extra-rows.js";
 
-/** This many rows that the standard lacks are reported one by one, those that break a formula first. */
+/** Up to this many unknown rows are reported singly. With more, only the first this many faulty ones are. */
 const MAX_SINGLE_ROWS = 500;
 
 /** A file under check may have any number of sizes of its own. Beyond a few hundred, they are checked and reported in bulk. */

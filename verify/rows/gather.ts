@@ -101,7 +101,7 @@ export function gatherRows(
 
 const OUT_OF_ORDER = ofRow("breaks-order");
 
-/** Settles how sure it is that a row exists. One that does not gives no draft. */
+/** Settles how sure it is that a row exists. A row judged not to exist gets a finding and no draft. */
 function weigh(
   model: Model,
   id: string,

@@ -78,7 +78,7 @@ function ruledKeys(model: Model, rows: readonly Placed[], rulings: readonly Ruli
   return moved;
 }
 
-/** A label that says what a ruling says is right, and names the row that the witnesses have under the old one. */
+/** If a ruling changed d = 13 to 18, a checked file's 18 is right, and is matched to the witnesses' row 13. */
 function underRuledLabels(copy: Copy, ruled: Keys): Copy {
   const { model } = copy;
   if (ruled.size === 0) return copy;

@@ -8,14 +8,14 @@ import { repairOf } from "../damage/damage.js";
 import type { Keyed } from "./extra-rows.js";
 import type { Identified } from "./identify.js";
 
-/** This many wrong labels in a row have one cause, and it is the layout. */
+/** This many wrong labels one after another are taken for a slipped column, and not for separate misreadings. */
 const MIN_DISPLACED_RUN = 3;
 /** A label that has slipped stands within this many rows of its own. */
 const MAX_SLIP = 12;
 
 /**
- * Takes from the rows the labels that belong to other rows, and reports them as one finding. What remains at odds with
- * its row's key was misread.
+ * Removes labels that belong to other rows, as when 10, 12, 14 stand beside the values of 12, 14, 16, and reports them
+ * as one finding. A label that still disagrees with its row's key afterwards was misread.
  */
 export function takeDisplacedLabels(copy: Identified, rows: readonly Keyed[]): { rows: Keyed[]; findings: Finding[] } {
   const { model, witness } = copy;
@@ -45,7 +45,7 @@ export function takeDisplacedLabels(copy: Identified, rows: readonly Keyed[]): {
         if (!throughout && !slipped && !right.has(label.cell) && !ownerless) continue;
         for (const reading of row.entry.readings[name] ?? []) displaced.add(reading);
         addTo(stripped, row, name);
-        // On a page, it is our own reading that gives a merged label its rows.
+        // On a page we guess which rows a merged label covers, so a displaced one may be our fault and is only a note.
         guessed &&=
           label.cell.page !== undefined &&
           (ownerless ||

@@ -8,7 +8,7 @@ import type { Model, Values } from "../core/model.js";
 import { candidatesOf, differences } from "./candidates.js";
 import type { Support } from "./support.js";
 
-/** An entry with the row that it is. */
+/** An entry with the key of the row that it was identified as. */
 export interface Placed {
   readonly entry: Entry;
   readonly key?: Values;
@@ -27,12 +27,12 @@ export interface Evidence {
   readonly ordered: boolean;
 }
 
-/** The faults that it takes to call an entry a certain row. A wrong value is one, and the fewest faults win. */
+/** The cost of taking an entry for a certain row, where one wrong value costs 1. The cheapest row wins. */
 const COST = {
   label: 1,
   /** A label that is inherited, flawed, doubtful or adrift, or that a better-attested row displaces. */
   weakLabel: 0.25,
-  /** A label that a row with no more support than its own displaces. */
+  /** Changing a label to a row whose support is no stronger than the label itself. */
   contestedLabel: 0.75,
   taken: 1,
   takenInDisorder: 0.5,

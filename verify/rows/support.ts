@@ -30,7 +30,7 @@ export interface Roster {
   readonly keys: Keys;
 }
 
-/** A label that arithmetic bears out outweighs a bare one, and a roster outweighs any one witness. */
+/** Votes that a row exists: 1 from a copy with no formulas, 1.25 if formulas confirm it, 2.5 from the roster. */
 export const WEIGHT = { label: 1, proven: 1.25, roster: 2.5 } as const;
 
 export function keysById(model: Model, keys: readonly (Values | undefined)[]): Keys {

@@ -44,7 +44,7 @@ export function readAnswer(
   return found && Object.fromEntries(found.map(([own, figure]) => [own, figure?.value]));
 }
 
-/** A lost or stray decimal sign changes a value tenfold. Half of that is still beyond any honest difference. */
+/** A misplaced decimal sign changes a value tenfold, so one that is over 5 times too large or small may be a typo. */
 const WILD_RATIO = 5;
 
 /** Whether a value is so far from all that is known of its cell that it may be a slip of the hand. */

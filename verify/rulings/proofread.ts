@@ -9,7 +9,7 @@ export function pageId(standard: string, witness: string, page: number): string 
   return `${standard}/page/${witness}-${page}`;
 }
 
-/** A line of a table as a signature quotes it, so that the signature covers only the lines that were read so. */
+/** A line as a proofreader's signature quotes it. If OCR later reads the line otherwise, it is no longer signed. */
 function quoteLine(witness: string, row: readonly Cell[]): string {
   return quote({ witness, text: row.map(({ text }) => text).join(" | ") });
 }

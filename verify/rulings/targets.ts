@@ -23,7 +23,7 @@ export function targetsIn(
     const cut = erratum.lastIndexOf("/");
     const { table, row } = (known && action !== "read" ? undefined : rows().get(erratum.slice(0, cut))) ?? {};
     const cell = row?.cells.get(erratum.slice(cut + 1));
-    // A page that is signed loses its doubts of OCR, and a ruling that was made on one of them still holds.
+    // Proofreading a page removes its OCR findings, so one is made again for a ruling that was about it.
     if (!table || !cell || (action !== "read" && !cell.readings.some((reading) => reading.cell.proofread)))
       return known;
     const verdicts = only
@@ -48,7 +48,7 @@ function isSamePrint(a: Verdict, b: Verdict): boolean {
   );
 }
 
-/** Each row as "standard/table/row". A ruling keeps the id that its row had, though a later reading of the key is right. */
+/** Rows by "standard/table/row". A ruling that changed 13 to 18 still finds its row once OCR itself reads 18. */
 function rowsById(
   standard: string,
   tables: readonly JudgedTable[],

@@ -86,7 +86,7 @@ function liftFills({ width, height, data: original }: Raster, data: Uint8Array):
       const isFlat = (shift: number): boolean =>
         places.filter((place) => isNear(place + shift * width, grey)).length * 2 > places.length;
       if (grey < FILL.darkest || !isFlat(0) || !(isFlat(FLAT.height) || isFlat(-FLAT.height))) continue;
-      // Paper that is grey from edge to edge is left to the levels.
+      // A row that is grey from edge to edge is dark paper and not a fill. `evenOut` whitens it.
       if (at - from < width)
         for (let place = from; place < at; place++)
           data[place] = Math.min(255, ((original[place] as number) * 255) / grey);

@@ -28,7 +28,7 @@ const MARGIN = { framed: 0.22, free: 0.5 } as const;
 const FRINGE = { x: 0.08, above: 0.08, below: 0.16 } as const;
 /** Shrinking further than this in one step would skip pixels. */
 const MIN_SCALE = 0.6;
-/** A line of one or two digits is widened, so that there is a step between them. */
+/** A line of one or two digits is stretched, so that Paddle has a step (see `STEP`) between them and reads both. */
 const SHORT = { width: 1.8, stretch: 1.15 } as const;
 /** Paddle reads a line in steps of this many pixels, and drops a last part of one. */
 const STEP = 8;

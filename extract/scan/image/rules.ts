@@ -6,7 +6,7 @@ import { type Raster, runsOf } from "./raster.js";
 
 /** In glyph heights: longer than any dash, and taller than any bracket. */
 const MIN_STROKE = { level: 2.8, upright: 2 } as const;
-/** A rule is thinner than a letter and so comes out paler. */
+/** Darker than this counts as a rule's ink. It is above `INK`, since thin rules scan paler than letters. */
 const RULE_INK = 205;
 /** In glyph heights. */
 const MAX_THICKNESS = 0.6;
@@ -103,7 +103,7 @@ export function absorbSlivers(blots: readonly Blot[], rules: Rules, glyph: numbe
     ),
     ({ box }) => Math.floor(box[0] / glyph),
   );
-  // A minus may be in line with the rule of the next column, or touch its own column's. It has its digits right after it.
+  // A minus in line with a rule, or touching one, looks like a piece of it. The digit right after it tells them apart.
   const isMinus = (blot: Blot): boolean =>
     isDash(blot, glyph) &&
     [0, 1].some((step) =>
@@ -149,7 +149,7 @@ export function absorbSlivers(blots: readonly Blot[], rules: Rules, glyph: numbe
   return [...left].filter((blot) => isMinus(blot) || !isRemnant(blot, rules, glyph));
 }
 
-/** What lifting leaves of a ragged rule or a junction: ink that hugs the rules, and is no comma. */
+/** Whether a blot is left over from erasing a ragged rule or a junction: it hugs the rules, and is not a comma. */
 function isRemnant(blot: Blot, { horizontals, verticals }: Rules, glyph: number): boolean {
   const [left, top, right, bottom] = blot.box;
   const reach = REMNANT_REACH * glyph;

@@ -6,7 +6,7 @@ import type { Blot } from "../image/blots.js";
 import { blotOf } from "../image/blots.js";
 import { TALL } from "./tidy-figure.js";
 
-/** A line without the marks at its ends that OCR loses or takes for digits. Their shapes tell them better. */
+/** A line split into its body and the marks that OCR loses or misreads, told by shape: "-12" is "-" and "12". */
 export interface Affixed {
   body: MarkLine<Blot>;
   sign: "" | "+" | "-" | "±";
@@ -89,7 +89,7 @@ function partMinus(mark: Blot, glyph: number): Blot[] {
   return [between(0, end - 1), between(end, Infinity)];
 }
 
-/** The most marks at the start of a line that make a sign together. */
+/** Takes the sign off a line. A worn one is in pieces, so the longest run of marks that forms a sign wins. */
 function takeSign(marks: readonly Blot[], glyph: number): { sign: Affixed["sign"]; rest: Blot[] } {
   for (let count = Math.min(MAX_SIGN_PARTS, marks.length - 1); count > 0; count--) {
     const [own, rest] = [marks.slice(0, count), marks.slice(count)];
@@ -148,7 +148,7 @@ function signOf(blots: readonly Blot[], middle: number, glyph: number): Affixed[
     : "";
 }
 
-/** Both engines read ≥ and ⩾ as >, whose halves are alike. */
+/** Both engines read ≥ and ⩾ as >. The bar shows as a second mark, or as more ink in the sign's lower half. */
 export function withOrEqual(text: string, { marks }: MarkLine<Blot>): string {
   const [first] = marks;
   if (!first || !/^[<>]/.test(text)) return text;

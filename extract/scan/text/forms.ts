@@ -4,7 +4,7 @@ import { inCyrillic } from "./read-words.js";
 
 /** How many figures on each side of a cell show how its column is written there. */
 const NEARBY = 4;
-/** Fewer neighbours than this make no habit. */
+/** Fewer neighbours than this are too few to show how a column is written. */
 const MIN_NEIGHBOURS = 3;
 /** Where no more than this share of the neighbours have a sign, the column has none. */
 const MAX_STRAY_SIGNS = 0.25;
@@ -26,29 +26,29 @@ function sizeOf(text: string): number {
   return Math.log10(Number(text.replace(/[^\d,]/g, "").replace(",", ".")));
 }
 
-/** "9,9-9" for "1,125-12": what is left when the digits and the sign are set aside. */
+/** The form of a figure, with each number as 9 and no leading sign: "9-9" for "1,125-12", and "9" for "-0,35". */
 function patternOf(text: string): string {
   return text.replace(/^[-+±]|[()*⁰¹²³⁴-⁹⁾ ]/g, "").replace(/\d*,\d+|\d+/g, "9");
 }
 
-/** Whether a figure is written unlike its neighbours, as when a comma or a sign is lost. It never asks which value is due. */
+/** Whether a figure is written unlike its neighbours: 1202 among 110,2 130,3 140,5, or 7 among -4 -5 -6. */
 export function isUnlike(text: string, neighbours: readonly string[]): boolean {
   if (neighbours.length < MIN_NEIGHBOURS || !/[1-9]/.test(text)) return false;
   const all = (test: (other: string) => boolean): boolean => neighbours.every(test);
   const signOf = (other: string): string | undefined => /^[-+±]/.exec(other)?.[0];
   if (all((other) => signOf(other) !== signOf(text))) return true;
-  // A streak of dirt gives a false minus to more than one figure of a column.
+  // Dirt may put a false minus on several figures, so -5 is still odd among 4 4 5 5 7 8 -10.
   const signed = neighbours.filter(signOf).length;
   if (signOf(text) === "-" && signed <= MAX_STRAY_SIGNS * neighbours.length) return true;
   const patterns = unique(neighbours.map(patternOf));
-  // Dirt can add a comma or a dash, but no oblique stroke.
+  // "1-5" among plain numbers may be dirt. "1/2" is let pass, since dirt makes no slash.
   if (patterns.length === 1 && patterns[0] !== patternOf(text) && !text.includes("/")) return true;
   const plain = neighbours.filter((other) => patternOf(other) === "9");
   if (patternOf(text) !== "9" || plain.length < MIN_NEIGHBOURS) return false;
   const places = unique(plain.map(decimalsOf));
   if (places.length === 1 && plain.length > NEARBY && places[0] !== decimalsOf(text)) return true;
   if (/^\D*0\d/.test(text) && all((other) => !/^\D*0\d/.test(other))) return true;
-  // A whole number, or a fraction, that would stand much nearer to its neighbours with a comma more, or less.
+  // A lost or stray comma: 125 among 12,1 12,8 13 is nearer to them as 12,5, and 12,5 among 121 128 130 as 125.
   const away = (size: number): number => median(plain.map((other) => Math.abs(sizeOf(other) - size)));
   const fractions = plain.filter((other) => decimalsOf(other) > 0);
   const shifts = decimalsOf(text) === 0 ? fractions.map((other) => -decimalsOf(other)) : [];
@@ -59,7 +59,7 @@ export function isUnlike(text: string, neighbours: readonly string[]): boolean {
 /** In a column of inch fractions, at least this share have a power of two below the stroke. */
 const MIN_INCH_SHARE = 0.7;
 
-/** The places of fractions that are no inch fractions, in a column of those. Their digits are tiny, and fool both engines alike. */
+/** Finds a 3/18 or a 4/16 among inch fractions such as 3/16. Their digits are tiny, and fool both engines alike. */
 export function findOddFractions(column: readonly string[]): number[] {
   const fractions = column.flatMap((text, at) => {
     const [, over, under] = /(\d+)\/(\d+)\)?$/.exec(text) ?? [];
@@ -69,10 +69,10 @@ export function findOddFractions(column: readonly string[]): number[] {
   return fractions.length - odd.length >= Math.max(MIN_NEIGHBOURS, MIN_INCH_SHARE * fractions.length) ? odd : [];
 }
 
-/** A family of sizes has at least this many members, and this share of them show how its letters are read. */
+/** A family needs this many sizes. Unless this share of them have the same letters, all of them are doubted. */
 const FAMILY = { members: 4, share: 0.7 } as const;
 
-/** The places of sizes such as "ШМ 80" whose letters are unlike those of their family, which runs while the numbers rise. */
+/** Finds the IM 62 in ШМ 47, ШМ 52, IM 62, ШМ 72. A family of sizes lasts as long as its numbers rise. */
 export function findOddPrefixes(column: readonly string[]): number[] {
   const sizes = column.flatMap((text, at) => {
     const [, letters, number] = /^(\p{L}{1,4}) ?(\d{2,})\W?$/u.exec(text) ?? [];

@@ -36,7 +36,7 @@ export const FIRST_WAYS = {
 export const WORDS_WAY: Way = { engine: "tesseract", digit: 28 };
 /** Below this, an engine is guessing. */
 export const CONFIDENT = 80;
-/** Below this, it has read nothing. */
+/** Below this confidence, a reading counts as no reading. */
 export const LEGIBLE = 55;
 
 const FIGURE_CHARACTERS = "0123456789,.()-+/°'±≥≤×xX* ";

@@ -10,7 +10,7 @@ import type { Glance, TableScan } from "./glance.js";
 import { CONFIDENT, FIRST_WAYS, LEGIBLE, see } from "./glance.js";
 import { coversInk, isWellFormed } from "./tidy-figure.js";
 
-/** They fail differently: wider digits part a comma from its neighbours, and bolder ones close a broken stroke. */
+/** Retries for a doubtful figure. Stretching parts a comma from its digits, and bolding closes a broken stroke. */
 const FURTHER_WAYS: readonly (readonly Way[])[] = [
   [
     { engine: "paddle", digit: 31, frame: PADDLE_HEIGHT, stretch: 1.15, figures: true },
@@ -32,8 +32,8 @@ export function digitsOf(text: string): string {
 }
 
 /**
- * Whether Tesseract's reading bears a figure out. It drops small marks between digits, and has no ± ≥ ≤ × at all, so it
- * vouches for the digits and the sign, and must only see no mark that the figure lacks.
+ * Whether Tesseract's reading confirms a figure. It drops small marks and has no ± ≥ ≤ ×, so "125" confirms "12,5". It
+ * must have the same digits and minus sign, and no extra mark: "12,5" does not confirm "125", nor "5" "-5".
  */
 export function bearsOut(seen: string, figure: string): boolean {
   const pattern = [...figure]
@@ -47,7 +47,10 @@ export function bearsOut(seen: string, figure: string): boolean {
   return new RegExp(`^${pattern}$`, "i").test(seen);
 }
 
-/** The shapes read a line if they know every mark of it. Otherwise Paddle does, with the shapes or else Tesseract as its second, and the shapes learn what the two agree on. */
+/**
+ * The first readings of a line. If the table's learnt typeface ("shapes") knows every mark, no engine runs. Otherwise
+ * Paddle reads, the typeface or else Tesseract checks it, and the typeface learns from lines that they agree on.
+ */
 export async function seeFirst(source: TableScan, line: MarkLine<Blot>): Promise<FirstGlances> {
   const text = source.type?.read(line);
   if (text !== undefined) return [{ engine: "shapes", text, confidence: 100 }];
@@ -68,7 +71,7 @@ function seeWithEngines(source: TableScan, line: MarkLine<Blot>): Promise<[Glanc
   return Promise.all([see(source, line, FIRST_WAYS.paddle), see(source, line, FIRST_WAYS.tesseract)]);
 }
 
-/** A figure is sure when both engines read it, or the shapes that they have taught. Otherwise it is read in more ways, and doubted unless those are clear. */
+/** Accepts a figure that both engines, or the learnt typeface, read. Any other is retried, and doubted if unclear. */
 export async function settleFigure(
   source: TableScan,
   line: MarkLine<Blot>,
@@ -86,7 +89,7 @@ export async function settleFigure(
   const sightings = first[1] ? [...first] : [paddle, tesseract, first[0]];
   let reading: Seen = { text: paddle.text };
   for (const ways of FURTHER_WAYS) {
-    // The letters of a size are no characters of figures.
+    // A size such as "M12" has letters, so its retries must not be limited to the characters of figures.
     const lettered = /^\p{L}/u.test(paddle.text) && isFigure(paddle.text) && !readNumber(paddle.text)?.flaw;
     sightings.push(...(await Promise.all(ways.map((way) => see(source, line, { ...way, figures: !lettered })))));
     reading = weigh(sightings, isUsual);
@@ -95,7 +98,10 @@ export async function settleFigure(
   return reading;
 }
 
-/** The looks are clear when both engines have the figure, Paddle has no other, and Tesseract has no other more often. */
+/**
+ * Picks the figure with the most votes. It is sure if Paddle read it twice or more and Tesseract at least once, Paddle
+ * read no other likely figure, and Tesseract read no other as long more often. Otherwise it is marked as disputed.
+ */
 export function weigh(sightings: readonly Glance[], isUsual: (text: string) => boolean = () => true): Seen {
   const figures = sightings.filter(({ text }) => isWellFormed(text));
   const backers = (figure: string): Glance[] =>

@@ -69,7 +69,7 @@ async function readUnmarked(source: TableScan, { body, first, sign }: Attempt, s
   }
   const seen = respelt(figure, (text) => spell(withOrEqual(respace(text, body, source.glyph), body)));
   const { text } = seen;
-  // A gap that makes no number is where a comma was, and a second sign is a part of the first.
+  // Signs of damage: "12 5" has probably lost its comma, and in "+-5" a piece of the plus was read as a minus.
   const broken = (/\d \d/.test(text) && !readNumber(text)) || (sign !== "" && /^[-+±]/.test(figure.text));
   if (!broken) return seen;
   const places = /^[-+±]?\d+ (\d+)$/.exec(text)?.[1]?.length;

@@ -19,7 +19,7 @@ const COMMA_TOP = 0.7;
 /** In glyph heights: the top of a small letter or a ditto mark is at least this far below that of a digit. */
 const LOW_TOP = 0.17;
 const MAX_DITTO_WIDTH = 1;
-/** A range has no more: "Св. 10 до 18 мм включ." */
+/** The longest range has six words: "Св. 10 до 18 мм включ." */
 const MAX_RANGE_WORDS = 6;
 
 /**

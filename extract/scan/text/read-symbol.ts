@@ -19,11 +19,11 @@ const SUBSCRIPT = { drop: 0.12, start: 0.3 } as const;
 const LOW_TOP = 0.17;
 /** In glyph heights. Headers are set in smaller type, whose capitals are still this high and whose small letters are not. */
 const MIN_CAPITAL = 0.73;
-/** A symbol, a class or a unit has no more marks. */
+/** No symbol, tolerance class or unit is made of more marks than this. */
 const MAX_MARKS = 8;
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const CLASS = /^(?:\d\d?[a-hA-H]){1,2}$/;
-/** A designation that ends in letters, such as 28K, with any footnote stars. A letter that passes for a digit is left to the figures. */
+/** A designation such as "28K" or "28K*". Letters that look like digits (B for 8, O for 0) are left out. */
 const LETTERED = /^((\d{2,})[ACEHKMPTXY]{1,2}\d?)\**$/;
 
 /** Reads what is neither a figure nor words: a letter with a subscript, a tolerance class, or a number with a letter after it. */
@@ -46,7 +46,7 @@ export async function readSymbol(
   )
     return { text: source.engines.russian ? inCyrillic(text) : text };
   if (marks.length > MAX_MARKS) return undefined;
-  // Both halves of a class have one letter.
+  // Both halves of a class share their letter, so "596g" is 5g6g with a g misread as 9.
   if (/^\d9\dg$|^\dg\d9$/.test(text)) return seenBy("shapes", text.replace(/(?<=^\d|^\d.\d)9/, "g"));
   if (text.length === marks.length && paddle.confidence >= LEGIBLE) {
     const isLow = (at: number): boolean =>
@@ -54,7 +54,7 @@ export async function readSymbol(
     const hangs = (at: number): boolean =>
       (marks[at] as Blot).box[3] - (marks[at - 1] as Blot).box[3] > SUBSCRIPT.drop * glyph;
     const spelt = text.replace(/(?<=\d)[9q]/g, (char, at: number) => (isLow(at) && hangs(at) ? "g" : char));
-    // In a class, a small letter has the height of one.
+    // The g of a real "6g" starts lower than the 6. If it is level, it may be a misread digit.
     const isClass = CLASS.test(spelt) && [...spelt].every((char, at) => !/[aceg]/.test(char) || isLow(at));
     if (isClass && (spelt !== text || paddle.confidence >= CONFIDENT)) return seenBy("shapes", spelt);
   }

@@ -19,16 +19,16 @@ import { coversInk } from "./tidy-figure.js";
 
 /** Latin letters that Paddle, which has no Cyrillic, reads for the Cyrillic ones that look like them. */
 const CYRILLIC_TWINS = twins("ABCEHKMOPTXaceopxy", "АВСЕНКМОРТХасеорху");
-/** Both engines read a short Latin symbol this surely, and neither so reads Cyrillic. */
+/** Paddle's confidence from which a symbol such as "d2", if Tesseract agrees, is taken as Latin and not Cyrillic. */
 const SURE_SYMBOL = 90;
-/** The Russian model is less sure of Russian than the others are of their misreadings of it, by about this much. */
+/** Added to the Russian model's confidence: its right "Вид" at 75 should beat a Latin misreading "Bun" at 85. */
 const RUSSIAN_ALLOWANCE = 12;
 
 export const MIN_PHRASE_MARKS = 7;
 /** Short words of headers, whose Latin look-alikes the other engines read more surely: "War P, MM". */
 const HEADER_WORDS = /(?<!\p{L})(?:шаг|ряд|мм|мкм|кг)(?!\p{L})/iu;
 
-/** The symbol that ends a header, before its unit, as each engine has it. A Russian word of one letter is none. */
+/** The symbol that ends a header, as each engine reads the d₁ of "Диаметр d₁, мм". The "в" of "в мм" is not one. */
 const SYMBOL_AT_END = {
   russian:
     /(?<=^| )(?![виско] |[вискоу]$|мм|кг|не)\S{1,3}( (?:мм|мкм|кг))$|(?<=[а-я]{3} )(?![вискоумг]$)[^\s\d][\d,.:]?$/u,
@@ -75,14 +75,14 @@ export async function readWords(source: TableScan, line: MarkLine<Blot>, first?:
   if (russian && HEADER_WORDS.test(russian.text)) return withFiguresOf(russian, latin, first?.slice(1) ?? [], false);
   const own = [...(russian?.text ?? "")].filter((letter) => /[а-я]/i.test(letter));
   const unlikeLatin = own.some((letter) => ![...CYRILLIC_TWINS.values()].includes(letter));
-  // Most Cyrillic capitals are large small letters, and only their height tells them apart.
+  // Most Cyrillic capitals differ from small letters only in height: "шм 80" with a ш as tall as the 0 is "ШМ 80".
   const allTall = heightOf(line.marks[0] as Blot) > 0.9 * heightOf(line.marks.at(-1) as Blot);
   const lead = own.length > 1 && unlikeLatin ? RUSSIAN_ALLOWANCE : 0;
   if (russian && own.length > 3 && russian.confidence >= CONFIDENT)
     return withFiguresOf(russian, latin, first?.slice(1) ?? [], allTall);
   const english = await see(source, line, WORDS_WAY);
   const confirmed = agreed || (whole && bearsOut(english.text, latin.text.replaceAll(" ", "")));
-  // Paddle is confident of the nearest Latin letter too, so it counts only as far as it is borne out.
+  // Paddle is confident even when it reads Cyrillic as Latin, so it counts only if confirmed, or for a symbol ("d2").
   const rival = confirmed || (isSymbol && whole) ? Math.max(latin.confidence, english.confidence) : english.confidence;
   if (russian && own.length > 0 && russian.confidence + lead > rival && (unlikeLatin || own.length > 1 || !isSymbol))
     return withFiguresOf(russian, latin, [english, ...(first?.slice(1) ?? [])], allTall);

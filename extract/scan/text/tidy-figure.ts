@@ -6,10 +6,10 @@ import type { Blot } from "../image/blots.js";
 
 /** In glyph heights: digits are set about 0.75 apart, and a space adds a third of that. */
 const SPACED_DIGITS = 0.98;
-/** In glyph heights: a digit, and no comma or dash. */
+/** In glyph heights: a mark this tall can be a digit. Commas and dashes are shorter. */
 export const TALL = 0.6;
 
-/** One spelling for what the engines write in several ways. Every decimal sign becomes a comma for now. */
+/** Evens out the engines' spellings: "12 . 5" becomes "12,5", and "8x1" "8×1". `readTable` restores points later. */
 export function tidyFigure(text: string): string {
   return text
     .replace(/^[\s.,:;'‘’"|_]+(?=\S)|(?<=[\d)'])[\s.,:;|_]+$/g, "")
@@ -57,7 +57,7 @@ export function respace(text: string, { marks }: MarkLine<Blot>, glyph: number):
 
 export function isWellFormed(text: string): boolean {
   const bare = text.replace(/^[≥≤<>] ?/, "");
-  // After the letters of a size, an upright stroke may be one more of them, or a 1.
+  // In "MI2" the I may be a letter of the size or a misread 1, so the text cannot be trusted.
   if (/[ilI|]\d/.test(bare)) return false;
   return (isFigure(bare) && !readNumber(bare)?.flaw) || /^\d+(?:[-,/×]\d+)+$/.test(bare);
 }

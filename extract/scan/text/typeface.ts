@@ -12,7 +12,7 @@ export interface Typeface {
   read(line: MarkLine<Blot>): string | undefined;
   /** Whether each mark of a line is more like the character that an engine read there than like any other. */
   bearsOut(line: MarkLine<Blot>, text: string): boolean;
-  /** What a line of the very same marks was read as, if that was words. Headers repeat themselves. */
+  /** The words already read from a line that looks the same, so that a repeated header needs OCR only once. */
   recall(line: MarkLine<Blot>): Seen | undefined;
   noteWords(line: MarkLine<Blot>, seen: Seen): void;
   /** Notes a line that both engines read alike. It counts only after `learn`, so that no result depends on which engine is quicker. */
@@ -27,11 +27,11 @@ const GRID = { width: 16, height: 20 } as const;
 const SAME = { correlation: 0.975, cell: 0.3 } as const;
 /** A mark that is nearly as like another character goes to the engines. */
 const MIN_LEAD = 0.025;
-/** A likeness that cannot read a mark, but can bear an engine out. */
+/** A correlation too low to read a mark by, but enough to confirm what an engine read there. */
 const ALIKE = 0.94;
-/** A mark that is this unlike one example of a character is like none of them. */
+/** Below this correlation with one example of a character, its other examples are not tried. */
 const UNLIKE = 0.75;
-/** One agreement of the engines may be a slip that they share. */
+/** A mark must match this many examples, since both engines may have misread one of them alike. */
 const MIN_EXAMPLES = 2;
 const MAX_EXAMPLES = 30;
 /** In glyph heights: how much the sizes of one shape vary, and its height on the line. */
@@ -177,7 +177,7 @@ function likenessOf(a: Print, b: Print, glyph: number): number {
   return isSameSize(a.mark, b.mark, glyph) ? productOf(a.cells, b.cells) / (a.norm * b.norm) : 0;
 }
 
-/** A 3 and an 8 are alike but for two strokes, which a correlation hardly feels. */
+/** A 3 and an 8 differ in two short strokes and still correlate well, so every cell of the grid must agree too. */
 function agreesEverywhere(a: Print, b: Print): boolean {
   return a.cells.every((ink, at) => Math.abs(ink - (b.cells[at] as number)) <= SAME.cell);
 }

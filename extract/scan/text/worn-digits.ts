@@ -6,8 +6,8 @@ const TWINS = ["38", "56", "68", "08", "89", "06", "09", "23", "39", "58", "14"]
 const REACH = 3;
 
 /**
- * The places in a column where a figure breaks the order of its neighbours, and would not if one digit were its twin or a comma were restored.
- * Worn type can fool every reader alike, so their agreement proves nothing there.
+ * Finds figures that break their column's order but would fit with one look-alike digit or a lost comma: the 83 of 31,
+ * 32, 83, 34, 35 may be a worn 33. Worn type fools every engine alike, so their agreement proves nothing there.
  */
 export function findWornDigits(texts: readonly string[]): number[] {
   const figures = texts.flatMap((text, at) =>
@@ -27,7 +27,7 @@ export function findWornDigits(texts: readonly string[]): number[] {
   });
 }
 
-/** What a figure would be if one of its digits were its twin. */
+/** Every figure that is one look-alike digit away: "12" gives "42" and "13". */
 export function withOneTwin(text: string): string[] {
   return [...text].flatMap((digit, at) =>
     TWINS.filter((pair) => pair.includes(digit)).map(
