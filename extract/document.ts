@@ -1,3 +1,4 @@
+import type { Language } from "../primitives/phrase.js";
 import type { Block, Cell } from "../schema/grid.js";
 import type { StoredReading } from "../schema/reading.js";
 
@@ -15,6 +16,8 @@ export interface ReadOptions {
 
   onProgress?: (done: number, total: number, file: string) => void;
   onWarning?: (message: string) => void;
+  /** The language of warnings, findings and evidence. Published files are always the same. Default: "en". */
+  lang?: Language;
 }
 
 export interface PageImage {

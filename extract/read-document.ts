@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { badFile } from "../messages/errors/files.js";
 import { InputError } from "../primitives/input-error.js";
 import type { Document, ReadOptions } from "./document.js";
 import { kindOf } from "./file-kind.js";
@@ -13,7 +14,7 @@ export async function readDocument(bytes: Uint8Array, file: string, options: Rea
     const { readPages } = await import("./scan/read-pages.js");
     return readPages(bytes, kind, file, options);
   }
-  const writer = createBlockWriter(file, options.onWarning);
+  const writer = createBlockWriter(file, options);
   if (kind === "office") await readOffice(bytes, writer);
   else if (kind === "xls") (await import("./office/xls.js")).readXls(bytes, writer);
   else return { blocks: writer.blocks, ...(await readText(bytes, writer)) };
@@ -23,8 +24,7 @@ export async function readDocument(bytes: Uint8Array, file: string, options: Rea
 async function readText(bytes: Uint8Array, writer: BlockWriter): Promise<Partial<Document>> {
   const { file } = writer;
   const text = decodeText(bytes, file);
-  if (text.trim() === "")
-    throw new InputError(`${file}: the file is empty. Check that it was saved or copied in full.`);
+  if (text.trim() === "") throw new InputError(badFile("empty", { file }));
   if (/^\s*\{\s*"kind":\s*"gost-tables reading"/.test(text.slice(0, 100)))
     return (await import("./stored-reading.js")).readStored(text, file);
   if (/<(?:\w+:)?Workbook\s[^>]*office:spreadsheet/.test(text.slice(0, 2000))) {
@@ -66,7 +66,5 @@ async function readOffice(bytes: Uint8Array, writer: BlockWriter): Promise<void>
   const office = openOfficePackage(bytes, writer.file);
   if (office.main?.root === "document") return (await import("./office/docx.js")).readDocx(office, writer);
   if (office.main?.root === "workbook") return (await import("./office/xlsx.js")).readXlsx(office, writer);
-  throw new InputError(
-    `${writer.file}: this archive is neither XLSX nor DOCX. Unpack it, or save the document as one of those.`,
-  );
+  throw new InputError(badFile("other-archive", { file: writer.file }));
 }

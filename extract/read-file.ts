@@ -1,5 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { InputError, messageOf } from "../primitives/input-error.js";
+import { badFile } from "../messages/errors/files.js";
+import { causeOf } from "../messages/errors/libraries.js";
+import { InputError } from "../primitives/input-error.js";
 import { megabytes } from "../primitives/wording.js";
 import { LIMITS } from "../schema/limits.js";
 import { kindOf } from "./file-kind.js";
@@ -8,18 +10,18 @@ import { kindOf } from "./file-kind.js";
 export function readBytes(path: string, limit?: number): Buffer {
   try {
     const stats = statSync(path);
-    if (stats.isDirectory()) throw new InputError(`${path}: this is a folder. Name a file in it.`);
+    if (stats.isDirectory()) throw new InputError(badFile("is-folder", { path }));
     const most = limit ?? (stats.size > LIMITS.textBytes && isText(path) ? LIMITS.textBytes : LIMITS.fileBytes);
     if (stats.size > most) {
-      throw new InputError(
-        `${path}: the file has ${megabytes(stats.size)}; the limit is ${megabytes(most)}. Split it.`,
-      );
+      throw new InputError(badFile("too-large", { path, size: megabytes(stats.size), most: megabytes(most) }));
     }
     return readFileSync(path);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const missing = (error as NodeJS.ErrnoException).code === "ENOENT";
-    throw new InputError(`${path}: ${missing ? "no such file." : `cannot be read (${messageOf(error)}).`}`);
+    throw new InputError(
+      missing ? badFile("missing", { path }) : badFile("unreadable", { path, cause: causeOf(error) }),
+    );
   }
 }
 

@@ -1,5 +1,8 @@
+import { describeIssue } from "../messages/errors/fields.js";
+import { badFile } from "../messages/errors/files.js";
+import { causeOf } from "../messages/errors/libraries.js";
 import { visibleJson } from "../primitives/escapes.js";
-import { InputError, messageOf } from "../primitives/input-error.js";
+import { InputError } from "../primitives/input-error.js";
 import type { Block, Box, Cell, Sighting } from "../schema/grid.js";
 import type { StoredCell, StoredFlags, StoredReading } from "../schema/reading.js";
 import { READING_KIND, readingSchema } from "../schema/reading.js";
@@ -12,13 +15,17 @@ export function readStored(text: string, file: string): Pick<Document, "blocks" 
   try {
     data = JSON.parse(text);
   } catch (error) {
-    throw new InputError(`${file}: this stored reading is damaged (${messageOf(error)}). Import its scan again.`);
+    throw new InputError(badFile("stored-reading-damaged", { file, cause: causeOf(error) }));
   }
-  const parsed = readingSchema.safeParse(data);
+  const parsed = readingSchema.safeParse(data, { reportInput: true });
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     throw new InputError(
-      `${file}: ${issue?.path.join(".")} of this stored reading is not valid: ${issue?.message}. Import its scan again.`,
+      badFile("stored-reading-invalid", {
+        file,
+        names: issue?.path.join(".") ?? "",
+        message: issue ? describeIssue(issue) : "",
+      }),
     );
   }
   const blocks = parsed.data.blocks.map((block): Block => {

@@ -1,3 +1,4 @@
+import { badRecipe } from "../messages/errors/recipes.js";
 import { remember } from "../primitives/collections.js";
 import { InputError } from "../primitives/input-error.js";
 import { LIMITS } from "../schema/limits.js";
@@ -55,7 +56,8 @@ export function compare(left: Exact, right: Exact): number {
 const NOISE_DIGITS = 19;
 
 function power(base: Exact, exponent: Exact): Exact {
-  if (exponent.abs().gt(LIMITS.exponent)) throw new InputError(`has an exponent past the limit of ${LIMITS.exponent}`);
+  if (exponent.abs().gt(LIMITS.exponent))
+    throw new InputError(badRecipe("exponent-past-limit", { most: LIMITS.exponent }));
   return exponent.isInteger() ? base.pow(exponent) : slow(`${base}^${exponent}`, () => base.pow(exponent));
 }
 

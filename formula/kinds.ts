@@ -1,3 +1,4 @@
+import { badRecipe } from "../messages/errors/recipes.js";
 import { InputError } from "../primitives/input-error.js";
 import { FUNCTIONS } from "./evaluate.js";
 import type { Formula } from "./parse.js";
@@ -14,7 +15,8 @@ export function requireKind(
   const named = new Map<string, ValueKind | undefined>();
   const need = (part: Formula, kind: ValueKind | undefined): void => {
     const found = kindOf(part);
-    if (found && kind && found !== kind) throw new InputError(`has a ${found} where a ${kind} is needed`);
+    if (found && kind && found !== kind)
+      throw new InputError(badRecipe("wrong-kind", { found: badRecipe(found), kind: badRecipe(kind) }));
   };
   const kindOf = (part: Formula): ValueKind | undefined => {
     if (part.type === "number" || part.type === "text") return part.type;
@@ -51,7 +53,8 @@ export function requireKind(
       equality && (left === "condition") !== (right === "condition")
         ? "condition"
         : [left, right].find((kind) => kind && operands && kind !== operands);
-    if (odd) throw new InputError(`has a ${odd} where a ${operands ?? "value"} is needed`);
+    if (odd)
+      throw new InputError(badRecipe("wrong-kind", { found: badRecipe(odd), kind: badRecipe(operands ?? "value") }));
     return logical || equality || ORDERINGS.has(part.operator) ? "condition" : "number";
   };
   need(formula, wanted);

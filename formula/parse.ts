@@ -1,6 +1,8 @@
 import jsep from "jsep";
+import { causeOf } from "../messages/errors/libraries.js";
+import { badRecipe } from "../messages/errors/recipes.js";
 import { memoise, unique } from "../primitives/collections.js";
-import { InputError, messageOf } from "../primitives/input-error.js";
+import { InputError } from "../primitives/input-error.js";
 import { LIMITS } from "../schema/limits.js";
 
 export type Formula =
@@ -33,25 +35,24 @@ export const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
 jsep.addBinaryOp("^", 11, true);
 
 export const parseFormula = memoise((source): Formula => {
-  if (source.length > LIMITS.formulaLength)
-    throw new InputError(`is longer than the limit of ${LIMITS.formulaLength} characters`);
+  if (source.length > LIMITS.formulaLength) throw new InputError(badRecipe("too-long", { most: LIMITS.formulaLength }));
   let tree: jsep.Expression;
   try {
     tree = jsep(source);
   } catch (error) {
-    throw new InputError(`cannot be parsed: ${messageOf(error)}`);
+    throw new InputError(badRecipe("unparsable", { cause: causeOf(error) }));
   }
   return convert(tree as jsep.CoreExpression, 0);
 });
 
 function convert(node: jsep.CoreExpression, depth: number): Formula {
-  if (depth > LIMITS.formulaDepth) throw new InputError(`nests deeper than the limit of ${LIMITS.formulaDepth}`);
+  if (depth > LIMITS.formulaDepth) throw new InputError(badRecipe("too-deep", { most: LIMITS.formulaDepth }));
   const child = (expression: jsep.Expression): Formula => convert(expression as jsep.CoreExpression, depth + 1);
   if (node.type === "Identifier") return { type: "name", name: node.name };
   if (node.type === "Literal" && typeof node.value === "string") return { type: "text", text: node.value };
   if (node.type === "Literal" && typeof node.value === "number") {
     if (Math.abs(Number(node.raw.split(/e/i)[1] ?? 0)) > LIMITS.exponent) {
-      throw new InputError(`has an exponent past the limit of ${LIMITS.exponent}`);
+      throw new InputError(badRecipe("exponent-past-limit", { most: LIMITS.exponent }));
     }
     return { type: "number", text: node.raw };
   }
@@ -66,8 +67,7 @@ function convert(node: jsep.CoreExpression, depth: number): Formula {
   if (node.type === "BinaryExpression" && node.operator in PRECEDENCE) {
     const left = child(node.left);
     // The parser reads -x^2 as (-x)^2, and engineers read it the other way.
-    if (node.operator === "^" && left.type === "negate")
-      throw new InputError("is ambiguous: write -(x^2) or (0 - x)^2");
+    if (node.operator === "^" && left.type === "negate") throw new InputError(badRecipe("ambiguous-power"));
     const right = child(node.right);
     // Engineers write 1 < d < 100 for two comparisons.
     const middle = ORDERINGS.has(node.operator) ? lastCompared(left) : undefined;
@@ -79,7 +79,7 @@ function convert(node: jsep.CoreExpression, depth: number): Formula {
       right: { type: "binary", operator: node.operator, left: middle, right },
     };
   }
-  throw new InputError("is not plain arithmetic: use a decimal point, and write * for every multiplication");
+  throw new InputError(badRecipe("not-plain-arithmetic"));
 }
 
 function lastCompared(formula: Formula): Formula | undefined {

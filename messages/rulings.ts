@@ -67,7 +67,7 @@ export const ofRuling = phrasebook({
     "{place}: значение {value} далеко от всего, что известно для {subject} ({known}), поэтому оставлено под сомнением. Если это не описка, добавьте к решению «confirmed: true».",
   ],
   "wild-value": [
-    "{place}{value} is far from anything known for {subject} ({known}). If it is no typing slip, add --confirm.",
-    "{place}значение {value} далеко от всего, что известно для {subject} ({known}). Если это не описка, добавьте --confirm.",
+    "{value} is far from anything known for {subject} ({known}). If it is no typing slip, add --confirm.",
+    "значение {value} далеко от всего, что известно для {subject} ({known}). Если это не описка, добавьте --confirm.",
   ],
 });

@@ -1,6 +1,9 @@
 import { phrasebook } from "../primitives/phrase.js";
 /** What a lookup says of a designation and of its answer. The data package carries this book, and no other. */
 export const ofThread = phrasebook({
+  "not-in-dataset": ["This dataset has no {id}.", "В этом наборе данных нет {id}."],
+  "no-field": ["The recipes give no figure for {name}.", "В описаниях стандартов нет значения {name}."],
+  "unsure-figure": ["{name} is suspect or missing.", "Значение {name} сомнительно или отсутствует."],
   refused: [
     '"{text}" {cause}. Examples: M10, M10x1.25-6g, M12-6H/6g, MJ6x1-4h6h, G1/2-A, Rc3/4, Tr40x7-7e.',
     "«{text}»: {cause}. Примеры: M10, M10x1.25-6g, M12-6H/6g, MJ6x1-4h6h, G1/2-A, Rc3/4, Tr40x7-7e.",

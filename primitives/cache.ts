@@ -4,6 +4,15 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "./input-error.js";
 import { packagePath } from "./package-path.js";
+import type { Listener } from "./phrase.js";
+import { phrasebook, warn } from "./phrase.js";
+
+const ofCache = phrasebook({
+  unwritable: [
+    "{folder}: the OCR cache cannot be written ({cause}), so it is not used.",
+    "{folder}: кеш распознавания не записывается ({cause}) и не используется.",
+  ],
+});
 
 export interface Cache {
   get<Value>(key: string): Value | undefined;
@@ -25,10 +34,7 @@ function defaultFolder(): string {
 }
 
 /** One small file for each entry, written whole. An entry that is absent or damaged only means reading again. */
-export function openCache(
-  { cache, onWarning }: { cache?: string | false; onWarning?(message: string): void },
-  settings: string,
-): Cache {
+export function openCache({ cache, ...listener }: Listener & { cache?: string | false }, settings: string): Cache {
   let folder = cache === false ? undefined : (cache ?? defaultFolder());
   const salt = digest(codeVersion(), settings);
   const pathOf = (key: string): string => join(folder ?? "", `${digest(salt, key).slice(0, 40)}.json`);
@@ -47,7 +53,7 @@ export function openCache(
         writeFileSync(`${pathOf(key)}.${process.pid}`, JSON.stringify(value));
         renameSync(`${pathOf(key)}.${process.pid}`, pathOf(key));
       } catch (error) {
-        onWarning?.(`${folder}: the OCR cache cannot be written (${messageOf(error)}), so it is not used.`);
+        warn(listener, ofCache("unwritable", { folder, cause: messageOf(error) }));
         folder = undefined;
       }
     },

@@ -71,6 +71,7 @@ function formFor(count: number, language: Language): number {
 
 const joining = phrasebook({
   "and-more": ["{items} and {rest} more", "{items} и ещё {rest}"],
+  placed: ["{place}: {what}", "{place}: {what}"],
   either: ["{en}", "{ru}"],
   "one-after-another": ["{first} {second}", "{first} {second}"],
 });
@@ -81,8 +82,8 @@ export function some(items: readonly Words[], most = 12): Words {
 }
 
 /** Sentences, with a space between them. */
-export function inTurn(first: Words, ...rest: readonly Words[]): Words {
-  return rest.reduce((text, second) => joining("one-after-another", { first: text, second }), first);
+export function inTurn<First extends Words>(first: First, ...rest: readonly Words[]): First | Phrase {
+  return rest.reduce<First | Phrase>((text, second) => joining("one-after-another", { first: text, second }), first);
 }
 
 /** Text that a recipe gives in English, and perhaps in Russian too. */
@@ -104,4 +105,19 @@ export function inRussian(text: string): string {
     .replace(/\bGOST\b/g, "ГОСТ")
     .replace(/\bOST NKTP\b/g, "ОСТ НКТП")
     .replace(/\bISO\b/g, "ИСО");
+}
+
+/** "a.csv:3: …" */
+export function placed(place: string | undefined, what: Phrase): Phrase {
+  return place === undefined ? what : joining("placed", { place, what });
+}
+
+/** Whoever listens for warnings, and the language that they read. */
+export interface Listener {
+  lang?: Language;
+  onWarning?(message: string): void;
+}
+
+export function warn({ lang, onWarning }: Listener, warning: Phrase): void {
+  onWarning?.(word(warning, lang));
 }

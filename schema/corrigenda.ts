@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { hint } from "../messages/errors/fields.js";
 import { name, text } from "./fields.js";
 
 const values = z.record(name, text);
@@ -15,11 +16,11 @@ const correction = z.union(
     }),
     z.strictObject({ table: text, add: values }),
   ],
-  "write {table, row, column, printed, value}, or {table, add}",
+  hint("correction"),
 );
 
 export const corrigendaSchema = z.strictObject({
-  format: z.literal(1, "this release reads format 1"),
+  format: z.literal(1, hint("format")),
   corrigenda: z.array(z.strictObject({ name: z.string().min(1), corrections: z.array(correction) })),
 });
 

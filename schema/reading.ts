@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { hint } from "../messages/errors/fields.js";
 import { READERS } from "./grid.js";
 
 /** The first thing in a stored reading, by which it is told from any other text. */
@@ -22,7 +23,7 @@ const more = flags.extend({
   seen: z.array(z.tuple([z.enum(READERS), z.string(), z.literal("again").optional()])).optional(),
   crop: z
     .string()
-    .regex(/^data:image\/png;base64,[\w+/=]+$/, "must be a PNG data URL")
+    .regex(/^data:image\/png;base64,[\w+/=]+$/, hint("crop"))
     .optional(),
 });
 const box = z.tuple([z.number(), z.number(), z.number(), z.number()]).nullable();
@@ -33,7 +34,7 @@ const stamp = { page: z.int().min(1), scanned: z.boolean().optional() };
 
 export const readingSchema = z.strictObject({
   kind: z.literal(READING_KIND),
-  format: z.literal([1, 2], "this release reads formats 1 and 2"),
+  format: z.literal([1, 2], hint("formats")),
   source: z.strictObject({
     name: z.string(),
     hash: z.string().regex(/^sha256:[0-9a-f]{64}$/),

@@ -1,9 +1,10 @@
 import * as z from "zod";
+import { hint } from "../messages/errors/fields.js";
 import { counterpart, formula, name, tableReference, text } from "./fields.js";
 import { familySchema } from "./threads.js";
 
 export const ID_PATTERN = /^[a-z0-9]+(?:[-.][a-z0-9]+)*$/;
-const id = text.pipe(z.string().regex(ID_PATTERN, "use lower-case Latin letters, digits and hyphens"));
+const id = text.pipe(z.string().regex(ID_PATTERN, hint("id")));
 const definitions = z.record(name, formula).default({});
 const band = z.tuple([z.number().positive(), z.number().positive()]);
 
@@ -148,7 +149,7 @@ export const tableSchema = z.strictObject({
 });
 
 export const lookupSchema = z.strictObject({
-  table: z.string().regex(/^[^/]+\/[^/]+$/, "write standard/table"),
+  table: z.string().regex(/^[^/]+\/[^/]+$/, hint("fullTable")),
   by: z.array(z.union([name, z.strictObject({ over: name, upTo: name }), z.strictObject({ from: name, upTo: name })])),
   value: name,
   zeroFor: z.string().optional(),
@@ -160,7 +161,7 @@ const statement = z.strictObject({
   id,
   title: z.string(),
   titleRu: z.string().optional(),
-  find: z.string().regex(/^[^#]*#[^#]*$/, "mark the place of the number with one #"),
+  find: z.string().regex(/^[^#]*#[^#]*$/, hint("find")),
   formula,
   calculation: name.optional(),
   inputs: z.record(name, z.union([z.number(), z.string()])).default({}),
@@ -171,7 +172,7 @@ export const DAMAGE_KINDS = ["strayed-cells", "slid-merges", "drifted-labels"] a
 
 const witness = z.strictObject({
   id,
-  file: z.string().regex(/^[^/\\]+$/, "name a file in the recipe's own folder"),
+  file: z.string().regex(/^[^/\\]+$/, hint("file")),
   note: z.string().optional(),
   partial: z.boolean().default(false),
   pages: text.optional(),
@@ -189,7 +190,7 @@ export const RELIABILITY_LEVELS = [
 ] as const;
 
 export const recipeSchema = z.strictObject({
-  format: z.literal(1, "this release reads format 1"),
+  format: z.literal(1, hint("format")),
   id,
   name: z.string(),
   title: z.string(),
@@ -210,8 +211,8 @@ export const recipeSchema = z.strictObject({
 });
 
 export const datasetSchema = z.strictObject({
-  format: z.literal(1, "this release reads format 1"),
-  version: z.string().regex(/^\d+\.\d+\.\d+$/, "write three numbers, such as 1.0.0"),
+  format: z.literal(1, hint("format")),
+  version: z.string().regex(/^\d+\.\d+\.\d+$/, hint("version")),
 });
 
 export type Recipe = z.output<typeof recipeSchema>;

@@ -1,7 +1,8 @@
 import * as z from "zod";
+import { hint } from "../messages/errors/fields.js";
 import { text } from "./fields.js";
 
-const filled = z.string().trim().min(1, "must not be empty");
+const filled = z.string().trim().min(1, hint("empty"));
 
 export const RULING_ACTIONS = ["verify", "reject", "hold", "set", "read", "add", "drop", "proofread"] as const;
 
@@ -32,23 +33,23 @@ export const rulingSchema = z
     (ruling) =>
       ["set", "read", "add"].includes(ruling.action) === (ruling.value !== undefined || ruling.values !== undefined),
     {
-      message: "the actions read, set and add need a value, and no other action takes one",
+      message: hint("value"),
     },
   )
   .refine(
     ({ action, wrong, shouldBe, value }) =>
       (!wrong && shouldBe === undefined) || (action === "read" && value !== undefined),
-    { message: "wrong and shouldBe go with the action read and one value" },
+    { message: hint("wrong") },
   );
 
 /** A page sets `overrules` on an answer that was given with the earlier ruling in sight. */
 export const answersSchema = z.strictObject({
-  format: z.literal(1, "this release reads format 1"),
+  format: z.literal(1, hint("format")),
   rulings: z.array(rulingSchema.safeExtend({ overrules: z.boolean().optional() })).nullable(),
 });
 
 export const rulingsSchema = z.strictObject({
-  format: z.literal(1, "this release reads format 1"),
+  format: z.literal(1, hint("format")),
   rulings: z
     .array(rulingSchema)
     .nullable()

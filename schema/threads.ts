@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { hint } from "../messages/errors/fields.js";
 import { formula, name, tableReference, text } from "./fields.js";
 
 const side = z.enum(["internal", "external"]);
@@ -34,10 +35,7 @@ export const familySchema = z.strictObject({
   taper: z.number().positive().optional(),
   designation: z
     .string()
-    .regex(
-      /^(?:[^{}]+|\{class\} ?)(?:\{d\}×\{P\}|\{(?!class)\w+\})"?(?:\{class\})?$/,
-      'write it as "M{d}×{P}" or "G {size}"',
-    ),
+    .regex(/^(?:[^{}]+|\{class\} ?)(?:\{d\}×\{P\}|\{(?!class)\w+\})"?(?:\{class\})?$/, hint("designation")),
   lead: z.string().optional(),
   handFirst: z.boolean().optional(),
   rounded: z.boolean().optional(),

@@ -3,8 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { InputError } from "../primitives/input-error.js";
 import { createProgram } from "./program.js";
-import { languageAsked, speak, translate } from "./terminal/language.js";
-import { defaultLanguage } from "./terminal/options.js";
+import { inHelp, say } from "./terminal/language.js";
 import { EXIT, tellError } from "./terminal/output.js";
 
 // A command is over before most of its code could repay being optimised, and the compiler competes with it for the
@@ -13,8 +12,6 @@ if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-bud
 
 // Nearly all that a command makes lives to its end, so copying it between small young spaces is wasted work.
 setFlagsFromString("--semi-space-growth-factor=16");
-
-await speak(languageAsked(process.argv.slice(2)) ?? defaultLanguage(process.env, process.stdout.isTTY));
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
@@ -25,7 +22,10 @@ try {
   await createProgram().parseAsync();
 } catch (error) {
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.failed;
-  if (error instanceof InputError) tellError(error.message);
+  if (error instanceof InputError) tellError(say(error.phrase));
   else if (!(error instanceof CommanderError))
-    console.error(`${translate("gost-tables failed unexpectedly; please report this.")}\n`, error);
+    console.error(
+      `${inHelp("gost-tables failed unexpectedly; please report this.", "Непредвиденный сбой gost-tables; сообщите о нём.")}\n`,
+      error,
+    );
 }

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { inSummary } from "../messages/summaries.js";
 import { packagePath } from "../primitives/package-path.js";
 import { addBuild } from "./commands/build.js";
 import { addDiff } from "./commands/diff.js";
@@ -13,7 +12,8 @@ import { addPack } from "./commands/pack.js";
 import { addReview } from "./commands/review.js";
 import { addShow } from "./commands/show.js";
 import { addVerify } from "./commands/verify.js";
-import { say, translate, translateHelp } from "./terminal/language.js";
+import { inOurLanguage } from "./terminal/commander-words.js";
+import { inHelp } from "./terminal/language.js";
 
 const COMMANDS = [
   addBuild,
@@ -34,22 +34,20 @@ export function createProgram(): Command {
   const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8")) as { version: string };
   const program = new Command("gost-tables")
     .description(
-      "Recomputes the tables of Russian standards from their formulas, and reports every value that differs.",
+      inHelp(
+        "Recomputes the tables of Russian standards from their formulas, and reports every value that differs.",
+        "Пересчитывает таблицы российских стандартов по их формулам и сообщает о каждом расхождении.",
+      ),
     )
     .version(version)
-    .showHelpAfterError(translate("Add --help for usage."))
+    .showHelpAfterError(inHelp("Add --help for usage.", "Справку покажет ключ --help."))
     .addHelpText(
       "after",
-      `\n${translate("Exit status: 0 done; 1 verify found errors or build --check found drift; 2 the command could not do its job.")}`,
+      `\n${inHelp("Exit status: 0 done; 1 verify found errors or build --check found drift; 2 the command could not do its job.", "Код завершения: 0 — выполнено; 1 — verify нашла ошибки или build --check нашла расхождения; 2 — команда не выполнена.")}`,
     )
-    .configureHelp({ styleTitle: translateHelp, styleDescriptionText: translateHelp })
-    .configureOutput({ outputError: (text, write) => write(text.split("\n").map(usageError).join("\n")) })
+    .configureHelp({ styleTitle: inOurLanguage, styleDescriptionText: inOurLanguage })
+    .configureOutput({ outputError: (text, write) => write(inOurLanguage(text)) })
     .exitOverride();
   for (const add of COMMANDS) add(program);
   return program;
-}
-
-function usageError(line: string): string {
-  const [, message] = /^error: (.*)/s.exec(line) ?? [];
-  return message === undefined ? translate(line) : say(inSummary("error", { message: translate(message) }));
 }

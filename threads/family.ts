@@ -1,7 +1,11 @@
 import { CONSTANTS, NO_VALUE } from "../formula/evaluate.js";
 import { namesIn, parseFormula } from "../formula/parse.js";
+import { causeOf } from "../messages/errors/libraries.js";
+import { badRecipe } from "../messages/errors/recipes.js";
 import { isDefined } from "../primitives/collections.js";
 import { InputError, messageOf } from "../primitives/input-error.js";
+import type { Phrase } from "../primitives/phrase.js";
+import { inTurn, placed } from "../primitives/phrase.js";
 import { didYouMean } from "../primitives/wording.js";
 import type { Locate, Recipe, TableSpec } from "../schema/recipe.js";
 import type { Family } from "./data/catalogue.js";
@@ -44,10 +48,17 @@ export function checkFamilies(
 ): void {
   for (const [index, family] of familiesOf(recipe).entries()) {
     const placeOf = (...path: PropertyKey[]): string => locate(["threads", index, ...path]);
-    const need = (place: string, what: string, name: string, known: readonly string[]): void => {
+    const need = (place: string, what: Phrase, name: string, known: readonly string[]): void => {
       if (!known.includes(name))
         throw new InputError(
-          `${place}: family ${family.family} ${what} "${name}", which is not defined.${didYouMean(name, known)}`,
+          placed(
+            place,
+            badRecipe("undefined", {
+              field: inTurn(badRecipe("family", { name: family.family }), what),
+              name,
+              hint: didYouMean(name, known),
+            }),
+          ),
         );
     };
     const columnsOf = (ids: readonly string[], place: string): string[] =>
@@ -63,23 +74,25 @@ export function checkFamilies(
     for (const column of fieldsOf(family).flatMap((field) =>
       key.includes(field) ? field : (family.keys[field] ?? field),
     ))
-      need(placeOf("designation"), "is designated by the key column", column, key);
+      need(placeOf("designation"), badRecipe("designated-by"), column, key);
     for (const [at, { table, columns = {} }] of (family.tables ?? []).entries()) {
       const known = columnsOf(table, placeOf("tables", at));
       for (const column of known.length > 0 ? Object.values(columns) : [])
-        need(placeOf("tables", at), "takes the column", column, known);
+        need(placeOf("tables", at), badRecipe("takes-column"), column, known);
       names.push(...known);
     }
     columnsOf(family.repeatedIn ?? [], placeOf("repeatedIn"));
     for (const name of [...Object.values(family.limits), family.workshop].filter(isDefined)) {
-      need(placeOf("limits"), "has its limits from the calculation", name, Object.keys(recipe.calculations));
+      need(placeOf("limits"), badRecipe("limits-from"), name, Object.keys(recipe.calculations));
       const { inputs = [], columns = {} } = recipe.calculations[name] ?? {};
-      for (const input of inputs) need(placeOf("limits"), `must give the calculation ${name} the input`, input, names);
+      for (const input of inputs) need(placeOf("limits"), badRecipe("must-give", { name }), input, names);
       names.push(...Object.keys(columns));
     }
     for (const one of family.usual ?? [])
       if (readClass(family, one.class).length === 0)
-        throw new InputError(`${placeOf("usual")}: "${one.class}" is no class of family ${family.family}.`);
+        throw new InputError(
+          badRecipe("unknown-class", { place: placeOf("usual"), class: one.class, family: family.family }),
+        );
     const conditions = [...(family.tables ?? []), ...(family.usual ?? []), ...family.notes].map(({ when }) => when);
     for (const source of [
       family.coarse,
@@ -89,11 +102,11 @@ export function checkFamilies(
     ].filter(isDefined)) {
       try {
         for (const name of namesIn(parseFormula(source)))
-          need(placeOf(), "uses", name, [...names, ...CONSTANTS.keys(), NO_VALUE]);
+          need(placeOf(), badRecipe("family-uses"), name, [...names, ...CONSTANTS.keys(), NO_VALUE]);
       } catch (error) {
         throw messageOf(error).startsWith(placeOf())
           ? error
-          : new InputError(`${placeOf()}: the formula "${source}" ${messageOf(error)}.`);
+          : new InputError(badRecipe("formula", { place: placeOf(), source, cause: causeOf(error) }));
       }
     }
   }

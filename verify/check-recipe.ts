@@ -2,8 +2,12 @@ import { CONSTANTS, compileFormula, FUNCTIONS, NO_VALUE } from "../formula/evalu
 import type { ValueKind } from "../formula/kinds.js";
 import { requireKind } from "../formula/kinds.js";
 import { namesIn, parseFormula, partsOf } from "../formula/parse.js";
-import { InputError, messageOf } from "../primitives/input-error.js";
-import { didYouMean, plural } from "../primitives/wording.js";
+import { causeOf } from "../messages/errors/libraries.js";
+import { badRecipe } from "../messages/errors/recipes.js";
+import { InputError } from "../primitives/input-error.js";
+import type { Phrase, Words } from "../primitives/phrase.js";
+import { placed } from "../primitives/phrase.js";
+import { didYouMean } from "../primitives/wording.js";
 import { LIMITS } from "../schema/limits.js";
 import type { ColumnSpec, Locate, Recipe, TableSpec } from "../schema/recipe.js";
 import { isAcross } from "./bind/frames.js";
@@ -19,15 +23,15 @@ type Callable = Readonly<Record<string, { by: readonly unknown[] }>>;
 
 /** What zod cannot see: names that are not defined, formulas that do not parse, and circles. */
 export function checkRecipe(recipe: Recipe, locate: Locate): void {
-  const fail = (path: Path, message: string): never => {
-    throw new InputError(`${locate(path)}: ${message}`);
+  const fail = (path: Path, fault: Phrase): never => {
+    throw new InputError(placed(locate(path), fault));
   };
-  const need = (path: Path, what: string, name: string, known: readonly string[]): void => {
-    if (!known.includes(name)) fail(path, `${what} "${name}", which is not defined.${didYouMean(name, known)}`);
+  const need = (path: Path, field: Words, name: string, known: readonly string[]): void => {
+    if (!known.includes(name)) fail(path, badRecipe("undefined", { field, name, hint: didYouMean(name, known) }));
   };
   const checkFormula = (
     path: Path,
-    what: string,
+    what: Words,
     source: string,
     names: Names,
     wanted?: ValueKind,
@@ -39,21 +43,21 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
       compileFormula(formula);
       parts = partsOf(formula);
     } catch (error) {
-      fail(path, `the formula of ${what} ${messageOf(error)}.`);
+      fail(path, badRecipe("formula-of", { what, cause: causeOf(error) }));
       return;
     }
     for (const part of parts) {
-      if (part.type === "name") need(path, `${what} uses`, part.name, [...names.keys(), ...CONSTANTS.keys(), NO_VALUE]);
+      if (part.type === "name")
+        need(path, badRecipe("uses", { what }), part.name, [...names.keys(), ...CONSTANTS.keys(), NO_VALUE]);
       if (part.type !== "call") continue;
-      need(path, `${what} calls`, part.name, [...FUNCTIONS.keys(), ...Object.keys(callable)]);
+      need(path, badRecipe("calls", { what }), part.name, [...FUNCTIONS.keys(), ...Object.keys(callable)]);
       const count = callable[part.name]?.by.length ?? 1;
-      if (part.args.length !== count)
-        fail(path, `${what} calls ${part.name}, which takes ${plural(count, "argument")}.`);
+      if (part.args.length !== count) fail(path, badRecipe("arguments", { what, name: part.name, count }));
     }
     try {
       requireKind(parseFormula(source), wanted, (name) => names.get(name));
     } catch (error) {
-      fail(path, `the formula of ${what} ${messageOf(error)}.`);
+      fail(path, badRecipe("formula-of", { what, cause: causeOf(error) }));
     }
   };
   const checkSheet = (
@@ -77,10 +81,11 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
       const at = sheet.columns[name]
         ? [...path, "columns", name, "formula"]
         : [...(name in sheet.definitions ? path : []), "definitions", name];
-      if (trail.includes(name)) fail(at, `${name} is defined in a circle: ${[...trail, name].join(" → ")}.`);
+      if (trail.includes(name))
+        fail(at, badRecipe("circular-definition", { name, names: [...trail, name].join(" → ") }));
       checkFormula(
         at,
-        `${sheet.columns[name] ? "column" : "definition"} ${name}`,
+        badRecipe(sheet.columns[name] ? "column" : "definition", { name }),
         source,
         names,
         sheet.columns[name] && "number",
@@ -92,12 +97,18 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     for (const [name, column] of Object.entries(sheet.columns)) {
       const at = [...path, "columns", name];
       visit(name, []);
-      checkFormula([...at, "slack"], `the slack of ${name}`, column.slack, names, "number");
-      if (column.means !== undefined) checkFormula([...at, "means"], `the meaning of ${name}`, column.means, names);
+      checkFormula([...at, "slack"], badRecipe("slack", { name }), column.slack, names, "number");
+      if (column.means !== undefined)
+        checkFormula([...at, "means"], badRecipe("meaning", { name }), column.means, names);
       if (column.tolerance)
-        need([...at, "tolerance"], `column ${name} has the tolerance`, column.tolerance, Object.keys(sheet.columns));
-      const fault = faultOfColumn(column);
-      if (fault) fail(at, `column ${name} ${fault}.`);
+        need(
+          [...at, "tolerance"],
+          badRecipe("names", { field: `${name}.tolerance` }),
+          column.tolerance,
+          Object.keys(sheet.columns),
+        );
+      const fault = faultOfColumn(column, name);
+      if (fault) fail(at, fault);
     }
     return names;
   };
@@ -105,19 +116,22 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
   for (const list of ["witnesses", "tables", "statements"] as const) {
     const ids = recipe[list].map(({ id }) => id);
     const twice = ids.findIndex((id, at) => ids.indexOf(id) < at);
-    if (twice >= 0) fail([list, twice, "id"], `the id "${ids[twice]}" is used twice.`);
+    if (twice >= 0) fail([list, twice, "id"], badRecipe("id-used-twice", { id: ids[twice] ?? "" }));
   }
   for (const [name, source] of Object.entries(recipe.definitions)) {
     try {
       parseFormula(source);
     } catch (error) {
-      fail(["definitions", name], `the formula of definition ${name} ${messageOf(error)}.`);
+      fail(
+        ["definitions", name],
+        badRecipe("formula-of", { what: badRecipe("definition", { name }), cause: causeOf(error) }),
+      );
     }
   }
   const tableOf = (path: Path, id: string): TableSpec => {
     need(
       path,
-      "it names the table",
+      badRecipe("names-table"),
       id,
       recipe.tables.map((table) => table.id),
     );
@@ -130,53 +144,53 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     const names = checkSheet(path, table, []);
     const columns = Object.keys(table.columns);
     if (table.counterpart?.when)
-      checkFormula([...path, "counterpart"], "the counterpart", table.counterpart.when, names, "condition");
+      checkFormula([...path, "counterpart"], "counterpart", table.counterpart.when, names, "condition");
     for (const [field, used] of columnsNamedIn(table))
-      for (const name of used) need([...path, ...field], `${String(field[0])} names the column`, name, columns);
+      for (const name of used)
+        need([...path, ...field], badRecipe("names", { field: String(field[0]) }), name, columns);
     for (const name of table.key)
-      if (table.columns[name]?.formula) fail([...path, "key"], `the key column ${name} cannot have a formula.`);
+      if (table.columns[name]?.formula) fail([...path, "key"], badRecipe("formula-in-key", { name }));
     const drifted =
       table.layout === "series" || recipe.witnesses.some(({ damage }) => damage[table.id] === "drifted-labels");
-    if (drifted && !table.series) fail(path, 'drifted labels can be put back only in a table that has "series".');
-    if ((table.printed?.filter(isAcross).length ?? 0) > 1)
-      fail([...path, "printed"], '"across" takes all the columns that the others leave, so a table has only one.');
+    if (drifted && !table.series) fail(path, badRecipe("needs-series"));
+    if ((table.printed?.filter(isAcross).length ?? 0) > 1) fail([...path, "printed"], badRecipe("two-matrices"));
     for (const [field, ids] of [
       ["roster", table.roster && !table.roster.includes("/") ? [table.roster] : []],
       ["sameRows", table.sameRows],
     ] as const) {
       for (const id of ids)
         if (tableOf([...path, field], id).key.join() !== table.key.join())
-          fail([...path, field], `table ${id} has another key.`);
+          fail([...path, field], badRecipe("table-another-key", { id }));
     }
     for (
       let [next, steps] = [table.roster, 0];
       next && !next.includes("/");
       next = tableOf([...path, "roster"], next).roster
     ) {
-      if (++steps > recipe.tables.length) fail([...path, "roster"], "the rosters go in a circle.");
+      if (++steps > recipe.tables.length) fail([...path, "roster"], badRecipe("circular-rosters"));
     }
     for (const [at, check] of table.checks.entries()) {
       const place = [...path, "checks", at];
       const formulas =
         check.check === "equal" ? [check.left, check.right] : check.check === "holds" ? [check.condition] : [];
       for (const source of formulas)
-        checkFormula(place, "the check", source, names, check.check === "holds" ? "condition" : "number");
+        checkFormula(place, badRecipe("check"), source, names, check.check === "holds" ? "condition" : "number");
       if (check.check === "consensus") {
         const parts = Object.values(table.columns).flatMap((column) => Object.entries(column.parts ?? {}));
         const usable: Names = new Map([...names, ...parts.map(([name]): [string, undefined] => [name, undefined])]);
         for (const [name, choices] of Object.entries(check.where)) {
-          need(place, "the check chooses rows by", name, [...columns, ...parts.map(([part]) => part)]);
+          need(place, badRecipe("chooses", { name: "where" }), name, [...columns, ...parts.map(([part]) => part)]);
           const known = parts.find(([part]) => part === name)?.[1];
-          for (const choice of known ? choices : []) need(place, `the check chooses the ${name}`, choice, known ?? []);
+          for (const choice of known ? choices : []) need(place, badRecipe("chooses", { name }), choice, known ?? []);
         }
         const callable = { ...recipe.lookups, ...recipe.quantities, [LOWERCASE]: { by: ["text"] } };
         for (const source of Object.values(check.columns))
-          checkFormula(place, "the check", source, usable, "number", callable);
+          checkFormula(place, badRecipe("check"), source, usable, "number", callable);
       }
       if (check.check !== "agrees") continue;
       for (const id of check.tables.filter((name) => !name.includes("/")))
         for (const name of Object.values(check.columns))
-          need(place, `the check names in table ${id} the column`, name, Object.keys(tableOf(place, id).columns));
+          need(place, badRecipe("names-there", { id }), name, Object.keys(tableOf(place, id).columns));
     }
   }
   const calculations = new Map(
@@ -187,7 +201,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
   );
   for (const [index, { id, formula, calculation, inputs }] of recipe.statements.entries()) {
     if (calculation)
-      need(["statements", index, "calculation"], "it names the calculation", calculation, [...calculations.keys()]);
+      need(["statements", index, "calculation"], badRecipe("names-calculation"), calculation, [...calculations.keys()]);
     const names = [...(calculations.get(calculation ?? "")?.keys() ?? []), ...Object.keys(inputs)];
     checkSheet(
       ["statements", index],
@@ -200,20 +214,20 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
   }
 }
 
-function faultOfColumn(column: ColumnSpec): string | undefined {
-  if (column.band && column.formula === undefined) return "has a band but no formula";
+function faultOfColumn(column: ColumnSpec, name: string): Phrase | undefined {
+  if (column.band && column.formula === undefined) return badRecipe("band-alone", { name });
   if ((column.parts || column.marks) && column.type !== "text")
-    return `has ${column.parts ? "parts" : "marks"}, so it needs "type: text"`;
+    return badRecipe("needs-text", { name, field: column.parts ? "parts" : "marks" });
   if (Object.values(column.parts ?? {}).reduce((count, { length }) => count * length, 1) > LIMITS.terms)
-    return `has parts that make more than ${LIMITS.terms} terms`;
-  if (isTerm(column) && column.formula !== undefined) return "holds text, so it cannot have a formula";
+    return badRecipe("too-many-terms", { name, most: LIMITS.terms });
+  if (isTerm(column) && column.formula !== undefined) return badRecipe("text-formula", { name });
   if (column.formula !== undefined && column.decimals === undefined && column.figures === undefined) {
-    return 'has a formula, so it needs "decimals" or "figures"';
+    return badRecipe("needs-precision", { name });
   }
   try {
     new RegExp(column.pattern ?? "", "u");
   } catch (error) {
-    return `has a pattern that does not parse (${messageOf(error)})`;
+    return badRecipe("bad-pattern", { name, cause: causeOf(error) });
   }
   return undefined;
 }

@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { describeIssue, hint } from "../../messages/errors/fields.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { InputError } from "../../primitives/input-error.js";
 import { LANGUAGES } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
@@ -6,7 +8,7 @@ import { didYouMean } from "../../primitives/wording.js";
 const [text, flag, callback] = [
   z.string(),
   z.boolean(),
-  z.custom((value) => typeof value === "function", "expected a function"),
+  z.custom((value) => typeof value === "function", hint("callback")),
 ];
 
 /** One object may serve several calls, so each takes the options of reading and of the sources whether it uses them or not. */
@@ -29,7 +31,7 @@ export const ARGUMENT = {
   flag,
   callback,
   texts: z.array(text),
-  paths: z.union([text, z.array(text).min(1)], "expected a path or a list of paths"),
+  paths: z.union([text, z.array(text).min(1)], hint("paths")),
   rulings: z.array(z.looseObject({ erratum: text })),
 };
 
@@ -49,16 +51,24 @@ export function guarded<Call extends (...args: never[]) => unknown>(
 ): Call {
   const check = (args: readonly unknown[]): void => {
     for (const [at, [parameter, schema]] of Object.entries(parameters).entries()) {
-      const issues = schema.safeParse(args[at], { jitless: true }).error?.issues ?? [];
+      const issues = schema.safeParse(args[at], { jitless: true, reportInput: true }).error?.issues ?? [];
       const [unknown] = issues.flatMap((issue) => (issue.code === "unrecognized_keys" ? issue.keys : []));
       const { shape = {} } = (schema instanceof z.ZodOptional ? schema.unwrap() : schema) as z.ZodObject;
       if (unknown !== undefined)
         throw new InputError(
-          `${name}: there is no option "${unknown}".${didYouMean(unknown, Object.keys(shape)) || ` It has ${Object.keys(shape).join(", ")}.`}`,
+          badRequest("no-option", {
+            name,
+            unknown,
+            hint: didYouMean(unknown, Object.keys(shape)) || badRequest("it-has", { names: Object.keys(shape) }),
+          }),
         );
       if (issues[0])
         throw new InputError(
-          `${name}: ${[parameter, ...issues[0].path].join(".")} is not valid: ${issues[0].message.replace(/^Invalid \w+: /, "")}.`,
+          badRequest("not-valid", {
+            name,
+            field: [parameter, ...issues[0].path].join("."),
+            cause: describeIssue(issues[0]),
+          }),
         );
     }
   };

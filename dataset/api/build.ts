@@ -1,8 +1,9 @@
 import type { ReadOptions } from "../../extract/document.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { renderReport, renderThreadsPage } from "../../pages/report/render.js";
 import { once } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import type { Language } from "../../primitives/phrase.js";
+import { warn } from "../../primitives/phrase.js";
 import type { Erratum, LimitsFile, TableFile } from "../../schema/published.js";
 import type { Packed } from "../../threads/data/catalogue.js";
 import { openCatalogue } from "../../threads/data/catalogue.js";
@@ -20,11 +21,10 @@ import { limitsTable } from "../publish/limits.js";
 import { forLookups, packCatalogue } from "../publish/pack-catalogue.js";
 import { renderDataset } from "../publish/render.js";
 
-export interface SourceOptions extends Pick<ReadOptions, "russianModel" | "cache" | "onProgress" | "onWarning"> {
+export interface SourceOptions
+  extends Pick<ReadOptions, "russianModel" | "cache" | "onProgress" | "onWarning" | "lang"> {
   /** Default: ./sources, else the sources that come with the package. */
   sources?: string;
-  /** The language of findings and evidence in the result. Published files are always the same. Default: "en". */
-  lang?: Language;
 }
 
 export interface BuildOptions extends SourceOptions {
@@ -59,11 +59,10 @@ export async function compute(options: SourceOptions): Promise<Computed> {
   const folder = sourcesFolder(options.sources);
   const version = readVersion(folder);
   const library = openLibrary(folder, options);
-  if (library.sources().size === 0)
-    throw new InputError(`${folder}: no standard here. Each needs a folder with a ${RECIPE_FILE}.`);
+  if (library.sources().size === 0) throw new InputError(badRequest("no-standard-here", { folder, RECIPE_FILE }));
   for (const source of library.sources().values()) requireWitness(source);
   const judged = await library.all();
-  for (const warning of judged.flatMap((standard) => warningsOf(standard, judged))) options.onWarning?.(warning);
+  for (const warning of judged.flatMap((standard) => warningsOf(standard, judged))) warn(options, warning);
   const dataset = assembleDataset(judged, version);
   const packed = once(() => packCatalogue(dataset));
   const limits = once(() => {

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { badRequest } from "../../messages/errors/requests.js";
 import { ofThread } from "../../messages/threads.js";
 import { unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
@@ -37,7 +38,7 @@ export interface ExportResult {
 export async function exportThreads(options: ExportOptions): Promise<ExportResult> {
   const { to, out } = options;
   if (!Object.hasOwn(PROGRAMS, to))
-    throw new InputError(`There is no export to "${to}". Choose ${Object.keys(PROGRAMS).join(" or ")}.`);
+    throw new InputError(badRequest("unknown-program", { to, names: Object.keys(PROGRAMS).join(" or ") }));
   const asked =
     options.classes &&
     unique(
@@ -58,10 +59,9 @@ export async function exportThreads(options: ExportOptions): Promise<ExportResul
       options.lang,
     ),
   }));
-  if (families.length === 0)
-    throw new InputError(`${folder}: no recipe here describes a family of threads with limits.`);
+  if (families.length === 0) throw new InputError(badRequest("no-recipe-here", { folder }));
   const unknown = asked?.find((text) => families.every((family) => readClass(family, text).length === 0));
-  if (unknown !== undefined) throw new InputError(`"${unknown}" is not a tolerance class. Examples: 6g, 4g6g, 6H.`);
+  if (unknown !== undefined) throw new InputError(badRequest("not-tolerance-class", { unknown }));
   const [leftOut, warnings] = [[] as LeftOut[], [] as string[]];
   const files = new Map<string, { text: string; threads: number }>();
   for (const family of families) {
@@ -72,7 +72,9 @@ export async function exportThreads(options: ExportOptions): Promise<ExportResul
       files.set(join(out, file), content);
   }
   if (files.size === 0)
-    throw new InputError(`No thread can be exported. ${leftOut.at(-1)?.thread}: ${leftOut.at(-1)?.reason}`);
+    throw new InputError(
+      badRequest("nothing-to-export", { thread: leftOut.at(-1)?.thread ?? "", reason: leftOut.at(-1)?.reason ?? "" }),
+    );
   for (const [path, { text }] of files) writeWhole(path, text);
   return {
     version: catalogue.version,

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { badRequest } from "../../messages/errors/requests.js";
 import { InputError } from "../../primitives/input-error.js";
-import { plural } from "../../primitives/wording.js";
 import { PACKAGE_NAME } from "../files/datapackage.js";
 import { sha256 } from "../files/files.js";
 import { writeWhole } from "../files/staging.js";
@@ -55,6 +55,13 @@ function checkStep(earlier: Release, next: Release, folder: string): void {
   const backwards = stepBetween(next.version, earlier.version) !== "none";
   if (!backwards && STEPS.indexOf(taken) >= STEPS.indexOf(step)) return;
   throw new InputError(
-    `Version ${next.version} is too small a step from ${earlier.version} in ${folder}: ${plural(changes.length, "change")}, version step ${step}. Set the version in the sources' dataset.yaml to ${nextVersion(earlier.version, step)} or later. "gost-tables diff" lists the changes.`,
+    badRequest("small-step", {
+      next: next.version,
+      earlier: earlier.version,
+      folder,
+      count: changes.length,
+      step,
+      needed: nextVersion(earlier.version, step),
+    }),
   );
 }

@@ -5,11 +5,12 @@ import type { ReadOptions } from "../../extract/document.js";
 import { choosePages } from "../../extract/page/pages.js";
 import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { offlinePage } from "../../pages/shared/document.js";
 import { assembleSheet } from "../../pages/sheet/assemble.js";
 import { largest, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import { listSome } from "../../primitives/wording.js";
+import { some } from "../../primitives/phrase.js";
 import type { Witness } from "../../verify/core/verdict.js";
 import { PACKAGE_FILE, sha256 } from "../files/files.js";
 import { realPath, writeWhole } from "../files/staging.js";
@@ -37,10 +38,7 @@ export async function sheet(standard: string, options: SheetOptions): Promise<Sh
   const folder = sourcesFolder(options.sources);
   guardFile(out, folder, [scan]);
   for (let holder = dirname(realPath(out)); holder !== dirname(holder); holder = dirname(holder))
-    if (existsSync(join(holder, PACKAGE_FILE)))
-      throw new InputError(
-        `${out}: this is inside a dataset, and whole pages of a standard must not be published. Name another place.`,
-      );
+    if (existsSync(join(holder, PACKAGE_FILE))) throw new InputError(badRequest("sheet-in-dataset", { out }));
   const library = openLibrary(folder, options);
   const id = standardId(standard, listStandards(folder));
   const [bytes, scans] = [
@@ -51,7 +49,7 @@ export async function sheet(standard: string, options: SheetOptions): Promise<Sh
   if (!own) {
     const names = scans.map(({ document, file }) => document.source?.name ?? basename(file));
     throw new InputError(
-      `${scan}: this is not a scan that ${id} was imported from${names.length > 0 ? ` (${names.join(", ")})` : ""}, so its pages may not be those that were read. Name that file, or import this one.`,
+      badRequest("other-scan", { scan, id, names: names.length > 0 ? ` (${names.join(", ")})` : "" }),
     );
   }
   const judged = await library.judged(id);
@@ -63,9 +61,7 @@ export async function sheet(standard: string, options: SheetOptions): Promise<Sh
       : choosePages(options.pages, Math.max(largest(read), ...(options.pages.match(/\d+/g) ?? []).map(Number)), scan);
   const pages = read.filter((page) => asked.includes(page));
   if (pages.length === 0)
-    throw new InputError(
-      `${scan}: no table of ${id} was read on those pages. It has pages ${listSome(read.map(String))}.`,
-    );
+    throw new InputError(badRequest("no-table-read", { scan, id, names: some(read.map(String)) }));
   const document = await readDocument(bytes, scan, { ...options, pages: pages.join(), ocr: own.document.source?.ocr });
   const pictures = (await document.picturesOf?.(pages)) ?? [];
   const data = assembleSheet(judged, witness, basename(scan), pictures, library.source(id).rulings);

@@ -51,6 +51,6 @@ async function withCatalogue<Result>(options: SourceOptions, ask: (catalogue: Ca
   try {
     return ask(catalogue);
   } catch (error) {
-    throw error instanceof LookupError ? new InputError(error.message, { cause: error }) : error;
+    throw error instanceof LookupError ? new InputError(error.phrase, { cause: error }) : error;
   }
 }

@@ -1,5 +1,6 @@
 import { isGrid } from "../../extract/blocks.js";
 import { figuresIn } from "../../extract/table/table.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { ofLimits } from "../../messages/limits.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Language } from "../../primitives/phrase.js";
@@ -35,7 +36,11 @@ export async function checkGuest(guest: OpenWitness, library: Library, options: 
     const copy = await checkCopy(guest, library, standard);
     if (copy.tables.length > 0) return { ...copy, standard, recognised };
     throw new InputError(
-      `${guest.file}: no table of ${copy.view.recipe.name} was found, so nothing was checked. ${copy.view.explain?.(guest)} "gost-tables extract" shows what can be read from the file. A table that is rounded otherwise can be checked against its own laws: leave out --standard.`,
+      badRequest("nothing-to-check", {
+        file: guest.file,
+        standard: copy.view.recipe.name,
+        nearest: copy.view.explain?.(guest) ?? "",
+      }),
     );
   }
 

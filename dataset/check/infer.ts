@@ -2,6 +2,7 @@ import { describePlace, placeOf } from "../../extract/blocks.js";
 import { findTables } from "../../extract/table/find-tables.js";
 import type { Table } from "../../extract/table/table.js";
 import { figuresIn } from "../../extract/table/table.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { ofUnchecked } from "../../messages/unchecked.js";
 import { isDefined, sum } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
@@ -60,7 +61,11 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
     );
     if (wide)
       throw new InputError(
-        `${describePlace(witness.file, wide.body[0]?.cells[0])}: this table has ${wide.columns.length} columns, and the limit is ${LIMITS.columns}. Split it.`,
+        badRequest("too-many-columns", {
+          place: describePlace(witness.file, wide.body[0]?.cells[0]),
+          length: wide.columns.length,
+          most: LIMITS.columns,
+        }),
       );
     const sheets = found.map((table) => sheetOf(table, witness.id)).filter(isDefined);
     const ids = idsOf(sheets.map(({ table }) => table));
@@ -69,10 +74,7 @@ export async function checkByLaws(witness: OpenWitness, language?: Language): Pr
   };
   await lookAgain([witness], () => infer().map((inference) => faultyRows(inferredTable(recipe, inference))));
   const inferences = infer();
-  if (inferences.length === 0)
-    throw new InputError(
-      `${witness.file}: no table of figures was found, so nothing was checked. "gost-tables extract" shows what can be read from the file.`,
-    );
+  if (inferences.length === 0) throw new InputError(badRequest("no-figures", { file: witness.file }));
   const tables = inferences.map((inference) => inferredTable(recipe, inference));
   const unread = tables.flatMap((table) => setAsideUnsure(witness.file, table));
   const findings = tables.flatMap((table) => table.findings);

@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { badRequest } from "../../messages/errors/requests.js";
 import { REPORT_TITLE } from "../../pages/shared/document.js";
 import { unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import { listSome, plural } from "../../primitives/wording.js";
+import type { Listener } from "../../primitives/phrase.js";
+import { some, warn } from "../../primitives/phrase.js";
 import { realPath } from "../files/staging.js";
 
 const READABLE = /\.(?:txt|md|markdown|x?html?|[ct]sv|xlsx?|xlsm|docx|xml|pdf|djvu?|png|jpe?g|tiff?)$/i;
@@ -13,10 +15,7 @@ const HIDDEN = /^(?:\.|~\$)/;
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 /** The files named, and those in the folders named. A report that an earlier run left in a folder is no input. */
-export function listFiles(
-  paths: readonly string[],
-  { report, onWarning }: { report?: string; onWarning?(message: string): void },
-): string[] {
+export function listFiles(paths: readonly string[], { report, ...listener }: Listener & { report?: string }): string[] {
   const isOldReport = (path: string): boolean =>
     report !== undefined &&
     existsSync(report) &&
@@ -28,8 +27,8 @@ export function listFiles(
       const all = walk(path).filter((file) => !isOldReport(file));
       const [files, others] = [all.filter((file) => READABLE.test(file)), all.filter((file) => !READABLE.test(file))];
       if (others.length > 0)
-        onWarning?.(`${path}: passed over ${plural(others.length, "file")} of other kinds: ${listSome(others, 5)}.`);
-      if (files.length === 0) throw new InputError(`${path}: this folder holds no file of a kind that can be read.`);
+        warn(listener, badRequest("passed-over", { path, count: others.length, names: some(others, 5) }));
+      if (files.length === 0) throw new InputError(badRequest("no-readable-file", { path }));
       return files;
     }),
   );

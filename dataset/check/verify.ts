@@ -3,6 +3,7 @@ import type { ReadOptions } from "../../extract/document.js";
 import type { CheckedFile } from "../../pages/report/assemble.js";
 import { sum } from "../../primitives/collections.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
+import { word } from "../../primitives/phrase.js";
 import type { Erratum } from "../../schema/published.js";
 import { FORMAT } from "../../schema/vocabulary.js";
 import { toErratum } from "../../verify/core/erratum.js";
@@ -96,7 +97,10 @@ export async function verify(files: string | readonly string[], options: VerifyO
       reported.push({ file, checked: result.checked, unchecked });
     } catch (error) {
       if (!several) throw error;
-      failed.push({ file, error: error instanceof InputError ? error.message : `${file}: ${messageOf(error)}` });
+      failed.push({
+        file,
+        error: error instanceof InputError ? word(error.phrase, options.lang) : `${file}: ${messageOf(error)}`,
+      });
     }
   }
   if (options.report !== undefined && views.length > 0) {

@@ -1,8 +1,11 @@
+import { describeIssue } from "../../messages/errors/fields.js";
+import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import { word } from "../../primitives/phrase.js";
-import { didYouMean, listSome } from "../../primitives/wording.js";
+import type { Phrase } from "../../primitives/phrase.js";
+import { inTurn, placed, some } from "../../primitives/phrase.js";
+import { didYouMean } from "../../primitives/wording.js";
 import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
 import { rulingSchema } from "../../schema/rulings.js";
 import { toErratum } from "../../verify/core/erratum.js";
@@ -32,8 +35,8 @@ export interface RuleOptions extends SourceOptions {
 
 export type CompleteRuling = Ruling & Pick<NewRuling, "place" | "overrules">;
 
-export function unknownErratum(id: string, known: readonly string[]): string {
-  return `there is no erratum "${id}".${didYouMean(id, known)} "gost-tables review" lists them.`;
+export function unknownErratum(id: string, known: readonly string[]): Phrase {
+  return badRuling("no-erratum", { id, hint: didYouMean(id, known) });
 }
 
 /** Gives new rulings the ids and quotes that they are kept under, and refuses those that could not be applied. */
@@ -48,14 +51,18 @@ export function completeRulings(
     const { place, overrules, ...ruling } = given;
     const refuse = refuserOf(given);
     const { erratum, readings, finding } = locate(judged, targets, given);
-    const parsed = rulingSchema.safeParse({ ...ruling, erratum, readings: ruling.readings ?? readings });
+    const parsed = rulingSchema.safeParse(
+      { ...ruling, erratum, readings: ruling.readings ?? readings },
+      { reportInput: true },
+    );
     const [issue] = parsed.error?.issues ?? [];
-    if (!parsed.success) return refuse(`is not valid: ${[...(issue?.path ?? []), issue?.message].join(" ")}.`);
+    if (!parsed.success)
+      return refuse(
+        badRuling("not-valid", { field: issue?.path.join(".") ?? "", cause: issue ? describeIssue(issue) : "" }),
+      );
     const wild = finding && findWild(finding, parsed.data, tables, refuse);
     if (wild && !options.confirm && !ruling.confirmed)
-      throw new InputError(
-        word(ofRuling("wild-value", { ...wild, place: prefixOf(given), subject: finding.subject }), options.lang),
-      );
+      throw new InputError(placed(place, ofRuling("wild-value", { ...wild, subject: finding.subject })));
     return { ...parsed.data, ...(wild && { confirmed: true }), place, overrules };
   });
   return [...groupBy(named, ({ erratum }) => erratum).values()].map((same) => {
@@ -63,7 +70,16 @@ export function completeRulings(
     const other = same.find((one) => gist(one) !== gist(ruling));
     if (!other) return ruling;
     throw new InputError(
-      `${prefixOf(other)}two rulings on ${ruling.erratum} conflict: "${ruling.action}" by ${ruling.by} and "${other.action}" by ${other.by}.`,
+      placed(
+        other.place,
+        badRuling("two-rulings-conflict", {
+          erratum: ruling.erratum,
+          action: ruling.action,
+          by: ruling.by,
+          action2: other.action,
+          by2: other.by,
+        }),
+      ),
     );
   });
 }
@@ -80,7 +96,7 @@ function locate(
   if (ruling.action === "proofread") {
     const witness = witnesses.find(({ id }) => rowId.startsWith(`${id}-`));
     const readings = witness ? quotePage(witness, Number(rowId.slice(witness.id.length + 1))) : [];
-    return readings.length > 0 ? { erratum: ruling.erratum, readings } : refuse("names no page of a witness.");
+    return readings.length > 0 ? { erratum: ruling.erratum, readings } : refuse(badRuling("names-no-page"));
   }
   // A person names a row as it is published, and a page as it was read.
   const rows = table?.rows ?? [];
@@ -88,7 +104,9 @@ function locate(
   const row = ruling.readings ? (read ?? published) : (published ?? read);
   if (isAboutRows(ruling)) {
     if (!table)
-      return refuse(`names no table of ${recipe.id}. It has ${listSome(tables.map(({ model }) => model.spec.id))}.`);
+      return refuse(
+        badRuling("names-no-table", { id: recipe.id, names: some(tables.map(({ model }) => model.spec.id)) }),
+      );
     const { model } = table;
     const id =
       ruling.action === "add"
@@ -98,13 +116,15 @@ function locate(
     const isRuled = findings.some((finding) => finding.ruling && findingId(recipe.id, finding) === erratum);
     const held = rows.find((other) => other.id === id || other.readAs === id);
     if (ruling.action === "add" && held && !isRuled && held.gaps.size === 0)
-      refuse(`adds ${model.labelOf(held.key)}, which the table has already. Use "review read" on its cells.`);
+      refuse(badRuling("row-exists", { row: model.labelOf(held.key) }));
     if (ruling.action === "drop" && !row && !isRuled)
       refuse(
-        `names a row that the table does not have.${didYouMean(
-          rowId,
-          rows.map((other) => other.id),
-        )}`,
+        badRuling("no-row", {
+          hint: didYouMean(
+            rowId,
+            rows.map((other) => other.id),
+          ),
+        }),
       );
     const readings =
       ruling.action === "drop"
@@ -119,10 +139,12 @@ function locate(
   const finding = targets({ ...ruling, erratum: own });
   if (!finding) {
     const cells = rows.flatMap(({ id, cells }) => [...cells.keys()].map((name) => `${prefix}/${id}/${name}`));
-    const hint = cells.includes(ruling.erratum) ? ' For a cell that has none, use "review read".' : "";
-    throw new InputError(
-      `${prefixOf(ruling)}${unknownErratum(ruling.erratum, [...findingsById(recipe.id, findings).keys(), ...(hint ? [] : cells)])}${hint}`,
-    );
+    const isCell = cells.includes(ruling.erratum);
+    const unknown = unknownErratum(ruling.erratum, [
+      ...findingsById(recipe.id, findings).keys(),
+      ...(isCell ? [] : cells),
+    ]);
+    throw new InputError(placed(ruling.place, isCell ? inTurn(unknown, badRuling("use-read")) : unknown));
   }
   return {
     erratum: ruling.only ? own : findingId(recipe.id, finding),
@@ -133,8 +155,4 @@ function locate(
 
 export function gist({ action, value, values, wrong, shouldBe }: NewRuling): string {
   return JSON.stringify([action, value, values, wrong, shouldBe]);
-}
-
-export function prefixOf({ place }: { place?: string }): string {
-  return place === undefined ? "" : `${place}: `;
 }

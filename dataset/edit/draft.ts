@@ -3,8 +3,10 @@ import { join } from "node:path";
 import { russianModel } from "../../extract/ocr/tesseract.js";
 import type { Table } from "../../extract/table/table.js";
 import { isScanned } from "../../extract/table/table.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
+import { warn } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Recipe, TableSpec } from "../../schema/recipe.js";
 import { recipeSchema } from "../../schema/recipe.js";
@@ -41,13 +43,11 @@ export async function draftStandard(
 ): Promise<ImportResult> {
   const { standard } = options;
   const similar = known.find((id) => id.startsWith(`${standard}-`));
-  if (similar) options.onWarning?.(`${standard} is taken as a new standard.${didYouMean(similar, known)}`);
+  if (similar) warn(options, badRequest("new-standard", { standard, hint: didYouMean(similar, known) }));
   const witness = await openWitness(file, { id: WITNESS, partial: false, guest: false }, options);
   const { inferences, tables } = await checkByLaws(witness);
   if (inferences.some(({ sheet }) => isScanned(sheet.table)) && !options.russianModel && !russianModel(undefined))
-    options.onWarning?.(
-      `${file}: no Russian OCR model was found, so Russian headers and designations may be garbled. Install tesseract-ocr-rus or give --russian-model, and import again.`,
-    );
+    warn(options, badRequest("no-russian-ocr", { file }));
   const stored = { id: WITNESS, file: WITNESS };
   const folder = join(folders.to, standard);
   const parse = (drafts: readonly DraftTable[]): Recipe => {
@@ -71,10 +71,7 @@ export async function draftStandard(
     laws: tables[at]?.laws ?? [],
   }));
   const chosen = readBack(all, parse, witness);
-  if (chosen.length === 0)
-    throw new InputError(
-      `${file}: its tables are too irregular for a draft. Write the recipe by hand; docs/recipes.md tells how.`,
-    );
+  if (chosen.length === 0) throw new InputError(badRequest("tables-too-irregular", { file }));
   const judge = (one: OpenWitness): Promise<JudgedStandard> =>
     judgeSource({ recipe: parse(chosen), rulings: [] }, [one], []);
   const judged = await judge(witness);

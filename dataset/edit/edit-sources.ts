@@ -1,7 +1,10 @@
 import { accessSync, constants, cpSync, existsSync, mkdirSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import lockfile from "proper-lockfile";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { causeOf } from "../../messages/errors/libraries.js";
+import { badRequest } from "../../messages/errors/requests.js";
+import { InputError } from "../../primitives/input-error.js";
+import { warn } from "../../primitives/phrase.js";
 import type { SourceOptions } from "../api/build.js";
 import { codeOf, pause, realPath, stage, writeWhole } from "../files/staging.js";
 import { bundledSources, LOCAL_SOURCES, sourcesFolder } from "../library/sources-folder.js";
@@ -33,7 +36,7 @@ interface Lock {
 /** The folders whose lock another command took over, because this one seemed dead. */
 const lost = new Set<string>();
 
-function tryLock({ sources: to = LOCAL_SOURCES, onWarning }: SourceOptions, polls: number): Lock | undefined {
+function tryLock({ sources: to = LOCAL_SOURCES, ...listener }: SourceOptions, polls: number): Lock | undefined {
   const folder = realPath(to);
   try {
     mkdirSync(dirname(folder), { recursive: true });
@@ -51,8 +54,9 @@ function tryLock({ sources: to = LOCAL_SOURCES, onWarning }: SourceOptions, poll
       release: () => (lost.delete(to) ? undefined : release()),
     };
   } catch (error) {
-    if (codeOf(error) !== "ELOCKED") throw new InputError(`${to}: cannot be written (${messageOf(error)}).`);
-    if (polls === POLLS_IN_SILENCE) onWarning?.(`${to}: another command is editing these sources; waiting for it.`);
+    if (codeOf(error) !== "ELOCKED")
+      throw new InputError(badRequest("unwritable", { named: to, cause: causeOf(error) }));
+    if (polls === POLLS_IN_SILENCE) warn(listener, badRequest("waiting-for-lock", { to }));
     return undefined;
   }
 }
@@ -102,8 +106,7 @@ export function editSourcesSync<Result>(options: SourceOptions, edit: (folders: 
 
 /** Starts the user's own sources from the bundled ones, unless they exist. Returns whether it did. */
 export function startSources({ from, to }: Folders): boolean {
-  if (lost.has(to))
-    throw new InputError(`${to}: another command took over the sources, so nothing was written. Run this one again.`);
+  if (lost.has(to)) throw new InputError(badRequest("lock-lost", { to }));
   if (from !== to) stage(to, (staged) => cpSync(from, staged, { recursive: true }));
   return from !== to;
 }

@@ -4,9 +4,10 @@ import { isNode, isSeq, parseDocument, stringify } from "yaml";
 import { readBytes } from "../../extract/read-file.js";
 import { figuresIn } from "../../extract/table/table.js";
 import { decodeText } from "../../extract/text/decode.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { sum, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import { word } from "../../primitives/phrase.js";
+import { warn } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { StoredReading } from "../../schema/reading.js";
 import { ID_PATTERN } from "../../schema/recipe.js";
@@ -45,9 +46,7 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const { standard } = options;
   const known = listStandards(folders.from);
   if (!ID_PATTERN.test(standard)) {
-    throw new InputError(
-      `"${standard}" cannot be the id of a standard: use lower-case Latin letters, digits and hyphens.${didYouMean(standard.toLowerCase(), known)}`,
-    );
+    throw new InputError(badRequest("bad-id", { standard, hint: didYouMean(standard.toLowerCase(), known) }));
   }
   if (!known.includes(standard)) return (await import("./draft.js")).draftStandard(file, folders, known, options);
   const library = openLibrary(folders.from, options);
@@ -62,9 +61,7 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const before = all.length > 0 ? [await library.judged(standard)] : [];
   const own = !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, library));
   if (own)
-    throw new InputError(
-      `${file}: this is ${own.model.standard} ${word(tableName(own.model))} as gost-tables publishes it. It is no independent reading of the standard, so it is not imported.`,
-    );
+    throw new InputError(badRequest("own-table", { file, standard: own.model.standard, table: tableName(own.model) }));
   const judge = (...more: OpenWitness[]): Promise<JudgedStandard> =>
     library.judge(standard, [...witnesses, ...more], source.rulings.filter(isAboutRows));
   let trial = await judge(fresh);
@@ -81,9 +78,7 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   };
   if (tables.length === 0)
     throw new InputError(
-      `${file}: no table of ${source.recipe.name} was found, so it is not imported. ${trial.explain?.(
-        fresh,
-      )} "gost-tables extract" shows what can be read from the file.`,
+      badRequest("nothing-to-import", { file, standard: source.recipe.name, nearest: trial.explain?.(fresh) ?? "" }),
     );
   const twin = witnesses.find((other) => isCopy(trial, fresh, other, options));
   if (twin) return { ...result, outcome: "duplicate", witness: twin.id };
@@ -159,7 +154,7 @@ function isCopy(
   { copies, findings }: JudgedStandard,
   fresh: OpenWitness,
   other: OpenWitness,
-  { onWarning }: ImportOptions,
+  options: ImportOptions,
 ): boolean {
   const origin = ({ hash, document }: OpenWitness): string => document.source?.hash ?? hash;
   if (origin(fresh) === origin(other)) return true;
@@ -176,9 +171,7 @@ function isCopy(
     findings.some(({ kind, witness }) => kind === "extra-row" && witness === fresh.id)
   )
     return true;
-  onWarning?.(
-    `${fresh.file}: every figure is the same as in witness ${other.id}. If it was made from that witness, it is no independent reading: remove it from the recipe.`,
-  );
+  warn(options, badRequest("every-figure-same", { file: fresh.file, id: other.id }));
   return false;
 }
 

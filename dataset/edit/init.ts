@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { badRequest } from "../../messages/errors/requests.js";
 import { InputError } from "../../primitives/input-error.js";
 import { isFolder } from "../check/list-files.js";
 import { writeWhole } from "../files/staging.js";
@@ -9,7 +10,7 @@ const DATASET = "format: 1\n# `gost-tables diff` tells which step a change needs
 /** Starts a sources folder with no standard in it. */
 export function init(folder: string): { written: string[] } {
   if (existsSync(folder) && (!isFolder(folder) || readdirSync(folder).some((name) => !name.startsWith("."))))
-    throw new InputError(`${folder}: this exists and is not an empty folder. Name a new one.`);
+    throw new InputError(badRequest("exists-not-empty", { folder }));
   const path = join(folder, "dataset.yaml");
   writeWhole(path, DATASET);
   return { written: [path] };

@@ -1,5 +1,7 @@
+import { badRuling } from "../../messages/errors/rulings.js";
 import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
+import { placed } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Erratum } from "../../schema/published.js";
 import type { PlacedRuling } from "../../schema/rulings.js";
@@ -14,7 +16,7 @@ import { readSource } from "../library/sources.js";
 import { listStandards, sourcesFolder } from "../library/sources-folder.js";
 import { readYaml } from "../library/yaml-file.js";
 import type { CompleteRuling, NewRuling, RuleOptions } from "./complete-rulings.js";
-import { completeRulings, gist, prefixOf, unknownErratum } from "./complete-rulings.js";
+import { completeRulings, gist, unknownErratum } from "./complete-rulings.js";
 import type { FileEdit, Folders } from "./edit-sources.js";
 import { editSources, editSourcesSync, saveEdits } from "./edit-sources.js";
 import { editRulings } from "./rulings-file.js";
@@ -48,7 +50,7 @@ export function isStandard(id: string, { sources }: SourceOptions): boolean {
 /** Reads the file of marks that the report page saves. */
 export function readMarks(path: string): NewRuling[] {
   const { value, locate } = readYaml(path, answersSchema);
-  if (!value.rulings?.length) throw new InputError(`${path}: the file holds no ruling.`);
+  if (!value.rulings?.length) throw new InputError(badRuling("no-rulings", { path }));
   return value.rulings.map((ruling, at) => ({ ...ruling, place: locate(["rulings", at]) }));
 }
 
@@ -64,7 +66,7 @@ async function record(folders: Folders, rulings: readonly NewRuling[], options: 
   for (const [standard, group] of groupBy(rulings, ({ erratum }) => erratum.split("/")[0] ?? "")) {
     const first = group[0] as NewRuling;
     if (!listStandards(folders.from).includes(standard))
-      throw new InputError(`${prefixOf(first)}${unknownErratum(first.erratum, [])}`);
+      throw new InputError(placed(first.place, unknownErratum(first.erratum, [])));
     const [source, witnesses] = [library.source(standard), await library.witnesses(standard)];
     const judge = (some: PlacedRuling[]): Promise<JudgedStandard> => library.judge(standard, witnesses, some);
     const others = source.rulings.filter(
@@ -123,7 +125,15 @@ function succeed(old: PlacedRuling, ruling: CompleteRuling, { replace }: RuleOpt
   if (replace || ruling.overrules || isSame || (!ruling.modelLabelled && old.modelLabelled) || old.action === "hold")
     return ruling;
   throw new InputError(
-    `${prefixOf(ruling)}the ruling on ${ruling.erratum} conflicts with the "${old.action}" by ${old.by} at ${old.place}. Use --replace to overrule it.`,
+    placed(
+      ruling.place,
+      badRuling("conflicts-with-earlier", {
+        erratum: ruling.erratum,
+        action: old.action,
+        by: old.by,
+        place2: old.place,
+      }),
+    ),
   );
 }
 
@@ -137,6 +147,6 @@ function retire(folders: Folders, erratum: string): Omit<RuleResult, "errata"> {
   const source = listStandards(folders.from).includes(standard) ? readSource(folders.from, standard) : undefined;
   const ruled = source?.rulings.map((ruling) => ruling.erratum) ?? [];
   if (!source || !ruled.includes(erratum))
-    throw new InputError(`There is no ruling on "${erratum}".${didYouMean(erratum, ruled)}`);
+    throw new InputError(badRuling("no-ruling", { erratum, hint: didYouMean(erratum, ruled) }));
   return saveEdits(folders, [editRulings(source, [], new Map([[erratum, "Withdrawn:"]]))]);
 }

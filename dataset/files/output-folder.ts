@@ -10,8 +10,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import nodePath, { basename, dirname, join } from "node:path";
+import { badRequest } from "../../messages/errors/requests.js";
 import { InputError } from "../../primitives/input-error.js";
-import { listSome } from "../../primitives/wording.js";
+import { some } from "../../primitives/phrase.js";
 import { PACKAGE_NAME } from "./datapackage.js";
 import { type Files, PACKAGE_FILE } from "./files.js";
 import { copyMode, discard, realPath, renamePatiently, stage } from "./staging.js";
@@ -59,11 +60,8 @@ export function replaceFolder(named: string, files: Files): void {
   const folder = realPath(named);
   const retired = join(dirname(folder), `.${basename(folder)}.old`);
   if (existsSync(folder) && !statSync(folder).isDirectory())
-    throw new InputError(`${named}: this is a file. Name a folder for the dataset.`);
-  if (isInside(folder, realPath(".")))
-    throw new InputError(
-      `${named}: a build replaces its folder, so it cannot be the one you are in. Name a folder inside it.`,
-    );
+    throw new InputError(badRequest("not-a-folder", { named }));
+  if (isInside(folder, realPath("."))) throw new InputError(badRequest("current-folder", { named }));
   // A build that is stopped between the two renames leaves the old dataset under its retired name.
   const restore = (): void => {
     if (existsSync(retired) && !existsSync(folder)) renamePatiently(retired, folder);
@@ -111,10 +109,7 @@ function carryOver(named: string, folder: string, staged: string, files: Files):
     if (existsSync(join(staged, inside))) copyMode(join(folder, inside), join(staged, inside));
   };
   walk("");
-  if (clashes.length > 0)
-    throw new InputError(
-      `${named}: ${listSome(clashes, 3)} was not written by a build and would be overwritten. Move it, or name another folder.`,
-    );
+  if (clashes.length > 0) throw new InputError(badRequest("foreign-files", { named, names: some(clashes, 3) }));
 }
 
 function keepFile(from: string, to: string, regular: boolean): void {

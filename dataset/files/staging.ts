@@ -10,7 +10,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { causeOf } from "../../messages/errors/libraries.js";
+import { badRequest } from "../../messages/errors/requests.js";
+import { InputError } from "../../primitives/input-error.js";
 
 /** On Windows a virus scanner or an indexer holds a new file for a moment. These waits add up to six seconds. */
 const RETRY_WAITS_MS = [20, 50, 100, 200, 400, 800, 1500, 3000];
@@ -72,7 +74,9 @@ export function stage(named: string, fill: (staged: string, target: string) => v
     place(staged, target);
   } catch (error) {
     discard(staged);
-    throw error instanceof InputError ? error : new InputError(`${named}: cannot be written (${messageOf(error)}).`);
+    throw error instanceof InputError
+      ? error
+      : new InputError(badRequest("unwritable", { named, cause: causeOf(error) }));
   }
 }
 

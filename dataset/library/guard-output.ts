@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { badRequest } from "../../messages/errors/requests.js";
 import { InputError } from "../../primitives/input-error.js";
 import { isInside } from "../files/output-folder.js";
 import { realPath } from "../files/staging.js";
@@ -19,21 +20,14 @@ function holdsOtherData(path: string): boolean {
 /** Refuses a file that would replace an input or other data, or lie among the sources. */
 export function guardFile(output: string, sources: string, inputs: readonly (string | undefined)[] = []): void {
   const input = inputs.find((path) => path !== undefined && isSameFile(path, output));
-  if (input !== undefined)
-    throw new InputError(`${output}: writing here would replace the input ${input}. Name another file.`);
+  if (input !== undefined) throw new InputError(badRequest("replaces-input", { output, input }));
   if (realPath(dirname(output)) !== realPath(sources) || isSameFile(output, join(sources, "dataset.yaml")))
     guardFolder(output, sources);
-  if (holdsOtherData(output))
-    throw new InputError(
-      `${output}: this file exists and is no report or drawing, so it is not replaced. Name another file.`,
-    );
+  if (holdsOtherData(output)) throw new InputError(badRequest("replaces-data", { output }));
 }
 
 /** Any folder inside the sources would be taken for a standard. */
 export function guardFolder(output: string, sources: string): void {
   const holder = [sources, bundledSources()].find((folder) => isInside(realPath(folder), realPath(output)));
-  if (holder !== undefined)
-    throw new InputError(
-      `${output}: this is inside the sources (${holder}), which no output may touch. Name another place.`,
-    );
+  if (holder !== undefined) throw new InputError(badRequest("inside-sources", { output, holder }));
 }

@@ -4,6 +4,7 @@ import type { Document, ReadOptions } from "../../extract/document.js";
 import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
 import { firstReadOf } from "../../extract/sightings.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { JudgedTable, Witness } from "../../verify/core/verdict.js";
 import { cellsToLookAt } from "../../verify/judge/second-look.js";
@@ -36,13 +37,12 @@ export async function openWitnesses(
   const witnesses: OpenWitness[] = [];
   for (const [at, { id, file, partial, pages, ocr }] of recipe.witnesses.entries()) {
     const [path, place] = [join(folder, file), locate(["witnesses", at])];
-    if (!existsSync(path)) throw new InputError(`${place}: witness ${id} is missing: there is no file ${path}.`);
+    if (!existsSync(path)) throw new InputError(badRecipe("witness-missing", { place, id, path }));
     const witness = await openWitness(path, { id, partial, guest: false }, { ...options, pages, ocr });
     const twin = witnesses.find(
       (other) => (other.document.source?.hash ?? other.hash) === (witness.document.source?.hash ?? witness.hash),
     );
-    if (twin && pages === undefined)
-      throw new InputError(`${place}: witness ${id} is the same file as witness ${twin.id}, and cannot vote twice.`);
+    if (twin && pages === undefined) throw new InputError(badRecipe("witness-same-file", { place, id, id2: twin.id }));
     witnesses.push(witness);
   }
   return witnesses;

@@ -1,4 +1,5 @@
 import type { ReadOptions } from "../../extract/document.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { once, remember, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Catalogue, Packed } from "../../threads/data/catalogue.js";
@@ -87,9 +88,7 @@ export function openLibrary(folder: string, options: ReadOptions): Library {
 
 export function requireWitness({ recipe, locate }: StandardSource): void {
   if (recipe.witnesses.length === 0)
-    throw new InputError(
-      `${locate(["witnesses"])}: ${recipe.id} has no witness yet. Add one with "gost-tables import FILE --standard ${recipe.id}".`,
-    );
+    throw new InputError(badRecipe("no-witness-yet", { place: locate(["witnesses"]), id: recipe.id }));
 }
 
 /** The standards without which its own tables cannot be judged. A lookup that only a family's limits use is not needed yet. */

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { InputError } from "../../primitives/input-error.js";
 import { packagePath } from "../../primitives/package-path.js";
 
@@ -17,7 +18,8 @@ export function bundledSources(): string {
 /** The folder named, else ./sources, else the sources that come with the package. */
 export function sourcesFolder(named: string | undefined): string {
   if (named === undefined) return existsSync(LOCAL_SOURCES) ? LOCAL_SOURCES : bundledSources();
-  if (!existsSync(named) || !statSync(named).isDirectory()) throw new InputError(`${named}: no such folder.`);
+  if (!existsSync(named) || !statSync(named).isDirectory())
+    throw new InputError(badRecipe("no-such-folder", { named }));
   return named;
 }
 

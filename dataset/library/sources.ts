@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distance } from "fastest-levenshtein";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { once } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { packagePath } from "../../primitives/package-path.js";
@@ -43,9 +44,7 @@ function requireKnownNames(folder: string, { witnesses }: Recipe): void {
   for (const name of readdirSync(folder)) {
     const meant = known.find((one) => distance(name.toLowerCase().replace(/\.txt$/, ""), one) <= MAX_NAME_SLIPS);
     if (meant && name !== meant && /\.(?:ya?ml|txt)$/i.test(name) && !witnesses.some(({ file }) => file === name))
-      throw new InputError(
-        `${join(folder, name)}: no file of this name is read. Rename it to ${meant}, or move it out of the sources.`,
-      );
+      throw new InputError(badRecipe("misnamed-file", { names: join(folder, name), meant }));
   }
 }
 
@@ -55,7 +54,7 @@ export function readSource(folder: string, id: string): StandardSource {
   const own = join(folder, id);
   const { value: recipe, locate } = readYaml(join(own, RECIPE_FILE), recipeSchema);
   if (recipe.id !== id)
-    throw new InputError(`${locate(["id"])}: the id is "${recipe.id}", but its folder is "${id}". Make them the same.`);
+    throw new InputError(badRecipe("id-differs", { place: locate(["id"]), id: recipe.id, id2: id }));
   checkRecipe(recipe, locate);
   requireKnownNames(own, recipe);
   if (!recipe.threads && releasedText().includes(`\n${id}:`)) recipe.threads = releasedFamilies()[id];
@@ -72,7 +71,7 @@ function readCorrections(path: string, { tables }: Recipe): Correction[] {
     corrections.map((correction, at) => {
       const place = locate(["corrigenda", index, "corrections", at]);
       if (!tables.some(({ id }) => id === correction.table))
-        throw new InputError(`${place}: the recipe has no table "${correction.table}".`);
+        throw new InputError(badRecipe("recipe-no-table", { place, table: correction.table }));
       return { ...correction, corrigendum: name, place };
     }),
   );
@@ -123,10 +122,10 @@ export function standardOf({ table }: Pick<Link, "table">): string {
 export function readSources(folder: string): Map<string, StandardSource> {
   const parsed = new Map(listStandards(folder).map((id) => [id, readSource(folder, id)]));
   const tableOf = (name: string, place: string, optional = false): TableSpec | undefined => {
-    const [standard = "", id] = name.split("/");
+    const [standard = "", id = ""] = name.split("/");
     if (optional && !parsed.has(standard)) return undefined;
     const table = sourceIn(parsed, standard, place).recipe.tables.find((spec) => spec.id === id);
-    if (!table) throw new InputError(`${place}: ${standard} has no table "${id}".`);
+    if (!table) throw new InputError(badRecipe("no-table", { place, standard, id }));
     return table;
   };
   const ordered = new Map<string, StandardSource>();
@@ -139,14 +138,14 @@ export function readSources(folder: string): Map<string, StandardSource> {
       const absent = table && columns.find((column) => !table.columns[column]);
       if (absent)
         throw new InputError(
-          `${place}: ${name} has no column "${absent}".${didYouMean(absent, Object.keys(table.columns))}`,
+          badRecipe("no-column", { place, name, absent, hint: didYouMean(absent, Object.keys(table.columns)) }),
         );
       if (table && comparedBy && table.key.join() !== comparedBy.join())
-        throw new InputError(`${place}: ${name} has another key.`);
+        throw new InputError(badRecipe("another-key", { place, name }));
       const other = standardOf(link);
       // Two standards may be compared with each other, but neither can be computed from the other in turn.
       if (trail.includes(other) && !comparedBy)
-        throw new InputError(`${place}: the lookups go in a circle: ${[...trail, id, other].join(" → ")}.`);
+        throw new InputError(badRecipe("circular-lookups", { place, names: [...trail, id, other].join(" → ") }));
       const needsThis = (): boolean =>
         linksOf(parsed.get(other) ?? source).some((back) => !back.comparedBy && standardOf(back) === id);
       if (other !== id && !trail.includes(other) && !(comparedBy && needsThis())) visit(other, [...trail, id]);
@@ -161,6 +160,6 @@ export function readSources(folder: string): Map<string, StandardSource> {
 export function sourceIn(sources: ReadonlyMap<string, StandardSource>, id: string, place: string): StandardSource {
   const [source, known] = [sources.get(id), [...sources.keys()].sort()];
   if (!source)
-    throw new InputError(`${place}: there is no standard "${id}".${didYouMean(id, known)} Known: ${known.join(", ")}.`);
+    throw new InputError(badRecipe("no-standard", { place, id, hint: didYouMean(id, known), names: known.join(", ") }));
   return source;
 }

@@ -1,4 +1,5 @@
-import { word } from "../../primitives/phrase.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
+import type { Phrase } from "../../primitives/phrase.js";
 import { idleChecks } from "../../verify/checks/run-checks.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { describeUnchecked, outsideTables } from "../../verify/unchecked.js";
@@ -7,12 +8,12 @@ import { describeUnchecked, outsideTables } from "../../verify/unchecked.js";
 const MIN_FIGURES = 6;
 
 /** What a witness holds that no recipe covers, and what a recipe looks for in vain. */
-export function warningsOf(judged: JudgedStandard, all: readonly JudgedStandard[]): string[] {
+export function warningsOf(judged: JudgedStandard, all: readonly JudgedStandard[]): Phrase[] {
   const { recipe, witnesses, statements, tables, findings, unfounded = [] } = judged;
   const unchecked = witnesses
     .flatMap((witness) => outsideTables(judged, witness))
     .filter(({ cells }) => cells >= MIN_FIGURES)
-    .map((item) => word(describeUnchecked(item)));
+    .map((item) => describeUnchecked(item));
   const unfound = statements.filter(({ readings }) => readings.length === 0);
   const compared = recipe.tables.flatMap(({ checks, roster }) => [
     roster ?? "",
@@ -22,19 +23,13 @@ export function warningsOf(judged: JudgedStandard, all: readonly JudgedStandard[
     (name) => name.includes("/") && !all.some((other) => name.startsWith(`${other.recipe.id}/`)),
   );
   return [
-    ...unfounded.map(
-      ({ table, column, why }) =>
-        `${recipe.id}: the formula of ${column} in table ${table} corrects nothing, since ${word(why)}. Check the formula.`,
-    ),
+    ...unfounded.map(({ table, column, why }) => badRecipe("unfounded", { id: recipe.id, column, table, why })),
     ...tables.flatMap((table) =>
-      idleChecks(table).map(
-        (text) =>
-          `${recipe.id}: the check "${text}" of table ${table.model.spec.id} could be evaluated for no row, so it checked nothing.`,
-      ),
+      idleChecks(table).map((text) => badRecipe("idle-check", { id: recipe.id, text, table: table.model.spec.id })),
     ),
-    ...findings.flatMap(({ ruling }) => (ruling?.unconfirmed ? word(ruling.unconfirmed) : [])),
+    ...findings.flatMap(({ ruling }) => ruling?.unconfirmed ?? []),
     ...unchecked,
-    ...unfound.map(({ spec }) => `${recipe.id}: the statement ${spec.id} is in no witness.`),
-    ...absent.map((name) => `${recipe.id}: ${name} is not in the sources, so it was not compared.`),
+    ...unfound.map(({ spec }) => badRecipe("unfound-statement", { id: recipe.id, statement: spec.id })),
+    ...absent.map((name) => badRecipe("not-compared", { id: recipe.id, name })),
   ];
 }

@@ -11,7 +11,11 @@ import {
 import type * as z from "zod";
 import { readBytes } from "../../extract/read-file.js";
 import { decodeText } from "../../extract/text/decode.js";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { describeIssue } from "../../messages/errors/fields.js";
+import { causeOf } from "../../messages/errors/libraries.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
+import { InputError } from "../../primitives/input-error.js";
+import { placed } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import { LIMITS } from "../../schema/limits.js";
 import type { Locate } from "../../schema/recipe.js";
@@ -43,8 +47,10 @@ export function parseYaml<Schema extends z.ZodType>(
     [data = null] = constructFromEvents(events, { source: text, schema: YAML, maxAliases: MAX_ALIASES });
   } catch (cause) {
     const [place, reason] =
-      cause instanceof YAMLException && cause.mark ? [at(cause.mark.position), cause.reason] : [path, messageOf(cause)];
-    throw new InputError(`${place}: not valid YAML: ${reason}.`);
+      cause instanceof YAMLException && cause.mark
+        ? [at(cause.mark.position), causeOf(cause.reason)]
+        : [path, causeOf(cause)];
+    throw new InputError(badRecipe("not-valid-yaml", { place, reason }));
   }
   const locate: Locate = (steps) => at(offsetOf(text, events, steps));
   const result = schema.safeParse(data, { reportInput: true, jitless: true });
@@ -56,19 +62,17 @@ export function parseYaml<Schema extends z.ZodType>(
     issue.path
       .filter((step) => typeof step === "string")
       .slice(-2)
-      .join(".") || "the file";
+      .join(".") || badRecipe("the-file");
   if (issue.code === "unrecognized_keys") {
     const [name = ""] = issue.keys;
     const absent = issues.flatMap((other) => (other.input === undefined ? [String(other.path.at(-1))] : []));
     throw new InputError(
-      `${locate([...issue.path, name])}: "${name}" is not a known field.${didYouMean(name, absent)}`,
+      badRecipe("not-known-field", { place: locate([...issue.path, name]), name, hint: didYouMean(name, absent) }),
     );
   }
-  const message =
-    issue.input === undefined
-      ? "is missing"
-      : `is not valid: ${issue.code === "invalid_key" ? issue.issues[0]?.message : issue.message}`;
-  throw new InputError(`${locate(issue.path)}: ${field} ${message}.`);
+  const cause = describeIssue((issue.code === "invalid_key" && issue.issues[0]) || issue);
+  const fault = issue.input === undefined ? badRecipe("missing", { field }) : badRecipe("not-valid", { field, cause });
+  throw new InputError(placed(locate(issue.path), fault));
 }
 
 /** Where the deepest part of the path that is written out begins. */

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readBytes } from "../../extract/read-file.js";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { causeOf } from "../../messages/errors/libraries.js";
+import { badRequest } from "../../messages/errors/requests.js";
+import { InputError } from "../../primitives/input-error.js";
 import type { ErrataFile, Erratum, FormulasFile, PackageFile, SchemaName, TableFile } from "../../schema/published.js";
 import { FORMAT } from "../../schema/vocabulary.js";
 import { PACKAGE_FILE } from "../files/files.js";
@@ -23,9 +25,7 @@ export function releaseOf({ version, tables, formulas, errata }: Dataset): Relea
 /** Reads a built dataset, or an unpacked package or zip. A listed file that is gone counts as removed. */
 export function readRelease(folder: string): Release {
   if (!existsSync(join(folder, PACKAGE_FILE))) {
-    throw new InputError(
-      `${folder}: not a built dataset, since it has no ${PACKAGE_FILE}. Name a folder such as dataset/v1.`,
-    );
+    throw new InputError(badRequest("not-built-dataset", { folder, PACKAGE_FILE }));
   }
   const { version, resources } = readJson<PackageFile>(join(folder, PACKAGE_FILE), "datapackage");
   const all = <File>(pattern: RegExp, schema: SchemaName): File[] =>
@@ -46,13 +46,11 @@ function readJson<File>(path: string, schema: SchemaName): File {
   try {
     data = JSON.parse(text);
   } catch (error) {
-    throw new InputError(`${path}: not valid JSON (${messageOf(error)}).`);
+    throw new InputError(badRequest("not-valid-json", { path, cause: causeOf(error) }));
   }
   const format = (data as { format?: unknown } | null)?.format;
   if (typeof format === "number" && format > FORMAT)
-    throw new InputError(
-      `${path}: the file has format ${format}, and this release reads format ${FORMAT}. Update gost-tables.`,
-    );
+    throw new InputError(badRequest("newer-format", { path, format, FORMAT }));
   validateJson(data, schema, path);
   return data as File;
 }

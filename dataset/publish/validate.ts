@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type { ValidateFunction } from "ajv";
+import { badRequest } from "../../messages/errors/requests.js";
 import { once } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { packagePath } from "../../primitives/package-path.js";
@@ -22,5 +23,7 @@ export function validateJson(data: unknown, schema: SchemaName, path: string): v
   const validate = compiled()[schema];
   if (validate(data)) return;
   const [error] = validate.errors ?? [];
-  throw new InputError(`${path}: not a valid ${schema} file: ${error?.instancePath || "it"} ${error?.message}.`);
+  throw new InputError(
+    badRequest("not-valid-file", { path, schema, it: error?.instancePath || "it", message: error?.message ?? "" }),
+  );
 }

@@ -1,5 +1,8 @@
 import { type DefaultTreeAdapterTypes as Dom, defaultTreeAdapter, parse } from "parse5";
+import { badFile } from "../../messages/errors/files.js";
 import { InputError } from "../../primitives/input-error.js";
+import type { Phrase } from "../../primitives/phrase.js";
+import { placed } from "../../primitives/phrase.js";
 import { LIMITS } from "../../schema/limits.js";
 import type { BlockWriter } from "../text/block-writer.js";
 
@@ -24,8 +27,8 @@ export function parseHtml(html: string, writer: BlockWriter, firstLine: number):
   );
   let [elements, cells, depth, line] = [0, 0, 0, firstLine];
   let lastText: Dom.TextNode | undefined;
-  const refuse = (what: string): never => {
-    throw new InputError(`${writer.file}:${line}: ${what}. Split the file.`);
+  const refuse = (what: Phrase): never => {
+    throw new InputError(placed(`${writer.file}:${line}`, what));
   };
   // Most files that are too large say so by their tags alone, which costs no memory to count.
   for (const tag = /<t[dh][\s>]/gi; cells <= LIMITS.cells && tag.test(short); ) cells++;
@@ -35,7 +38,7 @@ export function parseHtml(html: string, writer: BlockWriter, firstLine: number):
     treeAdapter: {
       ...defaultTreeAdapter,
       createElement(name, namespace, attributes) {
-        if (++elements > MAX_ELEMENTS) refuse(`more than ${MAX_ELEMENTS} elements, which is the limit`);
+        if (++elements > MAX_ELEMENTS) refuse(badFile("too-many-elements", { most: MAX_ELEMENTS }));
         // Reading a character joins the pieces of a string, and frees them.
         lastText?.value.charCodeAt(0);
         for (const { value } of attributes) value.charCodeAt(0);
@@ -70,7 +73,7 @@ export function parseHtml(html: string, writer: BlockWriter, firstLine: number):
       getNodeSourceCodeLocation: () => undefined,
       updateNodeSourceCodeLocation: () => undefined,
       onItemPush() {
-        if (++depth > LIMITS.nesting) refuse(`elements nest deeper than the limit of ${LIMITS.nesting}`);
+        if (++depth > LIMITS.nesting) refuse(badFile("html-too-deep", { most: LIMITS.nesting }));
       },
       onItemPop() {
         depth--;

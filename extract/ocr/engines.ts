@@ -1,6 +1,9 @@
 import { availableParallelism } from "node:os";
+import { badFile } from "../../messages/errors/files.js";
+import { causeOf } from "../../messages/errors/libraries.js";
 import { once } from "../../primitives/collections.js";
-import { messageOf } from "../../primitives/input-error.js";
+import type { Listener } from "../../primitives/phrase.js";
+import { warn } from "../../primitives/phrase.js";
 import { blankRaster } from "../scan/image/raster.js";
 import type { Engine } from "./engine.js";
 import { pooled } from "./engine.js";
@@ -20,7 +23,7 @@ const MAX_WORKERS_EACH = 2;
 
 let warned = false;
 
-export function openEngines(russianPath: string | undefined, warn?: (message: string) => void): Engines {
+export function openEngines(russianPath: string | undefined, listener: Listener = {}): Engines {
   const most = Math.max(1, Math.min(MAX_WORKERS_EACH, Math.floor(availableParallelism() / 2)));
   const tesseract = pooled(() => startTesseract(englishModel()), most);
   const russian = russianPath === undefined ? undefined : pooled(() => startTesseract(russianPath), 1);
@@ -32,10 +35,7 @@ export function openEngines(russianPath: string | undefined, warn?: (message: st
       paddle.read({ image: blankRaster(PADDLE_HEIGHT, PADDLE_HEIGHT) }).then(
         () => paddle,
         (error: unknown) => {
-          if (!warned)
-            warn?.(
-              `The second OCR engine cannot be loaded (${messageOf(error)}), so scans are read by Tesseract alone. More figures will be wrong or doubtful, and none is blamed on the print.`,
-            );
+          if (!warned) warn(listener, badFile("no-second-engine", { cause: causeOf(error) }));
           warned = true;
           return undefined;
         },

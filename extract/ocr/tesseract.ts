@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import type { PSM, Worker } from "tesseract.js";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { badFile } from "../../messages/errors/files.js";
+import { causeOf } from "../../messages/errors/libraries.js";
+import { InputError } from "../../primitives/input-error.js";
 import { toPgm } from "../scan/image/raster.js";
 import type { Engine } from "./engine.js";
 
@@ -32,10 +34,9 @@ export function russianModel(named: string | undefined): string | undefined {
     return folders.map((folder) => join(folder, "rus.traineddata")).find((path) => existsSync(path));
   }
   const path = existsSync(join(named, "rus.traineddata")) ? join(named, "rus.traineddata") : named;
-  if (!existsSync(path))
-    throw new InputError(`${named}: no such file. --russian-model takes the path of rus.traineddata.`);
+  if (!existsSync(path)) throw new InputError(badFile("no-model", { named }));
   if (!/\.traineddata(?:\.gz)?$/.test(path) || readFileSync(path).length < 100_000)
-    throw new InputError(`${named}: this is not a Tesseract model. --russian-model takes the path of rus.traineddata.`);
+    throw new InputError(badFile("not-tesseract-model", { named }));
   return path;
 }
 
@@ -57,7 +58,7 @@ async function startWorker(model: string): Promise<Worker> {
   const { createWorker, OEM } = await import("tesseract.js");
   const worker = await new Promise<Worker>((resolve, reject) => {
     const refuse = (error: unknown): void =>
-      reject(new InputError(`${model}: the OCR model cannot be loaded (${messageOf(error)}).`));
+      reject(new InputError(badFile("model-unloadable", { model, cause: causeOf(error) })));
     const options = {
       langPath: dirname(model),
       gzip: model.endsWith(".gz"),

@@ -1,7 +1,9 @@
 import { posix } from "node:path";
 import { unzipSync } from "fflate";
+import { badFile } from "../../messages/errors/files.js";
+import { causeOf } from "../../messages/errors/libraries.js";
 import { sum } from "../../primitives/collections.js";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { InputError } from "../../primitives/input-error.js";
 import { megabytes } from "../../primitives/wording.js";
 import { LIMITS } from "../../schema/limits.js";
 import type { XmlHandler } from "./xml.js";
@@ -33,7 +35,7 @@ export function openOfficePackage(bytes: Uint8Array, file: string): OfficePackag
     try {
       return unzipSync(bytes, { filter: (entry) => wanted(entry.name, entry.originalSize) });
     } catch (error) {
-      throw new InputError(`${file}: the archive is damaged (${messageOf(error)}). Save the document again.`);
+      throw new InputError(badFile("archive-damaged", { file, cause: causeOf(error) }));
     }
   };
   const sizes = new Map<string, number>();
@@ -45,7 +47,7 @@ export function openOfficePackage(bytes: Uint8Array, file: string): OfficePackag
   const checkSize = (size: number): void => {
     if (size > LIMITS.unpackedBytes)
       throw new InputError(
-        `${file}: unpacks to ${megabytes(size)}; the limit is ${megabytes(LIMITS.unpackedBytes)}. Split it.`,
+        badFile("unpacks-too-large", { file, size: megabytes(size), most: megabytes(LIMITS.unpackedBytes) }),
       );
   };
   checkSize(sum([...sizes].map(([name, size]) => (/\.(?:xml|rels)$/i.test(name) ? size : 0))));
@@ -54,9 +56,8 @@ export function openOfficePackage(bytes: Uint8Array, file: string): OfficePackag
     const name = nameOf(part);
     checkSize(sizes.get(name ?? "") ?? 0);
     const data = name === undefined ? undefined : unzip((other) => other === name)[name];
-    if (data) parseXml(data, handler, `${file}: ${part}`);
-    else if (part !== undefined && !part.endsWith(".rels"))
-      throw new InputError(`${file}: the archive is damaged (it lacks ${part}). Save the document again.`);
+    if (data) parseXml(data, handler, file, part);
+    else if (part !== undefined && !part.endsWith(".rels")) throw new InputError(badFile("lacks-part", { file, part }));
   };
   const relationshipsOf = (part: string): Relationship[] => {
     const found: Relationship[] = [];

@@ -1,6 +1,6 @@
 import ssf from "ssf";
+import { badFile } from "../../messages/errors/files.js";
 import { largest, range, remember } from "../../primitives/collections.js";
-import { plural } from "../../primitives/wording.js";
 import type { Cell } from "../../schema/grid.js";
 import type { BlockWriter } from "../text/block-writer.js";
 import { tidy } from "../text/block-writer.js";
@@ -56,16 +56,17 @@ export function openSheet(sheet: string, writer: BlockWriter): SheetBuilder {
         writer.row(columns.map((column) => row[column] ?? { text: "", line, sheet }));
       }
       const [down, across] = [[...rows.keys()].filter((line) => hiddenRows.has(line)).length, width - columns.length];
-      const left = [down > 0 && plural(down, "hidden row"), across > 0 && plural(across, "hidden column")].filter(
-        Boolean,
-      );
-      if (left.length > 0) writer.warn(`${writer.file}:${sheet}: left out ${left.join(" and ")}.`);
+      const left = [
+        down > 0 ? badFile("hidden-rows", { count: down }) : [],
+        across > 0 ? badFile("hidden-columns", { count: across }) : [],
+      ].flat();
+      if (left.length > 0) writer.warn(badFile("left-out", { file: writer.file, sheet, names: left }));
     },
   };
 }
 
 export function warnOfHiddenSheet(sheet: string, writer: BlockWriter): void {
-  writer.warn(`${writer.file}:${sheet}: the sheet is hidden, so it was left out.`);
+  writer.warn(badFile("hidden-sheet", { file: writer.file, sheet }));
 }
 
 export function builtInFormat(id: string): string | undefined {

@@ -1,5 +1,7 @@
 import { type CellObject, CFB, read, set_cptable, utils, type WorkBook } from "@e965/xlsx";
 import * as codePages from "@e965/xlsx/dist/cpexcel.full.mjs";
+import { badFile } from "../../messages/errors/files.js";
+import { causeOf } from "../../messages/errors/libraries.js";
 import { InputError, messageOf } from "../../primitives/input-error.js";
 import type { BlockWriter } from "../text/block-writer.js";
 import { hidesText, openSheet, shownNumber, warnOfHiddenSheet } from "./sheet.js";
@@ -8,10 +10,7 @@ import { readStyledCells } from "./xls-styles.js";
 function workbookStream(data: Buffer, file: string): Buffer {
   const container = CFB.read(data, { type: "buffer" });
   const stream = CFB.find(container, "Workbook") ?? CFB.find(container, "Book");
-  if (!stream)
-    throw new InputError(
-      `${file}: this is an old .doc file, or one protected by a password. Save it as DOCX or XLSX, without a password.`,
-    );
+  if (!stream) throw new InputError(badFile("old-doc-file", { file }));
   return Buffer.from(stream.content);
 }
 
@@ -39,7 +38,7 @@ export function readXls(bytes: Uint8Array, writer: BlockWriter, isXml = false): 
     if (error instanceof InputError) throw error;
     const locked = /password/i.test(messageOf(error));
     throw new InputError(
-      `${file}: ${locked ? "the workbook is protected by a password. Save it without one" : `the old .doc or .xls file is damaged (${messageOf(error)}). Save it as DOCX or XLSX`}.`,
+      locked ? badFile("workbook-locked", { file }) : badFile("xls-damaged", { file, cause: causeOf(error) }),
     );
   } finally {
     Object.assign(console, { log, error: complain });

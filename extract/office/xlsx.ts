@@ -1,3 +1,4 @@
+import { badFile } from "../../messages/errors/files.js";
 import { ofUnchecked } from "../../messages/unchecked.js";
 import { InputError } from "../../primitives/input-error.js";
 import { word } from "../../primitives/phrase.js";
@@ -37,10 +38,7 @@ export function readXlsx(office: OfficePackage, writer: BlockWriter): void {
     open(name, { id, name: sheet = "", state = "visible", date1904 }) {
       if (name === "workbookPr") book.date1904 ||= isOn(date1904);
       const part = name === "sheet" ? parts.find((one) => one.id === id)?.part : undefined;
-      if (name === "sheet" && !part)
-        throw new InputError(
-          `${writer.file}: the archive is damaged (it lacks the sheet "${sheet}"). Save the document again.`,
-        );
+      if (name === "sheet" && !part) throw new InputError(badFile("lacks-sheet", { file: writer.file, sheet }));
       if (part && state === "visible") readSheet(office, part, openSheet(sheet, writer), book);
       else if (part) warnOfHiddenSheet(sheet, writer);
       return undefined;

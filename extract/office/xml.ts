@@ -1,4 +1,5 @@
 import { SaxesParser } from "saxes";
+import { badFile } from "../../messages/errors/files.js";
 import { remember } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
@@ -21,21 +22,20 @@ const PREFIXES: readonly [RegExp, string][] = [
 const CHUNK_BYTES = 1 << 16;
 
 /** Streams XML through a handler. Attributes go by their local names. */
-export function parseXml(data: Uint8Array, handler: XmlHandler, where: string): void {
+export function parseXml(data: Uint8Array, handler: XmlHandler, file: string, part?: string): void {
+  const what = { file, part: part ?? badFile("the-file") };
   const parser = new SaxesParser({ xmlns: true });
   const prefixes = new Map<string, string>();
   const names: string[] = [];
   let skipped = 0;
   parser.on("error", (error) => {
     const cut = /unclosed|unexpected end/.test(error.message);
-    throw new InputError(
-      `${where} is ${cut ? "cut short" : `not valid XML (${error.message})`}. Save the document again.`,
-    );
+    throw new InputError(cut ? badFile("xml-cut-short", what) : badFile("not-xml", { ...what, cause: error.message }));
   });
   parser.on("opentag", ({ uri, local, attributes }) => {
     const name = remember(prefixes, uri, () => PREFIXES.find(([pattern]) => pattern.test(uri))?.[1] ?? "") + local;
     if (names.push(name) > LIMITS.nesting)
-      throw new InputError(`${where} nests deeper than the limit of ${LIMITS.nesting}.`);
+      throw new InputError(badFile("xml-too-deep", { ...what, most: LIMITS.nesting }));
     const plain: Record<string, string> = {};
     for (const key in attributes) plain[attributes[key]?.local ?? key] = attributes[key]?.value ?? "";
     if (skipped > 0 || handler.open?.(name, plain, parser.line) === "skip") skipped++;

@@ -1,3 +1,4 @@
+import { badFile } from "../../messages/errors/files.js";
 import { InputError } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 import type { Raster } from "../scan/image/raster.js";
@@ -36,11 +37,10 @@ export function choosePages(ranges: string | undefined, count: number, file: str
   for (const range of (ranges ?? "1-").split(",")) {
     const [, from, dash, to] = /^\s*(\d+)\s*(?:([-–])\s*(\d*))?\s*$/.exec(range) ?? [];
     const [first, last] = [Number(from), dash ? Number(to || Math.max(count, Number(from))) : Number(from)];
-    if (!(first >= 1 && first <= last))
-      throw new InputError(`${file}: "${ranges}" is not a list of pages. Write it like 3-7,10.`);
-    if (last > count) throw new InputError(`${file}: there is no page ${last}; the file has ${count}.`);
+    if (!(first >= 1 && first <= last)) throw new InputError(badFile("bad-page-list", { file, ranges: ranges ?? "" }));
+    if (last > count) throw new InputError(badFile("no-page", { file, last, count }));
     if (chosen.size + last - first >= LIMITS.pages)
-      throw new InputError(`${file}: more than ${LIMITS.pages} pages, which is the limit. Choose some with --pages.`);
+      throw new InputError(badFile("too-many-pages", { file, most: LIMITS.pages }));
     for (let page = first; page <= last; page++) chosen.add(page);
   }
   return [...chosen].sort((a, b) => a - b);

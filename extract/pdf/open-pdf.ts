@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { getDocument, type PDFDocumentProxy, VerbosityLevel } from "pdfjs-dist/legacy/build/pdf.mjs";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { badFile } from "../../messages/errors/files.js";
+import { causeOf } from "../../messages/errors/libraries.js";
+import { InputError } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 
 const PDFJS = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
@@ -24,10 +26,7 @@ export async function openPdf(bytes: Uint8Array, file: string): Promise<PDFDocum
       canvasMaxAreaInBytes: LIMITS.pagePixels * 4,
     }).promise;
   } catch (error) {
-    if ((error as Error).name === "PasswordException")
-      throw new InputError(`${file}: the PDF is encrypted with a password. Save a copy without one.`);
-    throw new InputError(
-      `${file}: the PDF is damaged and cannot be opened (${messageOf(error).replace(/\.$/, "")}). Get another copy.`,
-    );
+    if ((error as Error).name === "PasswordException") throw new InputError(badFile("pdf-locked", { file }));
+    throw new InputError(badFile("pdf-damaged", { file, cause: causeOf(error) }));
   }
 }

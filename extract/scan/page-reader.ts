@@ -1,7 +1,10 @@
+import { badFile } from "../../messages/errors/files.js";
+import { causeOf } from "../../messages/errors/libraries.js";
 import type { Cache } from "../../primitives/cache.js";
 import { digest } from "../../primitives/cache.js";
-import { InputError, messageOf } from "../../primitives/input-error.js";
-import { plural } from "../../primitives/wording.js";
+import { InputError } from "../../primitives/input-error.js";
+import type { Phrase } from "../../primitives/phrase.js";
+import { inTurn } from "../../primitives/phrase.js";
 import type { Block, Box, Cell } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
 import type { PageImage, ReadOptions } from "../document.js";
@@ -24,7 +27,7 @@ export interface ReadPage {
   blocks: Block[];
   /** Quarter turns that set it upright. */
   turns: number;
-  warning?: string;
+  warning?: Phrase;
 }
 
 /** An open file with its OCR workers. Loading this module is what loads the imaging libraries. */
@@ -56,7 +59,7 @@ export async function openPageReader(source: PagedFile): Promise<PageReader> {
       : kind === "djvu"
         ? await openDjvuPages(bytes, file)
         : await (await import("./image/image-pages.js")).openImagePages(bytes, kind, file);
-  const engines = openEngines(russian, source.options.onWarning);
+  const engines = openEngines(russian, source.options);
   const onPage = async <Result>(number: number, work: (page: OpenPage) => Promise<Result>): Promise<Result> => {
     let page: OpenPage | undefined;
     try {
@@ -64,10 +67,8 @@ export async function openPageReader(source: PagedFile): Promise<PageReader> {
       return await work(page);
     } catch (error) {
       if (error instanceof InputError) throw error;
-      throw new InputError(
-        `${file}: page ${number} cannot be decoded: ${messageOf(error).replace(/\.$/, "")}.${pages.count > 1 ? " Leave it out with --pages, or get another copy." : ""}`,
-        { cause: error },
-      );
+      const fault = badFile("undecodable", { file, number, cause: causeOf(error) });
+      throw new InputError(pages.count > 1 ? inTurn(fault, badFile("leave-page-out")) : fault, { cause: error });
     } finally {
       page?.close();
     }
@@ -145,13 +146,13 @@ async function readPixels(
     return {
       blocks: [],
       turns: 0,
-      warning: "it has no sound text of its own and OCR is turned off, so it was not read",
+      warning: badFile("ocr-off"),
     };
   const picture = await page.picture();
   const { data, width } = picture.raster;
   if (Buffer.compare(data.subarray(1), data.subarray(0, -1)) === 0)
-    return { blocks: [], turns: 0, warning: "it is blank, or its image could not be decoded" };
-  // By the pixels, so that a page is known again in a file that was cut, joined or saved anew.
+    return { blocks: [], turns: 0, warning: badFile("blank-page") };
+  // The cache key is the pixels, so that a page is found again in a file that was cut, joined or saved anew.
   const key = digest(data, `${width} ${JSON.stringify(words)}`);
   const known = options.pictures === undefined ? cache.get<ReadPage>(key) : undefined;
   if (known) return JSON.parse(JSON.stringify(known), (name, value) => (name === "page" ? number : value));
@@ -160,10 +161,7 @@ async function readPixels(
   if (options.pictures !== undefined)
     writePicture(options.pictures, file, number, { raster: scan.raster, scale: 1, plan, blocks });
   const ink = options.ocr === "never" ? 0 : countUnreadInk(scan.shapes, plan, blocks);
-  const warning =
-    ink > 0
-      ? `${plural(ink, "mark")} of ink in its tables could be read as no cell, so something may be missing. "extract --pictures" shows what was read`
-      : undefined;
+  const warning = ink > 0 ? badFile("unread-ink", { count: ink }) : undefined;
   if (ink > 0) blocks.push({ text: "", page: number, unreadMarks: ink });
   const read = { blocks, turns: scan.turns, warning };
   cache.set(key, read);

@@ -1,6 +1,8 @@
 import { statSync } from "node:fs";
+import { badFile } from "../../messages/errors/files.js";
 import { digest, openCache } from "../../primitives/cache.js";
 import { groupBy, remember, unique } from "../../primitives/collections.js";
+import { warn } from "../../primitives/phrase.js";
 import type { Block, Box, Cell } from "../../schema/grid.js";
 import { isGrid } from "../blocks.js";
 import type { Document, PageImage, ReadOptions } from "../document.js";
@@ -56,7 +58,8 @@ export async function readPages(
     options.onProgress?.(numbers.length, numbers.length, file);
   });
   const inOrder = [...pages].sort(([a], [b]) => a - b);
-  for (const [number, { warning }] of inOrder) if (warning) options.onWarning?.(`${file}: page ${number}: ${warning}.`);
+  for (const [number, { warning }] of inOrder)
+    if (warning) warn(options, badFile("on-page", { file, number, warning }));
 
   const blocks = inOrder.flatMap(([, page]) => page.blocks.map(rejoinMerged));
   const picturesOf = async (numbers: readonly number[]): Promise<PageImage[]> => {

@@ -1,4 +1,7 @@
+import { badFile } from "../../messages/errors/files.js";
 import { InputError } from "../../primitives/input-error.js";
+import type { Listener, Phrase } from "../../primitives/phrase.js";
+import { warn } from "../../primitives/phrase.js";
 import type { Block, Cell, Grid, Place } from "../../schema/grid.js";
 import { LIMITS } from "../../schema/limits.js";
 import { placeOf } from "../blocks.js";
@@ -14,12 +17,12 @@ export interface BlockWriter {
   /** An empty line: the grid goes on only if the next row looks like more of it. */
   gap(): void;
   endGrid(): void;
-  warn(message: string): void;
+  warn(warning: Phrase): void;
   /** Refuses the file if this many more cells would pass the limit. */
   reserve(cells: number): void;
 }
 
-export function createBlockWriter(file: string, warn: BlockWriter["warn"] = () => undefined): BlockWriter {
+export function createBlockWriter(file: string, listener: Listener = {}): BlockWriter {
   const blocks: Block[] = [];
   let grid: Grid | undefined;
   let afterGap = false;
@@ -28,10 +31,10 @@ export function createBlockWriter(file: string, warn: BlockWriter["warn"] = () =
   const writer: BlockWriter = {
     file,
     blocks,
-    warn,
+    warn: (warning) => warn(listener, warning),
     reserve(cells) {
       if (used + cells <= LIMITS.cells) return;
-      throw new InputError(`${file}: more than ${LIMITS.cells} cells and lines, which is the limit. Split the file.`);
+      throw new InputError(badFile("too-many-cells", { file, most: LIMITS.cells }));
     },
     text(text, place) {
       if (text.trim() === "") return writer.gap();

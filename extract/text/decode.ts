@@ -1,3 +1,4 @@
+import { badFile } from "../../messages/errors/files.js";
 import { minBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 
@@ -12,9 +13,7 @@ export function decodeText(bytes: Uint8Array, file: string, declared?: string): 
   const start = text.slice(0, SAMPLE_BYTES);
   const controls = start.replace(/[\t\n\r\f]/g, "").match(/\p{Cc}/gu)?.length ?? 0;
   if (controls > 4 && controls > start.length * MAX_CONTROL_SHARE) {
-    throw new InputError(
-      `${file}: this is a binary file of a kind that cannot be read. Save the table as text, CSV, HTML, XLSX, DOCX, PDF, PNG, JPEG or TIFF.`,
-    );
+    throw new InputError(badFile("binary", { file }));
   }
   return text
     .replace(/\r+\n|[\r\u2028]/g, "\n")

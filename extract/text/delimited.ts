@@ -1,5 +1,7 @@
+import { badFile } from "../../messages/errors/files.js";
+import { causeOf } from "../../messages/errors/libraries.js";
 import { largest, sample } from "../../primitives/collections.js";
-import { InputError, messageOf } from "../../primitives/input-error.js";
+import { InputError } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 import { isFigure, readNumber, readSize } from "../notation/figures.js";
 import { GAP, openColumns } from "./aligned.js";
@@ -148,9 +150,7 @@ async function readQuoted(
   } catch (error) {
     if (error instanceof InputError) throw error;
     if (delimiter === "\t" || delimiter === "|") return false;
-    throw new InputError(
-      `${writer.file}:${line}: not valid CSV (${messageOf(error)}). Check the quotes from this line on.`,
-    );
+    throw new InputError(badFile("not-valid-csv", { file: writer.file, line, cause: causeOf(error) }));
   }
   let inTable = false;
   let previous = 0;

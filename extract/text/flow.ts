@@ -1,3 +1,4 @@
+import { badFile } from "../../messages/errors/files.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Cell, Place, TextLine } from "../../schema/grid.js";
 import { LIMITS } from "../../schema/limits.js";
@@ -22,9 +23,7 @@ export interface FlowTable {
 
 export function checkSpan(span: number, place: Place, file: string): number {
   if (span <= LIMITS.span) return span;
-  throw new InputError(
-    `${describePlace(file, place)}: a cell spans ${span} rows or columns; the limit is ${LIMITS.span}.`,
-  );
+  throw new InputError(badFile("span-too-large", { place: describePlace(file, place), span, most: LIMITS.span }));
 }
 
 export function writeFlow(flow: Flow, writer: BlockWriter): void {

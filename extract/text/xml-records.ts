@@ -63,6 +63,6 @@ function parseTree(text: string, writer: BlockWriter): Element {
     },
     close: () => open.pop(),
   };
-  parseXml(Buffer.from(text), handler, `${writer.file}: the file`);
+  parseXml(Buffer.from(text), handler, writer.file);
   return open[0]?.children[0] as Element;
 }

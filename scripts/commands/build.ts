@@ -8,7 +8,7 @@ import { inBoth, some } from "../../primitives/phrase.js";
 import { asInPrint } from "../../primitives/wording.js";
 import { STATUSES, type Voucher } from "../../schema/vocabulary.js";
 import { isMisprint, isWrongValue } from "../../verify/core/triage.js";
-import { say } from "../terminal/language.js";
+import { inHelp, say } from "../terminal/language.js";
 import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
 import { columns, EXIT, print, printJson } from "../terminal/output.js";
 
@@ -16,10 +16,23 @@ const MAX_LISTED = 40;
 
 export function addBuild(program: Command): void {
   const command = withSources(
-    program.command("build").description("recompute every table in the sources and publish the dataset"),
+    program
+      .command("build")
+      .description(
+        inHelp(
+          "recompute every table in the sources and publish the dataset",
+          "пересчитать все таблицы источников и опубликовать набор данных",
+        ),
+      ),
   )
-    .option("--out <dir>", "where to publish", "dataset/v1")
-    .option("--check", "write nothing; exit 1 if the published files differ from a fresh build");
+    .option("--out <dir>", inHelp("where to publish", "куда публиковать"), "dataset/v1")
+    .option(
+      "--check",
+      inHelp(
+        "write nothing; exit 1 if the published files differ from a fresh build",
+        "ничего не записывать; код 1, если опубликованные файлы отличаются от новой сборки",
+      ),
+    );
   withLanguage(withFormat(withOcr(command))).action(async (flags: Flags & { out: string; check?: boolean }) => {
     const { build } = await import("../../dataset/api/build.js");
     const result = await build(reporting(flags));

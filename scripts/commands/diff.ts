@@ -1,16 +1,21 @@
 import type { Command } from "commander";
 import { inSummary } from "../../messages/summaries.js";
 import { describeChange } from "../terminal/changes.js";
-import { say } from "../terminal/language.js";
+import { inHelp, say } from "../terminal/language.js";
 import { type Flags, withFormat, withLanguage } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
 
 export function addDiff(program: Command): void {
   const command = program
     .command("diff")
-    .description("show what changed between two built datasets, and the version step it needs")
-    .argument("<old>", "folder of the earlier dataset")
-    .argument("<new>", "folder of the later one");
+    .description(
+      inHelp(
+        "show what changed between two built datasets, and the version step it needs",
+        "показать различия двух наборов данных и нужный шаг версии",
+      ),
+    )
+    .argument("<old>", inHelp("folder of the earlier dataset", "папка прежнего набора данных"))
+    .argument("<new>", inHelp("folder of the later one", "папка нового"));
   withLanguage(withFormat(command, "markdown")).action(async (before: string, after: string, { format }: Flags) => {
     const [{ diff }, { nextVersion }, { markdownTable }] = await Promise.all([
       import("../../dataset/api/diff.js"),

@@ -1,9 +1,10 @@
 import { type Command, Option } from "commander";
 import { inSummary } from "../../messages/summaries.js";
 import { groupBy } from "../../primitives/collections.js";
+import { capitalise } from "../../primitives/wording.js";
 import type { ProgramId } from "../../threads/cad/programs.js";
 import { PROGRAMS } from "../../threads/cad/programs.js";
-import { say, translate } from "../terminal/language.js";
+import { inHelp, say } from "../terminal/language.js";
 import type { Flags } from "../terminal/options.js";
 import { reporting, withFormat, withLanguage, withSources } from "../terminal/options.js";
 import { print, printJson } from "../terminal/output.js";
@@ -11,10 +12,20 @@ import { print, printJson } from "../terminal/output.js";
 export function addExport(program: Command): void {
   const command = program
     .command("export")
-    .description("write the threads as thread tables for a CAD program")
-    .addOption(new Option("--to <program>", "the program").choices(Object.keys(PROGRAMS)).makeOptionMandatory())
-    .requiredOption("--out <dir>", "folder for the files")
-    .option("--classes <class...>", "tolerance classes, such as 6g,6H (default: the usual ones)");
+    .description(inHelp("write the threads as thread tables for a CAD program", "записать таблицы резьб для САПР"))
+    .addOption(
+      new Option("--to <program>", inHelp("the program", "программа"))
+        .choices(Object.keys(PROGRAMS))
+        .makeOptionMandatory(),
+    )
+    .requiredOption("--out <dir>", inHelp("folder for the files", "папка для файлов"))
+    .option(
+      "--classes <class...>",
+      inHelp(
+        "tolerance classes, such as 6g,6H (default: the usual ones)",
+        "поля допусков, например 6g,6H (по умолчанию: обычные)",
+      ),
+    );
   withLanguage(withFormat(withSources(command))).action(
     async (flags: Flags & { to: ProgramId; out: string; classes?: string[] }) => {
       const { exportThreads } = await import("../../dataset/api/export.js");
@@ -22,11 +33,11 @@ export function addExport(program: Command): void {
       if (flags.format === "json") return printJson(result);
       const { files, leftOut } = result;
       // The figures after "for" only repeat the thread.
-      const reasons = groupBy(leftOut, ({ reason }) => reason.replace(/ for .*/, "."));
+      const reasons = groupBy(leftOut, ({ reason }) => reason.replace(/ (?:for|для) .*/, "."));
       print([
         ...(leftOut.length > 0 ? [say(inSummary("left-out", { count: leftOut.length }))] : []),
         ...[...reasons].flatMap(([reason, group]) => [
-          `  ${translate(reason.replace(/^the /, "The "))}`,
+          `  ${capitalise(reason)}`,
           `    ${group.map(({ thread }) => thread).join(", ")}`,
         ]),
         ...result.unsupported.map(({ reason }) => reason),

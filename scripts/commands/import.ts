@@ -4,7 +4,7 @@ import { inSummary } from "../../messages/summaries.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { describeUnchecked } from "../../verify/unchecked.js";
 import { describeChange } from "../terminal/changes.js";
-import { say } from "../terminal/language.js";
+import { inHelp, say } from "../terminal/language.js";
 import { type Flags, READABLE_FORMS, reporting, withFormat, withLanguage, withPages } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
 import { sayWrote } from "../terminal/wrote.js";
@@ -14,10 +14,24 @@ const MAX_LISTED = 40;
 export function addImport(program: Command): void {
   const command = program
     .command("import")
-    .description("add a file to the sources as a witness; for a new standard, draft its recipe")
+    .description(
+      inHelp(
+        "add a file to the sources as a witness; for a new standard, draft its recipe",
+        "добавить файл в источники; для нового стандарта составить черновик описания",
+      ),
+    )
     .argument("<file>", READABLE_FORMS)
-    .requiredOption("--standard <id>", "the standard that the file is a copy of")
-    .option("--sources <dir>", "folder to add it to, started from the bundled sources if absent (default: ./sources)");
+    .requiredOption(
+      "--standard <id>",
+      inHelp("the standard that the file is a copy of", "стандарт, копией которого является файл"),
+    )
+    .option(
+      "--sources <dir>",
+      inHelp(
+        "folder to add it to, started from the bundled sources if absent (default: ./sources)",
+        "папка источников; если её нет, она создаётся из входящих в пакет (по умолчанию: ./sources)",
+      ),
+    );
   withLanguage(withFormat(withPages(command))).action(async (file: string, flags: Flags & { standard: string }) => {
     const { importWitness } = await import("../../dataset/edit/import.js");
     const result = await importWitness(file, reporting(flags));

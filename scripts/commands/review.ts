@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import type { RuleResult } from "../../dataset/edit/review.js";
 import { escapeMarkdown, markdownTable } from "../../dataset/files/markdown.js";
+import { badRuling } from "../../messages/errors/rulings.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { InputError } from "../../primitives/input-error.js";
 import { word } from "../../primitives/phrase.js";
@@ -8,7 +9,7 @@ import { asInPrint, clip } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { isOpen } from "../../verify/core/triage.js";
 import { describeErratum, gistOf } from "../terminal/errata.js";
-import { say } from "../terminal/language.js";
+import { inHelp, say } from "../terminal/language.js";
 import { type Flags, reporting, withFormat, withLanguage, withOcr, withSources } from "../terminal/options.js";
 import { columns, print, printJson } from "../terminal/output.js";
 import { sayWrote } from "../terminal/wrote.js";
@@ -24,56 +25,106 @@ interface RuleFlags extends Flags {
 }
 
 const ACTIONS = {
-  read: "record what the printed page has; whose fault it is, and what to publish, follows from that",
-  verify: "rule that an erratum is right",
-  reject: "rule that an erratum is wrong; the printed value is published again",
-  hold: "mark an erratum as looked at and not settled",
-  set: "publish a value of your own choice",
-  add: "record a row that the page has and the witnesses lack",
-  drop: "record that the page has no such row",
+  read: inHelp(
+    "record what the printed page has; whose fault it is, and what to publish, follows from that",
+    "записать, что напечатано на странице; отсюда следует, чья это ошибка и что публиковать",
+  ),
+  verify: inHelp("rule that an erratum is right", "подтвердить запись"),
+  reject: inHelp(
+    "rule that an erratum is wrong; the printed value is published again",
+    "отклонить запись; снова публикуется напечатанное значение",
+  ),
+  hold: inHelp("mark an erratum as looked at and not settled", "отложить запись как просмотренную, но не решённую"),
+  set: inHelp("publish a value of your own choice", "опубликовать своё значение"),
+  add: inHelp(
+    "record a row that the page has and the witnesses lack",
+    "записать строку, которая есть на странице, но не в источниках",
+  ),
+  drop: inHelp("record that the page has no such row", "записать, что такой строки на странице нет"),
 } as const;
 const TARGETS: Partial<Record<keyof typeof ACTIONS, [string, string]>> = {
-  read: ["<id>", "an erratum, or any cell as STANDARD/TABLE/ROW/COLUMN"],
-  add: ["<table>", "STANDARD/TABLE"],
-  drop: ["<row>", "STANDARD/TABLE/ROW"],
+  read: [
+    "<id>",
+    inHelp(
+      "an erratum, or any cell as STANDARD/TABLE/ROW/COLUMN",
+      "запись или любая ячейка в виде СТАНДАРТ/ТАБЛИЦА/СТРОКА/СТОЛБЕЦ",
+    ),
+  ],
+  add: ["<table>", inHelp("STANDARD/TABLE", "СТАНДАРТ/ТАБЛИЦА")],
+  drop: ["<row>", inHelp("STANDARD/TABLE/ROW", "СТАНДАРТ/ТАБЛИЦА/СТРОКА")],
 };
-const CONFIRM = "accept a value that is wildly out of range";
+const CONFIRM = inHelp("accept a value that is wildly out of range", "принять значение, далеко выходящее за ожидаемое");
 const MAX_GIST_LENGTH = 70;
 const pipeline = (): Promise<typeof import("../../dataset/edit/review.js")> => import("../../dataset/edit/review.js");
 
 export function addReview(program: Command): void {
-  const review = program.command("review").description("list open errata, show one, and record rulings");
+  const review = program
+    .command("review")
+    .description(
+      inHelp("list open errata, show one, and record rulings", "просмотреть записи об ошибках и принять решения"),
+    );
   const add = (name: string, description: string, isDefault = false): Command =>
     withLanguage(withFormat(withSources(review.command(name, { isDefault }).description(description))));
 
-  add("list", "list the errata that wait for a person (the default)", true)
-    .argument("[prefix]", "only ids that start with this; a whole id shows that erratum")
-    .option("--all", "include notes and settled errata")
+  add(
+    "list",
+    inHelp("list the errata that wait for a person (the default)", "перечислить записи, ждущие решения (по умолчанию)"),
+    true,
+  )
+    .argument(
+      "[prefix]",
+      inHelp(
+        "only ids that start with this; a whole id shows that erratum",
+        "только идентификаторы с таким началом; полный идентификатор показывает запись",
+      ),
+    )
+    .option("--all", inHelp("include notes and settled errata", "включить примечания и решённые записи"))
     .action((prefix: string | undefined, flags: Flags) => list(prefix, flags, false));
-  add("show", "show one erratum with its evidence")
+  add("show", inHelp("show one erratum with its evidence", "показать запись с доказательствами"))
     .argument("<id>")
     .action((id: string, flags: Flags) => list(id, flags, true));
 
   for (const [action, description] of Object.entries(ACTIONS) as [keyof typeof ACTIONS, string][]) {
-    const command = add(action, description).argument(...(TARGETS[action] ?? ["<id>", "the id of an erratum"]));
-    if (action === "add") command.argument("<value...>", "COLUMN=VALUE for the key and each other cell");
+    const command = add(action, description).argument(
+      ...(TARGETS[action] ?? ["<id>", inHelp("the id of an erratum", "идентификатор записи")]),
+    );
+    if (action === "add")
+      command.argument(
+        "<value...>",
+        inHelp("COLUMN=VALUE for the key and each other cell", "СТОЛБЕЦ=ЗНАЧЕНИЕ для ключа и каждой ячейки"),
+      );
     if (action === "set" || action === "read")
       command
         .option("--confirm", CONFIRM)
         .argument(
           "<value...>",
-          "the value; for an erratum over several rows, ROW=VALUE for each. Put -- before a negative one",
+          inHelp(
+            "the value; for an erratum over several rows, ROW=VALUE for each. Put -- before a negative one",
+            "значение; если строк несколько — СТРОКА=ЗНАЧЕНИЕ для каждой. Перед отрицательным ставьте --",
+          ),
         );
     if (action === "read")
       command
-        .option("--wrong", "the page has this, and it is a misprint")
-        .option("--should-be <value>", "the right value of a misprint")
-        .option("--only", "rule on this row alone, where the copy has one cell for several");
+        .option("--wrong", inHelp("the page has this, and it is a misprint", "так напечатано, и это опечатка"))
+        .option("--should-be <value>", inHelp("the right value of a misprint", "верное значение вместо опечатки"))
+        .option(
+          "--only",
+          inHelp(
+            "rule on this row alone, where the copy has one cell for several",
+            "решение только по этой строке, если в копии одна ячейка на несколько",
+          ),
+        );
     command
-      .requiredOption("--by <name>", "who rules")
-      .requiredOption("--reason <text>", "what the ruling rests on")
-      .option("--model-labelled", "the ruling is a model's, and leaves the erratum reported")
-      .option("--replace", "overrule an earlier ruling")
+      .requiredOption("--by <name>", inHelp("who rules", "кто принимает решение"))
+      .requiredOption("--reason <text>", inHelp("what the ruling rests on", "основание решения"))
+      .option(
+        "--model-labelled",
+        inHelp(
+          "the ruling is a model's, and leaves the erratum reported",
+          "решение принято моделью, и запись остаётся открытой",
+        ),
+      )
+      .option("--replace", inHelp("overrule an earlier ruling", "заменить прежнее решение"))
       .action(async () => {
         const [erratum = "", ...values] = command.args;
         const flags = command.opts<RuleFlags>();
@@ -82,11 +133,19 @@ export function addReview(program: Command): void {
         announce(await (await pipeline()).rule([ruling], reporting(flags)), flags);
       });
   }
-  withOcr(add("sheet", "write an offline page on which to proofread a standard beside its scan"))
+  withOcr(
+    add(
+      "sheet",
+      inHelp(
+        "write an offline page on which to proofread a standard beside its scan",
+        "записать автономную страницу для сверки стандарта со сканом",
+      ),
+    ),
+  )
     .argument("<standard>")
-    .requiredOption("--scan <file>", "the file that was imported")
-    .requiredOption("--out <file>", "the page to write")
-    .option("--pages <pages>", "only these pages, such as 3-7,10")
+    .requiredOption("--scan <file>", inHelp("the file that was imported", "импортированный файл"))
+    .requiredOption("--out <file>", inHelp("the page to write", "куда записать страницу"))
+    .option("--pages <pages>", inHelp("only these pages, such as 3-7,10", "только эти страницы, например 3-7,10"))
     .action(async (standard: string, flags: Flags & { scan: string; out: string }) => {
       const result = await (await import("../../dataset/api/sheet.js")).sheet(standard, reporting(flags));
       if (flags.format === "json") printJson(result);
@@ -95,16 +154,27 @@ export function addReview(program: Command): void {
           word(onTerminal("sheet", { file: flags.out, pages: result.pages.length, doubts: result.doubts }), flags.lang),
         ]);
     });
-  add("apply", "take in the rulings saved from report.html or a proofreading page")
+  add(
+    "apply",
+    inHelp(
+      "take in the rulings saved from report.html or a proofreading page",
+      "принять решения, сохранённые из report.html или страницы сверки",
+    ),
+  )
     .argument("<file...>")
-    .option("--replace", "overrule earlier rulings")
+    .option("--replace", inHelp("overrule earlier rulings", "заменить прежние решения"))
     .option("--confirm", CONFIRM)
     .action(async (files: string[], flags: Flags) => {
       const { readMarks, rule } = await pipeline();
       announce(await rule(files.flatMap(readMarks), reporting(flags)), flags);
     });
   withLanguage(withFormat(withSources(review.command("notice")), "html"))
-    .description("print the uncorrected misprints of one book in the publisher's form, in Russian")
+    .description(
+      inHelp(
+        "print the uncorrected misprints of one book in the publisher's form, in Russian",
+        "вывести неисправленные опечатки издания по форме издателя",
+      ),
+    )
     .argument("<standard>")
     .action(async (standard: string, flags: Flags) => {
       const { notice, noticeHtml, NOTICE_HEADER } = await import("../../dataset/api/notice.js");
@@ -121,7 +191,13 @@ export function addReview(program: Command): void {
         ...(result.rows.length > 0 ? table.split("\n") : ["Неисправленных опечаток не найдено."]),
       ]);
     });
-  add("withdraw", "take a ruling back; it stays in rulings.yaml as a comment")
+  add(
+    "withdraw",
+    inHelp(
+      "take a ruling back; it stays in rulings.yaml as a comment",
+      "отозвать решение; оно остаётся в rulings.yaml комментарием",
+    ),
+  )
     .argument("<id>")
     .action(async (id: string, flags: Flags) =>
       announce({ errata: [], ...(await pipeline()).withdraw(id, flags) }, flags),
@@ -165,7 +241,7 @@ function valuesIn(texts: readonly string[]): Pick<Ruling, "value" | "values"> {
         texts.map((text) => [text.slice(0, text.indexOf("=")), text.slice(text.indexOf("=") + 1)]),
       ),
     };
-  if (texts.length > 1) throw new InputError("Give one value, or ROW=VALUE for each row.");
+  if (texts.length > 1) throw new InputError(badRuling("give-one-value"));
   return { value: texts[0] };
 }
 

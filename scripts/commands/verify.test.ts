@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { standardId } from "../../dataset/library/standard-id.js";
-import { defaultLanguage } from "../terminal/options.js";
+import { defaultLanguage } from "../terminal/language.js";
 import { workspace } from "../testing/workspace.js";
 
 const COPY =

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { VerifiedFile } from "../../dataset/check/verify.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { describeFile, summariseFile } from "../terminal/checked-file.js";
-import { say } from "../terminal/language.js";
+import { inHelp, say } from "../terminal/language.js";
 import type { Flags } from "../terminal/options.js";
 import { READABLE_FORMS, reporting, withFormat, withLanguage, withPages, withSources } from "../terminal/options.js";
 import { EXIT, print, printJson, tell, tellError } from "../terminal/output.js";
@@ -11,13 +11,31 @@ export function addVerify(program: Command): void {
   const command = program
     .command("verify")
     .description(
-      "check your own files against a standard, against thread limits, or against the laws that their tables follow",
+      inHelp(
+        "check your own files against a standard, against thread limits, or against the laws that their tables follow",
+        "проверить свои файлы по стандарту, предельным размерам резьбы или зависимостям в самих таблицах",
+      ),
     )
-    .argument("<file...>", `files or folders: ${READABLE_FORMS}`)
-    .option("--standard <id>", "the recipe to use, by id or by name (default: recognise the standard, else infer laws)")
-    .option("--no-recognise", "infer laws even for a known standard")
-    .option("--report <file>", "also write an HTML report")
-    .option("--strict", "exit 1 on suspect values too, and on unchecked figures in a recognised table");
+    .argument("<file...>", `${inHelp("files or folders", "файлы или папки")}: ${READABLE_FORMS}`)
+    .option(
+      "--standard <id>",
+      inHelp(
+        "the recipe to use, by id or by name (default: recognise the standard, else infer laws)",
+        "стандарт: идентификатор или обозначение (по умолчанию: распознать стандарт, иначе вывести зависимости)",
+      ),
+    )
+    .option(
+      "--no-recognise",
+      inHelp("infer laws even for a known standard", "выводить зависимости и для известного стандарта"),
+    )
+    .option("--report <file>", inHelp("also write an HTML report", "также записать отчёт в HTML"))
+    .option(
+      "--strict",
+      inHelp(
+        "exit 1 on suspect values too, and on unchecked figures in a recognised table",
+        "код 1 и при сомнительных значениях, и при непроверенных числах в распознанной таблице",
+      ),
+    );
   withLanguage(withFormat(withPages(withSources(command)))).action(
     async (named: string[], flags: Flags & { strict?: boolean; report?: string }) => {
       const { verify } = await import("../../dataset/check/verify.js");

@@ -1,10 +1,4 @@
-import type { Translator } from "../../messages/translate.js";
-import type { Language, Words } from "../../primitives/phrase.js";
-import { word } from "../../primitives/phrase.js";
-
-const ENGLISH: Translator = { message: (text) => text, part: (text) => text };
-
-let spoken: { language: Language; translator: Translator } = { language: "en", translator: ENGLISH };
+import { inBoth, type Language, type Words, word } from "../../primitives/phrase.js";
 
 /** The last --lang. It is read ahead of the parser, whose own complaints have to be in that language. */
 export function languageAsked(args: readonly string[]): Language | undefined {
@@ -14,21 +8,20 @@ export function languageAsked(args: readonly string[]): Language | undefined {
     .findLast((name) => name === "en" || name === "ru");
 }
 
-/** Sets the language of the run. Only Russian pays for loading the catalogue. */
-export async function speak(language: Language): Promise<void> {
-  const translator = language === "ru" ? (await import("../../messages/russian/catalogue.js")).RUSSIAN : ENGLISH;
-  spoken = { language, translator };
+/** A script must get the same words on every machine, so the locale counts only on a terminal. */
+export function defaultLanguage({ LC_ALL, LC_MESSAGES, LANG }: NodeJS.ProcessEnv, isTerminal: boolean): Language {
+  if (!isTerminal) return "en";
+  return /^ru(?![a-z])/i.test(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale)
+    ? "ru"
+    : "en";
 }
+
+export const LANGUAGE = languageAsked(process.argv.slice(2)) ?? defaultLanguage(process.env, process.stdout.isTTY);
 
 export function say(words: Words): string {
-  return word(words, spoken.language);
+  return word(words, LANGUAGE);
 }
 
-/** An error or a warning, which the stages word in English. */
-export function translate(message: string): string {
-  return spoken.translator.message(message);
-}
-
-export function translateHelp(text: string): string {
-  return spoken.translator.part(text);
+export function inHelp(english: string, russian: string): string {
+  return say(inBoth(english, russian));
 }

@@ -1,7 +1,7 @@
 import { inSummary } from "../../messages/summaries.js";
 import { largest } from "../../primitives/collections.js";
 import { visible, visibleJson } from "../../primitives/escapes.js";
-import { say, translate } from "./language.js";
+import { say } from "./language.js";
 
 export const EXIT = { done: 0, found: 1, failed: 2 } as const;
 
@@ -20,13 +20,13 @@ export function tell(message: string): void {
 }
 
 export function tellError(message: string): void {
-  tell(say(inSummary("error", { message: translate(message) })));
+  tell(say(inSummary("error", { message: message })));
 }
 
 const BAR_WIDTH = 24;
 
 export const REPORTERS = {
-  onWarning: (message: string): void => tell(say(inSummary("warning", { message: translate(message) }))),
+  onWarning: (message: string): void => tell(say(inSummary("warning", { message: message }))),
   onFile: (done: number, total: number, file: string): void => tell(`[${done + 1}/${total}] ${file}`),
   onProgress(done: number, total: number, file: string): void {
     if (!process.stderr.isTTY) return;

@@ -1,4 +1,5 @@
-import { type Language, word } from "../../primitives/phrase.js";
+import { ofThread } from "../../messages/threads.js";
+import { inTurn, type Language, word } from "../../primitives/phrase.js";
 import { answer } from "../answer.js";
 import type { Catalogue, Family } from "../data/catalogue.js";
 import { LookupError } from "../data/lookup-error.js";
@@ -43,7 +44,7 @@ export function exportFamily(
         shared = thread.warnings.filter((warning) => shared?.includes(warning) ?? true);
       } catch (error) {
         if (!(error instanceof LookupError)) throw error;
-        leftOut.push({ thread: name, reason: word(error.reason).replace(`${name}: `, "") });
+        leftOut.push({ thread: name, reason: word(error.reason, language).replace(`${name}: `, "") });
       }
     }
   }
@@ -54,6 +55,11 @@ function requireSure(thread: Thread): Thread {
   const [name, source] =
     Object.entries(thread.sources).find(([, { status }]) => status === "suspect" || status === "missing") ?? [];
   if (source)
-    throw new LookupError(`${name} is ${source.status}${source.errata[0] ? `; see erratum ${source.errata[0]}` : ""}.`);
+    throw new LookupError(
+      inTurn(
+        ofThread("unsure-figure", { name: name ?? "" }),
+        ...source.errata.slice(0, 1).map((id) => ofThread("see-erratum", { id })),
+      ),
+    );
   return thread;
 }

@@ -2,6 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import { roundTo } from "../../formula/decimal.js";
 import { compileFormula, isNumber } from "../../formula/evaluate.js";
 import { parseFormula } from "../../formula/parse.js";
+import { ofThread } from "../../messages/threads.js";
 import { groupBy } from "../../primitives/collections.js";
 import { escapeHtml } from "../../primitives/escapes.js";
 import type { Family } from "../data/catalogue.js";
@@ -40,7 +41,7 @@ export function cadThreadOf(
   });
   const figures = Object.entries(fields[tolerance.side]).map(([name, formula]): [string, string] => {
     const value = compileFormula(parseFormula(formula))(scope);
-    if (!isNumber(value)) throw new LookupError(`The recipes give no figure for ${name}.`);
+    if (!isNumber(value)) throw new LookupError(ofThread("no-field", { name }));
     return [name, roundTo(value, { decimals }).toString()];
   });
   return { name: writeSize(family, size).replace("×", times), d, P, tolerance, fields: figures };

@@ -1,3 +1,4 @@
+import { ofThread } from "../../messages/threads.js";
 import { remember } from "../../primitives/collections.js";
 import type { FormulasFile, PublishedRow, TableFile } from "../../schema/published.js";
 import type { FamilySpec } from "../../schema/threads.js";
@@ -51,7 +52,7 @@ export function openCatalogue(
 ): Catalogue {
   const parse = <Value>(id: string): Value => {
     const value = read(id);
-    if (!value) throw new LookupError(`This dataset has no ${id}.`);
+    if (!value) throw new LookupError(ofThread("not-in-dataset", { id }));
     return value as Value;
   };
   const tables = new Map<string, CatalogueTable>();

@@ -1,5 +1,5 @@
 import { ofThread } from "../../messages/threads.js";
-import type { Words } from "../../primitives/phrase.js";
+import type { Phrase } from "../../primitives/phrase.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Family } from "../data/catalogue.js";
 
@@ -34,7 +34,7 @@ export function looksLikeThread(text: string): boolean {
 }
 
 /** What a text is that no family can read, if it is anything known. */
-export function describeOther(text: string, families: readonly Family[]): Words | undefined {
+export function describeOther(text: string, families: readonly Family[]): Phrase | undefined {
   const [name = "", kind] = systemOf(text) ?? [];
   if (!kind) return PLAIN_FIT.test(text) ? ofThread("plain-fit", { text }) : undefined;
   const refusal = ofThread("other-system", {

@@ -2,7 +2,7 @@ import { Exact } from "../../formula/decimal.js";
 import { ofThread } from "../../messages/threads.js";
 import { unique } from "../../primitives/collections.js";
 import { escapeRegExp } from "../../primitives/escapes.js";
-import type { Words } from "../../primitives/phrase.js";
+import type { Phrase, Words } from "../../primitives/phrase.js";
 import type { Side } from "../../schema/threads.js";
 import type { Family } from "../data/catalogue.js";
 import type { Size } from "../data/sizes.js";
@@ -88,7 +88,7 @@ function refuse(cause: Words): never {
 export function readDesignation(
   text: string,
   families: readonly Family[],
-): { designations: Designation[]; refusal(): Words } {
+): { designations: Designation[]; refusal(): Phrase } {
   const [designations, causes] = [[] as Designation[], [] as Words[]];
   const isText = typeof text === "string" && text.length <= MAX_LENGTH;
   for (const family of isText ? families : []) {
@@ -101,7 +101,7 @@ export function readDesignation(
       causes.push(error.cause);
     }
   }
-  const refusal = (): Words => {
+  const refusal = (): Phrase => {
     const other = isText && causes.length === 0 && describeOther(text.trim(), families);
     if (other) return other;
     return ofThread("refused", {

@@ -1,9 +1,12 @@
 import { describePlace } from "../../extract/blocks.js";
 import type { Table } from "../../extract/table/table.js";
 import { figuresIn } from "../../extract/table/table.js";
+import { ofCell } from "../../messages/cells.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { minBy } from "../../primitives/collections.js";
-import { word } from "../../primitives/phrase.js";
-import { clip, listSome, plural } from "../../primitives/wording.js";
+import type { Phrase } from "../../primitives/phrase.js";
+import { some } from "../../primitives/phrase.js";
+import { clip } from "../../primitives/wording.js";
 import type { Model } from "../core/model.js";
 import { expectedIn, fits, showValue, tableName } from "../core/model.js";
 import type { Binder } from "./bind-tables.js";
@@ -20,7 +23,7 @@ export function describeNearMiss(
   models: readonly Model[],
   file: string,
   tables: readonly Table[],
-): string {
+): Phrase {
   const options = tables
     .filter(({ body }) => figuresIn(body.slice(0, SAMPLE_LINES)).size > 0)
     .flatMap((table) => models.map((model) => ({ model, table, trial: binder.attempt(model, table) })));
@@ -29,29 +32,37 @@ export function describeNearMiss(
     ({ model, table, trial }) =>
       -(Number(isNamed(model, table)) + (trial?.share ?? -1) + Math.min(table.body.length, SAMPLE_LINES) / 1000),
   );
-  if (!nearest) return "The file has no table of figures.";
+  if (!nearest) return badRecipe("no-figures");
   const { model, table, trial } = nearest;
   const place = describePlace(
     file,
     table.body[0]?.cells.find(({ text }) => text !== ""),
   );
-  const name = `${table.caption ? `table ${table.caption.number}` : "the table"} at ${place}`;
-  return `Nearest${models.length > 1 ? ` to ${word(tableName(model))}` : ""} is ${name}: ${trial ? misfitOf(binder, trial) : lackOf(model, table)}.`;
+  const about = {
+    table: table.caption ? ofCell("table", { number: table.caption.number }) : badRecipe("the-table"),
+    place,
+    cause: trial ? misfitOf(binder, trial) : lackOf(model, table),
+  };
+  return models.length > 1
+    ? badRecipe("nearest-to", { ...about, wanted: tableName(model) })
+    : badRecipe("nearest", about);
 }
 
-function lackOf(model: Model, { columns }: Table): string {
-  const headers = columns.some(({ title }) => title)
-    ? ` (${listSome(
-        columns.map(({ title }) => clip(title, 30)),
-        6,
-      )})`
-    : "";
-  return `its ${plural(columns.length, "column")}${headers} could not be matched to ${listSome(model.columns.map(({ name }) => name))}`;
+function lackOf(model: Model, { columns }: Table): Phrase {
+  const titles = some(
+    columns.map(({ title }) => clip(title, 30)),
+    6,
+  );
+  return badRecipe("unmatched", {
+    count: columns.length,
+    headers: columns.some(({ title }) => title) ? badRecipe("headers", { titles }) : "",
+    names: some(model.columns.map(({ name }) => name)),
+  });
 }
 
-function misfitOf({ known }: Binder, trial: Trial): string {
+function misfitOf({ known }: Binder, trial: Trial): Phrase {
   const { model, binding, fit, misfit } = trial;
-  if (isRoundedOtherwise(trial)) return "its values have fewer decimals than the standard's";
+  if (isRoundedOtherwise(trial)) return badRecipe("fewer-decimals");
   for (const entry of readEntries({ model, witness: "", known: known(model) }, [
     { ...binding, table: sampleOf(binding.table) },
   ])) {
@@ -61,10 +72,14 @@ function misfitOf({ known }: Binder, trial: Trial): string {
       scope && model.exact.find((one) => entry.readings[one.name] && !fits(valueIn(entry, one.name), one, scope));
     if (!key || !column) continue;
     const expected = expectedIn(scope, column);
-    const formula = expected ? `gives ${showValue(expected, column)}` : "gives no value";
-    return `${fit} of ${fit + misfit} sampled values obey their formulas. For ${model.labelOf(key)}, ${column.name} reads ${entry.readings[column.name]?.[0]?.cell.text} and its formula ${formula}`;
+    return badRecipe("misfit", {
+      fit,
+      count: fit + misfit,
+      row: model.labelOf(key),
+      column: column.name,
+      text: entry.readings[column.name]?.[0]?.cell.text ?? "",
+      value: expected ? showValue(expected, column) : badRecipe("no-value"),
+    });
   }
-  return trial.keys.length === 0
-    ? `no row has a readable ${model.spec.key.join(" and ")}`
-    : lackOf(model, binding.table);
+  return trial.keys.length === 0 ? badRecipe("no-key", { key: model.spec.key }) : lackOf(model, binding.table);
 }

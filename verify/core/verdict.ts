@@ -1,6 +1,6 @@
 import type { Scope } from "../../formula/evaluate.js";
 import { isDefined } from "../../primitives/collections.js";
-import type { Words } from "../../primitives/phrase.js";
+import type { Phrase, Words } from "../../primitives/phrase.js";
 import type { Block } from "../../schema/grid.js";
 import type { CellsFile, Erratum } from "../../schema/published.js";
 import type { Kind, Origin, Severity } from "../../schema/vocabulary.js";
@@ -124,7 +124,7 @@ export interface Finding {
   tolerance?: string;
   status?: Erratum["status"];
   corrigendum?: string;
-  ruling?: Omit<NonNullable<Erratum["ruling"]>, "contradiction"> & { contradiction?: Words; unconfirmed?: Words };
+  ruling?: Omit<NonNullable<Erratum["ruling"]>, "contradiction"> & { contradiction?: Words; unconfirmed?: Phrase };
 }
 
 type FindingParts = Pick<Finding, "name" | "subject" | "summary"> & Partial<Finding>;

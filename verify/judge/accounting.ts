@@ -1,10 +1,10 @@
 import { describePlace } from "../../extract/blocks.js";
 import { isBlank } from "../../extract/notation/figures.js";
 import { figuresIn } from "../../extract/table/table.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { ofRow } from "../../messages/rows.js";
 import { range, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
-import { word } from "../../primitives/phrase.js";
 import type { Cell } from "../../schema/grid.js";
 import { tableName } from "../core/model.js";
 import type { Finding, JudgedTable } from "../core/verdict.js";
@@ -75,7 +75,11 @@ export function account({ model, rows, findings }: JudgedTable, copies: readonly
     for (const { readings } of findings) for (const { cell } of readings) unread.delete(cell);
     for (const lost of unread) {
       throw new InputError(
-        `${describePlace(copy.witness.file, lost)}: "${lost.text}" in ${word(tableName(model))} is neither published nor reported. This is a fault in gost-tables; please report it.`,
+        badRecipe("unaccounted", {
+          place: describePlace(copy.witness.file, lost),
+          text: lost.text,
+          table: tableName(model),
+        }),
       );
     }
     return { witness: copy.witness.id, bodyCells, read: bodyCells - inErrata, inErrata };

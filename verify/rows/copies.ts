@@ -2,11 +2,12 @@ import { findTables } from "../../extract/table/find-tables.js";
 import { plainWords, splitUnit } from "../../extract/table/heading.js";
 import type { Table } from "../../extract/table/table.js";
 import { NO_CELL } from "../../extract/table/table.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { ofRow } from "../../messages/rows.js";
 import { groupBy, unique, uniqueBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Phrase } from "../../primitives/phrase.js";
-import { word } from "../../primitives/phrase.js";
+import { inTurn } from "../../primitives/phrase.js";
 import type { DamageKind, Recipe } from "../../schema/recipe.js";
 import type { Binder, BoundTables } from "../bind/bind-tables.js";
 import { bindTables } from "../bind/bind-tables.js";
@@ -40,7 +41,7 @@ export interface Copies {
   /** The tables of each witness that are none of the recipe's. */
   readonly unbound: ReadonlyMap<Witness, readonly Table[]>;
   /** Says why a witness has none of these tables. */
-  explain(witness: Witness, models?: readonly Model[]): string;
+  explain(witness: Witness, models?: readonly Model[]): Phrase;
 }
 
 /** Finds the recipe's tables in each witness, and reads their entries. */
@@ -97,7 +98,7 @@ export function binderFor(
   };
 }
 
-/** In a table with formulas only the rows that one of them bears out are vouched for. */
+/** An entry's key, if it counts as evidence that the row exists. Where there are formulas, one value must fit. */
 function vouchedKey(model: Model, entry: Entry): Values | undefined {
   const key = labelledKey(model, entry);
   return model.exact.length === 0 || tally(model, { ...entry, adrift: undefined }, key).fit > 0 ? key : undefined;
@@ -118,7 +119,7 @@ function captionFinding({ id }: Witness, { model, binding, miscaptioned }: Bound
   ];
 }
 
-/** A column that only arithmetic shows to be in micrometres may as well have lost its decimal commas. */
+/** Reports a column read as µm with no header to say so: its 9026 may also be 9,026 mm that lost the comma. */
 function unitFindings({ id }: Witness, model: Model, bindings: readonly Binding[]): Finding[] {
   const guessed = bindings.flatMap(({ table, blocks }) =>
     blocks
@@ -175,11 +176,11 @@ export function requireTables(
     const holders = copies.filter((copy) => copy.model === model).map(({ witness }) => witness);
     const lacking = voters.find((witness) => !holders.includes(witness) && (!witness.partial || holders.length === 0));
     if (!lacking) continue;
-    const hint = lacking.partial
-      ? ""
-      : ' If this file holds only a part of the standard, mark the witness "partial: true".';
-    throw new InputError(
-      `${lacking.file}: ${word(tableName(model))} was not found. ${explain(lacking, [model])}${hint}`,
-    );
+    const fault = badRecipe("table-not-found", {
+      file: lacking.file,
+      table: tableName(model),
+      nearest: explain(lacking, [model]),
+    });
+    throw new InputError(lacking.partial ? fault : inTurn(fault, badRecipe("mark-partial")));
   }
 }

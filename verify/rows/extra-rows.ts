@@ -1,9 +1,10 @@
 import { isDoubtful, isSteady } from "../../extract/sightings.js";
+import { badRecipe } from "../../messages/errors/recipes.js";
 import { ofRow } from "../../messages/rows.js";
 import { range, splitRuns, unique, uniqueBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
-import { some, word } from "../../primitives/phrase.js";
+import { some } from "../../primitives/phrase.js";
 import type { Entry } from "../bind/entry.js";
 import { ownReadings, tally, valueIn } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
@@ -31,7 +32,7 @@ export interface Sifted {
 const MAX_SINGLE_RUNS = 200;
 const MAX_NAMED_ROWS = 60;
 
-/** A row that obeys its formulas can still be invented, so the roster has the last word. */
+/** Keeps one entry for each row, and reports the rest. A row not in the roster goes even if it obeys its formulas. */
 export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
   const { model } = copy;
   const named = copy.rows.filter((row): row is Keyed => row.key !== undefined);
@@ -88,7 +89,7 @@ export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
   };
 }
 
-/** The one figure of a group that is otherwise dashes. */
+/** The only figure in a group of dashes, such as the 12 in "— 12 — —". Such a row is reported and left out. */
 function loneFigureOf({ columns }: Model, { entry }: Keyed): CellReading | undefined {
   if ((entry.dashes?.length ?? 0) < 2) return undefined;
   const own = columns.flatMap(({ name, isKey, marks }) => (isKey || marks ? [] : (entry.readings[name] ?? [])));
@@ -103,7 +104,7 @@ function loneFinding(copy: Copy, row: Keyed): Finding[] {
   return [{ ...finding, severity: "error", origin: isSteady(figure.cell) ? "print" : "undetermined", wrong: [figure] }];
 }
 
-/** A copy may repeat a row by mistake. Where this many repeats, and this share of the rows, hold other values, the key is at fault. */
+/** If 5 rows or more, and 20% of all, repeat a key with other values, the recipe's key lacks a column, such as P. */
 const CLASHES = { rows: 5, share: 0.2 } as const;
 
 function requireTellingKey(
@@ -117,7 +118,14 @@ function requireTellingKey(
   );
   if (clashes.length >= Math.max(CLASHES.rows, CLASHES.share * rows.length))
     throw new InputError(
-      `${witness.file}: the key [${model.spec.key.join(", ")}] of ${word(tableName(model))} does not tell its rows apart, so ${clashes.length} of ${rows.length} would be dropped, such as one more under ${model.labelOf(clashes[0] as Values)}. Add a column to "key" in the recipe.`,
+      badRecipe("key-repeats", {
+        file: witness.file,
+        names: model.spec.key.join(", "),
+        table: tableName(model),
+        length: clashes.length,
+        length2: rows.length,
+        row: model.labelOf(clashes[0] as Values),
+      }),
     );
 }
 
@@ -156,7 +164,7 @@ export function listRows(model: Model, keys: readonly Values[]): Words {
   );
 }
 
-/** Rows that another full witness is free of come from the digitisation; rows that two share are on the page. */
+/** Sets the origin of extra rows: OCR if another complete witness lacks them, the print if two witnesses have them. */
 export function traceExtraRows(model: Model, findings: readonly Finding[], witnesses: readonly Witness[]): Finding[] {
   const voters = witnesses.filter(({ guest, partial }) => !guest && !partial);
   const extras = findings.filter(({ kind }) => kind === "extra-row");

@@ -1,3 +1,4 @@
+import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { commonest, unique } from "../../primitives/collections.js";
 import { inTurn } from "../../primitives/phrase.js";
@@ -35,12 +36,12 @@ export function applyRulings(
     // A fresh reading may have the row that was lost, or lack the one that was invented.
     if (!finding && isAboutRows(ruling)) continue;
     const rival = seen.get(ruling.erratum) ?? seen.get(finding);
-    if (rival !== undefined) refuse(`conflicts with the one at ${rival}. Keep one of them.`);
+    if (rival !== undefined) refuse(badRuling("ruled-twice", { rival }));
     seen.set(ruling.erratum, ruling.place).set(finding, ruling.place);
     const lapse = isAboutRows(ruling)
       ? undefined
       : lapseOf(ruling, finding, () => [...findingsById(standard, findings).keys()]);
-    if (lapse !== undefined) refuse(`is stale: ${lapse} Rule again, or remove it.`);
+    if (lapse !== undefined) refuse(badRuling("stale", { lapse }));
     const table = tables.find(({ model }) => model === finding.model);
     if (!findings.includes(finding)) for (const list of [findings, table?.findings]) list?.push(finding);
     const { action, by, reason, modelLabelled = false, value, values, wrong, shouldBe } = ruling;
@@ -81,7 +82,7 @@ export function applyRulings(
       finding.status = STATUS_AFTER[ruling.action] ?? "verified";
       settle(finding, outcome);
     } else if (outcome.origin === "print" && finding.severity === "error" && finding.origin === "undetermined") {
-      // A model that sees on the page what a witness has is a second reading, though no reviewer.
+      // A model's ruling cannot close an erratum, but if it sees the same wrong value on the page, that is a misprint.
       Object.assign(finding, { origin: "print", summary: ofRuling("model-saw") });
     } else if (ruling.modelLabelled && ruling.action === "set" && isAboutCells(finding))
       finding.summary = ofRuling("model-set");
@@ -93,7 +94,7 @@ function isPartlyAnswered({ ruling, verdicts }: Finding): boolean {
   return ruling?.action !== "add" && ruling?.values !== undefined && verdicts.some((cell) => !cell.ruling);
 }
 
-/** A finding whose cells have all been read under other ids is answered too. */
+/** If `read` rulings on other errata cover every cell of a finding, they answer that finding too. */
 function shareOutcomes(findings: readonly Finding[], applied: Map<Finding, Outcome>): void {
   const readBy = new Map(
     [...applied].flatMap(([finding, { cells }]) =>
@@ -144,7 +145,7 @@ function publish(id: string, { action, modelLabelled }: Ruling, { cells, origin,
     reconsider(verdict, { ruling: { action, modelLabelled, value } });
     if (!verdict.errata.includes(id)) verdict.errata.push(id);
     if (misprint && misprint.expected === undefined) expectOf(verdict, INHERITED_DOUBT);
-    // A value that is recomputed is no surer than what it is computed from.
+    // If the page misprints d2 and the d that it is recomputed from is suspect, the new d2 is suspect too.
     const restsOnDoubt = verdict.column.restsOn.some((name) => cellOf(verdict.row, name).status === "suspect");
     if (action === "read" && origin === "print" && restsOnDoubt) expectOf(verdict, INHERITED_DOUBT);
   }

@@ -1,4 +1,6 @@
+import { badRuling } from "../../messages/errors/rulings.js";
 import { isDefined, unique } from "../../primitives/collections.js";
+import type { Phrase } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { expectedIn } from "../core/model.js";
@@ -6,7 +8,7 @@ import { isTerm } from "../core/readings.js";
 import type { Finding, JudgedTable, Verdict } from "../core/verdict.js";
 import { cellOf, isAboutCells } from "../core/verdict.js";
 import { isFar, readAnswer, spellingOf } from "./answer.js";
-export type Refuse = (cause: string) => never;
+export type Refuse = (cause: Phrase) => never;
 
 /** How a ruling names one of the cells of its finding. */
 export function nameIn(finding: Finding, { row, column }: Verdict): string {
@@ -21,10 +23,9 @@ export function valuesGiven(
 ): [Verdict, string | undefined][] {
   const cells = finding.verdicts.filter(({ column }) => finding.column === undefined || column.name === finding.column);
   const nameOf = (cell: Verdict): string => nameIn(finding, cell);
-  if (cells.length === 0 || !finding.model)
-    return refuse("gives a value, but the erratum is not about a cell. Verify, reject or hold it.");
+  if (cells.length === 0 || !finding.model) return refuse(badRuling("not-about-cell"));
   if (ruling.value !== undefined && !isAboutCells(finding))
-    refuse(`must name each cell under "values", such as ${nameOf(cells[0] as Verdict)}.`);
+    refuse(badRuling("needs-values", { name: nameOf(cells[0] as Verdict) }));
   const spelling = spellingOf(finding.model);
   const texts: [Verdict | undefined, string, string][] =
     ruling.value === undefined
@@ -35,9 +36,9 @@ export function valuesGiven(
         ])
       : cells.map((cell) => [cell, nameOf(cell), ruling.value ?? ""]);
   return texts.flatMap(([cell, name, text]) => {
-    if (!cell) return refuse(`names ${name}, which the erratum does not cover.${didYouMean(name, cells.map(nameOf))}`);
+    if (!cell) return refuse(badRuling("cell-not-covered", { name, hint: didYouMean(name, cells.map(nameOf)) }));
     const answer = readAnswer(text, cell.column.name, spelling, ruling.whole);
-    if (!answer) return refuse(`gives "${text}", which is not a value of column ${cell.column.name}.`);
+    if (!answer) return refuse(badRuling("not-a-value", { text, name: cell.column.name }));
     return Object.entries(answer).map(([column, value]): [Verdict, string | undefined] => [
       cellOf(cell.row, column),
       value,
@@ -61,7 +62,7 @@ export function isGarbled(
   return Boolean(wrong) || readings.some((reading) => reading.cell.text === value);
 }
 
-/** What is known of a cell, if a value is so far from all of it that it is more likely a slip of the hand. */
+/** If `given` looks like a typo (125 where 12.5 was read), the cell's known values, or else its column's range. */
 function farFrom(
   { row, column, readings, value, fault }: Verdict,
   given: string,

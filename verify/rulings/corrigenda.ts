@@ -1,6 +1,8 @@
+import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Words } from "../../primitives/phrase.js";
+import { placed } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Correction } from "../../schema/corrigenda.js";
 import { lawOf } from "../core/decide.js";
@@ -34,26 +36,22 @@ function readValues(model: Model, texts: Values, refuse: Refuse): Values {
   const names = model.columns.map(({ name }) => name);
   return Object.fromEntries(
     Object.entries(texts).map(([name, text]) => {
-      if (!names.includes(name))
-        refuse(`names the column ${name}, which the table does not have.${didYouMean(name, names)}`);
+      if (!names.includes(name)) refuse(badRuling("no-column", { name, hint: didYouMean(name, names) }));
       const figure = readValue(text, { ...model.column(name), pattern: undefined });
-      return [
-        name,
-        figure && !figure.flaw ? figure.value : refuse(`gives "${text}", which is not a value of column ${name}.`),
-      ];
+      return [name, figure && !figure.flaw ? figure.value : refuse(badRuling("not-a-value", { text, name }))];
     }),
   );
 }
 
 export function keyOfValues(model: Model, values: Values, refuse: Refuse): Values {
   return Object.fromEntries(
-    model.spec.key.map((name) => [name, values[name] ?? refuse(`gives no ${name}, which is a part of the key.`)]),
+    model.spec.key.map((name) => [name, values[name] ?? refuse(badRuling("key-missing", { name }))]),
   );
 }
 
 function refuser({ place }: Correction): Refuse {
   return (cause) => {
-    throw new InputError(`${place}: the correction ${cause}`);
+    throw new InputError(placed(place, badRuling("correction", { cause })));
   };
 }
 
@@ -66,7 +64,7 @@ export function rowsFromCorrigenda(model: Model, corrections: readonly Correctio
   });
 }
 
-/** A corrigendum is the publisher's ruling. It comes after the arithmetic, which it never hides or overrules. */
+/** Applies the publisher's corrections. One that breaks an exact formula is not applied, and puts its cell in doubt. */
 export function applyCorrigenda({ model, rows }: JudgedTable, corrections: readonly Correction[]): void {
   for (const correction of corrections.filter(({ table }) => table === model.spec.id)) {
     const read = (texts: Values): Values => readValues(model, texts, refuser(correction));
@@ -77,7 +75,7 @@ export function applyCorrigenda({ model, rows }: JudgedTable, corrections: reado
     const isAt = (labels: Values, { key }: Row): boolean =>
       Object.keys(where).every((name) => key[name] === labels[name]);
     const found = rows.filter((row) => isAt(where, row) || isAt({ ...where, ...printed }, row));
-    if (found.length === 0) refuser(correction)(`names a row that table ${model.spec.id} does not have.`);
+    if (found.length === 0) refuser(correction)(badRuling("no-row-in-table", { id: model.spec.id }));
     for (const row of found)
       for (const [name, value] of Object.entries(given))
         if (!isAdded || !row.key[name]) correct(cellOf(row, name), value, printed[name], correction.corrigendum);
@@ -93,7 +91,7 @@ function correct(verdict: Verdict, value: string, printed: string | undefined, n
     return;
   }
   const isCovered = verdict.readings.some((reading) => reading.value === printed && printed !== value);
-  // Under the key as it should be there may also be rows that were printed rightly.
+  // If a corrigendum changes the label 13 to 18, a row that was printed as 18 all along is left alone.
   if (verdict.readings.length > 0 && !isCovered && verdict.column.isKey) return;
   expectOf(verdict, {
     source: "corrigendum",

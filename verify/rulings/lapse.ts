@@ -1,5 +1,8 @@
+import { badRuling } from "../../messages/errors/rulings.js";
 import { unique } from "../../primitives/collections.js";
-import { didYouMean, listSome } from "../../primitives/wording.js";
+import type { Phrase } from "../../primitives/phrase.js";
+import { some } from "../../primitives/phrase.js";
+import { didYouMean } from "../../primitives/wording.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { quote } from "../core/triage.js";
 import type { Finding } from "../core/verdict.js";
@@ -7,25 +10,25 @@ import { nameIn } from "./cells-named.js";
 import { isAboutRows } from "./rows.js";
 import type { Targets } from "./targets.js";
 
-/** Why a ruling no longer rests on what it was made on, if it does not. */
-export function lapseOf(ruling: Ruling, finding: Finding | undefined, known: () => string[]): string | undefined {
-  if (!finding) return `there is no such erratum.${didYouMean(ruling.erratum, known())}`;
-  // What a person saw on a page is so however OCR reads that page next time.
+/** Why a ruling is out of date, if it is: its erratum is gone, or it quotes "12,5" and the witness now has "12,8". */
+export function lapseOf(ruling: Ruling, finding: Finding | undefined, known: () => string[]): Phrase | undefined {
+  if (!finding) return badRuling("erratum-gone", { hint: didYouMean(ruling.erratum, known()) });
+  // A `read` ruling says what the page has, so it holds even if OCR reads that page differently next time.
   if (ruling.action === "read" && finding.readings.every(({ cell }) => cell.page !== undefined)) return undefined;
   const present = unique(finding.readings.map(({ witness, cell }) => quote({ witness, text: cell.text })));
   const gone = ruling.readings.find((quoted) => !present.includes(quoted));
   const now =
-    listSome(
-      present.map((text) => `"${text}"`),
-      6,
-    ) || "gone";
-  if (gone !== undefined) return `it quotes "${gone}", and the readings are now ${now}.`;
-  return ruling.readings.length === 0 && present.length > 0
-    ? `it quotes no reading, and the readings are now ${now}.`
-    : undefined;
+    present.length > 0
+      ? some(
+          present.map((text) => `"${text}"`),
+          6,
+        )
+      : badRuling("gone");
+  if (gone !== undefined) return badRuling("quote-gone", { gone, now });
+  return ruling.readings.length === 0 && present.length > 0 ? badRuling("no-quote", { now }) : undefined;
 }
 
-/** Whether a further witness has left a ruling without ground: it changed the readings, or filled the cells that it sets. */
+/** Whether an added witness has made a ruling obsolete, by changing the readings or filling the cells that it sets. */
 export function hasLapsed(ruling: Ruling, targets: Targets): boolean {
   if (isAboutRows(ruling) || ruling.action === "proofread") return false;
   const finding = targets(ruling);

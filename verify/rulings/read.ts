@@ -1,4 +1,5 @@
 import { readNumber } from "../../extract/notation/figures.js";
+import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { unique } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
@@ -75,7 +76,7 @@ function provedOtherwise(finding: Finding, cell: Verdict, value: string | undefi
     const law = proofOf(cell) ?? (column.exact && !column.inferred ? expectationOf(column, row.scope) : undefined);
     return law && standingOf(value, law) === "wrong" ? law.value : undefined;
   }
-  // A label has no formula of its own, and the formulas of its row prove it.
+  // A label has no formula. The page's d = 13 is a misprint if the row breaks fewer formulas with the expected 18.
   const { model, expected } = finding;
   if (!model || expected === undefined || column.name !== finding.column) return undefined;
   if (value === undefined) return expected;
@@ -88,7 +89,7 @@ function provedOtherwise(finding: Finding, cell: Verdict, value: string | undefi
 
 function concludeOnConstant({ expected }: Finding, { value = "" }: Ruling, refuse: Refuse): Outcome {
   const figure = readNumber(value);
-  if (!figure || figure.flaw) return refuse(`gives "${value}", which is not a number.`);
+  if (!figure || figure.flaw) return refuse(badRuling("not-a-number", { value }));
   const right = Number(figure.value) === Number(expected);
   return {
     cells: [],

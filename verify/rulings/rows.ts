@@ -1,5 +1,7 @@
+import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { InputError } from "../../primitives/input-error.js";
+import { placed } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Correction } from "../../schema/corrigenda.js";
 import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
@@ -17,7 +19,7 @@ export function isAboutRows({ action }: Pick<Ruling, "action">): boolean {
 
 export function refuserOf({ place, erratum }: Pick<PlacedRuling, "erratum"> & { place?: string }): Refuse {
   return (cause) => {
-    throw new InputError(`${place === undefined ? "" : `${place}: `}the ruling on ${erratum} ${cause}`);
+    throw new InputError(placed(place, badRuling("ruling", { erratum, cause })));
   };
 }
 
@@ -29,11 +31,9 @@ export function addedValues(
 ): Values {
   const names = model.columns.map(({ name }) => name);
   const answers = Object.entries(values).flatMap(([name, text]) => {
-    if (!names.includes(name))
-      refuse(`names the column ${name}, which the table does not have.${didYouMean(name, names)}`);
+    if (!names.includes(name)) refuse(badRuling("no-column", { name, hint: didYouMean(name, names) }));
     return Object.entries(
-      readAnswer(text, name, spellingOf(model), whole) ??
-        refuse(`gives "${text}", which is not a value of column ${name}.`),
+      readAnswer(text, name, spellingOf(model), whole) ?? refuse(badRuling("not-a-value", { text, name })),
     );
   });
   return Object.fromEntries(answers.filter(([, value]) => value !== undefined)) as Values;

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { badFile } from "../../../messages/errors/files.js";
 import { InputError } from "../../../primitives/input-error.js";
 import { LIMITS } from "../../../schema/limits.js";
 import type { Pages } from "../../page/pages.js";
@@ -21,11 +22,7 @@ export async function openDjvuPages(bytes: Uint8Array, file: string): Promise<Pa
     ({ stdout }) => Number(stdout),
     async (error: NodeJS.ErrnoException) => {
       await close();
-      throw new InputError(
-        error.code === "ENOENT"
-          ? `${file}: reading DjVu needs the programs ddjvu and djvused of DjVuLibre. Install them (on Debian, the package djvulibre-bin; on macOS, "brew install djvulibre"), or convert the file to PDF.`
-          : `${file}: the DjVu file is damaged and cannot be opened. Get another copy.`,
-      );
+      throw new InputError(badFile(error.code === "ENOENT" ? "needs-djvulibre" : "djvu-damaged", { file }));
     },
   );
   const decode = async (page: number): Promise<Raster> => {

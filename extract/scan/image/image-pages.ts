@@ -1,4 +1,5 @@
 import sharp from "sharp";
+import { badFile } from "../../../messages/errors/files.js";
 import { range } from "../../../primitives/collections.js";
 import { InputError, messageOf } from "../../../primitives/input-error.js";
 import { LIMITS } from "../../../schema/limits.js";
@@ -20,7 +21,7 @@ export async function openImagePages(bytes: Uint8Array, kind: FileKind, file: st
     const { pages = 1 } = kind === "tiff" ? await sharp(buffer, OPTIONS).metadata() : {};
     tallness.length = pages;
   } catch (error) {
-    throw new InputError(`${file}: the image is damaged and cannot be opened (${firstLine(error)}). Get another copy.`);
+    throw new InputError(badFile("image-damaged", { file, cause: firstLine(error) }));
   }
   return {
     count: tallness.length,

@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { type Canvas, createCanvas } from "@napi-rs/canvas";
-import { InputError, messageOf } from "../../../primitives/input-error.js";
+import { badFile } from "../../../messages/errors/files.js";
+import { causeOf } from "../../../messages/errors/libraries.js";
+import { InputError } from "../../../primitives/input-error.js";
 import type { Block, Box } from "../../../schema/grid.js";
 import { isGrid } from "../../blocks.js";
 import type { PagePlan } from "../../page/plan.js";
@@ -85,6 +87,6 @@ export function writePicture(
     mkdirSync(folder, { recursive: true });
     writeFileSync(join(folder, `${basename(file, extname(file))}.page-${page}.png`), canvas.toBuffer("image/png"));
   } catch (error) {
-    throw new InputError(`${folder}: cannot be written (${messageOf(error)}).`);
+    throw new InputError(badFile("unwritable", { folder, cause: causeOf(error) }));
   }
 }
