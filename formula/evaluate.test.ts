@@ -4,7 +4,7 @@ import { Exact, formatIn, roundTo } from "./decimal.js";
 import { compileFormula } from "./evaluate.js";
 import { compileExplanation } from "./explain.js";
 import { parseFormula } from "./parse.js";
-import { compileSheet } from "./sheet.js";
+import { compileRow } from "./row.js";
 
 const scopeOf = (values) => ({
   get: (name) => (name in values ? new Exact(values[name]) : undefined),
@@ -56,7 +56,7 @@ test("rounds half up, to decimals or to figures", () => {
 });
 
 test("a column counts as rounded in the next formula, and a definition does not", () => {
-  const scope = compileSheet(
+  const scope = compileRow(
     { third: "1 / 3" },
     [
       { name: "a", formula: "third", decimals: 1 },

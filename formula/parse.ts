@@ -104,3 +104,9 @@ export function partsOf(formula: Formula, parts: Formula[] = []): Formula[] {
 export function namesIn(formula: Formula): string[] {
   return unique(partsOf(formula).flatMap((part) => (part.type === "name" ? [part.name] : [])));
 }
+
+/** The names of the functions and lookups that these formulas call. */
+export function callsIn(sources: readonly (string | null | undefined)[]): Set<string> {
+  const parts = sources.flatMap((source) => (source ? partsOf(parseFormula(source)) : []));
+  return new Set(parts.flatMap((part) => (part.type === "call" ? part.name : [])));
+}

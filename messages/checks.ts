@@ -40,7 +40,7 @@ export const ofCheck = phrasebook({
   gap: ["The ranges {first} and {second} leave a gap", "Между интервалами {first} и {second} остаётся разрыв"],
   has: ["{row} has {value}", "для {row} указано {value}"],
   rises: ["{column} should rise with {along}, but {&around}", "{column} должно расти вместе с {along}, но {&around}"],
-  repeated: ["{row} has the same {column}", "В строке {row} то же значение {column}"],
+  repeated: ["These rows have the same {column}: {rows}", "Значение {column} повторяется в строках: {rows}"],
   falls: [
     "{column} should fall as {along} rises, but {&around}",
     "{column} должно убывать с ростом {along}, но {&around}",

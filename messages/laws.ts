@@ -5,8 +5,8 @@ export const ofLaw = phrasebook({
   within: ["{law} to within {percent}%", "{law} с точностью до {percent} %"],
   where: ["{law}, where {&constants}", "{law}, где {&constants}"],
   at: ["{column} at {row}", "{column} при {row}"],
-  "others-obey": ["The other rows obey {law}", "Остальные строки подчиняются зависимости {law}"],
-  "would-obey": ["With {value} here, the row obeys {law}", "Если здесь {value}, строка подчиняется зависимости {law}"],
+
+  "would-obey": ["With {value} here, the row is right. {law}", "Если здесь {value}, строка верна. {law}"],
   "computed-from": [
     "{column} was computed from the wrong value: it is {printed}, and should be {expected}",
     "{column} вычислено из неверного значения: указано {printed}, должно быть {expected}",
@@ -71,10 +71,7 @@ export const ofLaw = phrasebook({
     'It leaves a gap after "{other}", and the other ranges leave none',
     "После предыдущего интервала («{other}») остаётся разрыв, хотя у остальных разрывов нет",
   ],
-  "above-maximum": [
-    "The minimum {low} is above the maximum {high}",
-    "Наименьшее значение {low} больше наибольшего {high}",
-  ],
+  "above-maximum": ["The minimum is above the maximum", "Наименьшее значение больше наибольшего"],
   "out-of-series": [
     "The series is in order but for this cell, which stands between {before} and {after}",
     "Ряд упорядочен везде, кроме этой ячейки: она стоит между {before} и {after}",

@@ -6,7 +6,17 @@ export const ofLimits = phrasebook({
     "{thread}, {column} and {count:more column|more columns}",
     "{thread}, {column} и ещё {count:столбец|столбца|столбцов}",
   ],
-  computed: ["By the standard's tolerances, {name} = {value}", "По допускам стандарта {name} = {value}"],
+  computed: ["By the standard, {name} = {value}", "По стандарту {name} = {value}"],
+  "other-size": ["These are the figures of {thread}", "Это размеры резьбы {thread}"],
+  "no-such-pitch": ["No {family} thread has this pitch", "У резьб {family} такого шага нет"],
+  "outside-hole": [
+    "The hole for this thread lies between {low} and {high}, and the other drills of the column keep to their holes",
+    "Отверстие под эту резьбу лежит между {low} и {high}, и остальные свёрла столбца в свои отверстия укладываются",
+  ],
+  "basic-sizes": [
+    "The row is compared with {thread} of {standard}.",
+    "Строка сверена с резьбой {thread} по {standard}.",
+  ],
   value: ["{column}: {printed} for {expected}", "{column}: {printed} вместо {expected}"],
   "off-against": [
     "It is {error} µm off, which is {percent}% of the tolerance of {tolerance} µm",
@@ -100,9 +110,9 @@ export const ofLimits = phrasebook({
     "the data has no figures for {column} of nuts",
     "{column}: для гаек в данных нет таких значений",
   ],
+  "no-thread": ["these rows name no thread that the data has", "в этих строках нет резьбы, которая есть в данных"],
   unnamed: [
     "no size and class that the data has can be read for these rows",
     "в этих строках не удалось прочитать известные размер и поле допуска",
   ],
-  "no-limits": ["{table} is no table of thread limits", "{table} не является таблицей предельных размеров резьбы"],
 });

@@ -40,7 +40,7 @@ export const onTerminal = phrasebook({
     "of {standard} {count?table|tables} {tables}",
     "{standard}, {count?таблица|таблицы|таблицы} {tables}",
   ],
-  "against-limits": ["of thread limits against {&standards}", "предельные размеры резьбы по {&standards}"],
+  "against-limits": ["against the threads of {&standards}", "по резьбам {&standards}"],
   "went-unchecked": [
     "{count:figure|figures} went unchecked, so {percent}% were checked.",
     "Не проверено чисел: {count}; доля проверенных — {percent} %.",

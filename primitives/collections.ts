@@ -12,7 +12,11 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
 }
 
 /** The value under the key, made and kept on first use. */
-export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function remember<Key, Value>(
+  cache: Pick<Map<Key, Value>, "get" | "has"> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
   let value = cache.get(key);
   if (value === undefined && !cache.has(key)) {
     value = make();

@@ -20,6 +20,8 @@ const column = z.strictObject({
   slack: formula.default("0"),
   relativeSlack: z.number().min(0).max(1).default(0),
   padded: z.boolean().default(false),
+  /** The column mixes precisions, so the slack counts in the last digit that each cell has. */
+  mixed: z.boolean().optional(),
   band: band.optional(),
   inferred: z.boolean().default(false),
   headers: z.array(text).default([]),
@@ -86,6 +88,12 @@ const check = z.discriminatedUnion("check", [
     check: z.literal("neighbours"),
     columns: z.array(name),
     along: z.array(name),
+    across: name.optional(),
+    within: z.array(name).optional(),
+  }),
+  z.strictObject({
+    check: z.literal("slips"),
+    columns: z.array(name),
     across: name.optional(),
     within: z.array(name).optional(),
   }),

@@ -60,17 +60,17 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
       fail(path, badRecipe("formula-of", { what, cause: causeOf(error) }));
     }
   };
-  const checkSheet = (
+  const checkFormulas = (
     path: Path,
-    sheet: Pick<TableSpec, "columns" | "definitions">,
+    block: Pick<TableSpec, "columns" | "definitions">,
     inputs: readonly string[],
   ): Names => {
-    const own = Object.entries(sheet.columns).map(([name, column]): [string, string | undefined] => [
+    const own = Object.entries(block.columns).map(([name, column]): [string, string | undefined] => [
       name,
       column.formula,
     ]);
     const names: Names = new Map([
-      ...Object.entries({ ...recipe.definitions, ...sheet.definitions }),
+      ...Object.entries({ ...recipe.definitions, ...block.definitions }),
       ...inputs.map((name): [string, undefined] => [name, undefined]),
       ...own,
     ]);
@@ -78,23 +78,23 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     const visit = (name: string, trail: readonly string[]): void => {
       const source = names.get(name);
       if (source === undefined || done.has(name)) return;
-      const at = sheet.columns[name]
+      const at = block.columns[name]
         ? [...path, "columns", name, "formula"]
-        : [...(name in sheet.definitions ? path : []), "definitions", name];
+        : [...(name in block.definitions ? path : []), "definitions", name];
       if (trail.includes(name))
         fail(at, badRecipe("circular-definition", { name, names: [...trail, name].join(" → ") }));
       checkFormula(
         at,
-        badRecipe(sheet.columns[name] ? "column" : "definition", { name }),
+        badRecipe(block.columns[name] ? "column" : "definition", { name }),
         source,
         names,
-        sheet.columns[name] && "number",
+        block.columns[name] && "number",
       );
       for (const used of namesIn(parseFormula(source))) visit(used, [...trail, name]);
       done.add(name);
     };
-    for (const name of Object.keys(sheet.definitions)) visit(name, []);
-    for (const [name, column] of Object.entries(sheet.columns)) {
+    for (const name of Object.keys(block.definitions)) visit(name, []);
+    for (const [name, column] of Object.entries(block.columns)) {
       const at = [...path, "columns", name];
       visit(name, []);
       checkFormula([...at, "slack"], badRecipe("slack", { name }), column.slack, names, "number");
@@ -105,7 +105,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
           [...at, "tolerance"],
           badRecipe("names", { field: `${name}.tolerance` }),
           column.tolerance,
-          Object.keys(sheet.columns),
+          Object.keys(block.columns),
         );
       const fault = faultOfColumn(column, name);
       if (fault) fail(at, fault);
@@ -141,7 +141,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     for (const id of Object.keys(damage)) tableOf(["witnesses", index, "damage"], id);
   for (const [index, table] of recipe.tables.entries()) {
     const path = ["tables", index];
-    const names = checkSheet(path, table, []);
+    const names = checkFormulas(path, table, []);
     const columns = Object.keys(table.columns);
     if (table.counterpart?.when)
       checkFormula([...path, "counterpart"], "counterpart", table.counterpart.when, names, "condition");
@@ -194,16 +194,16 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     }
   }
   const calculations = new Map(
-    Object.entries(recipe.calculations).map(([name, sheet]) => [
+    Object.entries(recipe.calculations).map(([name, block]) => [
       name,
-      checkSheet(["calculations", name], sheet, sheet.inputs),
+      checkFormulas(["calculations", name], block, block.inputs),
     ]),
   );
   for (const [index, { id, formula, calculation, inputs }] of recipe.statements.entries()) {
     if (calculation)
       need(["statements", index, "calculation"], badRecipe("names-calculation"), calculation, [...calculations.keys()]);
     const names = [...(calculations.get(calculation ?? "")?.keys() ?? []), ...Object.keys(inputs)];
-    checkSheet(
+    checkFormulas(
       ["statements", index],
       {
         columns: {},
@@ -250,10 +250,15 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
       if (check.check === "agrees" || check.check === "consensus") return [path, Object.keys(check.columns)];
       if (check.check === "ranges") return [path, [check.from, check.to, ...check.within]];
       if (check.check === "form") return [path, [check.column, ...sizeRulesOf(check).map(({ column }) => column)]];
-      if (check.check === "neighbours")
+      if (check.check === "neighbours" || check.check === "slips")
         return [
           path,
-          [...check.columns, ...check.along, ...(check.within ?? []), ...(check.across ? [check.across] : [])],
+          [
+            ...check.columns,
+            ...("along" in check ? check.along : []),
+            ...(check.within ?? []),
+            ...(check.across ? [check.across] : []),
+          ],
         ];
       if (check.check === "rises") return [path, [check.column, check.with, ...check.within]];
       return [path, check.check === "depends" ? [check.column, check.on] : [check.column]];

@@ -5,12 +5,13 @@ import type { Correction } from "../schema/corrigenda.js";
 import type { Recipe } from "../schema/recipe.js";
 import type { PlacedRuling } from "../schema/rulings.js";
 import { proveFormulas } from "./checks/prove.js";
-import { foreignRoster } from "./checks/roster.js";
-import { runChecks } from "./checks/run-checks.js";
+import { doubtUnlisted, foreignRoster } from "./checks/roster.js";
+import { compareTables, runChecks } from "./checks/run-checks.js";
 import { judgeByConsensus } from "./consensus/consensus.js";
 import type { Votes } from "./core/cause.js";
 import type { Model } from "./core/model.js";
 import { compileModel, tableName } from "./core/model.js";
+import { withRemarks } from "./core/remarks.js";
 import type { Finding, JudgedTable, Witness } from "./core/verdict.js";
 import { linkCells, valuesOf } from "./core/verdict.js";
 import { account, findStrays } from "./judge/accounting.js";
@@ -20,7 +21,7 @@ import { noteMended } from "./judge/second-look.js";
 import type { JudgedStatement } from "./judge/statements.js";
 import { judgeStatements } from "./judge/statements.js";
 import { distrust, findUnfounded, type Unfounded } from "./judge/unfounded.js";
-import { excuseWear } from "./judge/wear.js";
+import { allowForWear } from "./judge/wear.js";
 import type { Copies, Copy } from "./rows/copies.js";
 import { readCopies, requireTables } from "./rows/copies.js";
 import { gatherRows } from "./rows/gather.js";
@@ -28,7 +29,7 @@ import { identifyRows } from "./rows/identify.js";
 import type { Roster } from "./rows/support.js";
 import { keysById } from "./rows/support.js";
 import { applyRulings } from "./rulings/apply.js";
-import { applyCorrigenda, markCorrected } from "./rulings/corrigenda.js";
+import { checkCorrigenda, markCorrected } from "./rulings/corrigenda.js";
 import { followLabels } from "./rulings/follow-labels.js";
 import { withSignatures } from "./rulings/proofread.js";
 import { amendRows } from "./rulings/rows.js";
@@ -59,9 +60,9 @@ export function judgeStandard(
   const models = recipe.tables.map((spec) => compileModel(recipe, spec, call));
   const read = readCopies(recipe, models, witnesses);
   requireTables(models, witnesses, read);
-  const tables = judgeRows(models, read.copies, { rulings, corrections, foreign }, votes);
-  judgeByConsensus(recipe, tables, foreign);
-  checkTables(tables, foreign, read.copies, corrections);
+  const rows = judgeRows(models, read.copies, { rulings, corrections, foreign }, votes);
+  const cells = judgeCells(judgeByConsensus(recipe, rows, foreign), foreign, corrections);
+  const tables = cells.map((table) => withFindings(table, cells, foreign, read.copies));
   const unfounded = findUnfounded(tables);
   if (unfounded.length > 0)
     return { ...judgeStandard(distrust(recipe, unfounded), given, rulings, earlier, corrections), unfounded };
@@ -72,10 +73,9 @@ export function judgeStandard(
   ];
   const underCheck = witnesses.some(({ guest }) => guest);
   linkCells(recipe.id, findings);
-  markCorrected(findings);
+
   applyRulings(recipe.id, findings, tables, rulings, underCheck);
-  if (!underCheck) for (const table of tables) followLabels(table);
-  return { ...read, recipe, witnesses, tables, statements, findings };
+  return { ...read, recipe, witnesses, tables: underCheck ? tables : tables.map(followLabels), statements, findings };
 }
 
 export function lookupsFor(recipe: Recipe, tables: readonly JudgedTable[]): Scope["call"] {
@@ -148,29 +148,42 @@ function rosterOf(model: Model, source: JudgedTable, votes: Votes): Roster {
   };
 }
 
-/** Rows → verdicts and findings. Each step is done for all tables before the next, since they draw on each other. */
-function checkTables(
+/** Gives each cell all its expectations. A table draws on those before it as they are after the same step. */
+function judgeCells(
   tables: readonly JudgedTable[],
-  earlier: readonly JudgedTable[],
-  copies: readonly Copy[],
+  foreign: readonly JudgedTable[],
   corrections: readonly Correction[],
-): void {
-  for (const table of tables) proveFormulas(table, tables);
-  for (const table of tables) {
-    const { model } = table;
-    const siblings = tables.filter(
-      (other) => areSiblings(model, other.model) && other.model.spec.roster !== model.spec.id && !model.spec.roster,
-    );
-    runChecks(table, [...tables, ...earlier], siblings);
-    applyCorrigenda(table, corrections);
-  }
-  for (const table of tables) {
-    collectFindings(table, tables);
-    excuseWear(table);
-    table.findings.push(...noteMended(table));
-    table.accounting = account(
-      table,
-      copies.filter(({ model }) => model === table.model),
-    );
-  }
+): JudgedTable[] {
+  const proved = tables.reduce((all, table, at) => all.with(at, proveFormulas(table, all)), [...tables]);
+  return proved.map(runChecks).map((table) => {
+    const roster = foreignRoster(table.model, foreign);
+    const listed = withRemarks(table, roster ? doubtUnlisted(table, roster) : []);
+    const corrected = withRemarks(listed, [...checkCorrigenda(listed, corrections)]);
+    return withRemarks(corrected, allowForWear(corrected));
+  });
+}
+
+/** The table with a finding for each cause of its faults, and with every figure of its copies accounted for. */
+function withFindings(
+  table: JudgedTable,
+  tables: readonly JudgedTable[],
+  foreign: readonly JudgedTable[],
+  copies: readonly Copy[],
+): JudgedTable {
+  const { model } = table;
+  const siblings = tables.filter(
+    (other) => areSiblings(model, other.model) && other.model.spec.roster !== model.spec.id && !model.spec.roster,
+  );
+  const compared = {
+    ...table,
+    findings: [...table.findings, ...compareTables(table, [...tables, ...foreign], siblings)],
+  };
+  const found = { ...table, findings: [...collectFindings(compared, tables).map(markCorrected), ...noteMended(table)] };
+  return {
+    ...found,
+    accounting: account(
+      found,
+      copies.filter((copy) => copy.model === model),
+    ),
+  };
 }

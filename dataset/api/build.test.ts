@@ -181,7 +181,7 @@ test.each([
     /rulings.yaml:3: the ruling on gost-24705-2004\/1\/230x4\/d1 is stale/,
   ],
 ])("%s gives exit 2 and leaves the dataset as it was", async (_, spoil, message) => {
-  const space = workspace().withSources(...SMALL);
+  const space = workspace().withReleased(...SMALL);
   await build({ sources: space.path("sources"), out: space.path("dataset/v1") });
   const before = space.read("dataset/v1/datapackage.json");
   spoil(space);
@@ -191,7 +191,7 @@ test.each([
 });
 
 test("a build removes its own old files, keeps everyone else's, and finishes an interrupted swap", async () => {
-  const space = workspace().withSources(...SMALL);
+  const space = workspace().withReleased(...SMALL);
   const options = { sources: space.path("sources"), out: space.path("out") };
   await build(options);
   space.write("out/gost-24705-2004/notes.txt", "mine");

@@ -5,7 +5,6 @@ import { promisify } from "node:util";
 import { afterEach, expect, test, vi } from "vitest";
 import { workspace } from "../../scripts/testing/workspace.js";
 import { importWitness } from "../edit/import.js";
-import { listErrata } from "../edit/review.js";
 import { isInside } from "../files/output-folder.js";
 import { build } from "./build.js";
 
@@ -50,8 +49,8 @@ test("six rulings at once all survive, past a stale lock, in sources that none o
   const space = workspace();
   mkdirSync(space.path(".sources.lock"));
   utimesSync(space.path(".sources.lock"), new Date(0), new Date(0));
-  const ids = (await listErrata())
-    .filter(({ standard, kind }) => standard === "gost-24705-81" && kind === "value")
+  const ids = JSON.parse(readFileSync("dataset/v1/errata.json", "utf8"))
+    .errata.filter(({ standard, kind }) => standard === "gost-24705-81" && kind === "value")
     .slice(0, 6)
     .map(({ id }) => id);
   const run = (id) =>

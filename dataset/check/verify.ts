@@ -7,22 +7,22 @@ import { word } from "../../primitives/phrase.js";
 import type { Erratum } from "../../schema/published.js";
 import { FORMAT } from "../../schema/vocabulary.js";
 import { toErratum } from "../../verify/core/erratum.js";
-import type { Checked, Coverage } from "../../verify/guest/guest.js";
+import type { InferredTable } from "../../verify/guest/check-laws.js";
+import type { Checked, Coverage } from "../../verify/guest/checked.js";
+import type { Unchecked } from "../../verify/guest/unchecked.js";
+import { wordUnchecked } from "../../verify/guest/unchecked.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import type { Unchecked } from "../../verify/unchecked.js";
-import { wordUnchecked } from "../../verify/unchecked.js";
 import type { SourceOptions } from "../api/build.js";
 import { writeWhole } from "../files/staging.js";
 import { guardFile } from "../library/guard-output.js";
 import { type OpenWitness, openWitness } from "../library/judge.js";
-import type { Library } from "../library/library.js";
 import { openLibrary } from "../library/library.js";
 import { readVersion } from "../library/sources.js";
 import { listStandards, sourcesFolder } from "../library/sources-folder.js";
 import { standardId } from "../library/standard-id.js";
 import { assembleDataset } from "../publish/dataset.js";
+import type { CheckedGuest } from "./check-guest.js";
 import { checkGuest } from "./check-guest.js";
-import type { InferredTable } from "./infer.js";
 import { isFolder, listFiles } from "./list-files.js";
 
 export interface VerifyOptions extends SourceOptions, Pick<ReadOptions, "pages" | "ocr"> {
@@ -43,7 +43,7 @@ export interface VerifiedFile {
   /** Null where laws were inferred. */
   standard: string | null;
   recognised: boolean;
-  /** For a table of thread limits, the standards that they were computed by. */
+  /** Where rows were compared with the threads that they name: the standards of those. */
   limits?: string[];
   /** Cells that were held against a formula, a law or the published value. */
   checked: number;
@@ -90,11 +90,16 @@ export async function verify(files: string | readonly string[], options: VerifyO
     if (several) options.onFile?.(at, paths.length, file);
     try {
       const guest = await openWitness(file, { id: guestId(paths, at), partial: true, guest: true }, options);
-      const { view, unchecked, result } = await checkFile(guest, library, { ...options, standard });
-      results.push(result);
-      if (options.report === undefined) continue;
-      views.push(view);
-      reported.push({ file, checked: result.checked, unchecked });
+      const checked = await checkGuest(guest, library, { ...options, standard });
+      results.push(resultOf(guest, checked, options));
+      for (const [index, { view, tables }] of options.report === undefined ? [] : checked.parts.entries()) {
+        views.push(view);
+        reported.push({
+          file,
+          checked: sum(tables.map(({ cells }) => cells)),
+          unchecked: index === 0 ? checked.unchecked : [],
+        });
+      }
     } catch (error) {
       if (!several) throw error;
       failed.push({
@@ -127,27 +132,24 @@ function guestId(paths: readonly string[], at: number): string {
   return `${shared ? `${at + 1}-` : ""}${name.includes(".") ? name : `${name}.file`}`;
 }
 
-async function checkFile(
+function resultOf(
   guest: OpenWitness,
-  library: Library,
+  { parts, unchecked, standard, limits }: CheckedGuest,
   options: VerifyOptions,
-): Promise<Pick<Checked, "view" | "unchecked"> & { result: VerifiedFile }> {
-  const { view, tables, unchecked, vouched, standard, recognised, limits } = await checkGuest(guest, library, options);
-  const checked = sum(tables.map(({ cells }) => cells));
+): VerifiedFile {
+  const cellsIn = ({ tables }: Checked): number => sum(tables.map(({ cells }) => cells));
   return {
-    view,
-    unchecked,
-    result: {
-      file: guest.file,
-      witness: guest.id,
-      standard: standard ?? null,
-      recognised,
-      limits,
-      checked,
-      figures: (vouched ?? checked) + sum(unchecked.map(({ cells }) => cells)),
-      unchecked: wordUnchecked(unchecked, options.lang),
-      tables,
-      errata: view.findings.map((finding) => toErratum(view.recipe.id, finding, options.lang, MAX_LISTED)),
-    },
+    file: guest.file,
+    witness: guest.id,
+    standard: standard ?? null,
+    recognised: standard !== undefined && options.standard === undefined,
+    limits,
+    checked: sum(parts.map(cellsIn)),
+    figures: sum(parts.map((part) => part.vouched ?? cellsIn(part))) + sum(unchecked.map(({ cells }) => cells)),
+    unchecked: wordUnchecked(unchecked, options.lang),
+    tables: parts.flatMap(({ tables }) => tables),
+    errata: parts.flatMap(({ view }) =>
+      view.findings.map((finding) => toErratum(view.recipe.id, finding, options.lang, MAX_LISTED)),
+    ),
   };
 }

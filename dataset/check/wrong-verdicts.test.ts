@@ -43,7 +43,7 @@ test("limits that hold no figure are listed", async () => {
 const RELEASED = "scripts/testing/released/format-1/sources";
 
 test("a rounded constant in a recipe corrects nothing", () => {
-  const space = workspace().withSources();
+  const space = workspace().withReleased("gost-16093", "gost-24705-2004");
   space.edit("sources/gost-24705-2004/recipe.yaml", "H: sqrt(3) / 2 * P", "H: 0.866 * P");
   expect(space.run("build").stderr).toMatch(/formula of d1 in table 1 corrects nothing/);
   expect(JSON.parse(space.read("dataset/v1/gost-24705-2004/table-1.json")).rows).toContainEqual({

@@ -1,9 +1,9 @@
 import { stringify } from "yaml";
 import { visible } from "../../primitives/escapes.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
-import type { InferredLaw } from "../check/infer.js";
+import type { InferredLaw } from "../../verify/guest/check-laws.js";
 
-export interface DraftTable {
+export interface WrittenTable {
   spec: TableSpec;
   rows: number;
   laws: InferredLaw[];
@@ -44,6 +44,7 @@ function columnText(name: string, column: ColumnSpec, laws: readonly InferredLaw
     slack: Number(slack),
     relativeSlack: relativeSlack || undefined,
     padded: padded || undefined,
+    mixed: column.mixed,
     inferred: true,
   };
   return [
@@ -54,7 +55,7 @@ function columnText(name: string, column: ColumnSpec, laws: readonly InferredLaw
 }
 
 /** A recipe as a steward would have written it, with comments on what to confirm. */
-export function draftText(id: string, witness: object, tables: readonly DraftTable[]): string {
+export function draftText(id: string, witness: object, tables: readonly WrittenTable[]): string {
   const lines = tables.flatMap(({ spec, laws }) => [
     `  - id: ${inline(spec.id)}`,
     ...fields({ caption: spec.caption, firstRow: spec.firstRow, title: spec.title }, "    "),
@@ -68,7 +69,7 @@ export function draftText(id: string, witness: object, tables: readonly DraftTab
       columnText(
         name,
         column,
-        laws.filter((law) => law.column === name && law.formula === column.formula),
+        laws.filter((law) => law.column === name),
       ),
     ),
     ...(spec.checks.length > 0 ? ["    checks:", ...spec.checks.map((check) => `      - ${inline(check)}`)] : []),

@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { russianModel } from "../../extract/ocr/tesseract.js";
+import { findTables } from "../../extract/table/find-tables.js";
 import type { Table } from "../../extract/table/table.js";
 import { isScanned } from "../../extract/table/table.js";
 import { badRequest } from "../../messages/errors/requests.js";
@@ -8,24 +9,27 @@ import { groupBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { warn } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
-import type { Recipe, TableSpec } from "../../schema/recipe.js";
+import type { Recipe } from "../../schema/recipe.js";
 import { recipeSchema } from "../../schema/recipe.js";
 import { firstRowOf } from "../../verify/bind/bind-tables.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
+import { runChecks } from "../../verify/checks/run-checks.js";
 import { compileModel } from "../../verify/core/model.js";
 import type { Witness } from "../../verify/core/verdict.js";
-import { coverageOf } from "../../verify/guest/guest.js";
-import { draftSpecs } from "../../verify/infer/draft-specs.js";
+import { coverageOf } from "../../verify/guest/check-copy.js";
+import { requireNarrow, summariseDraft } from "../../verify/guest/check-laws.js";
+import { listUnchecked, wordUnchecked } from "../../verify/guest/unchecked.js";
+import { faultyRows } from "../../verify/guest/unsure.js";
+import type { TableDraft } from "../../verify/infer/draft.js";
+import { draftTables, readDraft } from "../../verify/infer/draft.js";
 import { readCopies } from "../../verify/rows/copies.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import { listUnchecked, wordUnchecked } from "../../verify/unchecked.js";
-import { checkByLaws } from "../check/infer.js";
 import { stage } from "../files/staging.js";
 import type { OpenWitness } from "../library/judge.js";
-import { judgeSource, openWitness } from "../library/judge.js";
+import { judgeSource, lookAgain, openWitness } from "../library/judge.js";
 import { RECIPE_FILE } from "../library/sources-folder.js";
 import { parseYaml } from "../library/yaml-file.js";
-import type { DraftTable } from "./draft-text.js";
+import type { WrittenTable } from "./draft-text.js";
 import { draftText } from "./draft-text.js";
 import type { Folders } from "./edit-sources.js";
 import { startSources } from "./edit-sources.js";
@@ -45,30 +49,33 @@ export async function draftStandard(
   const similar = known.find((id) => id.startsWith(`${standard}-`));
   if (similar) warn(options, badRequest("new-standard", { standard, hint: didYouMean(similar, known) }));
   const witness = await openWitness(file, { id: WITNESS, partial: false, guest: false }, options);
-  const { inferences, tables } = await checkByLaws(witness);
-  if (inferences.some(({ sheet }) => isScanned(sheet.table)) && !options.russianModel && !russianModel(undefined))
+  const infer = (): TableDraft[] => {
+    const tables = findTables(witness.blocks);
+    requireNarrow(file, tables);
+    return draftTables(tables, WITNESS);
+  };
+  await lookAgain([witness], () => infer().map((draft) => faultyRows(runChecks(readDraft(draft)))));
+  const inferred = infer();
+  if (inferred.length === 0) throw new InputError(badRequest("no-figures", { file }));
+  if (inferred.some(({ sketch }) => isScanned(sketch.table)) && !options.russianModel && !russianModel(undefined))
     warn(options, badRequest("no-russian-ocr", { file }));
   const stored = { id: WITNESS, file: WITNESS };
   const folder = join(folders.to, standard);
-  const parse = (drafts: readonly DraftTable[]): Recipe => {
+  const parse = (drafts: readonly WrittenTable[]): Recipe => {
     const { value, locate } = parseYaml(draftText(standard, stored, drafts), join(folder, RECIPE_FILE), recipeSchema);
     checkRecipe(value, locate);
     return value;
   };
-  const specs = new Map(
-    [...groupBy(inferences, ({ sheet }) => sheet.table.family ?? sheet).values()]
-      .flatMap((siblings) => draftSpecs(siblings, WITNESS))
-      .map((spec) => [spec.id, spec]),
-  );
-  const numbered = groupBy(inferences, ({ sheet }) => sheet.table.caption?.number);
+
+  const numbered = groupBy(inferred, ({ sketch }) => sketch.table.caption?.number);
   const anchorOf = (table: Table): string | undefined =>
-    inferences.length > 1 && (!table.caption || numbered.get(table.caption.number)?.length !== 1)
+    inferred.length > 1 && (!table.caption || numbered.get(table.caption.number)?.length !== 1)
       ? firstRowOf(table)
       : undefined;
-  const all = inferences.map((inference, at) => ({
-    spec: { ...(specs.get(inference.spec.id) as TableSpec), firstRow: anchorOf(inference.sheet.table) },
-    rows: inference.sheet.rows,
-    laws: tables[at]?.laws ?? [],
+  const all = inferred.map((draft) => ({
+    spec: { ...draft.spec, firstRow: anchorOf(draft.sketch.table) },
+    rows: draft.sketch.rows,
+    laws: summariseDraft(draft, runChecks(readDraft(draft))).laws,
   }));
   const chosen = readBack(all, parse, witness);
   if (chosen.length === 0) throw new InputError(badRequest("tables-too-irregular", { file }));
@@ -99,10 +106,10 @@ export async function draftStandard(
 
 /** The tables that the draft reads back with their own rows, no more and no fewer. */
 function readBack(
-  drafts: readonly DraftTable[],
-  parse: (drafts: readonly DraftTable[]) => Recipe,
+  drafts: readonly WrittenTable[],
+  parse: (drafts: readonly WrittenTable[]) => Recipe,
   witness: Witness,
-): readonly DraftTable[] {
+): readonly WrittenTable[] {
   if (drafts.length === 0) return drafts;
   const recipe = parse(drafts);
   const { copies } = readCopies(

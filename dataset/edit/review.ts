@@ -7,7 +7,6 @@ import type { Erratum } from "../../schema/published.js";
 import type { PlacedRuling } from "../../schema/rulings.js";
 import { answersSchema } from "../../schema/rulings.js";
 import { toErratum } from "../../verify/core/erratum.js";
-import { findingId } from "../../verify/core/verdict.js";
 import { isAboutRows } from "../../verify/rulings/rows.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { compute, type SourceOptions } from "../api/build.js";
@@ -29,13 +28,21 @@ export interface RuleResult {
 }
 
 export async function listErrata(options: SourceOptions = {}): Promise<Erratum[]> {
-  const { judged, dataset } = await compute(options);
-  const worded = new Map(
-    judged.flatMap(({ recipe: { id }, findings }) =>
-      findings.map((finding) => [findingId(id, finding), toErratum(id, finding, options.lang)]),
-    ),
-  );
-  return dataset.errata.map((erratum) => worded.get(erratum.id) ?? erratum);
+  const { judged } = await compute(options);
+  return judged
+    .toSorted((a, b) => (a.recipe.id < b.recipe.id ? -1 : 1))
+    .flatMap((standard) => errataOf(standard, options));
+}
+
+/** The errata that an id may name. If it begins with a standard, only that one is judged. */
+export async function errataUnder(prefix: string | undefined, options: SourceOptions): Promise<Erratum[]> {
+  const [standard = "", table] = prefix?.split("/") ?? [];
+  if (table === undefined || !isStandard(standard, options)) return listErrata(options);
+  return errataOf(await openLibrary(sourcesFolder(options.sources), options).judged(standard), options);
+}
+
+function errataOf({ recipe, findings }: JudgedStandard, { lang }: SourceOptions): Erratum[] {
+  return findings.map((finding) => toErratum(recipe.id, finding, lang));
 }
 
 /** The number of an erratum's table as the standard prints it. */

@@ -65,8 +65,7 @@ export function openLibrary(folder: string, options: ReadOptions): Library {
     for (const other of judged.findings.some(isAboutCells) ? sources().values() : [])
       if (other.recipe.witnesses.length > 0 && (compares(own, other) || compares(other, own)))
         others.push(await alone(other.recipe.id));
-    citeOtherStandards(judged, others);
-    return judged;
+    return { ...judged, findings: judged.findings.map((finding) => citeOtherStandards(finding, judged, others)) };
   };
   const library: Library = {
     folder,

@@ -1,5 +1,6 @@
 import { memoise } from "../../primitives/collections.js";
-import { plainFractions, twins, unmark } from "./markup.js";
+import SIZE_LETTERS from "../../schema/size-letters.json" with { type: "json" };
+import { compact, plainFractions, twins, unmark } from "./markup.js";
 
 export type Flaw = "letter" | "date" | "dash" | "unreadable";
 
@@ -48,7 +49,8 @@ function stripMarks(text: string): string {
     .replace(/^[([] ?(.*?) ?[)\]]$/, "$1")
     .replace(/(?<=\d) ?(?:мм|mm)\.?$/, "")
     .replace(/^([+-]) /, "$1")
-    .replace(/^(?:[MМ]J?|[Ø⌀∅±]) ?(?=\d)/, "")
+    .replace(/^[Ø⌀∅±] ?(?=\d)/, "")
+    .replace(/^\p{L}{1,3} ?(?=\d)/u, (letters) => (SIZE_LETTERS.includes(compact(letters)) ? "" : letters))
     .replace(/(?<=\d) ?([.,]) ?(?=\d)/g, "$1");
 }
 
@@ -118,20 +120,26 @@ export function readAngle(text: string): Figure | undefined {
 /** A left-hand thread has the dimensions of a right-hand one. */
 const LEFT_HAND = /(?<=\d)[ -]*(?:LH|лев\p{L}*\.?)$/iu;
 
-/** A diameter and a pitch in one cell, after any letters: "MJ1,6-0,35", "М8×1", "11·1". */
+/** A diameter and a pitch in one cell, with or without the letters of a size: "1,6-0,35", "8×1", "11·1". */
 export const readSize = memoise((text): [Figure, Figure] | undefined => {
   // "+0,3 -0,5" is a pair of deviations, and its dash is a sign.
   if (text.length > MAX_FIGURE_LENGTH || /^[+-]|^[\d.,]+ -\d/.test(unmark(text))) return undefined;
   const parts = stripMarks(text.replace(/(?<=\d)\*(?=\d)/, "×").replace(LEFT_HAND, ""))
-    .replace(/^(?:[MМ][\p{L}\]) ]{0,3})/iu, "")
+    // OCR garbles all but the first letter.
+    .replace(/^\p{L}[\p{L}\]) ]{0,3}/u, (letters) => (hasSizeLetters(letters.toUpperCase()) ? "" : letters))
     .split(/ ?[-·∙•⋅×xXхХЧ?] ?/);
   const [first, second] = parts.map((part) => readNumber(part));
   return parts.length === 2 && first && second ? [first, second] : undefined;
 });
 
-/** The diameter of a thread size that leaves out its pitch: "M6". */
+/** Whether a text begins with letters that always name a size. Most never do: "D1" is a header, and "Л63" a grade. */
+export function hasSizeLetters(text: string): boolean {
+  return SIZE_LETTERS.some((letters) => compact(text).replace(/^\(/, "").startsWith(letters));
+}
+
+/** The diameter of a size that has its letters and leaves out its pitch. */
 export function readBareSize(text: string): Figure | undefined {
-  return /^\(?[MМ]/.test(unmark(text)) ? readNumber(text.replace(LEFT_HAND, "")) : undefined;
+  return hasSizeLetters(text) ? readNumber(text.replace(LEFT_HAND, "")) : undefined;
 }
 
 /** The two ends of "10—16", of a list such as "18 20 22", or of a single number. */

@@ -1,6 +1,6 @@
 import { isGrid } from "../../extract/blocks.js";
 import { unmark } from "../../extract/notation/markup.js";
-import { minBy, remember, sum, uniqueBy } from "../../primitives/collections.js";
+import { minBy, remember, sum, unique, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
 import type { Block, Cell, Place } from "../../schema/grid.js";
@@ -19,11 +19,11 @@ import {
   type Verdict,
   type Witness,
 } from "../../verify/core/verdict.js";
+import type { Unchecked } from "../../verify/guest/unchecked.js";
+import { describeUnchecked } from "../../verify/guest/unchecked.js";
 import { noteInRussian } from "../../verify/judge/reliability.js";
 import { spellingOf } from "../../verify/rulings/answer.js";
 import type { JudgedStandard } from "../../verify/standard.js";
-import type { Unchecked } from "../../verify/unchecked.js";
-import { describeUnchecked } from "../../verify/unchecked.js";
 import type { PackedWords } from "../shared/packed-words.js";
 import { wordsPacker } from "../shared/packed-words.js";
 import { symboliser, symbolOf } from "../shared/symbols.js";
@@ -59,7 +59,7 @@ export function assembleReport(
   const failed = guests?.failed.map(({ error }) => error);
   const data: ReportData = {
     version: datasets[0]?.version ?? "",
-    files,
+    files: files && unique(files),
     failed,
     templates: [],
     standards: [],

@@ -63,7 +63,7 @@ describe.skipIf(!browser)("in a browser", () => {
   });
 
   test("a marked ruling survives a reload, is saved, taken in and published", async () => {
-    const space = workspace().withSources();
+    const space = workspace().withReleased("gost-16093", "gost-30892-2002");
     space.run("build");
     const { page } = await open(space.path("dataset/v1/report.html"), `#${MJ8}`);
     const erratum = page.locator(`[id="${MJ8}"]`);
@@ -87,7 +87,7 @@ describe.skipIf(!browser)("in a browser", () => {
   });
 
   test("what the page has goes from a click to the rebuilt dataset", async () => {
-    const space = workspace().withSources();
+    const space = workspace().withReleased("gost-16093", "gost-30892-2002");
     space.run("build");
     const { page, faults } = await open(space.path("dataset/v1/report.html"), `?lang=ru#${MJ8}`, {
       colorScheme: "dark",

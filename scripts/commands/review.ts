@@ -205,9 +205,9 @@ export function addReview(program: Command): void {
 }
 
 async function list(prefix: string | undefined, flags: Flags & { all?: boolean }, exact: boolean): Promise<void> {
-  const { isStandard, listErrata, captionOf } = await pipeline();
+  const { isStandard, errataUnder, captionOf } = await pipeline();
   const { unknownErratum } = await import("../../dataset/edit/complete-rulings.js");
-  const all = await listErrata(reporting(flags));
+  const all = await errataUnder(prefix, reporting(flags));
   const one = all.find(({ id }) => id === prefix);
   const matching = all.filter(({ id }) => id.startsWith(prefix ?? ""));
   if (prefix !== undefined && !one && (exact || (matching.length === 0 && !isStandard(prefix, flags))))

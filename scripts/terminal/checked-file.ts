@@ -3,14 +3,14 @@ import { describePlace } from "../../extract/blocks.js";
 import { ofCell } from "../../messages/cells.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { ofUnchecked } from "../../messages/unchecked.js";
-import { sum } from "../../primitives/collections.js";
+import { groupBy, sum } from "../../primitives/collections.js";
 import type { Language, Words } from "../../primitives/phrase.js";
 import { inTurn, word } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
 import type { Erratum, Reading } from "../../schema/published.js";
 import type { Severity } from "../../schema/vocabulary.js";
 import { worstFirst } from "../../verify/core/triage.js";
-import { describeUnchecked } from "../../verify/unchecked.js";
+import { describeUnchecked } from "../../verify/guest/unchecked.js";
 import { headlineOf, reasonsOf } from "./errata.js";
 
 /** In characters. A header of several tiers, or prose taken for one, would bury the laws. */
@@ -20,15 +20,22 @@ const MAX_UNCHECKED = 6;
 
 /** The findings, worst first, then the laws, then what was not checked. */
 export function describeFile(checked: VerifiedFile, language: Language): string[] {
-  const { file, standard, recognised } = checked;
+  const { file, recognised } = checked;
   return [
-    ...(recognised && standard && !checked.limits
-      ? [word(onTerminal("recognised", { file, standard }), language)]
+    ...(recognised
+      ? [...copiesIn(checked).keys()].map((standard) => word(onTerminal("recognised", { file, standard }), language))
       : []),
     ...describeFindings(checked, language),
     ...describeLaws(checked, language),
     ...describeGaps(checked).map((line) => word(line, language)),
   ];
+}
+
+function copiesIn({ tables }: Pick<VerifiedFile, "tables">): Map<string, VerifiedFile["tables"]> {
+  return groupBy(
+    tables.filter(({ copyOf }) => copyOf),
+    ({ copyOf = "" }) => copyOf,
+  );
 }
 
 function describeFindings({ file, witness, tables, errata }: VerifiedFile, language: Language): string[] {
@@ -40,7 +47,9 @@ function describeFindings({ file, witness, tables, errata }: VerifiedFile, langu
   return errata
     .toSorted((a, b) => worstFirst(a, b) || position(a) - position(b))
     .flatMap((erratum) => {
-      const caption = tables.find(({ table }) => table === erratum.table)?.caption ?? null;
+      const caption =
+        tables.find(({ table, laws }) => table === erratum.table && Boolean(laws) === (erratum.standard === "inferred"))
+          ?.caption ?? null;
       return [
         `${describePlace(file, placeOf(erratum))}: ${word(onTerminal(erratum.severity), language)}: ${headlineOf(erratum, caption, language)}`,
         ...reasonsOf(erratum).map((reason) => `    ${word(reason, language)}`),
@@ -71,28 +80,21 @@ function describeGaps({ file, unchecked }: VerifiedFile): Words[] {
   ];
 }
 
-export function summariseFile({
-  file,
-  standard,
-  limits,
-  tables,
-  errata,
-  checked,
-  figures,
-  unchecked,
-}: VerifiedFile): Words {
+export function summariseFile({ file, limits, tables, errata, checked, figures, unchecked }: VerifiedFile): Words {
   const count = (severity: Severity): number => errata.filter((erratum) => erratum.severity === severity).length;
   const [left, lacking] = [sum(unchecked.map(({ cells }) => cells)), sum(tables.map((table) => table.lacking))];
   const rows = tables.flatMap(({ lackingRows }) => lackingRows);
-  const against = limits
-    ? onTerminal("against-limits", { standards: limits })
-    : standard === null
-      ? onTerminal("against-laws")
-      : onTerminal("against-tables", {
-          standard,
-          count: Math.min(tables.length, 2),
-          tables: tables.map(({ table, caption }) => caption ?? table),
-        });
+  const against = [
+    ...[...copiesIn({ tables })].map(([standard, own]) =>
+      onTerminal("against-tables", {
+        standard,
+        count: Math.min(own.length, 2),
+        tables: own.map(({ table, caption }) => caption ?? table),
+      }),
+    ),
+    ...(limits ? [onTerminal("against-limits", { standards: limits })] : []),
+    ...(tables.some(({ laws }) => laws) ? [onTerminal("against-laws")] : []),
+  ];
   return inTurn(
     onTerminal("checked", {
       file,

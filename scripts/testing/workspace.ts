@@ -22,7 +22,7 @@ export interface Workspace {
   write(name: string, content: string | Uint8Array): string;
   read(name: string): string;
   edit(name: string, from: string | RegExp, to: string): void;
-  /** Copies the bundled sources into ./sources. */
+  /** Copies all the bundled sources into ./sources. A build of them takes ten seconds, so prefer `withReleased`. */
   withSources(): Workspace;
   /** Copies these standards as dataset 1.1.0 had them: small, with texts for witnesses. */
   withReleased(...ids: string[]): Workspace;
@@ -44,7 +44,8 @@ export function workspace(): Workspace {
       if (edited === space.read(name)) throw new Error(`${name} does not hold ${from}`);
       space.write(name, edited);
     },
-    withSources() {
+    withSources(...ids: unknown[]) {
+      if (ids.length > 0) throw new Error("withSources copies every standard. Use withReleased for some.");
       cpSync("sources", space.path("sources"), { recursive: true });
       return space;
     },

@@ -1,7 +1,7 @@
 import { Exact } from "../../formula/decimal.js";
 import type { Scope, Value } from "../../formula/evaluate.js";
 import { findRow, lookUp } from "../../formula/lookups.js";
-import { compileSheet } from "../../formula/sheet.js";
+import { compileRow } from "../../formula/row.js";
 import type { PublishedColumn, PublishedRow } from "../../schema/published.js";
 import type { Catalogue, CatalogueTable, Family } from "./catalogue.js";
 
@@ -46,12 +46,12 @@ export function calculate(
   variables: Variables,
   call: Scope["call"] = () => undefined,
 ): Scope["get"] {
-  const sheet = compileSheet(definitions, columns, call);
+  const formulas = compileRow(definitions, columns, call);
   const exact = Object.fromEntries(
     Object.entries(variables).map(([name, value]) => [name, typeof value === "number" ? new Exact(value) : value]),
   );
-  const pitch = sheet(exact);
-  const crest = exact.crestPosition === exact.position ? pitch : sheet({ ...exact, position: exact.crestPosition });
+  const pitch = formulas(exact);
+  const crest = exact.crestPosition === exact.position ? pitch : formulas({ ...exact, position: exact.crestPosition });
   return (name) => (OF_THE_CREST.includes(name) ? crest : pitch).get(name);
 }
 

@@ -28,6 +28,11 @@ function systemOf(text: string): (typeof SYSTEMS)[number] | undefined {
   return SYSTEMS.find(([, , pattern]) => new RegExp(pattern, "iu").test(text));
 }
 
+/** Whether a text names a system that no recipe describes, as "NPT" and "1/4-20 UNC" do. A bare "1/2" names none. */
+export function namesOtherSystem(text: string): boolean {
+  return /\p{L}/u.test(text) && Boolean(systemOf(text)?.[0]);
+}
+
 /** Letters before a size, in a system that the data may or may not have. */
 export function looksLikeThread(text: string): boolean {
   return /\p{L}/u.test(text) && (systemOf(text) !== undefined || /^\p{L}{1,4}\.? ?\d+(?:[ /x×-]\d|")/u.test(text));

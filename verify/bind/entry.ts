@@ -12,6 +12,8 @@ export type Readings = Readonly<Record<string, readonly CellReading[] | undefine
 /** One row as one witness shows it. */
 export interface Entry {
   readonly readings: Readings;
+  /** Its place in the order of print. The entries of one line of a matrix share one. */
+  readonly place?: number;
   /** Key columns whose label was taken from a row above. */
   readonly inherited: readonly string[];
   /** Columns in which the standard gives no value for this row. */

@@ -41,10 +41,11 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
     // Blocks side by side are read down each page in turn.
     const stretches = isMatrix ? [binding.table.body] : splitRuns(binding.table.body, (a, b) => a.places !== b.places);
     for (const lines of stretches) {
+      const first = entries.length;
       for (const block of binding.blocks) {
         let above = isMatrix ? undefined : entries.at(-1);
         const inBody = block.slice(block.findIndex(({ header }) => header) + 1).flatMap(({ slot }) => namesOf(slot));
-        for (const line of lines) {
+        for (const [at, line] of lines.entries()) {
           const read = (cells: Cells): Entry | undefined => {
             const given = (["section", "choice"] as const).flatMap((kind) =>
               line[kind] ? readSlot(reader.witness, line[kind], spec[kind] ?? null, spec.columns) : [],
@@ -55,7 +56,8 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
                 counter,
                 { witness: reader.witness, cell: { text: "", ...placeOf(cell) }, value: String(entries.length + 1) },
               ]);
-            return readLine(reader, cells, block, above, given);
+            const entry = readLine(reader, cells, block, above, given);
+            return entry && { ...entry, place: isMatrix ? first + at : entries.length };
           };
           const straight = read(line.cells);
           if (!straight) continue;

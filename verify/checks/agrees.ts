@@ -5,6 +5,7 @@ import { some, word } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
 import type { Model } from "../core/model.js";
 import { sayValue, showValue, tableName } from "../core/model.js";
+import type { Finding } from "../core/verdict.js";
 import { cellOf, type JudgedTable, type Row, tableFinding, type Verdict } from "../core/verdict.js";
 import type { OtherValue } from "./equal.js";
 
@@ -58,7 +59,11 @@ export function twinsOf(verdict: Verdict, own: JudgedTable, tables: readonly Jud
 }
 
 /** Two tables that print the same dimension differently are both the standard, so both stay. */
-export function checkAgrees(table: JudgedTable, check: CheckOf<"agrees">, tables: readonly JudgedTable[]): void {
+export function* checkAgrees(
+  table: JudgedTable,
+  check: CheckOf<"agrees">,
+  tables: readonly JudgedTable[],
+): Generator<Finding> {
   const { model } = table;
   for (const [here, there] of Object.entries(check.columns)) {
     const clashes = table.rows.flatMap((row) =>
@@ -83,30 +88,28 @@ export function checkAgrees(table: JudgedTable, check: CheckOf<"agrees">, tables
     if (clashes.length === 0) continue;
     const rounding = model.column(here).exact && clashes.every(({ twin }) => twin.column.exact);
     const rows = unique(clashes.map(({ own }) => own.row));
-    table.findings.push(
-      tableFinding(model, {
-        name: `conflict/${here}`,
-        subject: ofCheck("against", {
-          column: here,
-          tables: some(
-            uniqueBy(
-              clashes.map(({ other }) => other),
-              word,
-            ),
-          ),
-        }),
-        kind: "conflict",
-        severity: rounding ? "note" : "suspect",
+    yield tableFinding(model, {
+      name: `conflict/${here}`,
+      subject: ofCheck("against", {
         column: here,
-        keys: rows.map((row) => row.key),
-        summary: ofCheck(rounding ? "tables-round" : "tables-differ", { count: rows.length }),
-        evidence: clashes.map(({ text }) => text),
-        readings: unique(
-          clashes.flatMap(({ own, twin, foreign }) => [...own.readings, ...(foreign ? [] : twin.readings)]),
+        tables: some(
+          uniqueBy(
+            clashes.map(({ other }) => other),
+            word,
+          ),
         ),
-        wrong: [],
-        verdicts: unique(clashes.flatMap(({ own, twin, foreign }) => (foreign ? [own] : [own, twin]))),
       }),
-    );
+      kind: "conflict",
+      severity: rounding ? "note" : "suspect",
+      column: here,
+      keys: rows.map((row) => row.key),
+      summary: ofCheck(rounding ? "tables-round" : "tables-differ", { count: rows.length }),
+      evidence: clashes.map(({ text }) => text),
+      readings: unique(
+        clashes.flatMap(({ own, twin, foreign }) => [...own.readings, ...(foreign ? [] : twin.readings)]),
+      ),
+      wrong: [],
+      verdicts: unique(clashes.flatMap(({ own, twin, foreign }) => (foreign ? [own] : [own, twin]))),
+    });
   }
 }

@@ -1,10 +1,12 @@
 import { ofCheck } from "../../messages/checks.js";
 import { groupBy, uniqueBy } from "../../primitives/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import { cellOf, doubt, type JudgedTable, type Verdict } from "../core/verdict.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
+import { cellOf, type JudgedTable, type Verdict } from "../core/verdict.js";
 
 /** One column is a function of another. A stray that is the usual value for another label casts doubt on its label. */
-export function checkDepends({ rows }: JudgedTable, check: CheckOf<"depends">): void {
+export function* checkDepends({ rows }: JudgedTable, check: CheckOf<"depends">): Generator<Remark> {
   const cells = rows.map((row) => cellOf(row, check.column)).filter((cell) => cell.value !== undefined);
   const groups = groupBy(cells, ({ row }) => cellOf(row, check.on).value);
   const usual = new Map([...groups].map(([label, group]) => [label, usualValue(group)]));
@@ -15,9 +17,9 @@ export function checkDepends({ rows }: JudgedTable, check: CheckOf<"depends">): 
       const owner = [...usual].find(([other, value]) => other !== label && value === cell.value)?.[0];
       const about = { column: check.column, on: check.on, label: label ?? "", usual: expected ?? "" };
       const reason = ofCheck(expected === undefined ? "depends-unevenly" : "depends", about);
-      if (owner === undefined || expected === undefined) doubt(cell, reason);
+      if (owner === undefined || expected === undefined) yield doubt(cell, reason);
       else
-        doubt(
+        yield doubt(
           cellOf(cell.row, check.on),
           ofCheck("belongs-to", { reason, value: cell.value ?? "", on: check.on, owner }),
         );

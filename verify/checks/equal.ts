@@ -10,7 +10,9 @@ import type { Phrase } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
 import type { Model } from "../core/model.js";
 import { isTerm } from "../core/readings.js";
-import { cellOf, doubt, doubtedLabel, type JudgedTable, type Row, type Verdict } from "../core/verdict.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
+import { cellOf, doubtedLabel, type JudgedTable, type Row, type Verdict } from "../core/verdict.js";
 
 /** A value for a cell, from somewhere other than its own formula. */
 export interface OtherValue {
@@ -51,7 +53,7 @@ export function publishedScope(row: Row, trial?: { name: string; value: Exact })
 }
 
 /** Two sides that must be equal in every row, such as max − min and the tolerance. */
-export function checkEqual({ model, rows }: JudgedTable, check: CheckOf<"equal">): void {
+export function* checkEqual({ model, rows }: JudgedTable, check: CheckOf<"equal">): Generator<Remark> {
   const identity = compileIdentity(model, check);
   for (const row of rows) {
     const scope = publishedScope(row);
@@ -69,7 +71,7 @@ export function checkEqual({ model, rows }: JudgedTable, check: CheckOf<"equal">
       one: ofCheck("is", { sum: left, value: String(a) }),
       other: ofCheck(right === String(b) ? "other-is" : "is", { sum: right, value: String(b) }),
     });
-    for (const verdict of weak ?? cells) doubt(verdict, reason);
+    for (const verdict of weak ?? cells) yield doubt(verdict, reason);
   }
 }
 

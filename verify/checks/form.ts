@@ -1,10 +1,14 @@
 import { fold } from "../../extract/notation/markup.js";
+import { ofCell } from "../../messages/cells.js";
 import { ofLaw } from "../../messages/laws.js";
 import type { Words } from "../../primitives/phrase.js";
 import type { CheckOf, CheckSpec, Follows } from "../../schema/recipe.js";
+import { causedBy } from "../core/expectation.js";
 import type { CellReading } from "../core/readings.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
 import type { JudgedTable, Row } from "../core/verdict.js";
-import { cellOf, doubt, publishedReading } from "../core/verdict.js";
+import { cellOf, publishedReading } from "../core/verdict.js";
 
 /** A part follows a column when it is that size in whole millimetres: within this many, or this share, of it. */
 const FOLLOWS = { units: 1, share: 0.03 } as const;
@@ -35,7 +39,7 @@ export function states(text: string, size: number, rule: SizeRule): boolean | un
 }
 
 /** Why a reading breaks the check, if it does. `sizeOf` gives the other cells of its row. */
-export function breachOfForm(
+function breachOfForm(
   { value = "", decimals }: Pick<CellReading, "value" | "decimals">,
   isNumber: boolean,
   sizeOf: (column: string) => string | undefined,
@@ -57,20 +61,24 @@ export function breachOfForm(
 }
 
 /** Every designation has the form of the example and states its sizes, and every number has its count of decimals. */
-export function checkForm({ rows, model }: JudgedTable, check: CheckOf<"form">): void {
+export function* checkForm({ rows, model }: JudgedTable, check: CheckOf<"form">): Generator<Remark> {
   for (const row of rows) {
     const cell = cellOf(row, check.column);
     const reading = publishedReading(cell);
-    const sizeOf = (name: string): string | undefined => cellOf(row, name).value;
+    // If 72.7 is known to be a slip for 27.7, the designation 028-031-19 is not at odds with it.
+    const sizeOf = (name: string): string | undefined => cellOf(row, name).fault?.expected ?? cellOf(row, name).value;
     const reason =
       cell.value !== undefined && reading && breachOfForm(reading, cell.column.type === "number", sizeOf, check);
     if (!reason) continue;
-    doubt(cell, reason);
+    yield doubt(cell, reason);
+    // 12,5 among figures such as 12,50 is far more often a digit that OCR lost than a fault of the page.
+    if (cell.column.type === "number" && reading?.cell.scanned)
+      yield { cell, expectation: causedBy("undetermined", ofCell("ocr-unsure")) };
     // The size may be the wrong one, unless another designation states it. Under a doubted key, it is in doubt already.
     if (cell.column.isKey) continue;
     for (const rule of sizeRulesOf(check))
       if (statesIn(row, check, rule) === false && !isStated(row, rule.column, model.spec.checks))
-        doubt(cellOf(row, rule.column), reason);
+        yield doubt(cellOf(row, rule.column), reason);
   }
 }
 

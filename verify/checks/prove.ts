@@ -1,8 +1,10 @@
 import { unique } from "../../primitives/collections.js";
-import { lawOf } from "../core/decide.js";
+import { leadingExpectation } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
 import { standingOf } from "../core/expectation.js";
-import { cellOf, doubtedLabel, expectOf, type JudgedTable, type Row } from "../core/verdict.js";
+import type { Column } from "../core/model.js";
+import { rowWith } from "../core/remarks.js";
+import { cellOf, doubtedLabel, type JudgedTable, type Row } from "../core/verdict.js";
 import { bearsOut, breaksFormula } from "../judge/rows.js";
 import { twinsOf } from "./agrees.js";
 import { solveIdentity } from "./equal.js";
@@ -11,24 +13,25 @@ import { solveIdentity } from "./equal.js";
  * Lets a formula replace a value that breaks it, where the rest of the row is sure. With slack, a formula may miss the
  * printed digit, so the row's own identities and the same value in another table come first.
  */
-export function proveFormulas(table: JudgedTable, tables: readonly JudgedTable[]): void {
+export function proveFormulas(table: JudgedTable, tables: readonly JudgedTable[]): JudgedTable {
   const { model } = table;
-  for (const row of table.rows) {
-    for (const verdict of model.exact.map(({ name }) => cellOf(row, name)).filter(breaksFormula)) {
-      const { column } = verdict;
-      const formula = lawOf(verdict) as Expectation;
-      const other = [...solveIdentity(model, verdict), ...twinsOf(verdict, table, tables)].find(
-        ({ value }) => standingOf(value, formula) !== "wrong",
-      );
-      const sure = !column.inferred && !doubtedLabel(row) && column.restsOn.every((name) => isSure(table, row, name));
-      expectOf(verdict, {
-        ...formula,
-        value: other?.value ?? formula.value,
-        authority: sure ? "proves" : "doubts",
-        evidence: () => [...formula.evidence(), ...(other ? [other.evidence] : [])],
-      });
-    }
-  }
+  const prove = (row: Row, column: Column): Row => {
+    const cell = cellOf(row, column.name);
+    if (column.inferred || !breaksFormula(cell)) return row;
+    const formula = leadingExpectation(cell) as Expectation;
+    const other = [...solveIdentity(model, cell), ...twinsOf(cell, table, tables)].find(
+      ({ value }) => standingOf(value, formula) !== "wrong",
+    );
+    const sure = !doubtedLabel(row) && column.restsOn.every((name) => isSure(table, row, name));
+    const expectation: Expectation = {
+      ...formula,
+      value: other?.value ?? formula.value,
+      authority: sure ? "proves" : "doubts",
+      evidence: () => [...formula.evidence(), ...(other ? [other.evidence] : [])],
+    };
+    return rowWith(row, [{ cell, expectation }]);
+  };
+  return { ...table, rows: table.rows.map((row) => model.exact.reduce(prove, row)) };
 }
 
 function isSure({ model }: JudgedTable, row: Row, name: string): boolean {

@@ -1,8 +1,10 @@
 import { ofCheck } from "../../messages/checks.js";
 import { commonest, groupBy, range, splitRuns, unique } from "../../primitives/collections.js";
 import type { CheckOf } from "../../schema/recipe.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
 import type { JudgedTable, Row, Verdict } from "../core/verdict.js";
-import { cellOf, doubt, doubtedLabel } from "../core/verdict.js";
+import { cellOf, doubtedLabel } from "../core/verdict.js";
 import { digitGroupsOf } from "./form.js";
 import { longestRising, outOfOrder } from "./order.js";
 
@@ -32,7 +34,7 @@ export function findUnorderedNames<Item>(items: readonly Item[], textOf: (item: 
 }
 
 /** Among rows that are otherwise alike, one column never falls as another grows; or with `falls`, never rises. */
-export function checkRises({ rows, model }: JudgedTable, check: CheckOf<"rises">): void {
+export function* checkRises({ rows, model }: JudgedTable, check: CheckOf<"rises">): Generator<Remark> {
   const isSound = (row: Row, name: string): boolean => !["suspect", "missing"].includes(cellOf(row, name).status);
   const sound = rows.filter((row) => !doubtedLabel(row) && isSound(row, check.column) && isSound(row, check.with));
   const inOrder = ([a]: Printed, [b]: Printed): boolean =>
@@ -50,7 +52,10 @@ export function checkRises({ rows, model }: JudgedTable, check: CheckOf<"rises">
         other ? [ofCheck("has", { row: model.labelOf(other.row.key), value: other.value ?? "" })] : [],
       );
       for (const cell of odd)
-        doubt(cell, ofCheck(check.falls ? "falls" : "rises", { column: check.column, along: check.with, around }));
+        yield doubt(
+          cell,
+          ofCheck(check.falls ? "falls" : "rises", { column: check.column, along: check.with, around }),
+        );
     }
   }
 }

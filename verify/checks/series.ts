@@ -1,14 +1,16 @@
 import { ofCheck } from "../../messages/checks.js";
 import { median } from "../../primitives/collections.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
-import { cellOf, doubt, type JudgedTable } from "../core/verdict.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
+import { cellOf, type JudgedTable } from "../core/verdict.js";
 import { groupRows } from "./rises.js";
 
 /** Two values cannot outvote each other. */
 const MIN_STEPS = 3;
 
 /** The values of one block stand in known ratios, which is far sharper than an approximate formula. */
-export function checkSeries({ rows, model }: JudgedTable, series: SeriesSpec): void {
+export function* checkSeries({ rows, model }: JudgedTable, series: SeriesSpec): Generator<Remark> {
   const ratios = new Map(series.ratios);
   for (const block of groupRows(
     rows,
@@ -22,7 +24,7 @@ export function checkSeries({ rows, model }: JudgedTable, series: SeriesSpec): v
     for (const own of cells) {
       const base = median(cells.filter((other) => other !== own).map((other) => other.base));
       if (Math.abs(own.base / base - 1) <= series.tolerance) continue;
-      doubt(own.cell, ofCheck("near-block", { value: Number((base * own.ratio).toPrecision(3)) }));
+      yield doubt(own.cell, ofCheck("near-block", { value: Number((base * own.ratio).toPrecision(3)) }));
     }
   }
 }

@@ -1,18 +1,21 @@
 import { fold } from "../../extract/notation/markup.js";
 import { ofCheck } from "../../messages/checks.js";
-import { groupBy } from "../../primitives/collections.js";
+import { groupBy, uniqueBy } from "../../primitives/collections.js";
+import { some } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
 import type { JudgedTable } from "../core/verdict.js";
-import { cellOf, doubt } from "../core/verdict.js";
+import { cellOf } from "../core/verdict.js";
 
 /** No two rows have the same designation. Either may be the wrong one, so both are doubted. */
-export function checkUnique({ rows, model }: JudgedTable, { column }: CheckOf<"unique">): void {
+export function* checkUnique({ rows, model }: JudgedTable, { column }: CheckOf<"unique">): Generator<Remark> {
   const cells = rows.map((row) => cellOf(row, column)).filter(({ value }) => value !== undefined);
   for (const same of groupBy(cells, ({ value = "" }) => fold(value)).values()) {
-    for (const cell of same) {
-      // A merged cell stands in several rows by right.
-      const twin = same.find((other) => other !== cell && other.readings[0]?.cell !== cell.readings[0]?.cell);
-      if (twin) doubt(cell, ofCheck("repeated", { column, row: model.labelOf(twin.row.key) }));
-    }
+    // A merged cell stands in several rows by right.
+    const printed = uniqueBy(same, (cell) => cell.readings[0]?.cell ?? cell);
+    if (printed.length < 2) continue;
+    const reason = ofCheck("repeated", { column, rows: some(printed.map(({ row }) => model.labelOf(row.key))) });
+    for (const cell of same) yield doubt(cell, reason);
   }
 }

@@ -7,8 +7,9 @@ import { inBoth, some, titled } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
 import type { Interval } from "../core/expectation.js";
 import { around } from "../core/expectation.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt, withRemarks } from "../core/remarks.js";
 import type { JudgedTable, Verdict } from "../core/verdict.js";
-import { doubt, expectOf } from "../core/verdict.js";
 import type { Claim, Known } from "./claims.js";
 import { claimsOf } from "./claims.js";
 import { judgeLabels, mendLabels } from "./labels.js";
@@ -20,23 +21,38 @@ const MAX_CITED_ROWS = 5;
 /** Where the tables say one thing several times, the agreeing majority confirms a cell or convicts it. */
 export function judgeByConsensus(
   recipe: Recipe,
-  tables: readonly JudgedTable[],
+  read: readonly JudgedTable[],
   foreign: readonly JudgedTable[],
-): void {
-  let claims = tables.flatMap((table) => claimsOf(table, recipe, foreign));
+): JudgedTable[] {
+  let claims = read.flatMap((table) => claimsOf(table, recipe, foreign));
   let outcomes = vote(claims);
-  const moved = mendLabels(recipe, tables, claims, outcomes);
+  const moved = mendLabels(recipe, read, claims, outcomes);
+  const tables = read.map((table) => ({
+    ...table,
+    rows: table.rows.map((row) => moved.get(row) ?? row).sort((a, b) => table.model.compareKeys(a.key, b.key)),
+  }));
   if (moved.size > 0) {
+    const mended = new Set(moved.values());
     const fresh = tables.flatMap(({ model, rows }) =>
-      claimsOf({ model, rows: rows.filter((row) => moved.has(row)) }, recipe),
+      claimsOf({ model, rows: rows.filter((row) => mended.has(row)) }, recipe),
     );
     claims = [...claims.filter(({ verdict }) => !moved.has(verdict.row)), ...fresh];
     outcomes = vote(claims);
   }
+  const remarks = [...judgeClaims(recipe, claims, outcomes)];
+  return tables.map((table) => withRemarks(table, remarks));
+}
+
+function* judgeClaims(
+  recipe: Recipe,
+  claims: readonly Claim[],
+  outcomes: ReadonlyMap<string, Outcome>,
+): Generator<Remark> {
   const known: Known = (quantity) => outcomes.get(quantity)?.value;
   const expected = new Map(claims.map((claim) => [claim, claim.evaluate(known)?.toString()]));
   const agrees = (claim: Claim): boolean => claim.verdict.value === expected.get(claim);
-  const mislabelled = judgeLabels(claims, agrees);
+  const { remarks, mislabelled } = judgeLabels(claims, agrees);
+  yield* remarks;
   const byRow = groupBy(claims, ({ verdict }) => verdict.row);
   for (const claim of claims) {
     const { verdict, rule, quantities } = claim;
@@ -48,7 +64,7 @@ export function judgeByConsensus(
       const sides = [contested, ...contested.rivals].map((side) =>
         ofCheck("side", { value: String(side.value), rows: cite(side.claims) }),
       );
-      doubt(verdict, ofCheck("too-thin", { name: contested.name, sides }));
+      yield doubt(verdict, ofCheck("too-thin", { name: contested.name, sides }));
       continue;
     }
     const others = (outcome: Outcome): Claim[] => outcome.claims.filter((other) => other !== claim);
@@ -77,17 +93,20 @@ export function judgeByConsensus(
     // Where nothing in a row agrees, and our reading of it is not steady, there may be no figure there at all.
     const isAdrift =
       !byRow.get(verdict.row)?.some(agrees) && verdict.readings.every(({ cell }) => cell.scanned && !isSteady(cell));
-    if (isAdrift) doubt(verdict, derivation(), { expected: value, summary: ofCell("ocr-unsure") });
+    if (isAdrift) yield doubt(verdict, derivation(), { expected: value, summary: ofCell("ocr-unsure") });
     else
-      expectOf(verdict, {
-        source: "consensus",
-        authority: "proves",
-        value,
-        centre: Number(value),
-        accepts: slackAround(value, verdict),
-        figure: quantities.join() || undefined,
-        evidence,
-      });
+      yield {
+        cell: verdict,
+        expectation: {
+          source: "consensus",
+          authority: "proves",
+          value,
+          centre: Number(value),
+          accepts: slackAround(value, verdict),
+          figure: quantities.join() || undefined,
+          evidence,
+        },
+      };
   }
 }
 

@@ -2,10 +2,13 @@ import { ofCheck } from "../../messages/checks.js";
 import { groupBy, unique } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
+import type { Expectation } from "../core/expectation.js";
 import type { Values } from "../core/model.js";
 import { isUnsure } from "../core/readings.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt, rowWith, underKey } from "../core/remarks.js";
 import type { JudgedTable, Row, Verdict } from "../core/verdict.js";
-import { cellOf, doubt, expectOf, moveRow } from "../core/verdict.js";
+import { cellOf } from "../core/verdict.js";
 import { UNSURE_LABEL } from "../judge/rows.js";
 import type { Claim } from "./claims.js";
 import { claimsOf } from "./claims.js";
@@ -34,32 +37,36 @@ function byLabel(claims: readonly Claim[]): Labelled[] {
     .filter(({ under }) => under.length >= MIN_UNDER_LABEL);
 }
 
-/** The figures under a label bear it out, or else cast doubt on it. Returns the rows under labels in doubt. */
-export function judgeLabels(claims: readonly Claim[], agrees: (claim: Claim) => boolean): Set<Row> {
-  const mislabelled = new Set<Row>();
+/** The figures under a label bear it out, or else cast doubt on it and on their rows. */
+export function judgeLabels(
+  claims: readonly Claim[],
+  agrees: (claim: Claim) => boolean,
+): { remarks: Remark[]; mislabelled: Set<Row> } {
+  const [remarks, mislabelled] = [[] as Remark[], new Set<Row>()];
   for (const { labels, under } of byLabel(claims)) {
     const isBorneOut = under.filter(agrees).length * 2 > under.length;
-    for (const label of labels) {
-      if (isBorneOut) label.backing = "consensus";
-      if (!isBorneOut) {
-        doubt(label, ofCheck("column-breaks"));
-        mislabelled.add(label.row);
-      } else if (label.fault ? label.fault.evidence.at(-1) === UNSURE_LABEL : label.readings.some(isUnsure)) {
-        expectOf(label, { source: "label", authority: "proves", value: label.value, evidence: () => [] });
-      }
+    for (const cell of labels) {
+      const wasUnsure = cell.fault ? cell.fault.evidence.at(-1) === UNSURE_LABEL : cell.readings.some(isUnsure);
+      const proof: Expectation = { source: "label", authority: "proves", value: cell.value, evidence: () => [] };
+      remarks.push(
+        isBorneOut
+          ? { cell, backed: true, expectation: wasUnsure ? proof : undefined }
+          : doubt(cell, ofCheck("column-breaks")),
+      );
+      if (!isBorneOut) mislabelled.add(cell.row);
     }
   }
-  return mislabelled;
+  return { remarks, mislabelled };
 }
 
-/** Where every figure under a label is right for just one other label, which is free, the label is wrong. Returns the rows moved. */
+/** If all the figures under "h8" are those of h9, and the table has no h9, the label is wrong. Gives each such row under its right label. */
 export function mendLabels(
   recipe: Recipe,
   tables: readonly JudgedTable[],
   claims: readonly Claim[],
   outcomes: ReadonlyMap<string, Outcome>,
-): Set<Row> {
-  const moved = new Set<Row>();
+): Map<Row, Row> {
+  const moved = new Map<Row, Row>();
   const isRight = (claim: Claim): boolean =>
     claim.evaluate((name) => outcomes.get(name)?.value)?.toString() === claim.verdict.value;
   for (const { labels, under } of byLabel(claims)) {
@@ -67,7 +74,7 @@ export function mendLabels(
     const agreeing = under.filter(isRight).length;
     if (under.length - agreeing < MIN_DISSENT || labels.some((label) => label.column !== column)) continue;
     const table = tables.find((other) => other.model === model) as JudgedTable;
-    const taken = new Set(table.rows.map(({ id }) => id));
+    const taken = new Set(table.rows.map((row) => (moved.get(row) ?? row).id));
     const keyWith = (row: Row, value: string): Values => ({ ...row.key, [column.name]: value });
     const suits = (value: string): boolean =>
       labels.every((label) => {
@@ -79,12 +86,14 @@ export function mendLabels(
     const evidence = (): Words[] => [
       ofCheck("relabelled", { column: column.name, value, printed, count: under.length, agreeing }),
     ];
-    for (const label of labels) {
-      expectOf(label, { source: "label", authority: "proves", value, evidence });
-      moveRow(model, label.row, keyWith(label.row, value));
-      moved.add(label.row);
+    for (const cell of labels) {
+      const before = moved.get(cell.row) ?? cell.row;
+      const row = { ...before, ...underKey(model, before, keyWith(before, value)) };
+      moved.set(
+        cell.row,
+        rowWith(row, [{ cell, expectation: { source: "label", authority: "proves", value, evidence } }]),
+      );
     }
-    table.rows.sort((a, b) => model.compareKeys(a.key, b.key));
   }
   return moved;
 }

@@ -39,7 +39,7 @@ export interface Decision {
  */
 export function decide(cell: Case): Decision {
   const { expectations, ruling } = cell;
-  const law = lawOf(cell);
+  const law = leadingExpectation(cell);
   const [only] = cell.readings;
   // Most cells have one sure reading and nothing against it.
   if (
@@ -60,16 +60,20 @@ export function decide(cell: Case): Decision {
       ? decideUnaided(cell, law)
       : decideByLaw(cell, law);
   for (const other of expectations.slice(law?.authority === "proves" ? expectations.indexOf(law) : 0)) {
-    const applies = other.value === undefined && !other.inherited && (decision.value !== undefined || !other.accepts);
+    const applies =
+      other.value === undefined && !other.inherited && !other.cause && (decision.value !== undefined || !other.accepts);
     if (applies && standingOf(decision.value, other) === "wrong")
       decision = withDoubt(cell, decision, other.evidence(), other.fault);
   }
+  const cause = decision.fault && expectations.findLast((one) => one.cause)?.cause;
+  if (cause) decision = { ...decision, fault: { ...(decision.fault as Fault), ...cause } };
   if (ruling) decision = { ...decision, value: ruling.value, status: statusAfter(cell, decision, ruling) };
   const inherits = decision.value !== undefined && expectations.some(({ inherited }) => inherited);
   return inherits ? { ...decision, status: "suspect" } : decision;
 }
 
-export function lawOf({ expectations }: Pick<Case, "expectations">): Expectation | undefined {
+/** The expectation that chooses the value: the latest that has one, as a consensus comes after a formula. */
+export function leadingExpectation({ expectations }: Pick<Case, "expectations">): Expectation | undefined {
   return expectations.findLast(({ value }) => value !== undefined);
 }
 
@@ -208,6 +212,6 @@ function statusAfter(cell: Case, before: Decision, { action, value, modelLabelle
   if (upholds && action === "verify" && before.fault?.expected === undefined) return before.status;
   if (cell.readings.length === 0 || cell.readings.some((reading) => reading.value !== value)) return "corrected";
   const band = bandOf(cell);
-  if (action === "read" && standingOf(value, lawOf(cell) ?? {}) === "equal") return "confirmed";
+  if (action === "read" && standingOf(value, leadingExpectation(cell) ?? {}) === "equal") return "confirmed";
   return band && standingOf(value, band) === "near" ? "plausible" : "transcribed";
 }

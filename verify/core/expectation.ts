@@ -18,7 +18,7 @@ export interface Leeway {
 
 /** What something knows about one cell. */
 export interface Expectation extends Leeway {
-  readonly source: "formula" | "consensus" | "limits" | "law" | "label" | "roster" | "check" | "corrigendum";
+  readonly source: "formula" | "consensus" | "thread" | "neighbours" | "label" | "roster" | "check" | "corrigendum";
   /** The value that the cell should hold, where the source can tell. */
   readonly value?: string;
   /** Only a proof replaces a printed value. */
@@ -27,6 +27,8 @@ export interface Expectation extends Leeway {
   evidence(): readonly Words[];
   /** How to report a cell that it doubts. */
   readonly fault?: Partial<Fault>;
+  /** Whose fault it is, if the cell has one: in worn type, a 3 for an 8 may be our OCR's. This raises no doubt itself. */
+  readonly cause?: Pick<Fault, "origin" | "summary">;
   /** The fault is another cell's, as when the row's label is doubted, so this cell gets no finding of its own. */
   readonly inherited?: boolean;
   /** The same for all the cells that repeat one figure, so that its being wrong in all of them is one finding. */
@@ -83,3 +85,7 @@ export const INHERITED_DOUBT: Expectation = {
   evidence: () => [],
   inherited: true,
 };
+
+export function causedBy(origin: Origin, summary: Words): Expectation {
+  return { source: "check", authority: "doubts", evidence: () => [], cause: { origin, summary } };
+}

@@ -3,7 +3,7 @@ import { Exact, formatIn, placesOf } from "../../formula/decimal.js";
 import { compileFormula, type Evaluator, FUNCTIONS, isNumber, type Scope } from "../../formula/evaluate.js";
 import { compileExplanation } from "../../formula/explain.js";
 import { namesIn, parseFormula, partsOf } from "../../formula/parse.js";
-import { compileSheet } from "../../formula/sheet.js";
+import { compileRow } from "../../formula/row.js";
 import { ofCell } from "../../messages/cells.js";
 import { remember, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
@@ -12,6 +12,7 @@ import type { PublishedKey } from "../../schema/published.js";
 import type { ColumnSpec, Printed, Recipe, TableSpec } from "../../schema/recipe.js";
 import type { Expectation, Standing } from "./expectation.js";
 import { around, standingOf } from "./expectation.js";
+import type { CellReading } from "./readings.js";
 import { isTerm } from "./readings.js";
 
 /** Values by column, each a number in canonical form or a term. */
@@ -55,17 +56,17 @@ export interface Model {
 /** Each stage asks for the arithmetic of a row again, and this many rows cost about 30 MB to remember. */
 const MAX_SCOPES = 20_000;
 
-export function compileModel(recipe: Recipe, spec: TableSpec, call: Scope["call"]): Model {
+export function compileModel(recipe: Pick<Recipe, "id" | "definitions">, spec: TableSpec, call: Scope["call"]): Model {
   const definitions = { ...recipe.definitions, ...spec.definitions };
   const columns = Object.entries(spec.columns).map(([name, column]) => compileColumn(name, column, spec, definitions));
   const byName = new Map(columns.map((column) => [column.name, column]));
   const isText = (name: string): boolean => isTerm(byName.get(name));
   const sizeOf = (value: string): number => Number(value.includes("/") ? readNumber(value)?.value : value);
-  const sheet = compileSheet(definitions, columns, call);
+  const formulas = compileRow(definitions, columns, call);
   const scopes = new Map<string, Scope>();
   const given = columns.map(({ name }) => name);
   const freshScope = (values: Values): Scope =>
-    sheet(
+    formulas(
       Object.fromEntries(
         Object.entries(values).map(([name, value]) => [name, isText(name) ? value : new Exact(value)]),
       ),
@@ -147,19 +148,22 @@ export function scopeOfInputs(model: Model, values: Values): Scope {
 const MAX_PADDING_SHARE = 0.01;
 
 /** What a column's formula expects of one row. It only doubts, until the rest of the row is known to be sound. */
-export function expectationOf(column: Column, scope: Scope): Expectation | undefined {
+export function expectationOf(column: Column, scope: Scope, printed?: CellReading): Expectation | undefined {
   const exact = expectedIn(scope, column);
   if (!exact) return undefined;
   const { band } = column;
   const value = exact.toString();
-  const [centre, unit] = [Number(value), 10 ** -(placesOf(exact, column) ?? 0)];
-  const units = column.slack === "0" ? 0 : Number(column.slackOf(scope) ?? 0);
+  const [centre, finest] = [Number(value), 10 ** -(placesOf(exact, column) ?? 0)];
+  const unit = column.mixed && printed?.decimals !== undefined ? Math.max(finest, 10 ** -printed.decimals) : finest;
+  // The centre is not rounded to a coarser digit, which leaves it up to half a unit from any printed value.
+  const units = (column.slack === "0" ? 0 : Number(column.slackOf(scope) ?? 0)) + (unit > finest ? 0.5 : 0);
   const accepts = around(centre, Math.max(units * unit, Math.abs(centre) * column.relativeSlack));
   const derivation = (): Words => derivationOf(column, scope) ?? "";
   if (band) {
     const ends = [...accepts, band[0] * centre, band[1] * centre];
     const evidence = (): Words[] => [ofCell("outside-band", { derivation: derivation(), low: band[0], high: band[1] })];
-    return { source: "formula", authority: "doubts", accepts: [Math.min(...ends), Math.max(...ends)], evidence };
+    const fault = column.inferred ? { ...BREAKS_LAW, expected: value } : undefined;
+    return { source: "formula", authority: "doubts", accepts: [Math.min(...ends), Math.max(...ends)], evidence, fault };
   }
   return {
     source: "formula",

@@ -18,6 +18,8 @@ export interface Series {
   roundings: Rounding[];
   /** Fractions of an inch, which are exact, so that no rounded column can give them. */
   given?: boolean;
+  /** Something else has checked it, so it needs no law. */
+  known?: boolean;
   /** It names the rows, so it was chosen unless it is finer than the rest. */
   label?: boolean;
   /** What its header calls it, where that is a mass, an area or another quantity that is always computed. */

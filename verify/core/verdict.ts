@@ -1,13 +1,12 @@
+import type { Table } from "../../extract/table/table.js";
 import type { Scope } from "../../formula/evaluate.js";
-import { isDefined } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import type { Block } from "../../schema/grid.js";
 import type { CellsFile, Erratum } from "../../schema/published.js";
 import type { Kind, Origin, Severity } from "../../schema/vocabulary.js";
 import type { Case, Decision } from "./decide.js";
-import { decide, lawOf } from "./decide.js";
-import type { Expectation, Fault } from "./expectation.js";
-import { objection } from "./expectation.js";
+import { leadingExpectation } from "./decide.js";
+import type { Expectation } from "./expectation.js";
 import type { Column, Model, Values } from "./model.js";
 import { derivationOf } from "./model.js";
 import type { CellReading } from "./readings.js";
@@ -23,52 +22,19 @@ export interface Witness {
   partial: boolean;
   /** A file under check. It may be a copy of another witness, so it has no vote. */
   guest: boolean;
+  /** Where the file also has tables that are known to be something else: whether a table may be one of this standard's. */
+  offers?(table: Table): boolean;
 }
 
-/** A cell with its decision, which `reconsider` keeps up to date. */
+/** A cell with all that is known of it, and what `decide` makes of that. */
 export interface Verdict extends Case, Readonly<Decision> {
   readonly row: Row;
   readonly column: Column;
   /** Every witness prints a dash here, so no formula may fill it. */
   readonly dashed?: boolean;
   readonly errata: string[];
-  /** What bears its value out, beyond its own readings and expectations. */
-  backing?: "consensus" | "table";
-}
-
-/** Decides a cell and puts it in its row. */
-export function addVerdict(
-  row: Row,
-  cell: Pick<Verdict, "column" | "readings" | "votes" | "dashed">,
-  expectations: readonly (Expectation | undefined)[],
-): Verdict {
-  const { column, readings, votes, dashed } = cell;
-  const known = { column, readings, votes, expectations: expectations.filter(isDefined) };
-  const { status, value, fault } = decide(known);
-  const verdict = {
-    row,
-    column,
-    readings,
-    votes,
-    expectations: known.expectations,
-    dashed,
-    status,
-    value,
-    fault,
-    errata: [],
-  };
-  row.cells.set(column.name, verdict);
-  return verdict;
-}
-
-/** Decides a cell again in the light of what has become known. */
-export function reconsider(verdict: Verdict, known: Partial<Pick<Case, "expectations" | "ruling">>): void {
-  const { status, value, fault } = decide(Object.assign(verdict, known));
-  Object.assign(verdict, { status, value, fault });
-}
-
-export function expectOf(verdict: Verdict, expectation: Expectation): void {
-  reconsider(verdict, { expectations: [...verdict.expectations, expectation] });
+  /** The figures under this label agree with the other tables. */
+  readonly backed?: boolean;
 }
 
 export interface Row {
@@ -76,6 +42,8 @@ export interface Row {
   /** Its id before a ruling on its key moved it, which is the one that errata and rulings use. */
   readAs?: string;
   key: Values;
+  /** Its place in the first witness that has it. The rows of one line of a matrix share one. */
+  place?: number;
   scope: Scope;
   cells: Map<string, Verdict>;
   /** Something other than its own arithmetic says that this row exists: a roster, a second witness or its place. */
@@ -87,10 +55,10 @@ export interface Row {
 }
 
 export interface JudgedTable {
-  model: Model;
-  rows: Row[];
-  findings: Finding[];
-  accounting: CellsFile["accounting"];
+  readonly model: Model;
+  readonly rows: readonly Row[];
+  readonly findings: readonly Finding[];
+  readonly accounting: CellsFile["accounting"];
 }
 
 /** An erratum while it still points at its cells. */
@@ -161,10 +129,6 @@ export function valuesOf(row: Row): Values {
   return values;
 }
 
-export function doubt(verdict: Verdict, reason: Words, fault?: Partial<Fault>): void {
-  expectOf(verdict, objection(reason, fault));
-}
-
 /** Gives each finding an id of its own, and each cell the ids of the findings about it. */
 export function linkCells(standard: string, findings: readonly Finding[]): void {
   const taken = new Set<string>();
@@ -179,8 +143,8 @@ export function linkCells(standard: string, findings: readonly Finding[]): void 
 
 /** What a consensus, a corrigendum or the limits of a thread prove a cell to be. That outranks a formula of its own. */
 export function proofOf(verdict: Verdict): Expectation | undefined {
-  const law = lawOf(verdict);
-  return law && ["consensus", "limits", "corrigendum"].includes(law.source) ? law : undefined;
+  const law = leadingExpectation(verdict);
+  return law && ["consensus", "thread", "corrigendum"].includes(law.source) ? law : undefined;
 }
 
 /** The arithmetic behind a cell. */
@@ -188,13 +152,11 @@ export function derivationFor(verdict: Verdict): Words | undefined {
   return proofOf(verdict)?.evidence()[0] ?? derivationOf(verdict.column, verdict.row.scope);
 }
 
-/** Puts a row under another key. Its table must be sorted again. */
-export function moveRow(model: Model, row: Row, key: Values): void {
-  const inputs = Object.entries(valuesOf(row)).filter(([name]) => model.inputs.includes(name));
-  Object.assign(row, { key, id: model.idOf(key), scope: model.scopeOf({ ...Object.fromEntries(inputs), ...key }) });
-}
-
 /** The reading that gave a cell its value, if any did. */
 export function publishedReading({ readings, value }: Verdict): CellReading | undefined {
   return readings.find((reading) => reading.value === value);
+}
+
+export function inPrintOrder(rows: readonly Row[]): Row[] {
+  return rows.toSorted((a, b) => (a.place ?? rows.length) - (b.place ?? rows.length));
 }

@@ -1,11 +1,7 @@
 import { expect, test } from "vitest";
 import { disputed, withSightings } from "../../extract/sightings.js";
 import { findTables } from "../../extract/table/find-tables.js";
-import { inferredTable } from "../infer/expectations.js";
-import { inferTable } from "../infer/infer-table.js";
-import { sheetOf } from "../infer/sheets.js";
-import { bareRecipe } from "./guest.js";
-import { setAsideUnsure } from "./unsure.js";
+import { checkLaws } from "./check-laws.js";
 
 const SIZES = [14, 15.5, 18, 19.5, 21, 24.5, 27, 31.5, 34, 38.5, 41, 45.5, 48, 52.5, 57, 61.5, 68.5, 72, 77.5, 83];
 
@@ -23,9 +19,11 @@ function check(right, read, worn) {
       };
     }),
   );
-  const inference = inferTable(sheetOf(findTables([{ rows }])[0], "a"), "1");
-  const table = inferredTable(bareRecipe("inferred", "a", "Laws"), inference);
-  return { unsure: setAsideUnsure("a.pdf", table).length, findings: table.findings.length };
+  const { view, gaps } = checkLaws({ id: "a", file: "a.pdf" }, findTables([{ rows }]), new Set());
+  return {
+    unsure: gaps.filter(({ reason, cells }) => reason.kind === "not-surely-read" && cells.length > 0).length,
+    findings: view.findings.length,
+  };
 }
 
 test.each([

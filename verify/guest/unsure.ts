@@ -1,33 +1,48 @@
+import { ofLaw } from "../../messages/laws.js";
 import { ofUnchecked } from "../../messages/unchecked.js";
-import { once } from "../../primitives/collections.js";
-import type { Words } from "../../primitives/phrase.js";
-import { some } from "../../primitives/phrase.js";
+import { inTurn, some } from "../../primitives/phrase.js";
+import { isOnThePage } from "../core/cause.js";
+import { causedBy, standingOf } from "../core/expectation.js";
 import { isUnsure } from "../core/readings.js";
+import { withRemarks } from "../core/remarks.js";
 import type { Finding, JudgedTable, Verdict } from "../core/verdict.js";
 import { cellOf } from "../core/verdict.js";
-import type { Unchecked } from "../unchecked.js";
-import { uncheckedOf } from "../unchecked.js";
-import { mayBeMisread, wearOf } from "./misread.js";
+import { UNSURE_LABEL } from "../judge/rows.js";
+import { allowForWear } from "../judge/wear.js";
+import type { Gap } from "./unchecked.js";
+import { gapOf } from "./unchecked.js";
 
 const MAX_QUOTED = 6;
 
-/** Takes out of a table's findings those that rest on our own unsure reading. They are no errors of the document. */
-export function setAsideUnsure(file: string, table: JudgedTable): Unchecked<Words>[] {
-  const wear = once(() => wearOf(table));
-  const isExplained = (verdicts: readonly Verdict[]): boolean =>
-    verdicts.length > 0 && verdicts.every((verdict) => mayBeMisread(table, verdict, wear()));
-  const isOurs = ({ wrong, origin, verdicts }: Finding): boolean =>
-    wrong.some(({ cell }) => cell.scanned) &&
-    (origin !== "print" ||
-      isExplained(verdicts.filter(({ fault }) => fault)) ||
-      verdicts.some(({ row, column }) =>
-        [...column.restsOn, ...Object.keys(row.key)].some((name) => cellOf(row, name).readings.some(isUnsure)),
-      ));
-  const cells = table.findings.filter(isOurs).flatMap(({ wrong }) => wrong.map(({ cell }) => cell));
-  table.findings = table.findings.filter((finding) => !isOurs(finding));
-  return uncheckedOf(
-    file,
-    table.model.spec.id,
+/**
+ * A scan under check has no second witness, so a fault is the page's only if both engines read the cell steadily, they
+ * are sure of the cells that it follows from, and worn type would not explain it.
+ */
+export function weighScanned(table: JudgedTable): JudgedTable {
+  const isPrinted = ({ row, column, fault, expectations }: Verdict): boolean =>
+    expectations.every(({ cause }) => !cause) &&
+    (fault?.wrong ?? []).some((reading) => isOnThePage(reading, column, fault?.expected)) &&
+    ![...column.restsOn, ...Object.keys(row.key)].some((name) => cellOf(row, name).readings.some(isUnsure));
+  const printed = table.rows.flatMap((row) => [...row.cells.values()].filter((cell) => cell.fault && isPrinted(cell)));
+  const blamed = withRemarks(
+    table,
+    printed.map((cell) => ({
+      cell,
+      expectation: causedBy("print", inTurn(cell.fault?.summary ?? "", ofLaw("page-says"))),
+    })),
+  );
+  return withRemarks(blamed, allowForWear(blamed));
+}
+
+/** A fault that may be our own reading is no error of the document, and its cells are listed as unchecked. */
+export function isOurs({ wrong, origin }: Finding): boolean {
+  return origin !== "print" && wrong.some(({ cell }) => cell.scanned);
+}
+
+export function unsureGap(table: string, findings: readonly Finding[]): Gap {
+  const cells = findings.filter(isOurs).flatMap(({ wrong }) => wrong.map(({ cell }) => cell));
+  return gapOf(
+    table,
     cells,
     ofUnchecked("not-surely-read", {
       texts: some(
@@ -38,7 +53,22 @@ export function setAsideUnsure(file: string, table: JudgedTable): Unchecked<Word
   );
 }
 
+/** Whether a formula or a check speaks against the cell, or a letter stands in it. One that merely cannot be read is only unchecked. */
+export function isAccused({ fault, expectations, readings, value }: Verdict): boolean {
+  return (
+    fault !== undefined &&
+    (readings.some(({ flaw, cell }) => flaw && value !== undefined && !cell.scanned) ||
+      expectations.some(
+        (one) =>
+          one.source !== "label" &&
+          !one.cause &&
+          standingOf(value, one) === "wrong" &&
+          one.evidence()[0] !== UNSURE_LABEL,
+      ))
+  );
+}
+
 /** A file under check publishes nothing, so only the rows that a finding is about are worth a second look. */
 export function faultyRows(table: JudgedTable): JudgedTable {
-  return { ...table, rows: table.rows.filter(({ cells }) => [...cells.values()].some(({ fault }) => fault)) };
+  return { ...table, rows: table.rows.filter(({ cells }) => [...cells.values()].some(isAccused)) };
 }

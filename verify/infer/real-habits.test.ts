@@ -113,7 +113,7 @@ const LAWLESS = table(
 
 test.each([
   ["nothing", "", "", []],
-  ["a gap between ranges", "Св. 50 до", "Св. 60 до", ["Св. 60 до 80"]],
+  ["a gap between ranges", "Св. 50 до", "Св. 60 до", ["Св. 30 до 50"]],
   ["a lost comma", "0.35", "35", ["35"]],
 ])("a table with no law: %s", async (_, from, to, found) => {
   expect((await check(LAWLESS.replace(from, to))).found).toEqual(found);

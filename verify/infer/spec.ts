@@ -3,13 +3,13 @@ import { describePlace } from "../../extract/blocks.js";
 import { isTitleLine } from "../../extract/table/continuation.js";
 import { plainWords } from "../../extract/table/heading.js";
 import type { Table } from "../../extract/table/table.js";
-import { range } from "../../primitives/collections.js";
 import type { ColumnSpec, TableSpec } from "../../schema/recipe.js";
 import { ID_PATTERN } from "../../schema/recipe.js";
-import { labelIn } from "../core/readings.js";
-import type { Field, Sheet } from "./sheets.js";
+import { freeName } from "./names.js";
+import type { ProposedLaw } from "./propose-laws.js";
+import type { Sketch } from "./sketch.js";
 
-export const PLAIN: Omit<ColumnSpec, "title"> = {
+const PLAIN: Omit<ColumnSpec, "title"> = {
   type: "number",
   slack: "0",
   relativeSlack: 0,
@@ -19,8 +19,6 @@ export const PLAIN: Omit<ColumnSpec, "title"> = {
   optional: false,
   counter: false,
 };
-/** Beside a law, a key may repeat in this share of the rows, which are then misprints. */
-const MAX_REPEATS = 0.02;
 
 /** An id for each table: its printed number, or else its place among the tables that have none. */
 export function idsOf(tables: readonly Table[]): string[] {
@@ -53,9 +51,9 @@ function titleOf({ caption, lead }: Table): string | undefined {
   return below.map(({ text }) => plainWords(text)).find((text) => TITLE.test(text) && !isTitleLine({ text }));
 }
 
-/** The recipe of a sheet, given what is known of the columns that have a law. */
-export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Partial<ColumnSpec>>): TableSpec {
-  const { table, fields, printed, section } = sheet;
+/** The recipe of a table, but for its checks. With no key, its rows are numbered. */
+export function specOf(sketch: Sketch, id: string, key: string[] | undefined, laws: readonly ProposedLaw[]): TableSpec {
+  const { table, fields, printed, section } = sketch;
   const columns = fields.map(({ name, title, read, unit, numeric, pattern, readings }): [string, ColumnSpec] => [
     name,
     {
@@ -66,9 +64,11 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
       type: numeric ? "number" : "text",
       pattern,
       optional: !readings.every(Boolean),
-      ...lawful.get(name),
+      ...laws.find(({ column }) => column === name)?.spec,
     },
   ]);
+  const counter = freeName("row", new Set(fields.map(({ name }) => name)));
+  if (!key) columns.unshift([counter, { ...PLAIN, title: "Number of the row", decimals: 0, counter: true }]);
   const number = table.caption?.number;
   return {
     id,
@@ -80,7 +80,7 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
         : `Table without a number, at ${describePlace("", table.body[0]?.printed[0])
             .replace(/^:(?=\d)/, "line ")
             .replace(/^:/, "")}`),
-    key: keyOf(sheet, lawful, lawful.size > 0 ? MAX_REPEATS : 0),
+    key: key ?? [counter],
     section,
     layout: "rows",
     printed: printed.every((slot) => typeof slot === "string") ? undefined : [...printed],
@@ -89,30 +89,4 @@ export function specOf(sheet: Sheet, id: string, lawful: ReadonlyMap<string, Par
     columns: Object.fromEntries(columns),
     checks: [],
   };
-}
-
-export function distinctRows(key: readonly Field[], rows: number): number {
-  return new Set(
-    range(rows).map((row) => key.map(({ readings }) => labelIn(readings[row])?.replace(/[\s/#]+/g, "-")).join("x")),
-  ).size;
-}
-
-/** The fewest columns without a law that tell the rows apart: labels first, then others from the left. */
-export function keyOf({ fields, rows }: Sheet, lawful: ReadonlyMap<string, unknown>, repeats: number): string[] {
-  const free = fields.filter(({ name }) => !lawful.has(name)).sort((a, b) => Number(b.label) - Number(a.label));
-  const full = free.filter(
-    ({ readings, label }) =>
-      readings.filter((reading) => (label ? labelIn(reading) : reading?.value) === undefined).length <= rows * repeats,
-  );
-  const key: Field[] = [];
-  for (const field of full.length > 0 ? full : free) {
-    const endsKey = field.part && key.at(-1)?.at === field.at;
-    if (
-      key.length === 0 ||
-      endsKey ||
-      distinctRows([...key, field], rows) - distinctRows(key, rows) > (field.label ? 0 : rows * repeats)
-    )
-      key.push(field);
-  }
-  return key.map(({ name }) => name);
 }

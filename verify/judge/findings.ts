@@ -3,7 +3,7 @@ import { ofCell } from "../../messages/cells.js";
 import { groupBy, largest, unique, uniqueBy } from "../../primitives/collections.js";
 import { some, word } from "../../primitives/phrase.js";
 import { twinsOf } from "../checks/agrees.js";
-import { lawOf } from "../core/decide.js";
+import { leadingExpectation } from "../core/decide.js";
 import type { Fault } from "../core/expectation.js";
 import { type Column, derivationOf, expectedIn, type Model, showValue } from "../core/model.js";
 import { cellOf, type Finding, type JudgedTable, tableFinding, type Verdict } from "../core/verdict.js";
@@ -12,37 +12,37 @@ import { cellOf, type Finding, type JudgedTable, tableFinding, type Verdict } fr
 const MAX_SINGLE_GAPS = 8;
 
 /** Turns what is known about single cells into findings. One cause is one finding, however many rows it reaches. */
-export function collectFindings(table: JudgedTable, tables: readonly JudgedTable[]): void {
-  const { model, rows, findings } = table;
-  findings.push(...faultFindings(table, tables));
-  for (const column of model.columns) {
-    const cells = rows.map((row) => cellOf(row, column.name));
-    findings.push(
-      ...roundingNote(
-        model,
-        column,
-        cells.filter((cell) => cell.status === "rounding"),
-      ),
-    );
-  }
+export function collectFindings(table: JudgedTable, tables: readonly JudgedTable[]): Finding[] {
+  const { model, rows } = table;
+  const rounded = model.columns.flatMap((column) =>
+    roundingNote(
+      model,
+      column,
+      rows.map((row) => cellOf(row, column.name)).filter(({ status }) => status === "rounding"),
+    ),
+  );
+  const findings = [...table.findings, ...faultFindings(table, tables), ...rounded];
   const byName = new Map(findings.map((finding) => [finding.name, finding]));
-  const empty = rows.flatMap((row) =>
-    [...row.cells.values()].filter(({ fault, status }) => !fault && (status === "derived" || status === "missing")),
+  const empty = groupBy(
+    rows.flatMap((row) =>
+      [...row.cells.values()].filter(({ fault, status }) => !fault && (status === "derived" || status === "missing")),
+    ),
+    ({ row, column }) => byName.get(row.gaps.get(column.name) ?? ""),
   );
-  const unexplained = empty.filter(
-    (cell) => !byName.get(cell.row.gaps.get(cell.column.name) ?? "")?.verdicts.push(cell),
-  );
-  for (const alike of groupBy(
-    unexplained,
+  const unexplained = groupBy(
+    empty.get(undefined) ?? [],
     ({ column, status, dashed }) => `${column.name} ${dashed ? "dash" : status}`,
-  ).values()) {
-    findings.push(
-      ...(alike[0]?.dashed || alike.length > MAX_SINGLE_GAPS
-        ? [emptyColumn(model, alike)]
-        : alike.map((cell) => emptyCell(model, cell))),
-    );
-  }
-  for (const finding of findings) shadowRows(finding);
+  );
+  return [
+    ...findings.map((finding) =>
+      withShadow({ ...finding, verdicts: [...finding.verdicts, ...(empty.get(finding) ?? [])] }),
+    ),
+    ...[...unexplained.values()].flatMap((alike) =>
+      alike[0]?.dashed || alike.length > MAX_SINGLE_GAPS
+        ? emptyColumn(model, alike)
+        : alike.map((cell) => emptyCell(model, cell)),
+    ),
+  ];
 }
 
 export function faultFindings(table: JudgedTable, tables: readonly JudgedTable[]): Finding[] {
@@ -55,7 +55,7 @@ export function faultFindings(table: JudgedTable, tables: readonly JudgedTable[]
 
 /** One printed cell is one cause, and so is a figure that a text repeats wrongly from row to row. */
 function causeOf(cell: Verdict): unknown {
-  const [[wrong], figure] = [cell.fault?.wrong ?? [], lawOf(cell)?.figure];
+  const [[wrong], figure] = [cell.fault?.wrong ?? [], leadingExpectation(cell)?.figure];
   return figure && wrong && wrong.cell.page === undefined && !cell.column.isKey
     ? `${figure} ${wrong.witness} ${wrong.value}`
     : (wrong?.cell ?? cell);
@@ -78,16 +78,23 @@ function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: rea
     readings: unique([...group.flatMap(({ readings }) => readings), ...against]),
     wrong: unique(group.flatMap((cell) => cell.fault?.wrong ?? [])),
     verdicts: [...group],
+    // A mass that was worked out from this wrong area is in doubt with it.
+    shadowed: [...first.row.cells.values()].filter(
+      (cell) => cell.status === "suspect" && !cell.fault && cell.readings.some((reading) => against.includes(reading)),
+    ),
   };
 }
 
 /** A value is no surer than the label that it stands under. The doubt falls on it once the rulings are known. */
-function shadowRows(finding: Finding): void {
-  if (finding.kind !== "label") return;
+function withShadow(finding: Finding): Finding {
+  if (finding.kind !== "label") return finding;
   const cells = finding.verdicts
     .filter((label) => label.status === "suspect")
     .flatMap(({ row }) => [...row.cells.values()]);
-  finding.shadowed = cells.filter((cell) => !cell.column.isKey && !cell.fault && cell.value !== undefined);
+  return {
+    ...finding,
+    shadowed: cells.filter((cell) => !cell.column.isKey && !cell.fault && cell.value !== undefined),
+  };
 }
 
 function emptyCell(model: Model, cell: Verdict): Finding {
@@ -126,7 +133,7 @@ function roundingNote(model: Model, column: Column, cells: readonly Verdict[]): 
   const pairs = cells.map((cell) => ({
     row: cell.row,
     value: cell.value ?? "",
-    expected: expectedIn(cell.row.scope, column) ?? new Exact(lawOf(cell)?.value ?? 0),
+    expected: expectedIn(cell.row.scope, column) ?? new Exact(leadingExpectation(cell)?.value ?? 0),
   }));
   const units = largest(
     pairs.map(({ value, expected }) =>
@@ -158,4 +165,17 @@ function roundingNote(model: Model, column: Column, cells: readonly Verdict[]): 
       verdicts: [...cells],
     }),
   ];
+}
+
+/** Findings that have one cause, as one. The first of them leads. */
+export function joinFindings(findings: readonly Finding[], parts: Partial<Finding> = {}): Finding {
+  const first = findings[0] as Finding;
+  return {
+    ...first,
+    keys: unique(findings.flatMap(({ model, keys }) => (model === first.model ? keys : []))),
+    readings: unique(findings.flatMap(({ readings }) => readings)),
+    wrong: findings.flatMap(({ wrong }) => wrong),
+    verdicts: findings.flatMap(({ verdicts }) => verdicts),
+    ...parts,
+  };
 }

@@ -1,25 +1,31 @@
 import type { Scope } from "../../formula/evaluate.js";
 import { ofCell } from "../../messages/cells.js";
-import { once, unique, uniqueBy } from "../../primitives/collections.js";
+import { isDefined, once, unique, uniqueBy } from "../../primitives/collections.js";
 import { word } from "../../primitives/phrase.js";
 import { valueIn } from "../bind/entry.js";
 import type { Votes } from "../core/cause.js";
-import { decide, deciding, fitting, lawOf } from "../core/decide.js";
+import { decide, deciding, fitting, leadingExpectation } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
 import { objection } from "../core/expectation.js";
 import type { Values } from "../core/model.js";
 import { type Column, derivationOf, expectationOf, expectedIn, fits, type Model } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
 import { isUnsure } from "../core/readings.js";
-import { addVerdict, cellOf, doubt, expectOf, type Row, reconsider, type Verdict } from "../core/verdict.js";
+import type { OpenCell, Remark } from "../core/remarks.js";
+import { doubt, makeRow, rowWith } from "../core/remarks.js";
+import type { Witness } from "../core/verdict.js";
+import { cellOf, type Row, type Verdict } from "../core/verdict.js";
 import type { Draft } from "../rows/gather.js";
+import type { Placed } from "../rows/solve.js";
 
 const NO_GAPS: Row["gaps"] = new Map();
+
+type ReadRow = Omit<Draft, "entries"> & { entries: ReadonlyMap<Pick<Witness, "guest">, Placed> };
 
 type PrintedCell = Pick<Verdict, "column" | "readings" | "votes">;
 
 /** Judges each cell of a row on its own readings. A formula only doubts so far; `proveFormulas` may go further. */
-export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
+export function judgeRow(model: Model, draft: ReadRow, votes: Votes): Row {
   const entries = [...draft.entries.values()].map(({ entry }) => entry);
   const gaps =
     !draft.lost && !entries.some((entry) => entry.gaps)
@@ -29,15 +35,15 @@ export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
             ? model.columns.map(({ name }) => [name, `${draft.lost}`])
             : entries.toReversed().flatMap((entry) => [...(entry.gaps ?? [])]),
         );
-  const row: Row = {
+  const head = {
     id: draft.id,
     key: draft.key,
-    scope: model.scopeOf(draft.key),
-    cells: new Map(),
+    place: entries[0]?.place,
     attested: draft.attested,
     foreign: !draft.lost && [...draft.entries.keys()].every(({ guest }) => guest),
     gaps,
   };
+  let scope = model.scopeOf(draft.key);
   const cells = model.columns.map((column) => {
     const readings = entries.flatMap((entry) => entry.readings[column.name] ?? []);
     const dashed =
@@ -50,29 +56,36 @@ export function judgeRow(model: Model, draft: Draft, votes: Votes): Row {
   const given: Record<string, string> = { ...draft.key };
   for (const cell of cells.filter(({ column }) => model.inputs.includes(column.name))) {
     const { value } = decide({ ...cell, expectations: [] });
-    if (value !== undefined) row.scope = model.scopeOf(Object.assign(given, { [cell.column.name]: value }));
+    if (value !== undefined) scope = model.scopeOf(Object.assign(given, { [cell.column.name]: value }));
   }
   const overruled = new Map<Column, Expectation | undefined>();
   for (const cell of cells.filter(({ column }) => column.exact && column.lookedUp)) {
     const value = printedOverLookup(model, cell, cells, given);
     if (value === undefined) continue;
-    const { value: expected, evidence } = expectationOf(cell.column, row.scope) ?? {};
+    const { value: expected, evidence } = expectationOf(cell.column, scope) ?? {};
     const fault = { kind: "conflict", expected, summary: ofCell("other-table-differs") } as const;
     overruled.set(cell.column, evidence && objection(evidence(), fault));
-    row.scope = model.scopeOf(Object.assign(given, { [cell.column.name]: value }));
+    scope = model.scopeOf(Object.assign(given, { [cell.column.name]: value }));
   }
 
-  for (const cell of cells) {
+  const open = cells.map((cell): OpenCell => {
     const { column, dashed } = cell;
-    const own = overruled.has(column) ? overruled.get(column) : dashed ? undefined : expectationOf(column, row.scope);
-    addVerdict(row, cell, column.isKey ? [] : [own, ...doubtsOfLayout(cell, draft)]);
-  }
-  for (const name of model.spec.key) judgeLabel(model, draft, cellOf(row, name));
-  if (!row.attested) doubtStrayRow(model, row);
-  return row;
+    const own = overruled.has(column)
+      ? overruled.get(column)
+      : dashed
+        ? undefined
+        : expectationOf(column, scope, deciding(cell)[0]);
+    return { ...cell, expectations: column.isKey ? [] : [own, ...doubtsOfLayout(cell, draft)].filter(isDefined) };
+  });
+  const read = makeRow({ ...head, scope }, open);
+  const row = rowWith(
+    read,
+    model.spec.key.flatMap((name) => judgeLabel(model, draft, cellOf(read, name))),
+  );
+  return row.attested ? row : withStrayLabel(model, row);
 }
 
-function doubtsOfLayout(cell: PrintedCell, { rivals }: Draft): Expectation[] {
+function doubtsOfLayout(cell: PrintedCell, { rivals }: ReadRow): Expectation[] {
   const readings = deciding(cell);
   const rival = (cell.column.exact ? [] : rivals)
     .map((entry) => valueIn(entry, cell.column.name))
@@ -84,21 +97,21 @@ function doubtsOfLayout(cell: PrintedCell, { rivals }: Draft): Expectation[] {
 
 /** No reading of the cell obeys its exact formula. */
 export function breaksFormula(verdict: Verdict): boolean {
-  const law = lawOf(verdict);
+  const law = leadingExpectation(verdict);
   return law?.source === "formula" && law.authority === "doubts" && fitting(verdict, law).length === 0;
 }
 
 /** When no value of a row obeys its formula, the likeliest single cause is its label. The values stay as printed. */
-function doubtStrayRow(model: Model, row: Row): void {
+function withStrayLabel(model: Model, row: Row): Row {
   const cells = model.exact
+    .filter(({ inferred }) => !inferred)
     .map(({ name }) => cellOf(row, name))
     .filter(({ readings }) => readings[0]?.value !== undefined);
-  if (cells.length < 2 || !cells.every(breaksFormula)) return;
-  if (cells.some(({ column }) => bearsOut(row, column, model.spec.key[0] as string))) return;
-  for (const cell of cells) reconsider(cell, { expectations: [] });
+  if (cells.length < 2 || !cells.every(breaksFormula)) return row;
+  if (cells.some(({ column }) => bearsOut(row, column, model.spec.key[0] as string))) return row;
   const label = cellOf(row, model.spec.key[0] as string);
   const proved = row.foreign && !cells.some(({ readings }) => readings[0]?.cell.scanned);
-  for (const { column, value = "" } of cells)
+  const doubts = cells.map(({ column, value = "" }) =>
     doubt(
       label,
       ofCell("value-is", { column: column.name, value, derivation: derivationOf(column, row.scope) ?? "" }),
@@ -107,7 +120,10 @@ function doubtStrayRow(model: Model, row: Row): void {
         wrong: [...label.readings, ...(row.foreign ? cells.flatMap(({ readings }) => readings) : [])],
         summary: ofCell("row-breaks"),
       },
-    );
+    ),
+  );
+  const cleared = [...row.cells.values()].map((cell) => (cells.includes(cell) ? { ...cell, expectations: [] } : cell));
+  return rowWith(makeRow(row, cleared), doubts);
 }
 
 /** A figure from another table is no proof against a row that is more consistent with the printed one. Gives that one. */
@@ -132,7 +148,7 @@ function printedOverLookup(
   return expectedIn(lookedUp, column) && fitCount(asPrinted) <= fitCount(lookedUp) ? undefined : value;
 }
 
-function judgeLabel(model: Model, draft: Draft, verdict: Verdict): void {
+function judgeLabel(model: Model, draft: ReadRow, verdict: Verdict): Remark[] {
   const { row, column, readings, votes } = verdict;
   const value = row.key[column.name];
   const isRight = (reading: CellReading): boolean => reading.value === value && !reading.flaw;
@@ -144,7 +160,7 @@ function judgeLabel(model: Model, draft: Draft, verdict: Verdict): void {
     (readings.some((reading) => isRight(reading) && votes(reading)) ||
       proofs().length > (row.attested ? 0 : 1) ||
       mended.some(({ sure }) => sure));
-  expectOf(verdict, {
+  const expectation: Expectation = {
     source: draft.lost ? "roster" : "label",
     value,
     authority: proved ? "proves" : "doubts",
@@ -157,12 +173,17 @@ function judgeLabel(model: Model, draft: Draft, verdict: Verdict): void {
         .slice(0, MAX_PROOFS_SHOWN)
         .map((other) => derivationOf(other, row.scope) ?? ""),
     ],
-  });
-  if (!verdict.fault && !row.attested && readings.length > 0 && readings.every(isUnsure) && proofs().length === 0)
-    doubt(verdict, UNSURE_LABEL);
+  };
+  const isUnsupported =
+    !row.attested &&
+    readings.length > 0 &&
+    readings.every(isUnsure) &&
+    proofs().length === 0 &&
+    !decide({ ...verdict, expectations: [expectation] }).fault;
   const rival = placed.find((entry) => entry.rival)?.rival;
   const doubted = model.spec.key.find((name) => rival && rival[name] !== row.key[name]) ?? model.spec.key[0];
-  if (column.name === doubted) for (const reason of draft.doubts) doubt(verdict, reason);
+  const reasons = [...(isUnsupported ? [UNSURE_LABEL] : []), ...(column.name === doubted ? draft.doubts : [])];
+  return [{ cell: verdict, expectation }, ...reasons.map((reason) => doubt(verdict, reason))];
 }
 
 const MAX_PROOFS_SHOWN = 3;

@@ -2,7 +2,7 @@ import { firstReadOf } from "../../extract/sightings.js";
 import { ofCell } from "../../messages/cells.js";
 import { addTo, groupBy, uniqueBy } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
-import { lawOf } from "../core/decide.js";
+import { leadingExpectation } from "../core/decide.js";
 import type { Model } from "../core/model.js";
 import { type CellReading, isUnsure } from "../core/readings.js";
 import { type Finding, type JudgedTable, tableFinding, type Verdict } from "../core/verdict.js";
@@ -12,7 +12,7 @@ import { bearsOut } from "./rows.js";
 function isQuestioned({ exact }: Model, verdict: Verdict, reading: CellReading): boolean {
   const { row, column, status, fault } = verdict;
   if (fault?.wrong.includes(reading) || status === "rounding" || isOverruled(verdict, reading)) return true;
-  const law = lawOf(verdict);
+  const law = leadingExpectation(verdict);
   const borneOut = (): boolean =>
     status === "confirmed" || law?.authority === "proves" || exact.some((other) => bearsOut(row, other, column.name));
   return isUnsure(reading) && !borneOut();

@@ -5,7 +5,7 @@ import { denoise, Exact } from "../../formula/decimal.js";
 import { compileFormula, isNumber, type Scope } from "../../formula/evaluate.js";
 import { compileExplanation } from "../../formula/explain.js";
 import { parseFormula } from "../../formula/parse.js";
-import { compileSheet } from "../../formula/sheet.js";
+import { compileRow } from "../../formula/row.js";
 import { ofCell } from "../../messages/cells.js";
 import { escapeRegExp } from "../../primitives/escapes.js";
 import { titled } from "../../primitives/phrase.js";
@@ -46,7 +46,7 @@ export function judgeStatements(
       name,
       typeof value === "number" ? new Exact(value) : value,
     ]);
-    const scope = compileSheet(
+    const scope = compileRow(
       { ...recipe.definitions, ...calculation?.definitions },
       columns,
       call,

@@ -2,18 +2,26 @@ import { needsSupport } from "../../extract/sightings.js";
 import type { Voucher } from "../../schema/vocabulary.js";
 import { VOUCHERS } from "../../schema/vocabulary.js";
 import { linkedCells } from "../checks/agrees.js";
-import { lawOf } from "../core/decide.js";
+import { foreignRoster } from "../checks/roster.js";
+import { leadingExpectation } from "../core/decide.js";
 import { standingOf } from "../core/expectation.js";
 import type { JudgedTable, Verdict } from "../core/verdict.js";
 import { bearsOut } from "./rows.js";
 
 /** What bears out the published value of each cell of a table. `tables` are those that it may be compared with. */
-export function vouchersIn({ model }: JudgedTable, tables: readonly JudgedTable[]): (verdict: Verdict) => Voucher[] {
+export function vouchersIn(table: JudgedTable, tables: readonly JudgedTable[]): (verdict: Verdict) => Voucher[] {
+  const { model } = table;
   const isLinked = tables.some((table) => table.model.spec.checks.some(({ check }) => check === "agrees"));
+  // A roster in another standard and the table that it lists bear out each other's keys.
+  const listed = new Set(
+    tables
+      .filter((other) => foreignRoster(model, [other]) ?? foreignRoster(other.model, [table]))
+      .flatMap(({ rows }) => rows.map(({ key }) => model.idOf(key))),
+  );
   return (verdict) => {
     const { value, status, readings, votes, ruling, column, row } = verdict;
     if (value === undefined || status === "suspect") return [];
-    const law = lawOf(verdict);
+    const law = leadingExpectation(verdict);
     const source = law && standingOf(value, law) !== "wrong" ? law.source : undefined;
     const agreeing = readings.filter((reading) => votes(reading) && reading.value === value && !reading.flaw);
     const isPrintedTwice = ({ twin }: { twin: Verdict }): boolean =>
@@ -22,10 +30,10 @@ export function vouchersIn({ model }: JudgedTable, tables: readonly JudgedTable[
       formula:
         (source === "formula" && !column.lookedUp) ||
         (!law?.centre && model.exact.some((other) => bearsOut(row, other, column.name))),
-      consensus: source === "consensus" || verdict.backing === "consensus",
+      consensus: source === "consensus" || verdict.backed,
       table:
         (source === "formula" && column.lookedUp) ||
-        verdict.backing === "table" ||
+        (column.isKey && listed.has(model.idOf(row.key))) ||
         (isLinked && !column.isKey && linkedCells(verdict, model, tables).some(isPrintedTwice)),
       witness: agreeing.some(({ witness }) => witness !== agreeing[0]?.witness),
       engines: agreeing.some(

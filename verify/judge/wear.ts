@@ -1,38 +1,66 @@
 import { withOneTwin } from "../../extract/scan/text/worn-digits.js";
+import { firstReadOf, isDoubtful } from "../../extract/sightings.js";
 import { ofCell } from "../../messages/cells.js";
-import { remember, unique } from "../../primitives/collections.js";
+import { memoise, unique } from "../../primitives/collections.js";
+import type { Cell } from "../../schema/grid.js";
 import { digitsOfValue } from "../core/cause.js";
+import { causedBy } from "../core/expectation.js";
+import { scopeOfInputs, standingIn } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
-import type { JudgedTable } from "../core/verdict.js";
+import type { Remark } from "../core/remarks.js";
+import type { JudgedTable, Verdict } from "../core/verdict.js";
+import { cellOf, valuesOf } from "../core/verdict.js";
 
-/** Our readers differ over one digit in this share of the figures of worn type. In clean type it is ten times rarer. */
-const WORN_SHARE = 0.002;
+/**
+ * Type is worn where our readers differ over one digit in `disputed` of its figures, or are unsure of `doubted` of them,
+ * and very worn at `bad`. In a clean scan they differ over next to none, and are unsure of up to 2%.
+ */
+const WEAR = { disputed: 0.002, doubted: 0.03, bad: 0.05 } as const;
 
-function isWornCopy({ rows }: JudgedTable, witness: string): boolean {
-  const cells = unique(
-    rows.flatMap((row) =>
-      [...row.cells.values()].flatMap(({ readings }) =>
-        readings.flatMap((reading) => (reading.witness === witness ? reading.cell : [])),
-      ),
-    ),
-  );
-  const disputed = cells.filter(({ text, sightings = [] }) =>
-    sightings.some(
-      (one) => !one.again && one.by !== "layer" && one.text !== text && withOneTwin(text).includes(one.text),
-    ),
-  );
-  return disputed.length > 1 && disputed.length >= WORN_SHARE * cells.length;
+function wearOf({ rows }: JudgedTable, witness: string): "clean" | "worn" | "bad" {
+  const readings = rows.flatMap((row) => [...row.cells.values()].flatMap((cell) => cell.readings));
+  const cells = unique(readings.flatMap((reading) => (reading.witness === witness ? reading.cell : [])));
+  const rivalsIn = ({ text, sightings = [] }: Cell): string[] =>
+    sightings.flatMap((one) => (!one.again && one.by !== "layer" && one.text !== text ? one.text : []));
+  const doubted = cells.filter((cell) => rivalsIn(cell).length > 0 && (isDoubtful(cell) || firstReadOf(cell)));
+  const disputed = cells.filter((cell) => rivalsIn(cell).some((rival) => withOneTwin(cell.text).includes(rival)));
+  // One cell may be a speck.
+  const exceeds = ({ length }: readonly Cell[], share: number): boolean => length > 1 && length >= share * cells.length;
+  return exceeds(doubted, WEAR.bad)
+    ? "bad"
+    : exceeds(doubted, WEAR.doubted) || exceeds(disputed, WEAR.disputed)
+      ? "worn"
+      : "clean";
 }
 
-/** In worn type a 3 can look like an 8 to every reader, and a comma may be gone, so neither is blamed on the book. */
-export function excuseWear(table: JudgedTable): void {
-  const worn = new Map<string, boolean>();
-  for (const finding of table.findings.filter(({ origin }) => origin === "print")) {
-    const isWorn = ({ cell, value = "", witness }: CellReading): boolean =>
-      Boolean(cell.scanned && !cell.proofread) &&
-      (withOneTwin(value).some((twin) => Number(twin) === Number(finding.expected)) ||
-        digitsOfValue(value) === digitsOfValue(finding.expected)) &&
-      remember(worn, witness, () => isWornCopy(table, witness));
-    if (finding.wrong.some(isWorn)) Object.assign(finding, { origin: "undetermined", summary: ofCell("worn") });
-  }
+/**
+ * In worn type a 3 can look like an 8 to every reader, and a comma may be gone. Where such a slip would explain a fault,
+ * in its own cell or in one that it is computed from, the book is not blamed.
+ */
+export function allowForWear(table: JudgedTable): Remark[] {
+  const wearIn = memoise((witness) => wearOf(table, witness));
+  const isWorn = ({ cell, witness }: CellReading): boolean =>
+    Boolean(cell.scanned && !cell.proofread) && wearIn(witness) !== "clean";
+  const twinsOf = (reading: CellReading): number[] =>
+    isWorn(reading) ? withOneTwin(Number(reading.value).toFixed(reading.decimals)).map(Number) : [];
+  const isExplained = ({ row, column, value, fault }: Verdict): boolean => {
+    const { wrong = [], expected } = fault ?? {};
+    if (wrong.some((one) => twinsOf(one).includes(Number(expected)))) return true;
+    if (wrong.some((one) => isWorn(one) && digitsOfValue(one.value) === digitsOfValue(expected))) return true;
+    // Nothing bears out the inputs of an inferred law, and in very worn type two of them may be misread at once.
+    if (!column.inferred) return false;
+    if (column.restsOn.length > 1 && wrong.some((one) => isWorn(one) && wearIn(one.witness) === "bad")) return true;
+    return column.restsOn.some((name) =>
+      cellOf(row, name)
+        .readings.flatMap(twinsOf)
+        .some(
+          (twin) =>
+            standingIn(value, column, scopeOfInputs(table.model, { ...valuesOf(row), [name]: String(twin) })) ===
+            "equal",
+        ),
+    );
+  };
+  return table.rows
+    .flatMap((row) => [...row.cells.values()].filter((cell) => cell.fault?.origin === "print" && isExplained(cell)))
+    .map((cell) => ({ cell, expectation: causedBy("undetermined", ofCell("worn")) }));
 }

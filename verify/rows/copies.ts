@@ -51,7 +51,7 @@ export function readCopies(recipe: Recipe, models: readonly Model[], witnesses: 
   const known = new Map<Model, Keys>(models.map((model) => [model, new Map()]));
   const binderOf = ({ id }: Witness): Binder => binderFor(recipe, models, id, (model) => known.get(model) as Keys);
   for (const witness of witnesses) {
-    const bound = bindTables(binderOf(witness), findTables(witness.blocks));
+    const bound = bindTables(binderOf(witness), findTables(witness.blocks).filter(witness.offers ?? (() => true)));
     unbound.set(witness, bound.unbound);
     for (const [model, found] of groupBy(bound.found, (one) => one.model)) {
       const bindings = found.map(({ binding }) => binding);

@@ -6,13 +6,14 @@ import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
 import { INHERITED_DOUBT } from "../core/expectation.js";
 import type { Model } from "../core/model.js";
 import type { Finding, JudgedTable } from "../core/verdict.js";
-import { cellOf, doubtedLabel, expectOf, findingId, isAboutCells, reconsider } from "../core/verdict.js";
+import { cellOf, doubtedLabel, findingId, isAboutCells } from "../core/verdict.js";
 import type { Refuse } from "./cells-named.js";
 import { findWild, valuesGiven } from "./cells-named.js";
 import { flagContradictions } from "./contradictions.js";
 import { hasLapsed, lapseOf } from "./lapse.js";
 import type { Outcome } from "./read.js";
 import { concludeFromPage } from "./read.js";
+import { expectOf, reconsider } from "./reconsider.js";
 import { addedValues, isAboutRows, refuserOf } from "./rows.js";
 import { findingsById, targetsIn } from "./targets.js";
 
@@ -42,8 +43,7 @@ export function applyRulings(
       ? undefined
       : lapseOf(ruling, finding, () => [...findingsById(standard, findings).keys()]);
     if (lapse !== undefined) refuse(badRuling("stale", { lapse }));
-    const table = tables.find(({ model }) => model === finding.model);
-    if (!findings.includes(finding)) for (const list of [findings, table?.findings]) list?.push(finding);
+    if (!findings.includes(finding)) findings.push(finding);
     const { action, by, reason, modelLabelled = false, value, values, wrong, shouldBe } = ruling;
     finding.ruling = { action, by, modelLabelled, reason, value, values, wrong, shouldBe };
     if (action === "hold") {

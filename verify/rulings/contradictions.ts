@@ -4,7 +4,8 @@ import { INHERITED_DOUBT, standingOf } from "../core/expectation.js";
 import type { Model, Values } from "../core/model.js";
 import { expectationOf, showValue } from "../core/model.js";
 import type { Finding, Row, Verdict } from "../core/verdict.js";
-import { expectOf, findingId, proofOf, valuesOf } from "../core/verdict.js";
+import { findingId, proofOf, valuesOf } from "../core/verdict.js";
+import { expectOf } from "./reconsider.js";
 /** The cells of a row that would break exact arithmetic if it had these values, each with that arithmetic. */
 export function breaking(model: Model, row: Row, values: Values): [Verdict, Words][] {
   const scope = model.scopeOf(

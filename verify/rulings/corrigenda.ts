@@ -5,12 +5,15 @@ import type { Words } from "../../primitives/phrase.js";
 import { placed } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Correction } from "../../schema/corrigenda.js";
-import { lawOf } from "../core/decide.js";
+import { leadingExpectation } from "../core/decide.js";
+import type { Expectation } from "../core/expectation.js";
 import { standingOf } from "../core/expectation.js";
 import type { Model, Values } from "../core/model.js";
 import { readValue } from "../core/readings.js";
+import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
 import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
-import { cellOf, doubt, expectOf, isAboutCells, tableFinding } from "../core/verdict.js";
+import { cellOf, isAboutCells, tableFinding } from "../core/verdict.js";
 import type { Draft } from "../rows/gather.js";
 import type { Refuse } from "./cells-named.js";
 
@@ -65,7 +68,7 @@ export function rowsFromCorrigenda(model: Model, corrections: readonly Correctio
 }
 
 /** Applies the publisher's corrections. One that breaks an exact formula is not applied, and puts its cell in doubt. */
-export function applyCorrigenda({ model, rows }: JudgedTable, corrections: readonly Correction[]): void {
+export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: readonly Correction[]): Generator<Remark> {
   for (const correction of corrections.filter(({ table }) => table === model.spec.id)) {
     const read = (texts: Values): Values => readValues(model, texts, refuser(correction));
     const isAdded = "add" in correction;
@@ -78,22 +81,20 @@ export function applyCorrigenda({ model, rows }: JudgedTable, corrections: reado
     if (found.length === 0) refuser(correction)(badRuling("no-row-in-table", { id: model.spec.id }));
     for (const row of found)
       for (const [name, value] of Object.entries(given))
-        if (!isAdded || !row.key[name]) correct(cellOf(row, name), value, printed[name], correction.corrigendum);
+        if (!isAdded || !row.key[name]) yield* correct(cellOf(row, name), value, printed[name], correction.corrigendum);
   }
 }
 
-function correct(verdict: Verdict, value: string, printed: string | undefined, name: string): void {
-  const law = lawOf(verdict);
+function correct(verdict: Verdict, value: string, printed: string | undefined, name: string): Remark[] {
+  const law = leadingExpectation(verdict);
   const said = ofRuling("corrigendum", { name, value });
   const isProved = law?.authority === "proves" && !verdict.column.isKey;
-  if (isProved && standingOf(value, law) === "wrong") {
-    doubt(verdict, ofRuling("corrigendum-contradicts", { said }));
-    return;
-  }
+  if (isProved && standingOf(value, law) === "wrong")
+    return [doubt(verdict, ofRuling("corrigendum-contradicts", { said }))];
   const isCovered = verdict.readings.some((reading) => reading.value === printed && printed !== value);
   // If a corrigendum changes the label 13 to 18, a row that was printed as 18 all along is left alone.
-  if (verdict.readings.length > 0 && !isCovered && verdict.column.isKey) return;
-  expectOf(verdict, {
+  if (verdict.readings.length > 0 && !isCovered && verdict.column.isKey) return [];
+  const expectation: Expectation = {
     source: "corrigendum",
     authority: "proves",
     value,
@@ -101,14 +102,13 @@ function correct(verdict: Verdict, value: string, printed: string | undefined, n
     evidence: () => [...(law?.value === value ? law.evidence() : []), said],
     fault: isCovered ? { severity: "error", origin: "print", summary: ofRuling("corrected-by", { name }) } : undefined,
     corrigendum: isCovered || verdict.readings.length === 0 ? name : undefined,
-  });
+  };
+  return [{ cell: verdict, expectation }];
 }
 
 /** A finding that a corrigendum covers needs no reviewer. */
-export function markCorrected(findings: readonly Finding[]): void {
-  for (const finding of findings) {
-    const names = finding.verdicts.flatMap((verdict) => lawOf(verdict)?.corrigendum ?? []);
-    if (names[0] !== undefined && (isAboutCells(finding) || finding.kind === "missing-row"))
-      Object.assign(finding, { corrigendum: names[0], status: "verified", origin: "print" });
-  }
+export function markCorrected(finding: Finding): Finding {
+  const [corrigendum] = finding.verdicts.flatMap((verdict) => leadingExpectation(verdict)?.corrigendum ?? []);
+  const isCovered = corrigendum !== undefined && (isAboutCells(finding) || finding.kind === "missing-row");
+  return isCovered ? { ...finding, corrigendum, status: "verified", origin: "print" } : finding;
 }

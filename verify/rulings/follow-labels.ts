@@ -1,10 +1,12 @@
 import { badRuling } from "../../messages/errors/rulings.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Phrase } from "../../primitives/phrase.js";
+import { underKey } from "../core/remarks.js";
 import type { JudgedTable, Row } from "../core/verdict.js";
-import { findingId, moveRow } from "../core/verdict.js";
+import { findingId } from "../core/verdict.js";
 /** A ruling on a label moves its rows. Two rows must never end up under one key. */
-export function followLabels({ model, rows, findings }: JudgedTable): void {
+export function followLabels(table: JudgedTable): JudgedTable {
+  const { model, rows, findings } = table;
   const moved = rows.filter((row) => model.spec.key.some((name) => row.cells.get(name)?.value !== row.key[name]));
   const refuse = (row: Row, cause: Phrase): never => {
     const ruled = findings.find((finding) => finding.ruling && finding.verdicts.some((verdict) => verdict.row === row));
@@ -16,10 +18,10 @@ export function followLabels({ model, rows, findings }: JudgedTable): void {
       name,
       row.cells.get(name)?.value ?? refuse(row, badRuling("label-missing")),
     ]);
-    moveRow(model, row, Object.fromEntries(labels));
+    Object.assign(row, underKey(model, row, Object.fromEntries(labels)));
   }
   for (const row of moved)
     if (rows.some((other) => other !== row && other.id === row.id))
       refuse(row, badRuling("same-key", { row: model.labelOf(row.key) }));
-  if (moved.length > 0) rows.sort((a, b) => model.compareKeys(a.key, b.key));
+  return { ...table, rows: rows.toSorted((a, b) => model.compareKeys(a.key, b.key)) };
 }

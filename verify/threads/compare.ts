@@ -14,10 +14,10 @@ import type { Dimension, Subject } from "../../threads/dimensions.js";
 import { basicsOf, limitsOf } from "../../threads/dimensions.js";
 import type { Leeway, Standing } from "../core/expectation.js";
 import { standingOf } from "../core/expectation.js";
-import type { NamedSize } from "./limits-table.js";
 import { leewayOf, MICROMETRE } from "./precision.js";
 import type { Limits, Quantity } from "./quantities.js";
 import { valuesFor } from "./quantities.js";
+import type { NamedSize } from "./thread-table.js";
 /** A size that the data has basic dimensions for. */
 export interface KnownSize extends NamedSize {
   d: number;
@@ -34,6 +34,7 @@ export interface Reference {
   /** The tabulated figures that one limit is computed from. */
   takes(size: KnownSize, tolerance: ToleranceClass, names: readonly string[]): Taken[];
   pitches(family: Family): number[];
+  listed(family: Family): KnownSize[];
 }
 
 export function referenceOf(catalogue: Catalogue): Reference {
@@ -43,6 +44,7 @@ export function referenceOf(catalogue: Catalogue): Reference {
     new Map<string, Limits>(),
     new Map<Family, number[]>(),
   ];
+  const listed = new Map<Family, KnownSize[]>();
   const subjectOf = ({ family, size }: NamedSize): Subject => ({
     catalogue,
     family,
@@ -61,7 +63,11 @@ export function referenceOf(catalogue: Catalogue): Reference {
         unique(same.flatMap(({ value = 0, others }) => [value, ...others.map((other) => other.value)])),
       ]),
     );
-  return {
+  const reference: Reference = {
+    listed: (family) =>
+      remember(listed, family, () =>
+        sizesOf(catalogue, family).flatMap((size) => reference.complete({ family, size }) ?? []),
+      ),
     complete: ({ family, size: given }) =>
       remember(sizes, writeSize(family, given), () => {
         const size = withPitch(catalogue, family, given);
@@ -105,6 +111,7 @@ export function referenceOf(catalogue: Catalogue): Reference {
         unique(sizesOf(catalogue, family).flatMap(({ P }) => Number(P) || [])).sort((a, b) => a - b),
       ),
   };
+  return reference;
 }
 
 export function labelOf({ family, size }: NamedSize, tolerance: ToleranceClass): string {

@@ -14,7 +14,7 @@ import { labelOf } from "./compare.js";
 import { limitNames, nameOf } from "./quantities.js";
 import type { AuditedRow } from "./rows.js";
 import { shown } from "./rows.js";
-import type { WrongFigure } from "./tolerances.js";
+import type { CausedFinding, WrongFigure } from "./tolerances.js";
 import { describeScope, wrongTolerance } from "./tolerances.js";
 
 const MAX_EXAMPLES = 6;
@@ -29,8 +29,6 @@ export interface Setting {
   caveat: Words;
   /** The header does not name the diameters, so our own symbols do. */
   adrift: boolean;
-  /** Takes the findings that one tabulated figure explains. */
-  causes: Map<Finding, WrongFigure>;
 }
 
 function headerOf({ plan, verdict }: Figures[number], { adrift }: Setting): string {
@@ -53,7 +51,7 @@ const examplesOf = (figures: Figures, setting: Setting): Words =>
   );
 
 /** What is wrong in one thread: a finding for each wrong tolerance, or else one for all its values. */
-export function threadFindings({ row, figures: all }: AuditedRow, setting: Setting): Finding[] {
+export function threadFindings({ row, figures: all }: AuditedRow, setting: Setting): CausedFinding[] {
   const { reference } = setting;
   const figures = all.filter(({ plan }) => !plan.offThroughout);
   const wrong = figures.filter(({ standing }) => standing === "wrong");
@@ -71,8 +69,7 @@ export function threadFindings({ row, figures: all }: AuditedRow, setting: Setti
       [ofLimits("other-tolerance", { name, given, right, used: Math.round(right + micrometres(cause.error)) })],
       setting,
     );
-    setting.causes.set(finding, cause);
-    return finding;
+    return { ...finding, cause };
   });
 }
 

@@ -10,16 +10,16 @@ import { SIDES } from "../../threads/data/tolerance-class.js";
 import type { Model } from "../core/model.js";
 import type { Finding, Row } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
-import type { LimitsTable } from "./limits-table.js";
-import { angleIn, designationIn, statedUnit } from "./limits-table.js";
 import { classesIn } from "./meanings.js";
+import type { ThreadTable } from "./thread-table.js";
+import { angleIn, designationIn, statedUnit } from "./thread-table.js";
 
 /** Where a line of the table has a row in the audit, a finding about that line belongs to it. */
 export type RowAt = (line: number) => { model: Model; row: Row } | undefined;
 
 /** Labels are figures: a size, a class, a unit or an angle that is stated twice must agree. */
 export function labelFindings(
-  limits: LimitsTable,
+  limits: ThreadTable,
   families: readonly Family[],
   rowAt: RowAt,
   id: string,
@@ -53,7 +53,7 @@ interface Clash {
   line?: number;
 }
 
-function clashesInRows({ table, sizes, stated }: LimitsTable, families: readonly Family[]): Clash[] {
+function clashesInRows({ table, sizes, stated }: ThreadTable, families: readonly Family[]): Clash[] {
   return table.body.flatMap(({ cells }, line) => {
     const named = sizes[line];
     if (!named) return [];
@@ -88,7 +88,7 @@ function contradict(some: readonly ToleranceClass[], others: readonly ToleranceC
   );
 }
 
-function clashesWithTitle({ table, sizes, stated, measures }: LimitsTable): Clash[] {
+function clashesWithTitle({ table, sizes, stated, measures }: ThreadTable): Clash[] {
   const families = unique(sizes.flatMap((size) => size?.family ?? []));
   const used = uniqueBy(
     measures.flatMap(({ source }) => source.classes.flat()),

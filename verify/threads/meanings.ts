@@ -19,8 +19,8 @@ export interface Meaning {
   side?: Side;
   /** The side that the case of its symbol suggests. */
   symbolSide?: Side;
-  /** It is the size of a tool or a blank, which no standard of threads sets. */
-  tool?: "drill" | "other";
+  /** It is no dimension of the thread itself. "tool" is a tap, a gauge or a blank, which we know nothing of. */
+  kind?: "drill" | "tool" | "tpi" | "area";
   /** It names the pitch, or the nominal size. */
   label?: "P" | "d";
 }
@@ -44,16 +44,25 @@ const WORDS = {
     ["external", /\bext(?:ernal)?\b|\bbolt|\bscrew|\bmale|болт|винт|шпильк|наружн(?:ая|ой)/],
     ["internal", /\bint(?:ernal)?\b|\bnut|\bfemale|гайк|гаек|внутренн(?:яя|ей)/],
   ],
+  // Tools and blanks have limits of their own, under the same words and classes as the thread.
+  kind: [
+    [
+      "drill",
+      /^(?!.*(?:clear|\bno\b|number|letter|inch|№|проход|глуб|depth)).*(?:drill|tapping|сверл|отверсти[ея] под)/,
+    ],
+    ["tool", /drill|\btaps?\b|\bga(?:u?)ge(?! (?:length|plane))|wire|сверл|метчик|калибр|отверст|стерж|проволо/],
+    ["tpi", /\bt\.?p\.?i\b|per inch|ниток|нитк|витков|число шагов|на (?:1 )?дюйм/],
+    ["area", /\barea|площад/],
+  ],
   label: [
     ["P", /^p\b|\bpitch\b|шаг/],
-    ["d", /^d\b|\bsize|\bnominal|\bthread|\bdia|номин|размер|резьб|диаметр/],
+    [
+      "d",
+      /^(?!.*(?:length|depth|длин|глуб|высот)).*(?:^d\b|\bsize|\bnominal|\bthread|\bdia|номин|размер|резьб|диаметр)/,
+    ],
   ],
 } as const;
 
-/** Tools and blanks have limits of their own, under the same words and classes as the thread. */
-const OF_TOOLS = /drill|\btaps?\b|\bga(?:u?)ge|wire|сверл|метчик|калибр|отверст|стерж|проволо/;
-
-const DRILL = /^(?!.*(?:clear|\bno\b|number|letter|inch|№|проход|глуб)).*(?:tap ?drill|сверл|отверстие под)/;
 /** "d2", "Td2", "D1max": the digit names the diameter, and the case may name the side. */
 const SYMBOL = /(?<![\p{L}\d])T? ?([dD]) ?([123]?)(?= ?(?:max|min)|[^\p{L}\d]|$)/u;
 const BY_DIGIT: Readonly<Record<string, Diameter>> = { "": "major", 1: "minor", 2: "pitch", 3: "minor" };
@@ -79,7 +88,8 @@ export const meaningOf = memoise((title): Meaning => {
   const all = <Name extends string>(list: readonly (readonly [Name, RegExp])[]): Name[] =>
     list.filter(([, pattern]) => pattern.test(words)).map(([name]) => name);
   const [named] = all(WORDS.diameter);
-  if (OF_TOOLS.test(words)) return { tool: DRILL.test(words) ? "drill" : "other" };
+  const [kind] = all(WORDS.kind);
+  if (kind) return { kind };
   const [, letter, digit] = SYMBOL.exec(spaced) ?? [];
   const [bound] = all(WORDS.bound);
   const sides = all(WORDS.side);

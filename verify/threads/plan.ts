@@ -8,12 +8,12 @@ import type { ToleranceClass } from "../../threads/data/tolerance-class.js";
 import { onSide, readClass } from "../../threads/data/tolerance-class.js";
 import type { Fit, Item, Reference, Role } from "./compare.js";
 import { fitOf } from "./compare.js";
-import type { LimitsTable, Measure } from "./limits-table.js";
-import { MILLIMETRES_IN } from "./limits-table.js";
 import type { Meaning } from "./meanings.js";
 import { meaningOf } from "./meanings.js";
 import { lastDigitOf } from "./precision.js";
 import { QUANTITIES } from "./quantities.js";
+import type { Measure, ThreadTable } from "./thread-table.js";
+import { MILLIMETRES_IN } from "./thread-table.js";
 /** The figures of one column that are of bolts, or of nuts, and what they are taken for. */
 export interface Plan {
   measure: Measure;
@@ -53,7 +53,7 @@ type Relabel = (tolerance: ToleranceClass) => ToleranceClass;
 const rightIn = (plans: readonly Plan[]): number => sum(plans.map(({ right }) => right));
 
 /** Finds what each column is. Headers and classes are believed unless the values plainly say otherwise. */
-export function planTable(limits: LimitsTable, reference: Reference): { plans: Plan[]; adrift: boolean } {
+export function planTable(limits: ThreadTable, reference: Reference): { plans: Plan[]; adrift: boolean } {
   const groups = [...groupBy(limits.measures, ({ source }) => source).values()];
   const plan = (trusted: boolean): Plan[] =>
     groups.flatMap((measures) => planGroup(limits, measures, reference, trusted));
@@ -64,7 +64,7 @@ export function planTable(limits: LimitsTable, reference: Reference): { plans: P
 }
 
 /** The columns that share a class share any fault in it too: the wrong case, or another class altogether. */
-function planGroup(limits: LimitsTable, measures: readonly Measure[], reference: Reference, trusted: boolean): Plan[] {
+function planGroup(limits: ThreadTable, measures: readonly Measure[], reference: Reference, trusted: boolean): Plan[] {
   const under = (relabel: Relabel): Plan[] =>
     measures.flatMap((measure) => planColumn(limits, measure, reference, trusted, relabel));
   const isSound = (plans: readonly Plan[]): boolean =>
@@ -86,7 +86,7 @@ function planGroup(limits: LimitsTable, measures: readonly Measure[], reference:
 }
 
 function planColumn(
-  limits: LimitsTable,
+  limits: ThreadTable,
   measure: Measure,
   reference: Reference,
   trusted: boolean,
@@ -119,7 +119,7 @@ function planColumn(
 }
 
 function itemsOf(
-  { table, sizes, sides, measures }: LimitsTable,
+  { table, sizes, sides, measures }: ThreadTable,
   { at, source, meaning }: Measure,
   reference: Reference,
   declared: Side | undefined,

@@ -1,14 +1,17 @@
 import { ofLimits } from "../../messages/limits.js";
-import { addTo, groupBy } from "../../primitives/collections.js";
-import type { Recipe, TableSpec } from "../../schema/recipe.js";
+import { addTo, groupBy, isDefined } from "../../primitives/collections.js";
+import type { TableSpec } from "../../schema/recipe.js";
 import { tableSchema } from "../../schema/recipe.js";
 import { fieldsOf } from "../../threads/data/sizes.js";
-import type { Expectation } from "../core/expectation.js";
+import type { Expectation, Leeway } from "../core/expectation.js";
 import type { Model, Values } from "../core/model.js";
 import { compileModel } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
 import { readingOf } from "../core/readings.js";
+import type { OpenCell } from "../core/remarks.js";
+import { makeRow } from "../core/remarks.js";
 import type { Row, Verdict } from "../core/verdict.js";
-import { addVerdict } from "../core/verdict.js";
+import { weighScanned } from "../guest/unsure.js";
 import type { Compared } from "./causes.js";
 import type { Reference } from "./compare.js";
 import { compare } from "./compare.js";
@@ -32,7 +35,7 @@ export const shown = (value: number): string => String(Number(value.toFixed(4)))
 
 /** The bolts or the nuts of a table as a judged table of their own, so that errata and the report can be made of it. */
 export function judgeSide(
-  recipe: Recipe,
+  standard: string,
   about: Pick<TableSpec, "id" | "title" | "titleRu" | "caption">,
   plans: readonly Compared["plan"][],
   reference: Reference,
@@ -75,46 +78,67 @@ export function judgeSide(
       .join("x")}-{class}`,
     columns: { ...Object.fromEntries(key.map((name) => [name, KEY_COLUMNS[name] ?? SIZE_COLUMN])), ...columns },
   };
-  const model = compileModel(recipe, tableSchema.parse(table), () => undefined);
-  const rows = [...groupBy(compared, ({ item }) => `${item.line} ${item.tolerance.text}`).values()]
+  const model = compileModel({ id: standard, definitions: {} }, tableSchema.parse(table), () => undefined);
+  const groups = [...groupBy(compared, ({ item }) => `${item.line} ${item.tolerance.text}`).values()]
     .sort((a, b) => (a[0]?.item.line ?? 0) - (b[0]?.item.line ?? 0))
-    .map((group) => rowOf(model, new Map(group.map((figure) => [names.get(figure.plan) as string, figure])), witness));
+    .map((group) => new Map(group.map((figure) => [names.get(figure.plan) as string, figure])));
+  const judged = weighScanned({
+    model,
+    rows: groups.map((group) => rowOf(model, group, witness)),
+    findings: [],
+    accounting: [],
+  });
+  const rows = judged.rows.map((row, at) => ({
+    row,
+    figures: [...row.cells].flatMap(([name, verdict]) => {
+      const figure = groups[at]?.get(name);
+      return figure ? { ...figure, verdict } : [];
+    }),
+  }));
   return { model, rows };
 }
 
-function rowOf(model: Model, byColumn: ReadonlyMap<string, Compared>, witness: string): AuditedRow {
+function rowOf(model: Model, byColumn: ReadonlyMap<string, Compared>, witness: string): Row {
   const { size, tolerance } = ([...byColumn.values()][0] as Compared).item;
   const key: Values = {
     ...Object.fromEntries(Object.entries(size.size).map(([name, part]) => [name, String(part)])),
     class: tolerance.text,
   };
-  const row: Row = {
-    id: model.idOf(key),
-    key,
-    scope: model.freshScope(key),
-    cells: new Map(),
-    attested: false,
-    gaps: new Map(),
-  };
-  const figures: AuditedRow["figures"] = [];
-  for (const column of model.columns) {
-    const figure = byColumn.get(column.name);
-    const readings = figure ? [readingOf(witness, figure.item.cell, figure.item.figure)] : [];
-    const verdict = addVerdict(row, { column, readings, votes: () => true }, [
-      column.isKey
-        ? { source: "label", authority: "proves", value: key[column.name], evidence: () => [] }
-        : figure && limitExpected(column.name, figure),
-    ]);
-    if (figure) figures.push({ ...figure, verdict });
-  }
-  return { row, figures };
+  return threadRow(model, key, (name) => {
+    const figure = byColumn.get(name);
+    return (
+      figure && {
+        reading: readingOf(witness, figure.item.cell, figure.item.figure),
+        expectation: expectedOfThread(name, figure.expected, figure.leeway),
+      }
+    );
+  });
 }
 
-function limitExpected(name: string, { expected, leeway }: Compared): Expectation {
+/** The row of one thread, with what the file has in each column and what the data expects there. */
+export function threadRow(
+  model: Model,
+  key: Values,
+  figureIn: (name: string) => { reading: CellReading; expectation: Expectation } | undefined,
+): Row {
+  const cells = model.columns.map((column): OpenCell => {
+    const { reading, expectation } = figureIn(column.name) ?? {};
+    const label: Expectation = { source: "label", authority: "proves", value: key[column.name], evidence: () => [] };
+    return {
+      column,
+      readings: [reading].filter(isDefined),
+      expectations: [column.isKey ? label : expectation].filter(isDefined),
+      votes: () => true,
+    };
+  });
+  return makeRow({ id: model.idOf(key), key, scope: model.freshScope(key), attested: false, gaps: new Map() }, cells);
+}
+
+export function expectedOfThread(name: string, expected: number, leeway: Leeway): Expectation {
   const value = shown(expected);
   return {
     ...leeway,
-    source: "limits",
+    source: "thread",
     authority: "proves",
     value,
     evidence: () => [ofLimits("computed", { name, value })],

@@ -1,11 +1,12 @@
 import { ofLimits } from "../../messages/limits.js";
-import { addTo, unique } from "../../primitives/collections.js";
+import { groupBy, unique } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
 import type { Taken } from "../../threads/data/calculate.js";
 import { calculate } from "../../threads/data/calculate.js";
 import { standingOf } from "../core/expectation.js";
-import type { Finding, JudgedTable } from "../core/verdict.js";
+import type { Finding } from "../core/verdict.js";
+import { joinFindings } from "../judge/findings.js";
 import type { Compared } from "./causes.js";
 import type { Reference } from "./compare.js";
 import { MICROMETRE } from "./precision.js";
@@ -59,33 +60,33 @@ export function describeScope(all: readonly Taken[]): Words[] {
   ];
 }
 
-/** One wrong tolerance is one finding, however many rows or sheets were computed with it. */
-export function mergeRepeats(tables: readonly JudgedTable[], causes: ReadonlyMap<Finding, WrongFigure>): void {
-  const first: [Finding, WrongFigure][] = [];
-  const repeats = new Map<Finding, Finding[]>();
-  for (const [finding, own] of causes) {
-    const isSame = ([, { taken, error, unit }]: [Finding, WrongFigure]): boolean =>
-      taken.row === own.taken.row &&
-      standingOf(own.error, { centre: error, unit: 2 * Math.max(unit, own.unit) }) === "equal";
-    const [earlier] = first.find(isSame) ?? [];
-    if (earlier) addTo(repeats, earlier, finding);
-    else first.push([finding, own]);
-  }
-  for (const [finding, others] of repeats) {
-    const all = [finding, ...others];
-    const threads = unique(all.flatMap(({ model, keys }) => keys.map((key) => model?.labelOf(key) ?? "")));
-    Object.assign(finding, {
-      keys: all.flatMap(({ model, keys }) => (model === finding.model ? keys : [])),
-      readings: all.flatMap(({ readings }) => readings),
-      verdicts: all.flatMap(({ verdicts }) => verdicts),
-      evidence: [
-        ...finding.evidence,
-        ofLimits("repeated", { count: all.length, threads: some(threads, MAX_NAMED_THREADS) }),
-      ],
-    });
-  }
-  const merged = new Set([...repeats.values()].flat());
-  for (const table of tables) table.findings = table.findings.filter((finding) => !merged.has(finding));
+/** A finding, with the one tabulated figure that explains it, if there is one. */
+export type CausedFinding = Finding & { cause?: WrongFigure };
+
+/** One wrong tolerance is one finding, however many rows or tables were computed with it. */
+export function joinRepeats(findings: readonly CausedFinding[]): Finding[] {
+  const causes = findings.flatMap(({ cause }) => cause ?? []);
+  const firstLike = (own: WrongFigure): WrongFigure | undefined =>
+    causes.find(
+      ({ taken, error, unit }) =>
+        taken.row === own.taken.row &&
+        standingOf(own.error, { centre: error, unit: 2 * Math.max(unit, own.unit) }) === "equal",
+    );
+  return [...groupBy(findings, (finding) => (finding.cause ? firstLike(finding.cause) : finding)).values()].map(
+    (all) => {
+      const first = all[0] as Finding;
+      const threads = some(
+        unique(all.flatMap(({ model, keys }) => keys.map((key) => model?.labelOf(key) ?? ""))),
+        MAX_NAMED_THREADS,
+      );
+      return all.length === 1
+        ? first
+        : joinFindings(all, {
+            wrong: first.wrong,
+            evidence: [...first.evidence, ofLimits("repeated", { count: all.length, threads })],
+          });
+    },
+  );
 }
 
 const MAX_NAMED_THREADS = 40;

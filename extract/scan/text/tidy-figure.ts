@@ -18,7 +18,7 @@ export function tidyFigure(text: string): string {
     .replace(/[’′`]/g, "'")
     .replace(/(?<=°\d\d?)["°]$/, "'")
     .replace(/^(\d{1,3}°[0-5]\d)['°"]?([0-5]\d) ?['"”″*]*$/, `$1'$2"`)
-    .replace(/^M[I1l]?[J\])](?= ?\d)/, "MJ")
+    .replace(/^([A-Z])[I1l]?[J\])](?= ?\d)/, "$1J")
     .replace(/^[{[](?=\d)/, "(")
     .replace(/(?<=\d)[}\]]$/, ")")
     .replace(/(?: ?[-—–~=])+ ?(?=\d)/g, "-")

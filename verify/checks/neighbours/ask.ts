@@ -7,7 +7,7 @@ import { byProduct } from "./product.js";
 import type { Placed, Smooth } from "./smoothness.js";
 import { bySmoothness } from "./smoothness.js";
 import type { Opinion, Spot } from "./spot.js";
-import { allows } from "./spot.js";
+import { allows, GROSS } from "./spot.js";
 
 /** A column is smooth when this share of its cells lie on their neighbours' curves, against odds of so many bits. */
 const SMOOTH = { share: 0.5, bits: 20 } as const;
@@ -35,7 +35,9 @@ export function askNeighbours(columns: Columns, check: CheckOf<"neighbours">): O
         allows(one, one.spot.value) || !sizes.some((name) => isExcusedBy(one, (row) => layout.sizeAt(name, row))),
     );
   const heard = [...curves, ...byProduct(layout, isAsked)];
-  return [...groupBy(heard, ({ spot }) => spot.row + spot.column).values()].flatMap((own) => decidingOf(own) ?? []);
+  return [...groupBy(heard, ({ spot }) => spot.row + spot.column).values()].flatMap(
+    (own) => decidingOf(own, check.across !== undefined) ?? [],
+  );
 }
 
 /** The curves of one column along each of its sizes. None unless the column as a whole is smooth. */
@@ -92,8 +94,6 @@ function isExcusedBy({ spot, from, centre }: Opinion, sizeIn: (row: number) => n
   return around.length === 2 && from.length > 2 && Math.abs(spot.value / centre - 1) < TOLERANCE_STEP;
 }
 
-/** As a share of the value: no change of tolerance makes so large a step. */
-const GROSS = 0.04;
 /** As a share of the value: what a tolerance that holds for one size alone can do. */
 const SLIGHT = 0.001;
 /** In last digits: how near to the curve one mended digit must bring a cell. */
@@ -108,19 +108,22 @@ function tellsApart(friend: Opinion, accuser: Opinion): boolean {
 }
 
 /** From one side a step looks like an error, so it takes a second curve to convict, or a gross miss that one digit explains. */
-function decidingOf(opinions: readonly Opinion[]): Opinion | undefined {
+function decidingOf(opinions: readonly Opinion[], inMatrix: boolean): Opinion | undefined {
   const { value, reading } = (opinions[0] as Opinion).spot;
   const [friends, accusers] = [true, false].map((side) => opinions.filter((one) => allows(one, value) === side)) as [
     Opinion[],
     Opinion[],
   ];
-  const isFirm = ({ by, centre }: Opinion): boolean =>
-    by === "product" || (by === "smooth" && Math.abs(value / centre - 1) > SLIGHT);
+  const isOneDigit = ({ centre, unit }: Opinion): boolean =>
+    slipsOf(value.toFixed(reading.decimals)).some((meant) => Math.abs(meant - centre) <= SLIP_UNITS * unit);
+  // In a matrix one size may have a tolerance of its own. So 3.265 for 3.274 is left alone, and 3.244 for it is not.
+  const mayBeTolerance = (one: Opinion): boolean =>
+    inMatrix && Math.abs(value / one.centre - 1) < TOLERANCE_STEP && !isOneDigit(one);
+  const isFirm = (one: Opinion): boolean =>
+    one.by === "product" || (one.by === "smooth" && Math.abs(value / one.centre - 1) > SLIGHT && !mayBeTolerance(one));
   const isSeconded = (one: Opinion): boolean =>
     accusers.some((other) => other.from[0]?.reading !== one.from[0]?.reading && allows(other, one.centre));
-  const isSlip = ({ centre, unit }: Opinion): boolean =>
-    Math.abs(value / centre - 1) > GROSS &&
-    slipsOf(value.toFixed(reading.decimals)).some((meant) => Math.abs(meant - centre) <= SLIP_UNITS * unit);
+  const isSlip = (one: Opinion): boolean => Math.abs(value / one.centre - 1) > GROSS && isOneDigit(one);
   // A whole row may be off the curve of its columns by right, so a line that tells the two values apart clears it.
   const isCleared = (one: Opinion): boolean =>
     friends.some((friend) => tellsApart(friend, one) && !(one.by === "product" && friend.by === "continued"));

@@ -2,18 +2,18 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readDocument } from "../../../extract/read-document.js";
 import { findTables } from "../../../extract/table/find-tables.js";
-import { seriesOf } from "../../core/precision.js";
-import { sheetOf } from "../../infer/sheets.js";
-import { findNeighbours } from "../../infer/structure/neighbours.js";
+import { proposeNeighbours } from "../../infer/propose-neighbours.js";
+import { sketchOf } from "../../infer/sketch.js";
+import { askNeighbours } from "./ask.js";
 import { crossingOf } from "./curve.js";
 import { allows } from "./spot.js";
 
 async function check(header, rows) {
   const text = [header, ...rows].map((row) => row.join(";")).join("\n");
   const { blocks } = await readDocument(new TextEncoder().encode(text), "table.csv");
-  const sheet = sheetOf(findTables(blocks)[0], "a");
-  const series = sheet.fields.map(({ readings }) => seriesOf(readings));
-  const { opinions } = findNeighbours(sheet, series, new Set());
+  const sketch = sketchOf(findTables(blocks)[0], "a");
+  const columns = new Map(sketch.fields.map(({ name, readings }) => [name, readings]));
+  const opinions = askNeighbours(columns, proposeNeighbours(sketch));
   return {
     found: opinions
       .filter((one) => !allows(one, one.spot.value))

@@ -1,7 +1,7 @@
-import { groupBy, median, sum } from "../../../primitives/collections.js";
+import { groupBy, largest, median, sum } from "../../../primitives/collections.js";
 import type { Layout } from "./layout.js";
 import type { Opinion, Spot, Strip } from "./spot.js";
-import { allows } from "./spot.js";
+import { allows, GROSS } from "./spot.js";
 
 /** How many columns to each side, and rows above and below, are asked. It keeps the work linear in the cells. */
 const REACH = { columns: 4, rows: 4 } as const;
@@ -13,6 +13,8 @@ const MIN_STEP = 5;
 const SLACK = 2;
 /** As a share of the value: what a new allowance or tolerance changes, in a row that has others on one side only. */
 const MAX_DRIFT = 0.005;
+/** A miss may be this many times the steps around it and still be one of them. */
+const STEP_GROWTH = 1.5;
 /** Either of two cells may be the wrong one, so it takes two columns to convict. */
 const MIN_ACCUSERS = 2;
 
@@ -89,8 +91,25 @@ function opinionOf(pairs: readonly Pair[], row: number): Opinion | undefined {
   });
   // At a change of factor a cell may be right by either side. One that fits neither is nearer to its own.
   const [nearer, further] = sides.sort((a, b) => Math.abs(a.centre - own.value) - Math.abs(b.centre - own.value));
-  if (!nearer || allows(nearer, own.value) || (further && allows(nearer, further.centre))) return nearer;
-  return Math.abs(own.value / nearer.centre - 1) > MAX_DRIFT ? nearer : undefined;
+  if (!nearer || allows(nearer, own.value)) return nearer;
+  const miss = Math.abs(own.value / nearer.centre - 1);
+  if (miss < GROSS && miss <= STEP_GROWTH * largestStep(pairs, row)) return undefined;
+  return (further && allows(nearer, further.centre)) || miss > MAX_DRIFT ? nearer : undefined;
+}
+
+/**
+ * The largest change of the ratio that stays, in the rows around one. The masses of thin sheets have a new tolerance every
+ * two or three rows, and there a miss of the same size is one more such step.
+ */
+function largestStep(pairs: readonly Pair[], row: number): number {
+  const near = [...pairs.slice(Math.max(0, row - REACH.rows), row), ...pairs.slice(row + 1, row + 1 + REACH.rows)];
+  const steps = near.slice(1).flatMap((b, at) => {
+    const [a, before, after] = [near[at] as Pair, near[at - 1], near[at + 2]];
+    // A misprint makes a step that the next row takes back.
+    const isBlip = (after && agree(a, after)) || (before && agree(before, b));
+    return agree(a, b) || isBlip ? [] : Math.abs(b.ratio / a.ratio - 1);
+  });
+  return largest(steps.filter((step) => step < GROSS));
 }
 
 function verdictOf(opinions: readonly Opinion[]): Opinion | undefined {

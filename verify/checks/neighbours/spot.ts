@@ -63,3 +63,6 @@ export function sharpened(strip: Strip): Strip {
 export function allows({ centre, reach }: Opinion, value: number): boolean {
   return standingOf(value, { accepts: around(centre, reach) }) !== "wrong";
 }
+
+/** As a share of the value: no change of tolerance makes so large a step. */
+export const GROSS = 0.04;

@@ -1,0 +1,176 @@
+import { describePlace, isGrid, placeOf } from "../../extract/blocks.js";
+import { holdsFigures } from "../../extract/notation/compounds.js";
+import { isBlank } from "../../extract/notation/figures.js";
+import type { Heading, Table } from "../../extract/table/table.js";
+import { figuresIn, NO_CELL } from "../../extract/table/table.js";
+import { ofCell } from "../../messages/cells.js";
+import { ofUnchecked } from "../../messages/unchecked.js";
+import { groupBy } from "../../primitives/collections.js";
+import type { Language, Phrase, Words } from "../../primitives/phrase.js";
+import { word } from "../../primitives/phrase.js";
+import { clip } from "../../primitives/wording.js";
+import type { Cell, Place } from "../../schema/grid.js";
+import { expectedIn, tableName } from "../core/model.js";
+import type { JudgedTable, Witness } from "../core/verdict.js";
+import { findingId, proofOf } from "../core/verdict.js";
+import type { Copy } from "../rows/copies.js";
+import type { JudgedStandard } from "../standard.js";
+
+/** Figures that nothing vouched for. */
+export interface Unchecked<Reason = string> {
+  file: string;
+  place: Place;
+  cells: number;
+  reason: Reason;
+  /** The id of the table that they stand in, where that table was recognised. */
+  table: string | null;
+}
+
+const MAX_TITLE_LENGTH = 70;
+const UNREAD: Readonly<Record<string, Words>> = { [word(ofUnchecked("no-result"))]: ofUnchecked("no-result") };
+
+/** The same, while it still points at its cells. */
+export interface Gap {
+  table: string | null;
+  cells: Cell[];
+  reason: Words;
+}
+
+export function gapOf(table: string | null, cells: Iterable<Cell>, reason: Words): Gap {
+  return { table, cells: [...cells], reason };
+}
+
+/** Lists each cell that nothing has held, under the first reason that is given for it. */
+export function listGaps(file: string, gaps: readonly Gap[], held: Iterable<Cell> = []): Unchecked<Words>[] {
+  const told = new Set(held);
+  return gaps.flatMap(({ table, cells, reason }) => {
+    const own = cells.filter((cell) => !told.has(cell));
+    for (const cell of own) told.add(cell);
+    return [...groupBy(own, ({ unread }) => (unread === undefined ? reason : (UNREAD[unread] ?? unread)))].map(
+      ([why, group]) => ({ file, place: placeOf(group[0] as Cell), cells: group.length, reason: why, table }),
+    );
+  });
+}
+
+export function describeColumn({ title }: Heading, at: number): Phrase {
+  return title === ""
+    ? ofUnchecked("column-at", { number: at + 1 })
+    : ofUnchecked("column", { title: clip(title, MAX_TITLE_LENGTH) });
+}
+
+export function wordUnchecked(items: readonly Unchecked<Words>[], language?: Language): Unchecked[] {
+  return items.map((item) => ({ ...item, reason: word(item.reason, language) }));
+}
+
+export function describeUnchecked({ file, place, cells, reason }: Unchecked<Words>): Phrase {
+  return ofUnchecked("line", { place: describePlace(file, place), count: cells, reason });
+}
+
+export function describeTable({ caption }: Table): Phrase {
+  return caption ? ofCell("table", { number: caption.number }) : ofUnchecked("this-table");
+}
+
+/** Every figure in the tables of a witness that was held against nothing, with the reason. */
+export function listUnchecked(judged: JudgedStandard, witness: Witness): Unchecked<Words>[] {
+  return [...listGaps(witness.file, gapsInCopies(judged, witness)), ...outsideTables(judged, witness)];
+}
+
+export function gapsInCopies({ recipe, tables, copies }: JudgedStandard, witness: Witness): Gap[] {
+  return copies.flatMap((copy) => {
+    const table = tables.find(({ model }) => model === copy.model);
+    return copy.witness === witness && table ? gapsIn(copy, table, recipe.name) : [];
+  });
+}
+
+export function foreignTable(table: Table, standard: string): Gap {
+  return gapOf(null, figuresIn(table.body), ofUnchecked("foreign-table", { table: describeTable(table), standard }));
+}
+
+export function outsideTables({ recipe, unbound }: JudgedStandard, witness: Witness): Unchecked<Words>[] {
+  const outside = (unbound.get(witness) ?? []).map((table) => foreignTable(table, recipe.name));
+  return [...listGaps(witness.file, outside), ...looseFigures(witness)];
+}
+
+function gapsIn({ model, witness, bindings }: Copy, { rows, findings }: JudgedTable, name: string): Gap[] {
+  const left = new Set(bindings.flatMap(({ table }) => [...figuresIn(table.body)]));
+  const alone: Cell[] = [];
+  for (const { cells, scope } of rows) {
+    for (const verdict of cells.values()) {
+      const { readings, column } = verdict;
+      const vouched =
+        !witness.guest ||
+        column.isKey ||
+        proofOf(verdict) ||
+        expectedIn(scope, column) ||
+        readings.some((reading) => reading.witness !== witness.id);
+      for (const { cell } of readings) if (left.delete(cell) && !vouched) alone.push(cell);
+    }
+  }
+  const take = (cells: Iterable<Cell>, reason: Words): Gap =>
+    gapOf(
+      model.spec.id,
+      [...cells].filter((cell) => left.delete(cell)),
+      reason,
+    );
+  const columns = bindings.flatMap(({ table, blocks }) =>
+    table.columns.flatMap((heading, at) => {
+      const place = blocks.flat().find((one) => one.at === at);
+      const column = describeColumn(heading, at);
+      if (!place?.slot)
+        return take(
+          figuresIn(table.body, [at]),
+          place
+            ? ofUnchecked("left-out", { column })
+            : ofUnchecked("foreign-column", { column, table: tableName(model), standard: name }),
+        );
+      const cells = table.body.map((line) => line.cells[at] as Cell);
+      // A dash is a value of its own, except where a formula gives one for every row.
+      const isDue =
+        typeof place.slot === "string" &&
+        model.column(place.slot).exact &&
+        !place.header &&
+        !model.column(place.slot).optional;
+      if (place.header || cells.some(({ text, unread }) => unread || (isDue ? !isBlank(text) : text)))
+        return take(
+          cells.filter(({ unread }) => unread),
+          "",
+        );
+      return gapOf(
+        model.spec.id,
+        cells.map((cell) => (cell === NO_CELL ? (heading.header[0] ?? cell) : cell)),
+        ofUnchecked("nothing-read", { column }),
+      );
+    }),
+  );
+  for (const { readings, checked } of findings) if (checked) for (const { cell } of readings) left.delete(cell);
+  return [
+    ...columns,
+    gapOf(model.spec.id, alone, ofUnchecked("unvouched")),
+    ...findings.flatMap((finding) =>
+      take(
+        finding.readings.map(({ cell }) => cell),
+        ofUnchecked("no-row", { id: findingId(model.standard, finding) }),
+      ),
+    ),
+  ];
+}
+
+/** A line counts as figures if it has at least this many words, all with digits. */
+const MIN_LOOSE_FIGURES = 3;
+
+/** Lines of figures that the reading of a file gave to no grid, and ink that it gave to no cell. */
+export function looseFigures({ file, blocks }: Witness): Unchecked<Words>[] {
+  const cells = blocks.flatMap((block) => {
+    if (isGrid(block)) return [];
+    const words = block.text.split(/[\s;|]+/);
+    // On a page, a figure may have been misread.
+    const isLoose = (word: string): boolean => (block.page === undefined ? holdsFigures(word) : /\d/.test(word));
+    return words.length >= MIN_LOOSE_FIGURES && words.every(isLoose) ? words.map((text) => ({ ...block, text })) : [];
+  });
+  const ink = blocks.flatMap((block) =>
+    isGrid(block) || !block.unreadMarks
+      ? []
+      : [{ file, place: placeOf(block), cells: block.unreadMarks, reason: ofUnchecked("unread-ink"), table: null }],
+  );
+  return [...listGaps(file, [gapOf(null, cells, ofUnchecked("loose"))]), ...ink];
+}
