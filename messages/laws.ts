@@ -11,12 +11,9 @@ export const ofLaw = phrasebook({
     "{column} was computed from the wrong value: it is {printed}, and should be {expected}",
     "{column} вычислено из неверного значения: указано {printed}, должно быть {expected}",
   ],
-  inferred: [
-    "The law is inferred from the table, so nothing is corrected.",
-    "Зависимость выведена из самой таблицы, поэтому ничего не исправлено.",
-  ],
+
   "page-says": ["The page does say this.", "На странице действительно так напечатано."],
-  uncheckable: ["It cannot be checked as it stands.", "В таком виде значение нельзя проверить."],
+
   product: [
     "Its row and its column keep their proportions, which give about {expected} (from {cells})",
     "Строка и столбец сохраняют пропорции, по которым выходит около {expected} (из {cells})",
@@ -53,24 +50,14 @@ export const ofLaw = phrasebook({
     "In the other rows, part {part} of the designation follows {column}, which is {size} here",
     "В остальных строках часть {part} обозначения повторяет {column}, а здесь это {size}",
   ],
-  "breaks-pattern": [
-    "It breaks the pattern of its table, and no law gives its value.",
-    "Значение нарушает строй таблицы, а зависимости для него нет.",
-  ],
+
   run: ["{first} and {count:more cell|more cells}", "{first} и ещё {count:ячейка|ячейки|ячеек}"],
   "off-alike": [
     "{count:cell|cells} in a run are off in one way, by about {percent}%: {cells}",
     "Идущие подряд ячейки ({count}) отличаются одинаково, примерно на {percent} %: {cells}",
   ],
   for: ["{printed} for {expected}", "{printed} вместо {expected}"],
-  "ranges-overlap": [
-    'It overlaps "{other}" above it, and the other ranges follow on without overlap',
-    "Интервал перекрывается с предыдущим («{other}»), хотя остальные идут без перекрытий",
-  ],
-  "ranges-gap": [
-    'It leaves a gap after "{other}", and the other ranges leave none',
-    "После предыдущего интервала («{other}») остаётся разрыв, хотя у остальных разрывов нет",
-  ],
+
   "above-maximum": ["The minimum is above the maximum", "Наименьшее значение больше наибольшего"],
   "out-of-series": [
     "The series is in order but for this cell, which stands between {before} and {after}",

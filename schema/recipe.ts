@@ -235,7 +235,6 @@ export type Follows = z.output<typeof follows>;
 export type SeriesSpec = z.output<typeof series>;
 export type LookupSpec = z.output<typeof lookupSchema>;
 export type StatementSpec = z.output<typeof statement>;
-export type WitnessSpec = z.output<typeof witness>;
 
 /** Turns a path inside a YAML file into "file:line". */
 export type Locate = (path: readonly PropertyKey[]) => string;

@@ -78,7 +78,7 @@ export function judgeStandard(
   return { ...read, recipe, witnesses, tables: underCheck ? tables : tables.map(followLabels), statements, findings };
 }
 
-export function lookupsFor(recipe: Recipe, tables: readonly JudgedTable[]): Scope["call"] {
+function lookupsFor(recipe: Recipe, tables: readonly JudgedTable[]): Scope["call"] {
   return compileLookups(recipe.lookups, (name) =>
     tables.find(({ model }) => `${model.standard}/${model.spec.id}` === name)?.rows.map(valuesOf),
   );

@@ -67,11 +67,12 @@ export async function recognise(
     for (const trial of bindTables(binder, tables).found) {
       const { table, threads } = found.find((one) => one.table.rows === trial.binding.table.rows) as Found;
       if (threads && !mayCopy(threads, trial)) continue;
-      // Sizes in inches are the same in every system, so such a table is known by the values of its threads or not at all.
+      // Sizes in inches are the same in every system, so a table of such threads is known by its values or not at all.
       const isInch = trial.model.spec.key.some((name) => trial.model.column(name).type === "fraction");
       const isOurs = threads?.sizes.some((size) => size?.family.standard === recipe.id);
-      const weight =
-        isInch && !isOurs && !isOwn(table) ? 0 : weightOf(trial, known(trial.model), isTitled(table, recipe.id));
+      const listsThreads = trial.model.exact.length > 0 || trial.binding.blocks.flat().length <= 2;
+      if (isInch && listsThreads && !isOurs && !isOwn(table)) continue;
+      const weight = weightOf(trial, known(trial.model), isTitled(table, recipe.id));
       if (
         weight > 0 ||
         named !== undefined ||

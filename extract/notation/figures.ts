@@ -1,6 +1,7 @@
 import { memoise } from "../../primitives/collections.js";
+import { toDigits } from "../../primitives/look-alikes.js";
 import SIZE_LETTERS from "../../schema/size-letters.json" with { type: "json" };
-import { compact, plainFractions, twins, unmark } from "./markup.js";
+import { compact, plainFractions, unmark } from "./markup.js";
 
 export type Flaw = "letter" | "date" | "dash" | "unreadable";
 
@@ -14,7 +15,6 @@ export interface Figure {
 
 /** No table holds a longer figure, and the cap keeps every pattern below cheap. */
 const MAX_FIGURE_LENGTH = 80;
-const DIGIT_TWINS = twins("OoОоЗзбlI|SВB", "0000336111588");
 const MONTHS = "янв|jan фев|feb мар|mar апр|apr ма[йя]|may июн|jun июл|jul авг|aug сен|sep окт|oct ноя|nov дек|dec"
   .split(" ")
   .map((names) => new RegExp(`^(?:${names})`, "i"));
@@ -103,7 +103,7 @@ function readDate(text: string): Figure | undefined {
 }
 
 function readLettered(text: string): Figure | undefined {
-  const figure = readPlain([...text].map((char) => DIGIT_TWINS.get(char) ?? char).join(""));
+  const figure = readPlain(toDigits(text));
   return figure && { ...figure, flaw: "letter" };
 }
 

@@ -1,7 +1,7 @@
 import { memoise } from "../../primitives/collections.js";
+import { toLatin } from "../../primitives/look-alikes.js";
 
-const LATIN_TWINS = twins("АВЕКМНОРСТХаеорсухкЈ", "ABEKMHOPCTXaeopcyxkJ");
-const RAISED = twins("0123456789()+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻");
+const [PLAIN, RAISED] = ["0123456789()+-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁺⁻"];
 const TEX_SYMBOLS: Record<string, string> = {
   times: "×",
   cdot: "·",
@@ -18,17 +18,13 @@ const TEX_SYMBOLS: Record<string, string> = {
   prime: "'",
 };
 
-export function twins(from: string, to: string): ReadonlyMap<string, string> {
-  return new Map([...from].map((char, index) => [char, to.charAt(index)]));
-}
-
 /** Keeps a raised footnote mark from running into the number before it. */
 export function superscript(text: string): string {
   const mark = text.trim();
   if (/^[oо°º]$/.test(mark)) return "°";
   // Not every letter has a raised form, so a lettered mark is kept in raised brackets.
   if (/^\p{L}\)?$/u.test(mark)) return `⁽${mark.charAt(0)}⁾`;
-  return text.replace(/[\d()+-]/g, (char) => RAISED.get(char) ?? char);
+  return text.replace(/[\d()+-]/g, (char) => RAISED[PLAIN.indexOf(char)] ?? char);
 }
 
 /** The text without the Markdown, HTML and TeX that OCR tools wrap around it, and with one kind of dash. */
@@ -47,18 +43,14 @@ export const unmark = memoise((text): string => {
     .trim();
 });
 
-function latinise(text: string): string {
-  return text.replace(/[\u0400-\u045f]/g, (char) => LATIN_TWINS.get(char) ?? char);
-}
-
 /** For comparing phrases: no markup, no spaces, subscripts as digits and look-alike letters as Latin. */
 export const compact = memoise((text): string => {
-  return latinise(unmark(text).normalize("NFKC")).replaceAll(" ", "");
+  return toLatin(unmark(text).normalize("NFKC")).replaceAll(" ", "");
 });
 
 /** As `compact`, and blind to case. Upper case, because more Cyrillic capitals have a Latin twin. */
 export const fold = memoise((text): string => {
-  return latinise(compact(unmark(text).toUpperCase()));
+  return toLatin(compact(unmark(text).toUpperCase()));
 });
 
 /** "1¹/4" and "1¼" as "1 1/4". */

@@ -40,7 +40,7 @@ const SYMBOL = /(?:^|[\s,(=])([A-Za-z][A-Za-z]?\d?(?: ?(?:max|min))?)(?=$|[\s,)=
 const NOT_SYMBOLS = /^(?:[mc]?m[23]|[mc]m|kg|um|in|of|to|at|pi|ln|no|c\d+|true|false|null|this)$/;
 
 /** What OCR makes of short Russian words, such as "He" for "не" and "HHXH" for "нижн". No symbol has three letters. */
-const LOOK_ALIKES = /^(?:[Hhn][eao]|MM|K[rTI]|(?![A-Za-z]\d?_? ?m(?:in|ax)$)[A-Za-z]{3}.*)$/;
+const GARBLED_WORD = /^(?:[Hhn][eao]|MM|K[rTI]|(?![A-Za-z]\d?_? ?m(?:in|ax)$)[A-Za-z]{3}.*)$/;
 
 const GARBLED_KG = /(?<=, ?|(?:Macca|асса) )[Kk][rTI](?!\p{L})/u;
 
@@ -87,7 +87,7 @@ export function splitUnit(text: string, mayStandAlone: boolean): { rest: string;
 /** The last Latin symbol of a header, or the whole header if it is one word. */
 function symbolOf(leaf: string, scanned: boolean | undefined): string | undefined {
   const text = leaf.normalize("NFKC");
-  const isSymbol = (found: string): boolean => !NOT_SYMBOLS.test(found) && !(scanned && LOOK_ALIKES.test(found));
+  const isSymbol = (found: string): boolean => !NOT_SYMBOLS.test(found) && !(scanned && GARBLED_WORD.test(found));
   if (/^[A-Za-z]\w{0,15}$/.test(text)) return isSymbol(text) ? text : undefined;
   // OCR without a Russian model turns Russian words into stray Latin letters.
   if (scanned && !/[а-я]{4}/.test(text)) return undefined;

@@ -2,6 +2,7 @@ import { Exact } from "../../formula/decimal.js";
 import { ofThread } from "../../messages/threads.js";
 import { unique } from "../../primitives/collections.js";
 import { escapeRegExp } from "../../primitives/escapes.js";
+import { toLatin } from "../../primitives/look-alikes.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import type { Side } from "../../schema/threads.js";
 import type { Family } from "../data/catalogue.js";
@@ -31,7 +32,6 @@ export interface Designation {
   remarks: Words[];
 }
 
-const [CYRILLIC, LATIN] = ["МмЈјХхНнЕеСсКкЅРрАВТ", "MmJjxxHhEeCcKkSPpABT"];
 const MAX_LENGTH = 200;
 /** In millimetres. Where the pitch may be left out it is no coarser, so a larger number after the diameter is a length. */
 const LARGEST_PITCH = 8;
@@ -64,8 +64,9 @@ const TAIL = /^(?:$|[.;(]| ?- ?(?:\d+\.\d|[A-Z]\d|R\b|RH\b|[a-zа-я]{3})| (?![-
 const STRAY_CLASS = /(?<![a-zа-я\d.])\d[d-h](?:\d[d-h])?(?![a-zа-я\d])|^[ .]*[kк]л/i;
 
 export function plainDesignation(text: string): string {
+  // People type м and н for m and h. The letters а, о and у are in no designation, and stay to tell a Russian word.
   return text
-    .replace(/[\u0400-\u045f]/g, (char) => LATIN[CYRILLIC.indexOf(char)] ?? char)
+    .replace(/[^аоуО]+/g, (letters) => toLatin(letters).replaceAll("м", "m").replaceAll("н", "h"))
     .replace(/[¼-¾⅐-⅞]/g, (sign) => ` ${sign.normalize("NFKC")}`)
     .replaceAll("\u2044", "/")
     .replace(/[×·∙•⋅*]/g, "x")

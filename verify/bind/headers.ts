@@ -115,7 +115,11 @@ function name(columns: readonly Column[], title: string, tiers: readonly string[
       true,
     );
   const symbol = texts.map((text) => bySymbol(text, 0)).find(({ length }) => length > 0) ?? [];
-  if (symbol.length > 0) return named(symbol, !symbol.some(isAbout));
+  // "Minor diameter" may be listed as a header of d3, and is still the title of d1.
+  const namesakes = symbol.flatMap(({ headers }) =>
+    sameWords(texts[0] ?? "").filter(({ title: own }) => headers.includes(own)),
+  );
+  if (symbol.length > 0) return named(unique([...symbol, ...namesakes]), !symbol.some(isAbout));
   const shorter = columns.filter(
     (column) => words.length > 1 && titlesOf(column).some((own) => words.every((word) => stemsOf(own).includes(word))),
   );

@@ -19,7 +19,7 @@ export function groupRows(rows: readonly Row[], by: readonly string[]): Row[][] 
  * Each group of digits in a designation rises by itself, so 012-015-13 is out of order between 011-014-19 and
  * 013-016-19. Designations with another count of groups, such as 60/22, are left out.
  */
-export function findUnorderedNames<Item>(items: readonly Item[], textOf: (item: Item) => string): Item[] {
+function findUnorderedNames<Item>(items: readonly Item[], textOf: (item: Item) => string): Item[] {
   const all = items.map((item) => ({ item, figures: digitGroupsOf(textOf(item)) }));
   const count = commonest(all.map(({ figures }) => figures.length)) ?? 0;
   const alike = all.filter(({ figures }) => figures.length === count);

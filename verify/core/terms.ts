@@ -1,13 +1,11 @@
 import { compact } from "../../extract/notation/markup.js";
 import { sum } from "../../primitives/collections.js";
+import { areAlike } from "../../primitives/look-alikes.js";
 import type { ColumnSpec } from "../../schema/recipe.js";
 
 type Parts = NonNullable<ColumnSpec["parts"]>;
 /** What each part of a term is: "js" and "01" in "js01". */
 export type Term = Readonly<Record<string, string>>;
-
-/** Characters that print makes alike, so that no reader can tell them apart out of context. */
-const LOOK_ALIKES = ["1lIi|", "0Oo", "5Ss", "6бb", "8B", "9gq", "2Zz", "cC", "jJ", "kK", "pP", "uU", "vV", "wW", "xX"];
 
 const vocabularies = new WeakMap<Parts, ReadonlyMap<string, Term>>();
 
@@ -32,7 +30,7 @@ export function readTerm(text: string, parts: Parts): string | undefined {
     sum(
       [...term].map((char, at) => {
         const own = printed.charAt(at);
-        return own === char ? 0 : LOOK_ALIKES.some((set) => set.includes(own) && set.includes(char)) ? 1 : Infinity;
+        return own === char ? 0 : areAlike(own, char) ? 1 : Infinity;
       }),
     );
   const [best, next] = [...terms.keys()]

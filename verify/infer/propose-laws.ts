@@ -1,10 +1,8 @@
-import { groupBy, range } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import type { ColumnSpec } from "../../schema/recipe.js";
 import type { Series } from "../core/precision.js";
 import { seriesOf } from "../core/precision.js";
 import { findLaws } from "./laws/find-laws.js";
-import type { Toleranced } from "./laws/forms.js";
 import { describeLaw, formulaOf } from "./laws/law.js";
 import { nounIn, resultIn } from "./names.js";
 import type { Field, Sketch } from "./sketch.js";
@@ -32,8 +30,8 @@ export interface ProposedLaw {
 /** A formula for each of the asked columns that follows a law. */
 export function proposeLaws(sketch: Sketch, isAsked: (field: Field) => boolean): ProposedLaw[] {
   const { fields } = sketch;
-  const [columns, toleranced, names] = [seriesIn(sketch), tolerancedIn(sketch), fields.map(({ name }) => name)];
-  const isWeighed = toleranced.length > 0 && fields.some(({ title }) => /^(?:area|mass)$/.test(nounIn(title) ?? ""));
+  const [columns, names] = [seriesIn(sketch), fields.map(({ name }) => name)];
+  const isWeighed = fields.some(({ title }) => /^(?:area|mass)$/.test(nounIn(title) ?? ""));
   // Fractions that fill only some rows are equivalents of another size, and OCR misreads their small figures.
   const isUsable = (field: Field): boolean =>
     field.numeric &&
@@ -44,7 +42,6 @@ export function proposeLaws(sketch: Sketch, isAsked: (field: Field) => boolean):
   const laws = findLaws(
     columns.map((series, at) => ({ ...series, known: !isAsked(fields[at] as Field) })),
     fields.flatMap((field, at) => (isUsable(field) ? [at] : [])),
-    toleranced,
   );
   return laws.map(({ column, obeyed }) => {
     const { law, rounding, slack, padded, band, partial } = obeyed;
@@ -67,7 +64,7 @@ export function proposeLaws(sketch: Sketch, isAsked: (field: Field) => boolean):
   });
 }
 
-/** Signed figures under a header that calls them deviations. They count only in the mean of the size that they belong to. */
+/** Signed figures under a header that calls them deviations. Beside a mass they rise with it in steps, and follow no law. */
 function isDeviation({ part, title, readings }: Field): boolean {
   return (
     part?.of === "deviations" ||
@@ -75,23 +72,6 @@ function isDeviation({ part, title, readings }: Field): boolean {
       readings.every((reading) => !reading?.value || /^[-+±−–—0]/.test(reading.cell.text)) &&
       readings.some((reading) => reading?.value))
   );
-}
-
-function tolerancedIn({ fields }: Sketch): Toleranced[] {
-  const indexes = range(fields.length);
-  const sizes = indexes.filter(
-    (at) => fields[at]?.label && fields[at].numeric && !fields[at].part && !isDeviation(fields[at]),
-  );
-  const deviations = [
-    ...groupBy(
-      indexes.filter((at) => fields[at]?.numeric && isDeviation(fields[at])),
-      (at) => fields[at]?.at,
-    ).values(),
-  ].filter(
-    ([at = 0, lower]) =>
-      lower !== undefined || !fields[at]?.readings.some((reading) => reading?.cell.text.startsWith("±")),
-  );
-  return sizes.flatMap((size) => deviations.map((own) => ({ size, deviations: own })));
 }
 
 function bandOf(share: number): [number, number] {

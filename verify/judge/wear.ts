@@ -1,7 +1,7 @@
-import { withOneTwin } from "../../extract/scan/text/worn-digits.js";
 import { firstReadOf, isDoubtful } from "../../extract/sightings.js";
 import { ofCell } from "../../messages/cells.js";
 import { memoise, unique } from "../../primitives/collections.js";
+import { withOneTwin } from "../../primitives/look-alikes.js";
 import type { Cell } from "../../schema/grid.js";
 import { digitsOfValue } from "../core/cause.js";
 import { causedBy } from "../core/expectation.js";

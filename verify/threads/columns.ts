@@ -134,7 +134,7 @@ function optionsFor(threads: ThreadTable, at: number, reference: Reference): Opt
     label === "d" && (best(["d"])?.right ?? 0) >= MIN_FIT.unheaded * lines.length && threads.labels.includes(at);
   const meant = diameter ?? kind ?? (label === "P" || isNominal ? label : undefined);
   const names =
-    all.includes(symbol) && !COMMONPLACE.includes(symbol) && (meant === undefined || symbol === "d3")
+    all.includes(symbol) && symbol.length > 1 && (meant === undefined || symbol === "d3")
       ? [symbol]
       : meant
         ? SYMBOLS_OF[meant]

@@ -1,6 +1,6 @@
 import { commonest, median, splitRuns, unique } from "../../../primitives/collections.js";
+import { toCyrillic } from "../../../primitives/look-alikes.js";
 import { isFigure } from "../../notation/figures.js";
-import { inCyrillic } from "./read-words.js";
 
 /** How many figures on each side of a cell show how its column is written there. */
 const NEARBY = 4;
@@ -76,7 +76,7 @@ const FAMILY = { members: 4, share: 0.7 } as const;
 export function findOddPrefixes(column: readonly string[]): number[] {
   const sizes = column.flatMap((text, at) => {
     const [, letters, number] = /^(\p{L}{1,4}) ?(\d{2,})\W?$/u.exec(text) ?? [];
-    return letters ? [{ at, letters: inCyrillic(letters), number: Number(number) }] : [];
+    return letters ? [{ at, letters: toCyrillic(letters), number: Number(number) }] : [];
   });
   return splitRuns(sizes, (a, b) => b.number <= a.number)
     .filter(({ length }) => length >= FAMILY.members)

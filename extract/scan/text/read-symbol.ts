@@ -1,3 +1,4 @@
+import { toCyrillic } from "../../../primitives/look-alikes.js";
 import { heightOf, widthOf } from "../../page/geometry.js";
 import type { MarkLine } from "../../page/lines.js";
 import { lineOf } from "../../page/lines.js";
@@ -11,7 +12,6 @@ import type { Glance, TableScan } from "./glance.js";
 import { CONFIDENT, FIRST_WAYS, LEGIBLE, see } from "./glance.js";
 import type { FirstGlances } from "./read-figure.js";
 import { digitsOf } from "./read-figure.js";
-import { inCyrillic } from "./read-words.js";
 
 /** In glyph heights: a subscript ends this far below its letter, and begins this far below the letter's top. */
 const SUBSCRIPT = { drop: 0.12, start: 0.3 } as const;
@@ -44,7 +44,7 @@ export async function readSymbol(
     paddle.confidence >= CONFIDENT &&
     digitsOf(tesseract.text).startsWith(number)
   )
-    return { text: source.engines.russian ? inCyrillic(text) : text };
+    return { text: source.engines.russian ? toCyrillic(text) : text };
   if (marks.length > MAX_MARKS) return undefined;
   // Both halves of a class share their letter, so "596g" is 5g6g with a g misread as 9.
   if (/^\d9\dg$|^\dg\d9$/.test(text)) return seenBy("shapes", text.replace(/(?<=^\d|^\d.\d)9/, "g"));

@@ -1,5 +1,5 @@
 import { once } from "../../../primitives/collections.js";
-import { twins } from "../../notation/markup.js";
+import { toCyrillic, toLatin } from "../../../primitives/look-alikes.js";
 import type { Read } from "../../ocr/engine.js";
 import { heightOf } from "../../page/geometry.js";
 import type { MarkLine } from "../../page/lines.js";
@@ -17,8 +17,6 @@ import { bearsOut } from "./read-figure.js";
 import { withStockWords } from "./stock-words.js";
 import { coversInk } from "./tidy-figure.js";
 
-/** Latin letters that Paddle, which has no Cyrillic, reads for the Cyrillic ones that look like them. */
-const CYRILLIC_TWINS = twins("ABCEHKMOPTXaceopxy", "АВСЕНКМОРТХасеорху");
 /** Paddle's confidence from which a symbol such as "d2", if Tesseract agrees, is taken as Latin and not Cyrillic. */
 const SURE_SYMBOL = 90;
 /** Added to the Russian model's confidence: its right "Вид" at 75 should beat a Latin misreading "Bun" at 85. */
@@ -43,10 +41,6 @@ function withSymbolOf(russian: string, paddle: Glance): string {
     : russian;
 }
 
-export function inCyrillic(text: string): string {
-  return [...text].map((char) => CYRILLIC_TWINS.get(char) ?? char).join("");
-}
-
 /** Reads a header, a label or a note. The figures in it are sure only where a second engine has them too. */
 export async function readWords(source: TableScan, line: MarkLine<Blot>, first?: readonly Glance[]): Promise<Seen> {
   const readRussian = once(() =>
@@ -67,14 +61,14 @@ export async function readWords(source: TableScan, line: MarkLine<Blot>, first?:
   const isSymbol = /^[A-Za-z]{1,3}[\d*]*$|^\d+[A-Za-z]{1,2}$/.test(latin.text.replaceAll(" ", ""));
   const whole = coversInk(latin.text, line, source.glyph);
   const agreed = whole && framed !== undefined && bearsOut(framed.text, latin.text.replaceAll(" ", ""));
-  const mayBeCyrillic = [...latin.text.replace(/\P{L}/gu, "")].every((letter) => CYRILLIC_TWINS.has(letter));
+  const mayBeCyrillic = [...latin.text.replace(/\P{L}/gu, "")].every((letter) => toCyrillic(letter) !== letter);
   if (isSymbol && latin.confidence >= SURE_SYMBOL && agreed && !(mayBeCyrillic && /\p{L}{2}/u.test(latin.text)))
     return { text: latin.text };
   const heard = await readRussian();
   const russian = heard && { ...heard, text: withSymbolOf(heard.text, latin) };
   if (russian && HEADER_WORDS.test(russian.text)) return withFiguresOf(russian, latin, first?.slice(1) ?? [], false);
   const own = [...(russian?.text ?? "")].filter((letter) => /[а-я]/i.test(letter));
-  const unlikeLatin = own.some((letter) => ![...CYRILLIC_TWINS.values()].includes(letter));
+  const unlikeLatin = own.some((letter) => toLatin(letter) === letter || letter === "к");
   // Most Cyrillic capitals differ from small letters only in height: "шм 80" with a ш as tall as the 0 is "ШМ 80".
   const allTall = heightOf(line.marks[0] as Blot) > 0.9 * heightOf(line.marks.at(-1) as Blot);
   const lead = own.length > 1 && unlikeLatin ? RUSSIAN_ALLOWANCE : 0;

@@ -1,7 +1,6 @@
 import { range } from "../../../primitives/collections.js";
+import { withOneTwin } from "../../../primitives/look-alikes.js";
 
-/** Digits that one blob or break of ink turns into each other. */
-const TWINS = ["38", "56", "68", "08", "89", "06", "09", "23", "39", "58", "14"];
 /** How many figures on each side must be in order for a column to count as ordered there. */
 const REACH = 3;
 
@@ -25,15 +24,6 @@ export function findWornDigits(texts: readonly string[]): number[] {
     };
     return !isOrderly(text) && [...withOneTwin(text), ...withComma(text)].some(isOrderly) ? [at] : [];
   });
-}
-
-/** Every figure that is one look-alike digit away: "12" gives "42" and "13". */
-export function withOneTwin(text: string): string[] {
-  return [...text].flatMap((digit, at) =>
-    TWINS.filter((pair) => pair.includes(digit)).map(
-      (pair) => text.slice(0, at) + pair.replace(digit, "") + text.slice(at + 1),
-    ),
-  );
 }
 
 function withComma(text: string): string[] {

@@ -1,6 +1,5 @@
 import { digitsOf, looksChosen, type Series, unitsOf } from "../../core/precision.js";
 import { fitLaw, type Shape } from "./fit-law.js";
-import type { Toleranced } from "./forms.js";
 import { likelyForms, shapesOfForm } from "./forms.js";
 import { findRoughLaw } from "./rough-law.js";
 import { type ObeyedLaw, weighLaw } from "./weigh-law.js";
@@ -21,11 +20,7 @@ const MAX_INPUTS = 12;
 const MAX_FORMS = 4;
 
 /** A law for each column that has one, in an order in which each rests only on free columns and earlier ones. */
-export function findLaws(
-  columns: readonly Series[],
-  numeric: readonly number[],
-  toleranced: readonly Toleranced[],
-): Explained[] {
+export function findLaws(columns: readonly Series[], numeric: readonly number[]): Explained[] {
   const order: number[] = [];
   const digits = columns.map(digitsOf);
   const isFiner = (column: number, other: number): boolean =>
@@ -48,7 +43,6 @@ export function findLaws(
       inputs.filter(isFree).slice(0, MAX_INPUTS),
       inputs.filter((input) => !isFree(input)).slice(-MAX_INPUTS),
       whole,
-      toleranced,
     );
     // A round size is any nearby finer value once that is rounded, which is no law.
     const { kind, inputs: used = [], terms } = found?.obeyed.law ?? {};
@@ -111,7 +105,6 @@ function explainColumn(
   free: readonly number[],
   computed: readonly number[],
   whole: boolean,
-  toleranced: readonly Toleranced[],
 ): Explained | undefined {
   const series = columns[column] as Series;
   const rows = series.values.flatMap((value, row) => (Number.isNaN(value) ? [] : [row]));
@@ -144,9 +137,7 @@ function explainColumn(
   if (!sure()) found.push(...attempt(pairsOf(free, free)));
   found.push(...attempt(computed.map((input) => [input])));
   if (!sure() && whole)
-    found.push(
-      ...attemptShapes(likelyForms(columns, column, free, toleranced).slice(0, MAX_FORMS).flatMap(shapesOfForm)),
-    );
+    found.push(...attemptShapes(likelyForms(columns, column, free).slice(0, MAX_FORMS).flatMap(shapesOfForm)));
   if (!sure()) found.push(...attempt(pairsOf(computed, [...free, ...computed])));
   const obeyed = best(found);
   return obeyed && { column, obeyed };

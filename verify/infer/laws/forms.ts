@@ -1,13 +1,7 @@
-import { quantile, range, sample, sum, unique } from "../../../primitives/collections.js";
+import { quantile, range, sample, unique } from "../../../primitives/collections.js";
 import type { Series } from "../../core/precision.js";
 import type { Shape } from "./fit-law.js";
 import type { Term } from "./law.js";
-
-/** A size with the deviations that are printed for it: one signed column, or an upper and a lower. */
-export interface Toleranced {
-  size: number;
-  deviations: number[];
-}
 
 /** A geometric quantity that a column may be proportional to, with the lesser terms that an allowance adds. */
 export interface Form {
@@ -31,15 +25,6 @@ function plain(column: number): Factor {
   return { inputs: [column], value: (at) => at(column), text: (names) => `${names[column]}` };
 }
 
-/** Stock is weighed at the middle of its tolerance. */
-function mean({ size, deviations }: Toleranced): Factor {
-  return {
-    inputs: [size, ...deviations],
-    value: (at) => at(size) + sum(deviations.map(at)) / 2,
-    text: (names) => `(${names[size]}${deviations.map((column) => ` + ${names[column]} / 2`).join("")})`,
-  };
-}
-
 function term(factors: readonly Factor[], template: string, value: (...sizes: number[]) => number): Factor {
   return {
     inputs: unique(factors.flatMap(({ inputs }) => inputs)),
@@ -49,7 +34,7 @@ function term(factors: readonly Factor[], template: string, value: (...sizes: nu
 }
 
 /** The sections of bars, sheets and tubes. */
-function* formsOf(columns: readonly number[], toleranced: readonly Toleranced[]): Generator<Form> {
+function* formsOf(columns: readonly number[]): Generator<Form> {
   const form = (lead: Factor, ...more: Form["tails"]): Form => ({
     inputs: lead.inputs,
     lead,
@@ -58,15 +43,15 @@ function* formsOf(columns: readonly number[], toleranced: readonly Toleranced[])
   const corners = { terms: [], offset: true };
   const sizes = columns.map(plain);
   const few = sizes.slice(0, MAX_SIZES);
-  const means = toleranced.map(mean);
-  for (const x of [...sizes, ...means]) {
+
+  for (const x of sizes) {
     yield form(
       term([x], "x^2", (a) => a * a),
       corners,
     );
     yield form(x, corners);
     for (const y of sizes.filter(({ inputs }) => !x.inputs.includes(inputs[0] as number))) {
-      const isFirst = means.includes(x) || sizes.indexOf(x) < sizes.indexOf(y);
+      const isFirst = sizes.indexOf(x) < sizes.indexOf(y);
       yield form(term([x, y], "y * (x - y)", (a, b) => b * (a - b)));
       yield form(term([x, y], "y * (x + y)", (a, b) => b * (a + b)));
       yield form(term([x, y], "(x^2 - y^2)", (a, b) => a * a - b * b));
@@ -94,21 +79,16 @@ function* formsOf(columns: readonly number[], toleranced: readonly Toleranced[])
 }
 
 /** The forms that a column is nearly proportional to, the nearest first. */
-export function likelyForms(
-  columns: readonly Series[],
-  target: number,
-  inputs: readonly number[],
-  toleranced: readonly Toleranced[],
-): Form[] {
+export function likelyForms(columns: readonly Series[], target: number, inputs: readonly number[]): Form[] {
   const values = columns[target]?.values ?? [];
   const rows = sample(
     range(values.length).filter((row) => (values[row] as number) > 0),
     SAMPLE_ROWS,
   );
-  const usable = toleranced.filter(({ size }) => inputs.includes(size));
+
   const fixed = inputs.filter((column) => new Set(rows.map((row) => columns[column]?.values[row])).size === 1);
   // With one size the same throughout, any allowance would pass for a tube's wall.
-  return [...formsOf(inputs, usable)]
+  return [...formsOf(inputs)]
     .filter((form) => !form.inputs.some((column) => fixed.includes(column)))
     .map((form) => {
       const ratios = rows.map(
