@@ -53,3 +53,26 @@ test("schema/ defines no function", () => {
     ),
   ).toEqual([]);
 });
+
+test("inside verify/, no folder imports a later one", () => {
+  const order = [
+    "core",
+    "bind",
+    "damage",
+    "rows",
+    "checks",
+    "consensus",
+    "judge",
+    "rulings",
+    "",
+    "infer",
+    "threads",
+    "guest",
+  ];
+  const placeOf = (file) => order.indexOf(dirname(file).split(/[\\/]/)[1] ?? "");
+  const inside = (file) => file.startsWith("verify");
+  const pairs = [...imports].flatMap(([file, used]) =>
+    inside(file) ? used.filter(inside).map((other) => [file, other]) : [],
+  );
+  expect(pairs.filter(([file, other]) => placeOf(other) > placeOf(file))).toEqual([]);
+});

@@ -16,7 +16,7 @@ export type { ReadOptions } from "../../extract/document.js";
 export { InputError } from "../../primitives/input-error.js";
 export type { CellsFile, ErrataFile, Erratum, Reading, TableFile } from "../../schema/published.js";
 export type { Match, Measurement, Thread } from "../../threads/thread.js";
-export type { Unchecked } from "../../verify/guest/unchecked.js";
+export type { Unchecked } from "../../verify/core/gaps.js";
 export type { VerifiedFile, VerifyOptions, VerifyResult } from "../check/verify.js";
 export type { NewRuling, RuleOptions } from "../edit/complete-rulings.js";
 export type { ImportOptions, ImportResult } from "../edit/import-result.js";

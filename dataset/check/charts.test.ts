@@ -100,3 +100,39 @@ test.each([
 test("a chart of another family is no copy of the standard that is named", async () => {
   await expect(check(G, { standard: "gost-24737-81" })).rejects.toThrow(/no table of GOST 24737-81 was found/);
 });
+
+test.each([
+  [
+    "MJ beside the headers of GOST 24705",
+    "Thread;Pitch diameter;Minor diameter D1\nMJ4x0.7;3.545;3.318\nMJ5x0.8;4.480;4.221",
+  ],
+  [
+    "a series that is not that of GOST 8724",
+    "Thread;Series;Pitch\nM6;Coarse;1\nM8;Coarse;1.25\nM8x1;Fine;1\nM10;Coarse;1.5",
+  ],
+  [
+    "a range under a header of one diameter",
+    "Thread;Pitch;Minor diameter\nM4;0.7;3.242–3.422\nM5;0.8;4.134–4.334\nM6;1;4.917–5.153",
+  ],
+  [
+    "holes for wire inserts",
+    "Helicoil STI holes\nThread;Pitch;Pitch diameter;Minor diameter\nM4;0.7;4.455;4.152\nM5;0.8;5.520;5.173\nM6;1;6.650;6.217",
+  ],
+  [
+    "buttress threads by their title",
+    "Резьба упорная\nd;P;d2;d3;D1\n10;2;8,500;6,529;7,000\n12;3;9,750;6,793;7,500\n16;4;13,000;9,058;10,000",
+  ],
+  [
+    "buttress threads by their letter",
+    "Резьба;Шаг;d2\nS10x2;2;8,500\nS12x3;3;9,750\nS16x4;4;13,000\nS20x4;4;17,000\nS24x5;5;20,250",
+  ],
+])("a right chart raises no alarm: %s", async (_, text) => {
+  expect((await verify(workspace().write("t.csv", text))).errata).toEqual([]);
+});
+
+test("a pitch that some other size has is still wrong as the coarse one", async () => {
+  const { errata } = await verify(
+    workspace().write("t.csv", "Thread;Coarse pitch\nM10;1.5\nM12;1.75\nM14;2\nM16;3\nM20;2.5"),
+  );
+  expect(errata.map(({ expected }) => expected)).toEqual(["2"]);
+});

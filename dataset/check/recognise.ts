@@ -105,11 +105,16 @@ export async function recognise(
 
 /** Rows that name threads are a copy only of a table that has those very names for its labels, or that prints their limits. */
 function mayCopy(threads: ThreadTable, { model, binding }: Trial): boolean {
-  if (threads.measures.length > 0) return printsLimitsOf(threads, model);
+  const isOwnInch =
+    !threads.lettered && threads.sizes.some((one) => one?.family.standard === model.standard && !one.size.d);
+  if (threads.measures.length > 0 && !isOwnInch) return printsLimitsOf(threads, model);
   const [at] = threads.stated.designations;
   const isKeyed = at === undefined || binding.blocks.flat().some((spot) => spot.at === at && isLabel(model, spot.slot));
   const isRead = at === undefined || threads.table.body.some(({ cells }) => holdsFigures(cells[at]?.text ?? ""));
-  return isKeyed && isRead;
+  // GOST 24705 labels its rows M8×1, so it has no row for MJ8×1.
+  const letters = /^(\p{Lu}\p{L}*) ?\{/u.exec(model.spec.label ?? "")?.[1];
+  const isOtherFamily = threads.lettered && !threads.sizes.some((one) => !letters || one?.family.family === letters);
+  return isKeyed && isRead && !isOtherFamily;
 }
 
 function publishedKeys(catalogue: Catalogue, model: Model): Keys {
@@ -151,9 +156,16 @@ function weightOf({ model, binding, keys, headed, fit, share }: Trial, known: Ke
   );
   const isCopy =
     values.length === 0 ? bound >= MIN_SHARE_OF_LABELS && keys.length >= MIN_OBEYING : (headed && !isNumbered) || obeys;
+  // "Series" over a column of L and S is not the series of GOST 8724, which is 1, 2 or 3.
+  const entries = readEntries({ model, witness: "", known }, [binding]);
+  const isOtherKind = (name: string): boolean => {
+    const readings = entries.flatMap((entry) => entry.readings[name] ?? []);
+    return readings.length > 1 && readings.every(({ value }) => value === undefined);
+  };
+  if (!titled && values.some(isOtherKind)) return 0;
   if (!(titled && values.length > 0) && !(isCopy && listedShare >= MIN_LISTED[obeys ? "obeying" : "otherwise"]))
     return 0;
-  const rows = listed(readEntries({ model, witness: "", known }, [binding]).map((entry) => labelledKey(model, entry)));
+  const rows = listed(entries.map((entry) => labelledKey(model, entry)));
   // Of two editions that both list its rows, a copy is of the one that it names, or else of the one that it is all of.
   return (Math.max(1, rows) + (rows >= known.size ? 0.5 : 0)) * (1 + values.length) * (1 + share) * (titled ? 2 : 1);
 }

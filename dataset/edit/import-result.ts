@@ -1,6 +1,6 @@
 import type { ReadOptions } from "../../extract/document.js";
+import type { Unchecked } from "../../verify/core/gaps.js";
 import type { Coverage } from "../../verify/guest/checked.js";
-import type { Unchecked } from "../../verify/guest/unchecked.js";
 import type { SourceOptions } from "../api/build.js";
 import type { Change } from "../publish/diff.js";
 

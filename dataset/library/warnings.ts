@@ -1,7 +1,8 @@
 import { badRecipe } from "../../messages/errors/recipes.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import { idleChecks } from "../../verify/checks/run-checks.js";
-import { describeUnchecked, outsideTables } from "../../verify/guest/unchecked.js";
+import { describeUnchecked } from "../../verify/core/gaps.js";
+import { outsideTables } from "../../verify/guest/unchecked.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 
 /** A stray grid of fewer figures than this is a title block or a legend. */

@@ -1,4 +1,4 @@
-import { range } from "../../primitives/collections.js";
+import { range, remember } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import { readNumber } from "../notation/figures.js";
 import { disputed, isDoubtful } from "../sightings.js";
@@ -9,6 +9,17 @@ const DITTO = /^(?:[-–—]? ?(?:["»«„“”〃]{1,2}|\/\/|'') ?[-–—]?|
 const GROUPED = /^[1-9]\d{0,2}(?:,\d{3})+$/;
 /** Neighbours in a column seldom differ more than this many times. */
 const MAX_STEP = 10;
+
+const derivedCells = new WeakMap<Cell, Map<string, Cell>>();
+
+/** Later steps know a cell by its identity, so one that is made from another is the same object each time its table is found. */
+function derived(from: Cell, key: string, make: () => Cell): Cell {
+  return remember(
+    remember(derivedCells, from, () => new Map()),
+    key,
+    make,
+  );
+}
 
 /** A body as if it were written out in full, for what a cell means only in its place. */
 export function spellOut(body: readonly Line[]): readonly Line[] {
@@ -30,7 +41,9 @@ export function spellOut(body: readonly Line[]): readonly Line[] {
   return lines.map((line) => ({
     ...line,
     cells: line.cells.map((cell, at) =>
-      grouped[at] && GROUPED.test(cell.text) ? { ...cell, text: cell.text.replaceAll(",", " ") } : cell,
+      grouped[at] && GROUPED.test(cell.text)
+        ? derived(cell, cell.text, () => ({ ...cell, text: cell.text.replaceAll(",", " ") }))
+        : cell,
     ),
   }));
 }
@@ -73,7 +86,9 @@ function unfoldLists(body: readonly Line[]): readonly Line[] {
     const parts = line.cells.map((cell, column) => (listed ? (column === 0 ? sizes : []) : partsOf(cell)));
     return range(count).map((row) => {
       const cells = line.cells.map((cell, column) =>
-        parts[column]?.length === count ? partOf(cell, row, parts[column]) : cell,
+        parts[column]?.length === count
+          ? derived(cell, `${row} ${cell.text}`, () => partOf(cell, row, parts[column] ?? []))
+          : cell,
       );
       return madeLine(cells, range(cells.length), line.section);
     });

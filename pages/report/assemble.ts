@@ -8,6 +8,8 @@ import type { CellsFile, Erratum, TableFile } from "../../schema/published.js";
 import { RELIABILITY_LEVELS } from "../../schema/recipe.js";
 import type { Voucher } from "../../schema/vocabulary.js";
 import { STATUSES } from "../../schema/vocabulary.js";
+import type { Unchecked } from "../../verify/core/gaps.js";
+import { describeUnchecked } from "../../verify/core/gaps.js";
 import type { Model } from "../../verify/core/model.js";
 import { expectedIn, showValue } from "../../verify/core/model.js";
 import type { CellReading } from "../../verify/core/readings.js";
@@ -19,8 +21,6 @@ import {
   type Verdict,
   type Witness,
 } from "../../verify/core/verdict.js";
-import type { Unchecked } from "../../verify/guest/unchecked.js";
-import { describeUnchecked } from "../../verify/guest/unchecked.js";
 import { noteInRussian } from "../../verify/judge/reliability.js";
 import { spellingOf } from "../../verify/rulings/answer.js";
 import type { JudgedStandard } from "../../verify/standard.js";

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { ImportResult } from "../../dataset/edit/import-result.js";
 import { inSummary } from "../../messages/summaries.js";
 import { onTerminal } from "../../messages/terminal.js";
-import { describeUnchecked } from "../../verify/guest/unchecked.js";
+import { describeUnchecked } from "../../verify/core/gaps.js";
 import { describeChange } from "../terminal/changes.js";
 import { inHelp, say } from "../terminal/language.js";
 import { type Flags, READABLE_FORMS, reporting, withFormat, withLanguage, withPages } from "../terminal/options.js";

@@ -9,8 +9,8 @@ import { inTurn, word } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
 import type { Erratum, Reading } from "../../schema/published.js";
 import type { Severity } from "../../schema/vocabulary.js";
+import { describeUnchecked } from "../../verify/core/gaps.js";
 import { worstFirst } from "../../verify/core/triage.js";
-import { describeUnchecked } from "../../verify/guest/unchecked.js";
 import { headlineOf, reasonsOf } from "./errata.js";
 
 /** In characters. A header of several tiers, or prose taken for one, would bury the laws. */

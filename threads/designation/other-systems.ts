@@ -14,7 +14,7 @@ const SYSTEMS = [
   ["BSW", "whitworth", String.raw`BS[WF]|${START}W ?\d`],
   ["ACME", "acme", "ACME"],
   ["ST", "tapping", String.raw`${START}ST ?\d`],
-  ["S", "buttress", String.raw`${START}(?:S|Уп\.?) ?\d+ ?[xх×*]`],
+  ["S", "buttress", String.raw`${START}(?:S|Уп\.?) ?\d+ ?[xх×*]|buttress|упорн`],
   ["Rd", "round", String.raw`${START}(?:Rd|Кр\.?) ?\d|^[EЕ] ?\d+$`],
   ["Pg", "conduit", String.raw`${START}Pg ?\d`],
   ["UN", "unified", String.raw`^(?:#|No\.? ?|№ ?)?${INCHES}"? ?- ?\d+(?![\d.,])`],
@@ -31,6 +31,11 @@ function systemOf(text: string): (typeof SYSTEMS)[number] | undefined {
 /** Whether a text names a system that no recipe describes, as "NPT" and "1/4-20 UNC" do. A bare "1/2" names none. */
 export function namesOtherSystem(text: string): boolean {
   return /\p{L}/u.test(text) && Boolean(systemOf(text)?.[0]);
+}
+
+/** A hole for a wire insert is named M8 like the screw that it takes, and is larger than any M8. */
+export function namesOversize(text: string): boolean {
+  return /(?<!\p{L})STI(?!\p{L})|heli-?coil/iu.test(text);
 }
 
 /** Letters before a size, in a system that the data may or may not have. */

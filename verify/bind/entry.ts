@@ -1,5 +1,6 @@
 import type { Table } from "../../extract/table/table.js";
 import type { Scope } from "../../formula/evaluate.js";
+import type { Phrase } from "../../primitives/phrase.js";
 import type { Cell } from "../../schema/grid.js";
 import type { Slot } from "../../schema/recipe.js";
 import type { Model, Values } from "../core/model.js";
@@ -99,4 +100,14 @@ export function tally(model: Model, entry: Entry, key: Values | undefined, colum
     result[scope && fits(valueIn(entry, column.name), column, scope) ? "fit" : "misfit"]++;
   }
   return result;
+}
+
+/** An entry with the key of the row that it was identified as. */
+export interface Placed {
+  readonly entry: Entry;
+  readonly key?: Values;
+  /** Another row that it could be just as well. */
+  readonly rival?: Values;
+  /** Why the key is not what the labels say, where no formula shows it. */
+  readonly relabelled?: { evidence: Phrase; sure: boolean };
 }

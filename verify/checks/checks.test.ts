@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { judgeText } from "../../scripts/testing/judge-text.js";
-import { longestRising } from "./order.js";
+import { longestRising } from "../rows/order.js";
 
 const columns = "{ a: { title: A }, b: { title: B }, c: { title: C } }";
 const table = (id, more) => `\n  - { id: ${id}, title: T, key: [a], columns: ${columns}, ${more} }`;

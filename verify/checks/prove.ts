@@ -4,8 +4,8 @@ import type { Expectation } from "../core/expectation.js";
 import { standingOf } from "../core/expectation.js";
 import type { Column } from "../core/model.js";
 import { rowWith } from "../core/remarks.js";
+import { bearsOut, breaksFormula } from "../core/support.js";
 import { cellOf, doubtedLabel, type JudgedTable, type Row } from "../core/verdict.js";
-import { bearsOut, breaksFormula } from "../judge/rows.js";
 import { twinsOf } from "./agrees.js";
 import { solveIdentity } from "./equal.js";
 

@@ -5,8 +5,8 @@ import type { Remark } from "../core/remarks.js";
 import { doubt } from "../core/remarks.js";
 import type { JudgedTable, Row, Verdict } from "../core/verdict.js";
 import { cellOf, doubtedLabel } from "../core/verdict.js";
+import { longestRising, outOfOrder } from "../rows/order.js";
 import { digitGroupsOf } from "./form.js";
-import { longestRising, outOfOrder } from "./order.js";
 
 /** The rows that one printed cell is merged over. */
 type Printed = [Verdict, ...Verdict[]];

@@ -1,11 +1,10 @@
 import { isDefined } from "../../primitives/collections.js";
 import type { DamageKind, Recipe, TableSpec } from "../../schema/recipe.js";
-import type { Binding, Entry, Read } from "../bind/entry.js";
+import type { Binding, Entry, Placed, Read } from "../bind/entry.js";
 import { labelledKey, tally } from "../bind/entry.js";
 import type { Reader } from "../bind/read-entries.js";
 import type { Model } from "../core/model.js";
 import type { Finding } from "../core/verdict.js";
-import type { Placed } from "../rows/solve.js";
 import { readSeries } from "./series-blocks.js";
 import { readUnshifted } from "./shifted-cells.js";
 import { readMerged, sampleMerged, spreadMergedCells } from "./slid-merges.js";

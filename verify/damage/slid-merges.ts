@@ -1,13 +1,12 @@
 import { ofRow } from "../../messages/rows.js";
 import { groupBy, isDefined, splitRuns } from "../../primitives/collections.js";
-import type { Binding, Read } from "../bind/entry.js";
+import type { Binding, Placed, Read } from "../bind/entry.js";
 import { type Entry, labelledKey, tally } from "../bind/entry.js";
 import type { Reader } from "../bind/read-entries.js";
 import { readEntries } from "../bind/read-entries.js";
 import { type Column, expectedIn, fits, type Model, type Values } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
 import { type Finding, tableFinding } from "../core/verdict.js";
-import type { Placed } from "../rows/solve.js";
 import { align } from "./align.js";
 
 /** Costs of placing a cell: a right value that slid 3 rows (0.43) is likelier than a wrong value in its place (1). */

@@ -11,18 +11,18 @@ import { word } from "../../primitives/phrase.js";
 import type { Cell, Place } from "../../schema/grid.js";
 import { LIMITS } from "../../schema/limits.js";
 import { runChecks } from "../checks/run-checks.js";
+import type { Gap } from "../core/gaps.js";
+import { describeColumn, describeTable, gapOf } from "../core/gaps.js";
 import type { JudgedTable, Verdict, Witness } from "../core/verdict.js";
 import { cellOf } from "../core/verdict.js";
 import type { TableDraft } from "../infer/draft.js";
 import { draftTables, INFERRED, readDraft } from "../infer/draft.js";
 import type { Field, Sketch } from "../infer/sketch.js";
 import { faultFindings } from "../judge/findings.js";
+import { isAccused, isOurs, unsureGap, weighScanned } from "../judge/scanned.js";
 import type { Checked, Coverage } from "./checked.js";
 import { viewOf } from "./checked.js";
 import { joinRuns } from "./runs.js";
-import type { Gap } from "./unchecked.js";
-import { describeColumn, describeTable, gapOf } from "./unchecked.js";
-import { isAccused, isOurs, unsureGap, weighScanned } from "./unsure.js";
 
 export interface InferredLaw {
   column: string;
@@ -79,7 +79,7 @@ export function checkLaws(
   });
   const reached = new Set(results.flatMap((one) => [...one.reached]).filter((cell) => !held.has(cell)));
   const beyond = ({ sketch: { table }, spec }: TableDraft, hasCheck: boolean): Gap[] =>
-    hasCheck
+    hasCheck || [...figuresIn(table.body)].some((cell) => held.has(cell))
       ? table.columns.map((heading, at) =>
           gapOf(
             spec.id,

@@ -8,6 +8,7 @@ import { LIMITS } from "../../schema/limits.js";
 import type { Catalogue, CatalogueTable, Family } from "../../threads/data/catalogue.js";
 import { sizesOf } from "../../threads/data/sizes.js";
 import type { Witness } from "../core/verdict.js";
+import { isOurs, unsureGap } from "../judge/scanned.js";
 import { checkChart } from "../threads/check-chart.js";
 import { checkLimits } from "../threads/check-limits.js";
 import { readColumns } from "../threads/columns.js";
@@ -18,7 +19,6 @@ import { isComment, isOfOtherSystem, readThreadTables } from "../threads/thread-
 import { joinRepeats } from "../threads/tolerances.js";
 import type { Checked } from "./checked.js";
 import { viewOf } from "./checked.js";
-import { isOurs, unsureGap } from "./unsure.js";
 
 /** Sizes without letters are taken for a family only if this many of their figures are right for it. */
 const MIN_RIGHT = 6;
@@ -52,7 +52,7 @@ export function threadsOf(
   // Classes and headers of limits say enough by themselves.
   return best && best.right >= MIN_RIGHT
     ? best.threads
-    : all.find(({ measures, sizes }) => measures.length > 0 && sizes.some((one) => one?.size.d));
+    : all.slice(0, 1).find(({ measures, sizes }) => measures.length > 0 && sizes.some((one) => one?.size.d));
 }
 
 /**
@@ -85,10 +85,11 @@ export function checkThreads(
   const audits = found.flatMap((threads, index) => {
     const { table, measures, meanings, labels } = threads;
     const number = String(index + 1);
-    const limits = measures.length > 0 ? checkLimits(threads, number, id, guest, reference, caveat) : undefined;
     const isHeld = (at: number): boolean =>
-      table.body.some(({ cells }) => [...copies, limits].some((one) => one?.held.has(cells[at] as Cell)));
-    const isCopy = !limits && [...meanings.keys()].some(isHeld);
+      table.body.some(({ cells }) => copies.some(({ held }) => held.has(cells[at] as Cell)));
+    const isCopy = [...meanings.keys()].some(isHeld);
+    const limits =
+      measures.length > 0 && !isCopy ? checkLimits(threads, number, id, guest, reference, caveat) : undefined;
     const open = [...meanings.keys()].filter((at) =>
       limits ? !labels.includes(at) && !(limits.adrift && meanings.get(at)?.diameter) : !isHeld(at),
     );

@@ -1,9 +1,9 @@
 import type { Cell } from "../../schema/grid.js";
 import type { Recipe } from "../../schema/recipe.js";
+import type { Gap } from "../core/gaps.js";
 import type { Finding, JudgedTable, Witness } from "../core/verdict.js";
 import { linkCells } from "../core/verdict.js";
 import type { JudgedStandard } from "../standard.js";
-import type { Gap } from "./unchecked.js";
 
 export interface Coverage {
   table: string;

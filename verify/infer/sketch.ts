@@ -281,13 +281,11 @@ function compoundOf(
   if (mostly(signed) && count((text) => signed(text) && readStack(text)) > 0) return "deviations";
   if (mostly(readNumber)) return undefined;
   // In "10-16" the second figure is the larger, and in the size "10-1,5" it is the smaller.
-  if (
-    mostly(
-      (text) =>
-        readSize(text) && !(isRange(text) && Number(readSize(text)?.[1].value) > Number(readSize(text)?.[0].value)),
-    )
-  )
-    return "size";
+  const isSize = (text: string): boolean => {
+    const [d, P] = readSize(text) ?? [];
+    return d !== undefined && !d.flaw && !(isRange(text) && Number(P?.value) > Number(d.value));
+  };
+  if (mostly(isSize)) return "size";
   if (mostly(isRange) || (label && mostly((text) => isRange(text) || readNumber(text)))) return "range";
   return mostly(readStack) ? "stack" : undefined;
 }

@@ -2,9 +2,10 @@ import type { Scope } from "../../formula/evaluate.js";
 import { ofCell } from "../../messages/cells.js";
 import { isDefined, once, unique, uniqueBy } from "../../primitives/collections.js";
 import { word } from "../../primitives/phrase.js";
+import type { Placed } from "../bind/entry.js";
 import { valueIn } from "../bind/entry.js";
 import type { Votes } from "../core/cause.js";
-import { decide, deciding, fitting, leadingExpectation } from "../core/decide.js";
+import { decide, deciding } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
 import { objection } from "../core/expectation.js";
 import type { Values } from "../core/model.js";
@@ -13,10 +14,10 @@ import type { CellReading } from "../core/readings.js";
 import { isUnsure } from "../core/readings.js";
 import type { OpenCell, Remark } from "../core/remarks.js";
 import { doubt, makeRow, rowWith } from "../core/remarks.js";
+import { bearsOut, breaksFormula, UNSURE_LABEL } from "../core/support.js";
 import type { Witness } from "../core/verdict.js";
 import { cellOf, type Row, type Verdict } from "../core/verdict.js";
 import type { Draft } from "../rows/gather.js";
-import type { Placed } from "../rows/solve.js";
 
 const NO_GAPS: Row["gaps"] = new Map();
 
@@ -93,12 +94,6 @@ function doubtsOfLayout(cell: PrintedCell, { rivals }: ReadRow): Expectation[] {
   return [rival && ofCell("printed-again", { value: rival }), ...readings.map((reading) => reading.doubt)].flatMap(
     (reason) => (reason ? objection(reason) : []),
   );
-}
-
-/** No reading of the cell obeys its exact formula. */
-export function breaksFormula(verdict: Verdict): boolean {
-  const law = leadingExpectation(verdict);
-  return law?.source === "formula" && law.authority === "doubts" && fitting(verdict, law).length === 0;
 }
 
 /** When no value of a row obeys its formula, the likeliest single cause is its label. The values stay as printed. */
@@ -187,21 +182,3 @@ function judgeLabel(model: Model, draft: ReadRow, verdict: Verdict): Remark[] {
 }
 
 const MAX_PROOFS_SHOWN = 3;
-export const UNSURE_LABEL = ofCell("unsure-label");
-
-/** A value all but obeys within this share of itself, if that is also well under what one digit of the label would change. */
-const NEAR_MISS = { share: 0.0001, step: 0.4 } as const;
-
-/** Whether a value that obeys its formula, or all but does, vouches for one of the columns that it rests on. */
-export function bearsOut(row: Row, column: Column, name: string): boolean {
-  if (!column.restsOn.includes(name) || column.lookedUp) return false;
-  const nearly = (value: string | undefined): boolean => {
-    const label = cellOf(row, name);
-    const step = 10 ** -(label.column.decimals ?? 2) / Math.abs(Number(row.scope.get(name)));
-    return (
-      Math.abs(Number(value) / Number(expectedIn(row.scope, column)) - 1) <
-      Math.min(NEAR_MISS.share, NEAR_MISS.step * step)
-    );
-  };
-  return cellOf(row, column.name).readings.some(({ value }) => fits(value, column, row.scope) || nearly(value));
-}

@@ -5,8 +5,8 @@ import type { Cell } from "../../schema/grid.js";
 import { leadingExpectation } from "../core/decide.js";
 import type { Model } from "../core/model.js";
 import { type CellReading, isUnsure } from "../core/readings.js";
+import { bearsOut } from "../core/support.js";
 import { type Finding, type JudgedTable, tableFinding, type Verdict } from "../core/verdict.js";
-import { bearsOut } from "./rows.js";
 
 /** Arithmetic that bears a reading out is worth more than any number of looks, so such a reading needs none. */
 function isQuestioned({ exact }: Model, verdict: Verdict, reading: CellReading): boolean {

@@ -5,8 +5,8 @@ import { linkedCells } from "../checks/agrees.js";
 import { foreignRoster } from "../checks/roster.js";
 import { leadingExpectation } from "../core/decide.js";
 import { standingOf } from "../core/expectation.js";
+import { bearsOut } from "../core/support.js";
 import type { JudgedTable, Verdict } from "../core/verdict.js";
-import { bearsOut } from "./rows.js";
 
 /** What bears out the published value of each cell of a table. `tables` are those that it may be compared with. */
 export function vouchersIn(table: JudgedTable, tables: readonly JudgedTable[]): (verdict: Verdict) => Voucher[] {

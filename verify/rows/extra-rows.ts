@@ -5,7 +5,7 @@ import { range, splitRuns, unique, uniqueBy } from "../../primitives/collections
 import { InputError } from "../../primitives/input-error.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
-import type { Entry } from "../bind/entry.js";
+import type { Entry, Placed } from "../bind/entry.js";
 import { ownReadings, tally, valueIn } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
 import { tableName } from "../core/model.js";
@@ -15,7 +15,6 @@ import { tableFinding } from "../core/verdict.js";
 import { repairOf } from "../damage/damage.js";
 import type { Copy } from "./copies.js";
 import type { Identified } from "./identify.js";
-import type { Placed } from "./solve.js";
 import type { Roster } from "./support.js";
 
 export type Keyed = Placed & { readonly key: Values };

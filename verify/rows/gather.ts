@@ -4,7 +4,6 @@ import type { Phrase } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
 import type { Entry } from "../bind/entry.js";
 import { ownReadings } from "../bind/entry.js";
-import { findMisplaced } from "../checks/order.js";
 import type { Model, Values } from "../core/model.js";
 import type { Finding, Witness } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
@@ -15,6 +14,7 @@ import { takeForeignRows } from "./foreign-rows.js";
 import type { Identified } from "./identify.js";
 import { takeDisplacedLabels } from "./labels.js";
 import { findEmptyCells, findLostRows } from "./lost.js";
+import { findMisplaced } from "./order.js";
 import type { Roster } from "./support.js";
 
 /** One row, with what each witness says of it. */

@@ -1,12 +1,11 @@
 import type { Ruling } from "../../schema/rulings.js";
-import type { Entry } from "../bind/entry.js";
+import type { Entry, Placed } from "../bind/entry.js";
 import { labelledKey } from "../bind/entry.js";
 import type { Keys } from "../bind/read-entries.js";
 import type { Model, Values } from "../core/model.js";
 import { readValue } from "../core/readings.js";
 import { repairOf } from "../damage/damage.js";
 import type { Copy } from "./copies.js";
-import type { Placed } from "./solve.js";
 import { solveRows } from "./solve.js";
 import type { Roster, Testimony } from "./support.js";
 import { keysById, supportOf, WEIGHT } from "./support.js";

@@ -1,22 +1,11 @@
 import { isDoubtful } from "../../extract/sightings.js";
 import { ofRow } from "../../messages/rows.js";
 import { isDefined, minBy, sum } from "../../primitives/collections.js";
-import type { Phrase } from "../../primitives/phrase.js";
-import type { Entry } from "../bind/entry.js";
+import type { Entry, Placed } from "../bind/entry.js";
 import { labelledKey, tally } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
 import { candidatesOf, differences } from "./candidates.js";
 import type { Support } from "./support.js";
-
-/** An entry with the key of the row that it was identified as. */
-export interface Placed {
-  readonly entry: Entry;
-  readonly key?: Values;
-  /** Another row that it could be just as well. */
-  readonly rival?: Values;
-  /** Why the key is not what the labels say, where no formula shows it. */
-  readonly relabelled?: { evidence: Phrase; sure: boolean };
-}
 
 export interface Evidence {
   /** How firmly the roster, the other witnesses and the sibling tables say that each row exists. */

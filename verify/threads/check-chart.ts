@@ -8,14 +8,14 @@ import { tableSchema } from "../../schema/recipe.js";
 import { writeSize } from "../../threads/data/sizes.js";
 import type { Expectation } from "../core/expectation.js";
 import { objection, standingOf } from "../core/expectation.js";
+import { gapOf } from "../core/gaps.js";
 import { compileModel } from "../core/model.js";
 import { readingOf } from "../core/readings.js";
 import type { Witness } from "../core/verdict.js";
 import { cellOf, tableFinding } from "../core/verdict.js";
-import { gapOf } from "../guest/unchecked.js";
-import { weighScanned } from "../guest/unsure.js";
 import { freeName } from "../infer/names.js";
 import { faultFindings, joinFindings } from "../judge/findings.js";
+import { weighScanned } from "../judge/scanned.js";
 import type { Audit } from "./check-limits.js";
 import type { ChartColumn } from "./columns.js";
 import type { KnownSize, Reference } from "./compare.js";
@@ -37,7 +37,7 @@ export function checkChart(
   const names = new Set<string>(["thread"]);
   const named = columns.map((column) => ({
     ...column,
-    own: freeName(column.name, names),
+    column: freeName(column.name, names),
     title: table.columns[column.at]?.title || column.name,
   }));
   const spec = tableSchema.parse({
@@ -49,19 +49,19 @@ export function checkChart(
     label: "{thread}",
     columns: {
       thread: { title: "Thread", titleRu: "Резьба", type: "text" },
-      ...Object.fromEntries(named.map(({ own, title }) => [own, { title }])),
+      ...Object.fromEntries(named.map(({ column, title }) => [column, { title }])),
     },
   });
   const model = compileModel({ id: standard, definitions: {} }, spec, () => undefined);
   const held = new Set<Cell>();
   const lines = table.body.flatMap(({ cells }, line) =>
     [...groupBy(named, ({ sizes }) => sizes[line])].flatMap(([size, own]) =>
-      size ? [{ cells, line, size, own }] : [],
+      size ? [withLikelyPitch({ cells, line, size, own }, reference)] : [],
     ),
   );
   const rows = lines.map(({ cells, line, size, own }) =>
     threadRow(model, { thread: writeSize(size.family, size.size) }, (name) => {
-      const column = own.find((one) => one.own === name);
+      const column = own.find((one) => one.column === name);
       const cell = column && cells[column.at];
       const figure = cell && readNumber(cell.text);
       const expectation =
@@ -85,16 +85,10 @@ export function checkChart(
         summary: ofLimits("basic-sizes", { thread, standard: size.family.standardName }),
       }),
     }));
-    const isRightFor = (other: KnownSize): boolean =>
-      own.every(({ at, name, expects }) => {
-        const figure = readNumber(cells[at]?.text ?? "");
-        return (
-          !figure ||
-          (name === "P" && size.size.P === Number(figure.value)) ||
-          standingOf(figure.value, expects(other, figure, line) ?? {}) !== "wrong"
-        );
-      });
-    const other = found.length > 1 ? reference.listed(size.family).find(isRightFor) : undefined;
+    const other =
+      found.length > 1
+        ? reference.listed(size.family).find((one) => missesOf({ cells, line, size: one, own }).length === 0)
+        : undefined;
     if (!other) return found;
     const subject = ofLimits("subject-several", {
       thread,
@@ -106,16 +100,16 @@ export function checkChart(
       evidence: [ofLimits("other-size", { thread: writeSize(other.family, other.size) })],
     });
   });
-  const misheaded = named.flatMap(({ headed, name, own, title }) =>
+  const misheaded = named.flatMap(({ headed, name, column, title }) =>
     headed === undefined
       ? []
       : tableFinding(model, {
-          name: `layout/${own}`,
+          name: `layout/${column}`,
           subject: ofUnchecked("column", { title }),
           severity: "error",
-          column: own,
+          column,
           summary: ofLimits("misheaded", { headed, held: name }),
-          readings: rows.flatMap((row) => cellOf(row, own).readings),
+          readings: rows.flatMap((row) => cellOf(row, column).readings),
         }),
   );
   for (const { cell } of findings.flatMap(({ wrong }) => wrong)) held.add(cell);
@@ -127,6 +121,38 @@ export function checkChart(
   ]);
   const gaps = threads.measures.length > 0 ? [] : [gapOf(id, unnamed, ofLimits("no-thread"))];
   return { tables: named.length > 0 ? [judged] : [], findings: [...findings, ...misheaded], held, gaps };
+}
+
+/** The figures of one thread in one line of a chart. */
+interface ChartRow {
+  cells: readonly Cell[];
+  line: number;
+  size: KnownSize;
+  own: readonly (ChartColumn & { column: string })[];
+}
+
+function missesOf({ cells, line, size, own }: ChartRow): ChartColumn[] {
+  return own.filter(({ at, expects }) => {
+    const figure = readNumber(cells[at]?.text ?? "");
+    const expectation = figure && expects(size, figure, line);
+    return expectation && standingOf(figure.value, expectation) === "wrong";
+  });
+}
+
+/** If a row says M8 and 1.5, which is no listed size, and all its figures are those of M8×1.25, the pitch is what is wrong. */
+function withLikelyPitch(row: ChartRow, reference: Reference): ChartRow {
+  const misses = missesOf(row);
+  if (misses.length === 0 || misses.some(({ name }) => name === "P")) return row;
+  const listed = reference.listed(row.size.family).filter(({ d }) => d === row.size.d);
+  const other = listed
+    .map((size) => ({ ...row, size }))
+    .find(
+      (one) =>
+        missesOf(one)
+          .map(({ name }) => name)
+          .join() === "P",
+    );
+  return other && (misses.length > 1 || !listed.includes(row.size)) ? other : row;
 }
 
 /** Where the pitch column itself says which thread a row is, as 1.35 beside M10 does, only a pitch that no size has can be faulted. */

@@ -4,10 +4,10 @@ import { groupBy, range, remember, unique } from "../../primitives/collections.j
 import type { Words } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
 import type { Cell } from "../../schema/grid.js";
+import type { Gap } from "../core/gaps.js";
+import { describeColumn, gapOf } from "../core/gaps.js";
 import type { JudgedTable, Witness } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
-import type { Gap } from "../guest/unchecked.js";
-import { describeColumn, gapOf } from "../guest/unchecked.js";
 import type { Compared } from "./causes.js";
 import type { Item, Reference } from "./compare.js";
 import { compare, labelOf } from "./compare.js";

@@ -60,7 +60,8 @@ const UNKNOWN_SHIFT = 0.25;
 const DRILL_SLACK = 0.1;
 
 function between(low: number, high: number, scale: number, kind: "impossible" | "outside-hole"): Expectation {
-  const reason = ofLimits(kind, { low: shown(low / scale), high: shown(high / scale) });
+  const [least, most] = [low, high].map((bound) => shown(Number((bound / scale).toFixed(scale > 1 ? 4 : 3))));
+  const reason = ofLimits(kind, { low: least ?? "", high: most ?? "" });
   return {
     source: "thread",
     authority: "doubts",

@@ -11,7 +11,7 @@ import { readingOf } from "../core/readings.js";
 import type { OpenCell } from "../core/remarks.js";
 import { makeRow } from "../core/remarks.js";
 import type { Row, Verdict } from "../core/verdict.js";
-import { weighScanned } from "../guest/unsure.js";
+import { weighScanned } from "../judge/scanned.js";
 import type { Compared } from "./causes.js";
 import type { Reference } from "./compare.js";
 import { compare } from "./compare.js";

@@ -12,7 +12,6 @@ import {
   range,
   remember,
   sample,
-  unique,
   uniqueBy,
 } from "../../primitives/collections.js";
 import type { Cell, TextLine } from "../../schema/grid.js";
@@ -21,7 +20,7 @@ import type { Family } from "../../threads/data/catalogue.js";
 import type { Size } from "../../threads/data/sizes.js";
 import { fieldsOf, lettersOf } from "../../threads/data/sizes.js";
 import type { ToleranceClass } from "../../threads/data/tolerance-class.js";
-import { looksLikeThread, namesOtherSystem } from "../../threads/designation/other-systems.js";
+import { looksLikeThread, namesOtherSystem, namesOversize } from "../../threads/designation/other-systems.js";
 import type { Designation } from "../../threads/designation/read.js";
 import { plainDesignation, readDesignation } from "../../threads/designation/read.js";
 import type { Meaning } from "./meanings.js";
@@ -75,6 +74,7 @@ export interface ThreadTable {
 const MOST = 0.6;
 const SAMPLE = 60;
 const MAX_CLASS_LENGTH = 15;
+const COARSE_HEADER = /^(?!.*(?:fine|мелк)).*(?:coarse|крупн)/i;
 const CLASS_HEADER = /^(?:(?:tolerance |thread )?class|поле допуска|класс)$/i;
 /** The title of a table stands within this many lines of it. */
 const TITLE_LINES = 6;
@@ -127,6 +127,7 @@ export function isOfOtherSystem({ lead, columns, body }: Table, families: readon
     ...columns.map(({ title }) => title),
     body[0]?.cells[0]?.sheet ?? "",
   ];
+  if (lead.slice(-TITLE_LINES).some(({ text }) => namesOversize(text))) return true;
   const isNamed = count(namesOtherSystem) > 0 || titles.some(namesOtherSystem);
   return isNamed && count((text) => !namesOtherSystem(text) && /^\D/.test(text) && designationIn(text, families)) === 0;
 }
@@ -158,11 +159,14 @@ function readAsThreads(table: Table, file: string, families: readonly Family[]):
     (text) =>
       /\p{L}/u.test(text.replace(/\d ?[xхX] ?\d/, "")) && (designationIn(text, families) ?? looksLikeThread(text)),
   );
-  // Any column of whole numbers could be sizes in inches, so it takes a fraction among them.
-  const bare = holding((text) => designationIn(text, families)).filter((at) =>
-    lines.some(({ cells }) => /[/xх×X]/.test(plainFractions(cells[at]?.text ?? ""))),
+  // Any column of whole numbers could be sizes in inches, so it takes a fraction among them. Drills and 11 1/2 threads to the inch have one too.
+  const bare = holding((text) => designationIn(text, families)).filter(
+    (at) =>
+      !meanings[at]?.kind &&
+      meanings[at]?.label !== "P" &&
+      lines.some(({ cells }) => /[/xх×X]/.test(plainFractions(cells[at]?.text ?? ""))),
   );
-  const named = unique([...lettered, ...bare]).sort((a, b) => a - b);
+  const named = lettered.length > 0 ? lettered : bare.slice(0, 1);
   const numeric = holding(readNumber).filter((at) => !named.includes(at));
   const classAt = holding((text) => text.length <= MAX_CLASS_LENGTH && hasClass(text)).filter(
     (at) => !named.includes(at),
@@ -183,7 +187,9 @@ function readAsThreads(table: Table, file: string, families: readonly Family[]):
   const sizesBy = (designations: readonly number[], pitch: number | undefined): (NamedSize | undefined)[] =>
     body.map(({ cells }) => {
       const given = designations.flatMap((at) => designationIn(cells[at]?.text ?? "", families) ?? []);
-      const [d, P] = [diameterAt, pitch].map((at) => numberIn(cells[at ?? -1]?.text));
+      const [d, stated] = [diameterAt, pitch].map((at) => numberIn(cells[at ?? -1]?.text));
+      // Under "coarse pitch" the row means the coarse thread, whatever figure stands there.
+      const P = COARSE_HEADER.test(columns[pitch ?? -1]?.title ?? "") ? undefined : stated;
       const family = families[0] as Family;
       const plain =
         named.length === 0 && d !== undefined && fieldsOf(family).includes("d") ? { family, size: { d } } : undefined;
@@ -191,7 +197,7 @@ function readAsThreads(table: Table, file: string, families: readonly Family[]):
       if (!own || isComment({ cells })) return undefined;
       if (!fieldsOf(own.family).includes("P") || own.size.P !== undefined) return own;
       // A dash under "fine pitch" does not mean the coarse one.
-      return P === undefined && pitch !== pitchAt ? undefined : { family: own.family, size: { ...own.size, P } };
+      return stated === undefined && pitch !== pitchAt ? undefined : { family: own.family, size: { ...own.size, P } };
     });
   const sizes = sizesBy(named, pitchAt);
   if (!sizes.some(isDefined)) return undefined;
@@ -222,8 +228,9 @@ function readAsThreads(table: Table, file: string, families: readonly Family[]):
     own.length > 1 &&
     columns.some((heading) => CLASS_HEADER.test(heading.title));
 
+  const isKnown = sizes.some((one) => one?.family.limits.internal ?? one?.family.limits.external);
   // A column that several classes share names none. It takes a neighbour's, and then only its values say what it is.
-  const measures = (hasLimits || hasOtherClasses ? own : []).map((measure): Measure => {
+  const measures = (isKnown && (hasLimits || hasOtherClasses) ? own : []).map((measure): Measure => {
     const { source } = classed.find(({ at }) => at >= measure.at) ?? classed.at(-1) ?? measure;
     return source === measure.source
       ? measure

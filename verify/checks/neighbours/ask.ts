@@ -4,7 +4,7 @@ import { slipsOf } from "../../core/slips.js";
 import type { Columns, Layout } from "./layout.js";
 import { layOut } from "./layout.js";
 import { byProduct } from "./product.js";
-import type { Placed, Smooth } from "./smoothness.js";
+import type { PlacedSpot, Smooth } from "./smoothness.js";
 import { bySmoothness } from "./smoothness.js";
 import type { Opinion, Spot } from "./spot.js";
 import { allows, GROSS } from "./spot.js";
@@ -81,8 +81,8 @@ function curvesThrough(
 }
 
 /** Noise turns at two cells in three, and a smooth column at few. It spares the fitting of every window of noise. */
-function keepsDirection(stretch: readonly Placed[]): boolean {
-  const steps = stretch.slice(1).map(({ spot }, at) => spot.value - (stretch[at] as Placed).spot.value);
+function keepsDirection(stretch: readonly PlacedSpot[]): boolean {
+  const steps = stretch.slice(1).map(({ spot }, at) => spot.value - (stretch[at] as PlacedSpot).spot.value);
   return steps.filter((step, at) => step * (steps[at - 1] ?? 0) > 0).length * 2 > steps.length;
 }
 

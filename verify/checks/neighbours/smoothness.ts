@@ -50,7 +50,7 @@ const SAME_STEP = 0.3;
 /** A step between chosen sizes is round, such as 5 or 2.5. One between computed figures has more digits. */
 const ROUND_DIGITS = 2;
 
-export interface Placed {
+export interface PlacedSpot {
   spot: Spot;
   x: number;
 }
@@ -61,7 +61,7 @@ export interface Smooth extends Opinion {
 }
 
 /** What the cells beside each cell say of it, where they lie on one curve. `x` rises along the stretch. */
-export function bySmoothness(stretch: readonly Placed[], isAsked: (spot: Spot) => boolean = () => true): Smooth[] {
+export function bySmoothness(stretch: readonly PlacedSpot[], isAsked: (spot: Spot) => boolean = () => true): Smooth[] {
   return stretch.flatMap(({ spot }, at) => {
     if (!isAsked(spot)) return [];
     function* fit(windows: readonly Window[], skips: readonly number[] = [0]): Generator<Smooth> {
@@ -79,7 +79,8 @@ export function bySmoothness(stretch: readonly Placed[], isAsked: (spot: Spot) =
     const found = near.find(isRight) ?? [...fit(SHORT)].find(isRight) ?? near.find(({ by }) => by === "smooth");
     if (found) return found;
     const [despite] = fit(BALANCED.slice(0, 2), SKIPS);
-    // Two cells running may be off by right, unless they have changed places.
+    // The curve fits once a neighbour is left out too. Two such cells may be a real bump, as 30 and 33 are in 20, 22, 30, 33, 28.
+    // If the neighbour holds the value that this cell should have, the two were swapped, and that is a fault.
     const isSwap = [-1, 1].some((side) => despite && allows(despite, stretch[at + side]?.spot.value ?? 0));
     if (despite) return isSwap ? despite : { ...despite, by: "continued" };
     const accusers = uniqueBy(near, ({ from }) => from[0]).filter((one) => !isStep(stretch, at, one));
@@ -88,7 +89,7 @@ export function bySmoothness(stretch: readonly Placed[], isAsked: (spot: Spot) =
 }
 
 /** A cell is off the curve of one side by a step if the cell on its other side is off by much the same. */
-function isStep(stretch: readonly Placed[], at: number, { spot, centre, from }: Opinion): boolean {
+function isStep(stretch: readonly PlacedSpot[], at: number, { spot, centre, from }: Opinion): boolean {
   const side = stretch[at - 1]?.spot === from[0] ? -1 : 1;
   const [near, own, far] = [side, 0, -side].map((step) => stretch[at + step]);
   if (!near || !own || !far) return false;
@@ -97,25 +98,25 @@ function isStep(stretch: readonly Placed[], at: number, { spot, centre, from }: 
 }
 
 function opinionOf(
-  stretch: readonly Placed[],
+  stretch: readonly PlacedSpot[],
   at: number,
   [before, after, degree]: Window,
   skip: number,
 ): Smooth | undefined {
   const [start, end] = [at - before - Number(skip < 0), at + after + Number(skip > 0)];
   if (start < 0 || end >= stretch.length || (skip < 0 ? before === 0 : skip > 0 && after === 0)) return undefined;
-  const { spot, x } = stretch[at] as Placed;
+  const { spot, x } = stretch[at] as PlacedSpot;
   const others = stretch
     .slice(start, end + 1)
     .filter((_, place) => start + place !== at && start + place !== at + skip);
-  const steps = others.slice(1).map((other, place) => other.spot.value - (others[place] as Placed).spot.value);
+  const steps = others.slice(1).map((other, place) => other.spot.value - (others[place] as PlacedSpot).spot.value);
   if (!steps.every((step) => step * (steps[0] as number) > 0)) return undefined;
   const crossing = crossingOf(
     others.map((other) => ({ x: other.x - x, y: other.spot.value, unit: other.spot.unit })),
     degree,
   );
   if (!crossing) return undefined;
-  const nearest = (others[Math.max(0, before - 1)] as Placed).spot;
+  const nearest = (others[Math.max(0, before - 1)] as PlacedSpot).spot;
   const unit = Math.max(nearest.unit, (others[before]?.spot ?? nearest).unit);
   const step = Math.abs(median(steps)) / unit;
   if (step < MIN_STEP || crossing.blur > MAX_BLUR * unit) return undefined;

@@ -3,14 +3,14 @@ import { ofUnchecked } from "../../messages/unchecked.js";
 import { inTurn, some } from "../../primitives/phrase.js";
 import { isOnThePage } from "../core/cause.js";
 import { causedBy, standingOf } from "../core/expectation.js";
+import type { Gap } from "../core/gaps.js";
+import { gapOf } from "../core/gaps.js";
 import { isUnsure } from "../core/readings.js";
 import { withRemarks } from "../core/remarks.js";
+import { UNSURE_LABEL } from "../core/support.js";
 import type { Finding, JudgedTable, Verdict } from "../core/verdict.js";
 import { cellOf } from "../core/verdict.js";
-import { UNSURE_LABEL } from "../judge/rows.js";
-import { allowForWear } from "../judge/wear.js";
-import type { Gap } from "./unchecked.js";
-import { gapOf } from "./unchecked.js";
+import { allowForWear } from "./wear.js";
 
 const MAX_QUOTED = 6;
 
