@@ -49,7 +49,7 @@ export function threadsOf(
     .filter(isListed)
     .map((threads) => ({ threads, right: rightIn(threads) }))
     .sort((a, b) => b.right - a.right);
-  // Classes and headers of limits say enough by themselves.
+  // With too few right figures, still take the first family if the table has columns of limits.
   return best && best.right >= MIN_RIGHT
     ? best.threads
     : all.slice(0, 1).find(({ measures, sizes }) => measures.length > 0 && sizes.some((one) => one?.size.d));

@@ -8,7 +8,7 @@ import type { Finding, JudgedTable } from "../core/verdict.js";
 import { cellOf, inPrintOrder } from "../core/verdict.js";
 import { joinFindings } from "../judge/findings.js";
 
-/** Two wrong neighbours may be chance. */
+/** The fewest wrong cells in a line that are reported as one run. Two may be adjacent by chance. */
 const MIN_RUN = 3;
 /** Cells are off in one way if their errors, or their shares of the value, differ by less than this share. */
 const ALIKE = 0.25;

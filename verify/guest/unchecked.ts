@@ -107,7 +107,7 @@ export function looseFigures({ file, blocks }: Witness): Unchecked<Words>[] {
   const cells = blocks.flatMap((block) => {
     if (isGrid(block)) return [];
     const words = block.text.split(/[\s;|]+/);
-    // On a page, a figure may have been misread.
+    // In a PDF or a scan a figure may be misread (1O.5 for 10.5), so any word with a digit counts.
     const isLoose = (word: string): boolean => (block.page === undefined ? holdsFigures(word) : /\d/.test(word));
     return words.length >= MIN_LOOSE_FIGURES && words.every(isLoose) ? words.map((text) => ({ ...block, text })) : [];
   });

@@ -58,7 +58,7 @@ export function resultIn(title: string): string | undefined {
   return ["mass", "area", "moment"].find((noun) => noun === nounIn(title));
 }
 
-/** The words of a header that may stand in a name. OCR makes words that nobody knows, so of a scan's only numbers do. */
+/** The header words that a name may use. OCR garbles words, so a scan gives only numbers and known qualifiers. */
 function wordsOf({ title, header }: Heading): string[] {
   const typed = header.some(({ scanned }) => scanned) ? /\d+/g : /[a-z\d]+/g;
   return [

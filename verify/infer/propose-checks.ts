@@ -17,7 +17,7 @@ import { proposeNeighbours } from "./propose-neighbours.js";
 import type { Field, Sketch } from "./sketch.js";
 import { isCode, numberAt } from "./sketch.js";
 
-/** A minimum below its maximum, or ranges that follow on, show in fewer rows than a series does. */
+/** A check of min ≤ max, or of ranges, needs this many rows for each exception: 10 rows may have 2. */
 const ROWS_PER_CROSSING = 5;
 
 /**
@@ -38,7 +38,7 @@ export function proposeChecks(sketch: Sketch, judged: JudgedTable, isAsked: (fie
     across: neighbours.across,
     within: groupingLabels(sketch),
   };
-  // These two weigh for themselves whether a column has a habit, and say nothing where it has none.
+  // These two checks need no trial: each tests whether a column has a pattern, and reports nothing if it has none.
   const cautious = [{ ...neighbours, columns }, slips].filter((check) => check.columns.length > 0);
   const mended = withRemarks(judged, checkSlips(judged, slips));
   const isKept = (check: CheckSpec, name: string, perBreak: number, mayBreak = true): boolean => {
@@ -73,7 +73,7 @@ export function proposeChecks(sketch: Sketch, judged: JudgedTable, isAsked: (fie
       const rises = ways.map(
         (falls): CheckSpec => ({ check: "rises", column, with: size?.name ?? "", within: [], falls }),
       );
-      // A size may dip by right, so figures must be in order but for their slips.
+      // A size may rightly dip, so numbers get a `rises` check only if none is out of order once slips are set aside.
       return [
         ...once.filter((check) => isKept(check, column, CELLS_PER_BREAK)),
         ...rises.filter((check) => isKept(check, column, CELLS_PER_BREAK, !field.numeric)).slice(0, 1),
@@ -143,7 +143,7 @@ function rangesFrom(sketch: Sketch, from: Field): CheckOf<"ranges">[] {
     : [true, undefined].map((meet) => ({ check: "ranges", from: from.name, to: to.name, within, meet }));
 }
 
-/** "Over 55" after "to 50" skips sizes that are made. "From 55" skips sizes that are not, which is no fault. */
+/** Whether most ranges say "over". After "to 50", "over 55" leaves a gap by mistake, but "from 55" may be meant. */
 function saysOver({ readings }: Field): boolean {
   return readings.filter((reading) => /^(?:от|from|\d)/iu.test(reading?.cell.text ?? "")).length * 2 < readings.length;
 }

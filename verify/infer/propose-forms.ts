@@ -12,7 +12,7 @@ import { isCode, numberAt } from "./sketch.js";
 const HABIT = { cells: 12, share: 0.85, inScan: 0.65 } as const;
 /** Groups of digits with a dash between them, such as 015-018-19. Plain numbers vary in length by right. */
 const GROUPED = /^9+(?:-9+)+$/;
-/** With fewer, whole numbers stand among them by right, as 3 does beside 2.5. */
+/** Fixed decimals are required only from this many: a column with 2.5 may rightly have 3 rather than 3.0. */
 const MIN_FIXED_DECIMALS = 2;
 /** A number may end in a size, or in a code for it: the last two digits of a bearing's number are a fifth of its bore. */
 const CODES = [
@@ -20,10 +20,10 @@ const CODES = [
   { last: 3, times: 1 },
   { last: 2, times: 1 },
 ] as const;
-/** Chance does not give so many different codes their sizes. */
+/** A rule such as "205 has a bore of 25" must hold for this many different sizes, to rule out chance. */
 const MIN_CODES = 5;
 
-/** So many rows running with one other value are another series. */
+/** This many consecutive rows that share another value of a part are a second series, not misprints. */
 const MIN_BLOCK = 4;
 
 interface Entry {
@@ -55,7 +55,7 @@ function designationsOf(field: Field, fields: readonly Field[]): CheckOf<"form">
   const cells = field.readings.flatMap((reading, row) => (reading?.value ? [{ row, text: reading.value }] : []));
   const share = field.readings.some((reading) => reading?.cell.scanned) ? HABIT.inScan : HABIT.share;
   const usual = usualOf(cells, ({ text }) => formOf(text), share);
-  // The example should be above suspicion.
+  // Take the example from the middle of the column or below, and not from a cell that OCR is unsure of.
   const example =
     usual.find(
       ({ row }) => row >= (usual[0]?.row ?? 0) + usual.length / 2 && !isUnsure(field.readings[row] as CellReading),

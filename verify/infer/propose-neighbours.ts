@@ -8,7 +8,7 @@ import { isCode } from "./sketch.js";
 
 /** Sizes beyond the first few are seldom what a column runs along, and each one costs a pass over the table. */
 const MAX_AXES = 3;
-/** Words that part the rows into more groups than this name the rows, and are no sections or materials. */
+/** A text column with up to this many values groups the rows (steel, brass). With more, it only names them. */
 const MAX_GROUPS = 8;
 
 /** The check of a table's computed columns by their neighbours. Sizes that someone chose, such as 25 and 62, follow no curve. */

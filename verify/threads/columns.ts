@@ -23,7 +23,10 @@ export interface ChartColumn {
   compared: number;
 }
 
-/** A header is believed if this share of its column bears it out, and in a chart whose other columns do, the second. */
+/**
+ * The share of a column that must be right to accept its header: `alone`, or `amongOthers` if the table is known
+ * to be a chart. To name a column by its values alone takes `unheaded`.
+ */
 const MIN_FIT = { alone: 0.5, amongOthers: 0.25, unheaded: 0.7 } as const;
 /** These figures are also those of a shank, a hole or a washer, so a column is never taken for them by its values alone. */
 const COMMONPLACE = ["d", "D4", "P", "tpi"];
@@ -80,7 +83,7 @@ function optionsFor(threads: ThreadTable, at: number, reference: Reference): Opt
     const outcomes = lines.flatMap((line) => {
       const [size, value] = [sizes[line] as KnownSize, Number(figures[line]?.value)];
       const expectation = expects(size, figures[line], line);
-      // 19 is 19.294 in whole millimetres, but so is any 19, so that says nothing about the column.
+      // 19 matches 19.294 in whole millimetres, but is over a tenth of a 2.5 pitch away: too vague to name the column.
       const isVague = /^[dD]/.test(name) && Math.abs(value - (expectation?.centre ?? value)) > MAX_MISS * size.P;
       return expectation ? standingOf(value, expectation) !== "wrong" && !isVague : [];
     });

@@ -17,7 +17,7 @@ import { angleIn, designationIn, statedUnit } from "./thread-table.js";
 /** Where a line of the table has a row in the audit, a finding about that line belongs to it. */
 export type RowAt = (line: number) => { model: Model; row: Row } | undefined;
 
-/** Labels are figures: a size, a class, a unit or an angle that is stated twice must agree. */
+/** A size, a class, a unit or an angle that is stated twice, as in a row and in the title, must agree. */
 export function labelFindings(
   limits: ThreadTable,
   families: readonly Family[],

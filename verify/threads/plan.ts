@@ -31,7 +31,7 @@ export interface Plan {
   right: number;
 }
 
-/** A header is believed while this share of its values bears it out. Values alone need the second share. */
+/** The share of a column that must be right to keep its header, or to name the column by its values alone. */
 const MIN_FIT = { headed: 0.25, unheaded: 0.7 } as const;
 /** Fewer rows than this cannot show that a whole column or class is at fault, and are judged one by one. */
 export const MIN_ROWS = 4;
@@ -108,7 +108,7 @@ function planColumn(
       return { measure, family: items[0].size.family, side: items[0].tolerance.side, items, blanks, ...role };
     });
   if (meaning.side || measure.source.classes.every(({ length }) => length < 2)) return plansFor(meaning.side);
-  // Under a fit, and with no word for bolt or nut, the case of the symbol decides unless the values do.
+  // Under a fit such as 6H/6g, d2 is the bolt's and D2 the nut's, unless more values are right for the other side.
   const sides = unique([meaning.symbolSide, "external", "internal"] as const).filter(isDefined);
   return (
     minBy(

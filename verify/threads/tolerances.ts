@@ -20,7 +20,7 @@ export interface WrongFigure {
   unit: number;
 }
 
-/** The tolerance that would explain one wrong value. A limit that has the most metal rests on none. */
+/** The tolerance that would explain one wrong value. A bolt's maximum and a nut's minimum depend on none. */
 export function wrongTolerance(reference: Reference, { item, plan, error }: Compared): WrongFigure | undefined {
   const { side, role } = plan;
   const far = side === "external" ? ["min", "lower"] : ["max", "upper"];
@@ -33,7 +33,7 @@ export function wrongTolerance(reference: Reference, { item, plan, error }: Comp
     reference.takes(item.size, item.tolerance, limitNames(side, role.diameter, metal)),
   );
   const taken = least.find(({ row }) => row && !most.some((other) => other.row === row));
-  // An error of more than the whole tolerance is a slip of the hand, and no other tolerance.
+  // An error as large as the tolerance itself (0.2 mm against 118 µm) is taken for a typo, not a wrong tolerance.
   const isTolerance = taken && Math.abs(error * factor) < Number(taken.row?.[taken.column]) * MICROMETRE;
   return isTolerance ? { taken, error: error * factor, unit: item.unit * role.scale * Math.abs(factor) } : undefined;
 }

@@ -11,7 +11,7 @@ import { allows, GROSS } from "./spot.js";
 
 /** A column is smooth when this share of its cells lie on their neighbours' curves, against odds of so many bits. */
 const SMOOTH = { share: 0.5, bits: 20 } as const;
-/** Figures that were worked out loosely lie on no curve to the last digit, and are tried again at this many digits. */
+/** Cells that fit no curve are tried again with a unit this many times larger: 0.08 for a figure such as 12.37. */
 const LOOSELY = 8;
 /** As a share of the value: what a change of tolerance can do to an area or a mass. */
 export const TOLERANCE_STEP = 0.015;
@@ -80,7 +80,7 @@ function curvesThrough(
   return isSmooth ? [...close, ...loose] : [];
 }
 
-/** Noise turns at two cells in three, and a smooth column at few. It spares the fitting of every window of noise. */
+/** Whether most steps go the same way as the step before. A cheap test that saves fitting curves to noise. */
 function keepsDirection(stretch: readonly PlacedSpot[]): boolean {
   const steps = stretch.slice(1).map(({ spot }, at) => spot.value - (stretch[at] as PlacedSpot).spot.value);
   return steps.filter((step, at) => step * (steps[at - 1] ?? 0) > 0).length * 2 > steps.length;
@@ -99,7 +99,7 @@ const SLIGHT = 0.001;
 /** In last digits: how near to the curve one mended digit must bring a cell. */
 const SLIP_UNITS = 1.5;
 
-/** A product that gives a figure to its last digit knows better than a curve, which a change of factor bends. */
+/** Whether `friend` rules out what `accuser` expects. An exact product overrules a curve over two units away. */
 function tellsApart(friend: Opinion, accuser: Opinion): boolean {
   const { by, spot, centre } = friend;
   const { unit } = spot;
@@ -107,7 +107,10 @@ function tellsApart(friend: Opinion, accuser: Opinion): boolean {
   return !allows(friend, accuser.centre) || (isExact && Math.abs(accuser.centre - centre) > 2 * unit);
 }
 
-/** From one side a step looks like an error, so it takes a second curve to convict, or a gross miss that one digit explains. */
+/**
+ * A curve fitted from one side takes a real step for an error. So it counts against a cell only if a second
+ * opinion agrees, or if the miss is over 4% and one mistyped digit explains it, as in 17.4 for 12.4.
+ */
 function decidingOf(opinions: readonly Opinion[], inMatrix: boolean): Opinion | undefined {
   const { value, reading } = (opinions[0] as Opinion).spot;
   const [friends, accusers] = [true, false].map((side) => opinions.filter((one) => allows(one, value) === side)) as [
@@ -124,7 +127,7 @@ function decidingOf(opinions: readonly Opinion[], inMatrix: boolean): Opinion | 
   const isSeconded = (one: Opinion): boolean =>
     accusers.some((other) => other.from[0]?.reading !== one.from[0]?.reading && allows(other, one.centre));
   const isSlip = (one: Opinion): boolean => Math.abs(value / one.centre - 1) > GROSS && isOneDigit(one);
-  // A whole row may be off the curve of its columns by right, so a line that tells the two values apart clears it.
+  // A whole row may rightly be off its columns' curves, so a fit that accepts the cell can overrule an accuser.
   const isCleared = (one: Opinion): boolean =>
     friends.some((friend) => tellsApart(friend, one) && !(one.by === "product" && friend.by === "continued"));
   const accuser = minBy(

@@ -27,7 +27,7 @@ export function opinionsIn({ model, rows: byKey }: JudgedTable): Opinions {
       .map(({ name }) => [name, rows.map((row) => publishedReading(cellOf(row, name)))] as const);
     return askNeighbours(new Map(columns), check);
   });
-  // A cell beside a matrix stands in several rows, and its one reading tells them all.
+  // A cell beside a matrix is repeated in several rows. Keying by the printed cell gives them all one opinion.
   const byReading = new Map(all.map((one) => [one.spot.reading.cell, one]));
   return (cell) => byReading.get(publishedReading(cell)?.cell as Cell);
 }

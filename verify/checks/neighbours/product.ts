@@ -13,9 +13,9 @@ const MIN_STEP = 5;
 const SLACK = 2;
 /** As a share of the value: what a new allowance or tolerance changes, in a row that has others on one side only. */
 const MAX_DRIFT = 0.005;
-/** A miss may be this many times the steps around it and still be one of them. */
+/** If the ratio shifts by 1% in nearby rows, a miss of up to 1.5% is taken for another such shift, not an error. */
 const STEP_GROWTH = 1.5;
-/** Either of two cells may be the wrong one, so it takes two columns to convict. */
+/** A broken ratio does not show which of its two cells is wrong, so this many other columns or rows must agree. */
 const MIN_ACCUSERS = 2;
 
 /** Two cells of one row. */
@@ -82,14 +82,14 @@ function opinionOf(pairs: readonly Pair[], row: number): Opinion | undefined {
   const { own, other, blur } = pairs[row] as Pair;
   const above = pairs.slice(Math.max(0, row - REACH.rows), row).reverse();
   const sides = [above, pairs.slice(row + 1, row + 1 + REACH.rows)].flatMap((side): Opinion[] => {
-    // A row that only repeats another is no second witness.
+    // The ratio must hold in two rows with different values, since a repeated row confirms nothing.
     const lead = side.find((one) => side.some((rest) => rest.own.value !== one.own.value && agree(one, rest)));
     if (!lead) return [];
     const centre = other.value * median(side.filter((one) => agree(one, lead)).map(({ ratio }) => ratio));
     const reach = SLACK * centre * (Math.min(blur, own.unit / centre + other.unit / other.value) + lead.blur);
     return [{ spot: own, centre, unit: lead.own.unit, reach, by: "product", from: [lead.own, lead.other, other] }];
   });
-  // At a change of factor a cell may be right by either side. One that fits neither is nearer to its own.
+  // Where the factor changes, a cell may match the rows above or those below. It is judged by the nearer of the two.
   const [nearer, further] = sides.sort((a, b) => Math.abs(a.centre - own.value) - Math.abs(b.centre - own.value));
   if (!nearer || allows(nearer, own.value)) return nearer;
   const miss = Math.abs(own.value / nearer.centre - 1);
@@ -105,7 +105,7 @@ function largestStep(pairs: readonly Pair[], row: number): number {
   const near = [...pairs.slice(Math.max(0, row - REACH.rows), row), ...pairs.slice(row + 1, row + 1 + REACH.rows)];
   const steps = near.slice(1).flatMap((b, at) => {
     const [a, before, after] = [near[at] as Pair, near[at - 1], near[at + 2]];
-    // A misprint makes a step that the next row takes back.
+    // Ratios of 2.0, 2.06, 2.0 show one misprint, not a lasting change.
     const isBlip = (after && agree(a, after)) || (before && agree(before, b));
     return agree(a, b) || isBlip ? [] : Math.abs(b.ratio / a.ratio - 1);
   });

@@ -27,7 +27,7 @@ const ONE_SIDED: readonly Window[] = [
   [0, 6, 2],
   [6, 0, 2],
 ];
-/** Three cells on a line are too few to convict a fourth, but if it is on that line too, it is right. */
+/** Windows of three cells can confirm a value, but are too short to report one as wrong. */
 const SHORT: readonly Window[] = [
   [1, 2, 1],
   [2, 1, 1],
@@ -43,7 +43,7 @@ const STRAY = 2.8;
 const MAX_BLUR = 2.5;
 /** In last digits. Over smaller steps, any figures that rise would seem to lie on a curve. */
 const MIN_STEP = 4;
-/** In last digits: a figure that is anywhere in a step falls on the curve if it falls within this width. */
+/** In last digits: the width of a hit. With steps of 24, a random value hits the curve 3 times in 24, or 3 bits. */
 const CHANCE_WIDTH = 3;
 /** Two cells are off by one step if their misses differ by less than this share. */
 const SAME_STEP = 0.3;

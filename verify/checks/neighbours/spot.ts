@@ -9,9 +9,9 @@ export interface Spot {
   column: string;
   reading: CellReading;
   value: number;
-  /** The size of its last digit that says something. */
+  /** The size of its last significant digit: 0.01 for 12.37. */
   unit: number;
-  /** The same if its own zeros at the end say nothing. */
+  /** The same, but taking zeros at the end for padding: 0.1 for 12.50. */
   coarse: number;
 }
 

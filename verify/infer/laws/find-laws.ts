@@ -44,7 +44,7 @@ export function findLaws(columns: readonly Series[], numeric: readonly number[])
       inputs.filter((input) => !isFree(input)).slice(-MAX_INPUTS),
       whole,
     );
-    // A round size is any nearby finer value once that is rounded, which is no law.
+    // A size of 10 beside a measured 10.02 equals it once rounded, but is not computed from it. Reject such a law.
     const { kind, inputs: used = [], terms } = found?.obeyed.law ?? {};
     const trivial =
       (columns[column]?.label || (kind === "linear" && !terms && used.length === 1)) &&

@@ -13,7 +13,7 @@ export interface Shape extends Pick<Law, "kind" | "inputs" | "terms"> {
 const SAMPLE_ROWS = 40;
 /** In units: the median miss past which a shape is given up after the sample. */
 const MAX_SAMPLE_MISS = 1.5;
-/** In units: a term that never adds more than this only trims the rounding, and is contrived. */
+/** In last digits: each term must add this much in a tenth of the rows, or it only fits the rounding errors. */
 const MIN_EFFECT = 6;
 const MAX_EXPONENT = 6;
 /** A round constant is taken if it costs no more than this many times the mean squared miss: about three sigma. */

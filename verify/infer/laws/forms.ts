@@ -87,7 +87,7 @@ export function likelyForms(columns: readonly Series[], target: number, inputs: 
   );
 
   const fixed = inputs.filter((column) => new Set(rows.map((row) => columns[column]?.values[row])).size === 1);
-  // With one size the same throughout, any allowance would pass for a tube's wall.
+  // Skip sizes that never vary: with s always 2, a tube's section s·(D − s) would fit any multiple of D − 2.
   return [...formsOf(inputs)]
     .filter((form) => !form.inputs.some((column) => fixed.includes(column)))
     .map((form) => {

@@ -4,7 +4,7 @@ import type { Series } from "../../core/precision.js";
 import type { Prediction } from "./law.js";
 import { type Law, predict } from "./law.js";
 
-/** Misprints differ from each other, so a miss that recurs this often, in this share of the exceptions, is none. */
+/** The same miss in this many rows, and this share of the exceptions, is deliberate: misprints would differ. */
 const RECURRING = { rows: 4, share: 0.5 } as const;
 
 /**
@@ -29,7 +29,7 @@ export function hasMeantExceptions(
       const predicted = predictAt(row);
       return Number.isNaN(value + predicted) || standingOf(value, leeway(row, predicted)) !== "wrong";
     });
-  // A run of neighbours has one cause, which may well be a fault.
+  // Misses in consecutive rows count once, since one fault, such as a shifted block, can cause them all.
   const apart = misses.filter(({ row }, at) => misses[at - 1]?.row !== row - 1);
   const recurs = [...groupBy(apart, ({ units }) => units).values()].some(
     ({ length }) => length >= Math.max(RECURRING.rows, RECURRING.share * apart.length),

@@ -7,7 +7,7 @@ import { MIN_OBEYING, MISS, type ObeyedLaw } from "./weigh-law.js";
 
 /** Shares of the value. Masses worked out on a slide rule, or gathered from several editions, scatter this much. */
 const SCATTERS = [0.002, 0.005, 0.01, 0.02, 0.03] as const;
-/** In scatters. Nearer than this, the tail of an honest column would raise false alarms. */
+/** A value is wrong beyond this many times the column's scatter: 3% off where most rows are within 1%. */
 const REACH = 3;
 const MIN_ROWS = 30;
 const SAMPLE_ROWS = 100;

@@ -42,7 +42,7 @@ const MIN_SPARE_ROWS = 4;
 const MIN_EVIDENCE = 32;
 /** Bits. Chosen sizes of one or two digits are near many laws, so one that gives them only after rounding needs more. */
 const LOOSE_EVIDENCE = 4 * MIN_EVIDENCE;
-/** As a share of the rows. With more exceptions, two columns of tolerances only happen to agree. */
+/** The share of rows that must match with no rounding, for a law that gives chosen sizes or is a weighted mean. */
 const MIN_UNROUNDED = 0.87;
 /** Sizes are chosen in steps no finer than this. */
 const CHOSEN_UNIT = 0.1;
@@ -59,7 +59,7 @@ const CURVE_ROWS = { line: 2, other: 3 } as const;
 const MAX_CURVE_START = 50;
 /** The share of the misses that padding must explain. One misprint in ten ends in a zero by chance. */
 const MIN_PADDED_SHARE = 0.25;
-/** In steps of a rising column: the room that its order leaves a value. */
+/** In steps: a value of a rising column lies between its neighbours anyway, as 12 does in 10, 12, 14. */
 const NEIGHBOURS = 2;
 /** A slowly rising column takes at least this share of the values that its last digit allows. */
 const MIN_FILLED = 0.5;
@@ -133,7 +133,7 @@ export function weighLaw(law: Law, columns: readonly Series[], target: number): 
   const turns = values.filter(
     (value, at) => (value - (values[at - 1] ?? value)) * ((values[at + 1] ?? value) - value) < 0,
   ).length;
-  // Two inputs prove only what neither explains alone.
+  // With two inputs, only the variation that is left after a line in either one alone counts as evidence.
   const open = inputs.length > 1 && fitted > 0 ? inputs.map((input) => leftOver(values, input)) : [values];
   const spread = Math.min(...open.map((rest) => quantile(rest, 0.9) - quantile(rest, 0.1)));
   // Two series of chosen sizes that both rise are near some law anyway. What counts is where a value falls between its
@@ -214,7 +214,7 @@ function leftOver(values: readonly number[], input: readonly number[]): number[]
   return values.map((y, at) => y - slope * (input[at] as number));
 }
 
-/** The last digit of a value that may be filled out with zeros: 12,570 may be 12.566, and 12,000 is too far from it. */
+/** The last digit of a value that may be padded with zeros: 12.570 may stand for 12.566, but 12.000 may not. */
 function paddedUnit({ values, coarseUnits }: Series, row: number, units: readonly number[]): number {
   const unit = units[row] as number;
   return Math.max(
