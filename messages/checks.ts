@@ -24,6 +24,7 @@ export const ofCheck = phrasebook({
     "{reason}; the {value} printed here belongs to {on} = {owner}",
     "{reason}; напечатанное здесь {value} относится к {on} = {owner}",
   ],
+  "min-above-max": ["{min} is above {max}", "{min} больше, чем {max}"],
   "should-equal": [
     "{left} should equal {right}, but {one} and {other}",
     "{left} должно равняться {right}, но {one}, а {other}",

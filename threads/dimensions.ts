@@ -1,4 +1,5 @@
 import { isNumber } from "../formula/evaluate.js";
+import { callsIn } from "../formula/parse.js";
 import { ofThread } from "../messages/threads.js";
 import { groupBy, once, unique } from "../primitives/collections.js";
 import type { Words } from "../primitives/phrase.js";
@@ -240,7 +241,7 @@ export function computed(
       return own;
     };
     // A figure is looked up once, perhaps for an earlier column, but the column that names the lookup is from its table too.
-    const looksUp = Object.keys(catalogue.formulas(standard).lookups).some((lookup) => formula.includes(`${lookup}(`));
+    const looksUp = [...callsIn([formula])].some((lookup) => lookup in catalogue.formulas(standard).lookups);
     const lack = absent
       ? ofThread("no-figure", { standard: absent.table.standardName, name: absent.column, given: absent.given })
       : ofThread("too-coarse", { name });

@@ -11,7 +11,7 @@ import type { Locate, Recipe, TableSpec } from "../schema/recipe.js";
 import type { Family } from "./data/catalogue.js";
 import { REFERENCE_NAMES } from "./data/reference.js";
 import { fieldsOf } from "./data/sizes.js";
-import { readClass } from "./data/tolerance-class.js";
+import { readClass, SIDES } from "./data/tolerance-class.js";
 
 /** The families that a recipe describes, with its own tables named as any other's are. */
 export function familiesOf({ id, name, threads = [] }: Recipe): Family[] {
@@ -87,6 +87,19 @@ export function checkFamilies(
       const { inputs = [], columns = {} } = recipe.calculations[name] ?? {};
       for (const input of inputs) need(placeOf("limits"), badRecipe("must-give", { name }), input, names);
       names.push(...Object.keys(columns));
+    }
+    for (const side of SIDES) {
+      const name = family.limits[side] ?? "";
+      const columns = Object.keys(recipe.calculations[name]?.columns ?? {});
+      const [ofBolt, ofNut] = [/^d\d?_m(?:in|ax)$/, /^D\d?_m(?:in|ax)$/].map((form) =>
+        columns.find((one) => form.test(one)),
+      );
+      // A recipe may call a nut's diameters d too, but not take them from the bolt's own calculation.
+      const column = side === "external" ? !ofBolt && ofNut : name === family.limits.external && !ofNut && ofBolt;
+      if (column)
+        throw new InputError(
+          badRecipe("wrong-side", { place: placeOf("limits"), side, family: family.family, name, column }),
+        );
     }
     for (const one of family.usual ?? [])
       if (readClass(family, one.class).length === 0)

@@ -9,7 +9,7 @@ import type { Phrase, Words } from "../primitives/phrase.js";
 import { placed } from "../primitives/phrase.js";
 import { didYouMean } from "../primitives/wording.js";
 import { LIMITS } from "../schema/limits.js";
-import type { ColumnSpec, Locate, Recipe, TableSpec } from "../schema/recipe.js";
+import type { CheckSpec, ColumnSpec, Locate, Recipe, TableSpec } from "../schema/recipe.js";
 import { isAcross } from "./bind/frames.js";
 import { sizeRulesOf } from "./checks/form.js";
 import { LOWERCASE } from "./consensus/claims.js";
@@ -171,9 +171,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     }
     for (const [at, check] of table.checks.entries()) {
       const place = [...path, "checks", at];
-      const formulas =
-        check.check === "equal" ? [check.left, check.right] : check.check === "holds" ? [check.condition] : [];
-      for (const source of formulas)
+      for (const source of check.check === "consensus" ? [] : formulasOf(check))
         checkFormula(place, badRecipe("check"), source, names, check.check === "holds" ? "condition" : "number");
       if (check.check === "consensus") {
         const parts = Object.values(table.columns).flatMap((column) => Object.entries(column.parts ?? {}));
@@ -264,4 +262,9 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
       return [path, check.check === "depends" ? [check.column, check.on] : [check.column]];
     }),
   ];
+}
+
+export function formulasOf(check: CheckSpec): string[] {
+  if (check.check === "consensus") return Object.values(check.columns);
+  return check.check === "equal" ? [check.left, check.right] : check.check === "holds" ? [check.condition] : [];
 }

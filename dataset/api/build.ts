@@ -17,6 +17,7 @@ import { readVersion } from "../library/sources.js";
 import { RECIPE_FILE, sourcesFolder } from "../library/sources-folder.js";
 import { warningsOf } from "../library/warnings.js";
 import { assembleDataset, type Dataset } from "../publish/dataset.js";
+import { checkGuarantees } from "../publish/guarantees.js";
 import { limitsTable } from "../publish/limits.js";
 import { forLookups, packCatalogue } from "../publish/pack-catalogue.js";
 import { renderDataset } from "../publish/render.js";
@@ -64,10 +65,14 @@ export async function compute(options: SourceOptions): Promise<Computed> {
   const judged = await library.all();
   for (const warning of judged.flatMap((standard) => warningsOf(standard, judged))) warn(options, warning);
   const dataset = assembleDataset(judged, version);
+  checkGuarantees(dataset, judged, (standard, table) => {
+    const { recipe, locate } = library.source(standard);
+    return locate(["tables", recipe.tables.findIndex(({ id }) => id === table)]);
+  });
   const packed = once(() => packCatalogue(dataset));
   const limits = once(() => {
     const catalogue = openCatalogue(packed());
-    return dataset.families.map((family) => limitsTable(catalogue, family));
+    return dataset.families.map((family) => limitsTable(catalogue, family, library.source(family.standard).locate));
   });
   const render = (): Files => {
     const threads = dataset.families.length > 0 && { "threads.html": renderThreadsPage(forLookups(dataset, packed())) };

@@ -1,8 +1,10 @@
 import type { ReadOptions } from "../../extract/document.js";
+import { callsIn } from "../../formula/parse.js";
 import { badRecipe } from "../../messages/errors/recipes.js";
 import { once, remember, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Catalogue, Packed } from "../../threads/data/catalogue.js";
+import { formulasOf } from "../../verify/check-recipe.js";
 import { citeOtherStandards } from "../../verify/checks/other-standards.js";
 import { isAboutCells } from "../../verify/core/verdict.js";
 import type { JudgedStandard } from "../../verify/standard.js";
@@ -92,11 +94,20 @@ export function requireWitness({ recipe, locate }: StandardSource): void {
 
 /** The standards without which its own tables cannot be judged. A lookup that only a family's limits use is not needed yet. */
 function needsOf(source: StandardSource): string[] {
-  const { definitions, tables, statements, lookups } = source.recipe;
-  const formulas = JSON.stringify([definitions, tables, statements]);
-  const idle = Object.entries(lookups).flatMap(([name, { table }]) =>
-    formulas.includes(`${name}(`) || statements.some(({ calculation }) => calculation) ? [] : [table],
+  const { definitions, tables, statements, calculations } = source.recipe;
+  const blocks = [...tables, ...statements.flatMap(({ calculation }) => calculations[calculation ?? ""] ?? [])];
+  const called = callsIn([
+    ...Object.values(definitions),
+    ...statements.map(({ formula }) => formula),
+    ...blocks.flatMap((block) => Object.values(block.definitions)),
+    ...blocks.flatMap(({ columns }) =>
+      Object.values(columns).flatMap(({ formula, slack, means }) => [formula, slack, means]),
+    ),
+    ...tables.flatMap(({ checks }) => checks.flatMap(formulasOf)),
+  ]);
+  return unique(
+    linksOf(source)
+      .filter(({ lookup }) => lookup === undefined || called.has(lookup))
+      .map(standardOf),
   );
-  const used = linksOf(source).filter(({ table, comparedBy }) => comparedBy || !idle.includes(table));
-  return unique(used.map(standardOf));
 }

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { distance } from "fastest-levenshtein";
 import { badRecipe } from "../../messages/errors/recipes.js";
-import { once } from "../../primitives/collections.js";
+import { once, uniqueBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { packagePath } from "../../primitives/package-path.js";
 import { didYouMean } from "../../primitives/wording.js";
@@ -15,6 +15,7 @@ import { rulingsSchema } from "../../schema/rulings.js";
 import { releasedFamiliesSchema } from "../../schema/threads.js";
 import { checkFamilies } from "../../threads/family.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
+import { checkFormulas } from "./check-formulas.js";
 import { CORRIGENDA_FILE, listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
 import { parseYaml, readYaml } from "./yaml-file.js";
 
@@ -80,6 +81,8 @@ function readCorrections(path: string, { tables }: Recipe): Correction[] {
 /** A table of another standard that a recipe names, with the columns that it takes. */
 interface Link {
   table: string;
+  /** The name by which formulas call it. */
+  lookup?: string;
   place: string;
   columns: string[];
   /** For a table that is only compared, and so may be absent: the key that it must have. */
@@ -89,6 +92,7 @@ interface Link {
 export function linksOf({ recipe, locate }: StandardSource): Link[] {
   const lookups = Object.entries(recipe.lookups).map(([name, { table, value, by }]) => ({
     table,
+    lookup: name,
     place: locate(["lookups", name]),
     columns: [value, ...by.flatMap((one) => (typeof one === "string" ? one : Object.values(one)))],
   }));
@@ -151,10 +155,24 @@ export function readSources(folder: string): Map<string, StandardSource> {
       if (other !== id && !trail.includes(other) && !(comparedBy && needsThis())) visit(other, [...trail, id]);
     }
     checkFamilies(source.recipe, source.locate, (name, place) => tableOf(name, place, true));
+    checkFormulas(source.recipe, source.locate, (name) => tableOf(name, source.folder, true));
     ordered.set(id, source);
   };
   for (const id of parsed.keys()) visit(id, []);
+  requireDistinctFamilies([...ordered.values()]);
   return ordered;
+}
+
+/** Two families of one name would share one file of limits, and an alias of both would mean only the first. */
+function requireDistinctFamilies(sources: readonly StandardSource[]): void {
+  const places = new Map<string, string>();
+  for (const { recipe, locate } of sources)
+    for (const [at, { family, aliases }] of (recipe.threads ?? []).entries())
+      for (const name of uniqueBy([family, ...aliases], (one) => one.toLowerCase())) {
+        const [place, other] = [locate(["threads", at]), places.get(name.toLowerCase())];
+        if (other) throw new InputError(badRecipe("family-twice", { place, name, other }));
+        places.set(name.toLowerCase(), place);
+      }
 }
 
 export function sourceIn(sources: ReadonlyMap<string, StandardSource>, id: string, place: string): StandardSource {

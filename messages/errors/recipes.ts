@@ -39,6 +39,59 @@ export const badRecipe = phrasebook({
   "not-known-field": ['{place}: "{name}" is not a known field.{hint}', "{place}: неизвестное поле «{name}».{hint}"],
   "exponent-past-limit": ["has an exponent past the limit of {most}", "показатель степени больше предела ({most})"],
   "wrong-kind": ["has a {found} where a {kind} is needed", "стоит {found}, а требуется {kind}"],
+  "mixed-units": ["mixes {one} with {other}", "смешаны единицы {one} и {other}"],
+  "wrong-unit": [
+    "gives {found}, but its column is declared in {unit}. Check its factor, and the units of the columns that it uses",
+    "даёт {found}, а для столбца указано {unit}. Проверьте множитель и единицы столбцов, входящих в формулу",
+  ],
+  "stray-text": [
+    'compares {name} with "{text}", which it never is. {hint}',
+    "{name} сравнивается с «{text}», но такого значения не бывает. {hint}",
+  ],
+  "latin-meant": [
+    'That is in Cyrillic letters: type "{meant}" in Latin ones',
+    "Оно набрано кириллицей: наберите «{meant}» латиницей",
+  ],
+  "text-meant": ['Write "{meant}"', "Напишите «{meant}»"],
+  "texts-known": ["It is one of {texts}", "Возможные значения: {texts}"],
+  "classes-alike": [
+    "no formula of family {family} names the classes {names}, so they would get the same limits. Name all but one.",
+    "ни одна формула резьбы {family} не называет классы {names}, и пределы у них совпали бы. Назовите все, кроме одного.",
+  ],
+  "family-twice": [
+    '{place}: the name "{name}" already stands for a family at {other}.',
+    "{place}: имя «{name}» уже занято резьбой, описанной в {other}.",
+  ],
+  "wrong-side": [
+    '{place}: the {side} limits of family {family} come from the calculation "{name}", which gives {column}, a limit of the other part. A bolt has d, and a nut D.',
+    "{place}: пределы {side} резьбы {family} берутся из расчёта «{name}», а он даёт {column} — предел другой детали. У болта d, у гайки D.",
+  ],
+  "no-limits": [
+    "{place}: family {family} would have no {side} limits for any size. {cause}",
+    "{place}: у резьбы {family} не получается пределов {side} ни для одного размера. {cause}",
+  ],
+  "not-below": [
+    "gives {designation} {one}, which is not below {other}",
+    "для {designation} выходит {one}, а это не меньше, чем {other}",
+  ],
+  "not-the-tolerance": [
+    "gives {designation} {one} and {other}, which do not differ by {third}",
+    "для {designation} выходит {one} и {other}, а их разность не равна {third}",
+  ],
+  "far-from-basic": [
+    "gives {designation} {one}, which is more than a pitch from {other}",
+    "для {designation} выходит {one}, а это дальше, чем на шаг, от {other}",
+  ],
+  guarantee: [
+    "{place}: table {table} would break a guarantee of the dataset: {cause}",
+    "{place}: таблица {table} нарушила бы гарантию набора данных: {cause}",
+  ],
+  "key-twice": ["two rows have the key {row}.", "у двух строк один ключ {row}."],
+  "key-unsorted": ["the row {row} is out of order.", "строка {row} стоит не по порядку."],
+  unexplained: [
+    "{row}, {column} is empty or flagged, and no erratum says why.",
+    "ячейка {row}, {column} пуста или помечена, а записи о причине нет.",
+  ],
   "too-long": ["is longer than the limit of {most} characters", "знаков больше предела ({most})"],
   unparsable: ["cannot be parsed: {cause}", "не разбирается: {cause}"],
   "too-deep": ["nests deeper than the limit of {most}", "вложенность больше предела ({most})"],
@@ -51,7 +104,7 @@ export const badRecipe = phrasebook({
     '{place}: "{class}" is no class of family {family}.',
     "{place}: «{class}» — не поле допуска резьбы {family}.",
   ],
-  formula: ['{place}: the formula "{source}" {cause}.', '{place}: the formula "{source}" {cause}.'],
+  formula: ['{place}: the formula "{source}" {cause}.', "{place}: формула «{source}»: {cause}."],
   "circular-definition": ["{name} is defined in a circle: {names}.", "{name} определяется через себя: {names}."],
   "id-used-twice": ['the id "{id}" is used twice.', "идентификатор «{id}» использован дважды."],
   "formula-in-key": [

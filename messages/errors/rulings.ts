@@ -56,6 +56,14 @@ export const badRuling = phrasebook({
   "not-a-number": ['gives "{value}", which is not a number.', "даёт «{value}», а это не число."],
   ruling: ["the ruling on {erratum} {cause}", "решение по {erratum} {cause}"],
   correction: ["the correction {cause}", "исправление {cause}"],
+  "not-printed": [
+    "says that {row}, {column} was printed as {printed}, but the witnesses have {read}.",
+    "говорит, что в {row}, {column} напечатано {printed}, а в источниках стоит {read}.",
+  ],
+  "adds-existing": [
+    'adds the row {row} with {column} = {value}, but the table has that row, with {read}. To change a cell, give "row", "column", "printed" and "value".',
+    "добавляет строку {row}, где {column} = {value}, но такая строка уже есть, и в ней {read}. Для замены значения укажите «row», «column», «printed» и «value».",
+  ],
   "no-row-in-table": ["names a row that table {id} does not have.", "называет строку, которой нет в таблице {id}."],
   "no-erratum": [
     'there is no erratum "{id}".{hint} "gost-tables review" lists them.',

@@ -1,9 +1,11 @@
 import { compileFormula } from "../../formula/evaluate.js";
 import { parseFormula } from "../../formula/parse.js";
-import type { CheckSpec } from "../../schema/recipe.js";
+import { ofCheck } from "../../messages/checks.js";
+import type { CheckOf, CheckSpec } from "../../schema/recipe.js";
 import type { Remark } from "../core/remarks.js";
-import { withRemarks } from "../core/remarks.js";
+import { doubt, withRemarks } from "../core/remarks.js";
 import type { Finding, JudgedTable } from "../core/verdict.js";
+import { cellOf } from "../core/verdict.js";
 import { checkAgrees } from "./agrees.js";
 import { blameInputs } from "./blame.js";
 import { checkDepends } from "./depends.js";
@@ -20,32 +22,56 @@ import { checkSeries } from "./series.js";
 import { checkSlips } from "./slips.js";
 import { checkUnique } from "./unique.js";
 
-/** Checks that doubt labels go first, since a row under a wrong label would fail all the others. */
-const ORDER = ["form", "unique", "depends", "holds", "ranges", "equal", "neighbours", "slips", "rises"];
+type Runners = {
+  [Kind in CheckSpec["check"]]: (table: JudgedTable, check: CheckOf<Kind>, opinions: Opinions) => Iterable<Remark>;
+};
+
+/** In the order in which they run. Checks that doubt labels go first, since a row under a wrong label would fail all the others. */
+const RUNNERS: Runners = {
+  form: checkForm,
+  unique: checkUnique,
+  depends: checkDepends,
+  holds: checkHolds,
+  ranges: checkRanges,
+  equal: checkEqual,
+  neighbours: checkNeighbours,
+  slips: checkSlips,
+  rises: checkRises,
+  // These two need other tables, and run in `judgeByConsensus` and `compareTables`.
+  consensus: () => [],
+  agrees: () => [],
+};
+const ORDER = Object.keys(RUNNERS);
 
 /** The table after its own checks, whether a steward wrote them or inference proposed them. */
 export function runChecks(table: JudgedTable): JudgedTable {
   const { checks, series } = table.model.spec;
   const opinions = opinionsIn(table);
   const blamed = withRemarks(table, blameInputs(table, opinions));
-  return checks
+  const checked = checks
     .toSorted((a, b) => ORDER.indexOf(a.check) - ORDER.indexOf(b.check))
     .reduce(
       (judged, check) => withRemarks(judged, [...runCheck(judged, check, opinions)]),
       withRemarks(blamed, series ? [...checkSeries(blamed, series)] : []),
     );
+  return withRemarks(checked, [...checkBounds(checked)]);
 }
 
 export function runCheck(table: JudgedTable, check: CheckSpec, opinions: Opinions = () => undefined): Iterable<Remark> {
-  if (check.check === "depends") return checkDepends(table, check);
-  if (check.check === "form") return checkForm(table, check);
-  if (check.check === "unique") return checkUnique(table, check);
-  if (check.check === "neighbours") return checkNeighbours(table, check, opinions);
-  if (check.check === "slips") return checkSlips(table, check);
-  if (check.check === "holds") return checkHolds(table, check);
-  if (check.check === "ranges") return checkRanges(table, check);
-  if (check.check === "equal") return checkEqual(table, check);
-  return check.check === "rises" ? checkRises(table, check) : [];
+  return (RUNNERS[check.check] as (...given: Parameters<typeof runCheck>) => Iterable<Remark>)(table, check, opinions);
+}
+
+/** Columns such as d2_min and d2_max are held to their order with no check being written. Either may be the wrong one. */
+function* checkBounds({ model, rows }: JudgedTable): Generator<Remark> {
+  for (const { name, unit } of model.columns.filter((column) => column.name.endsWith("_min"))) {
+    const most = name.replace(/min$/, "max");
+    for (const row of model.column(most)?.unit === unit ? rows : []) {
+      const [low, high] = [cellOf(row, name), row.cells.get(most)];
+      if (!high || !(Number(low.value) > Number(high.value))) continue;
+      const reason = ofCheck("min-above-max", { min: `${name} = ${low.value}`, max: `${most} = ${high.value}` });
+      if (low.status !== "suspect" && high.status !== "suspect") yield* [doubt(low, reason), doubt(high, reason)];
+    }
+  }
 }
 
 /** Where a table differs from others that should have the same values or the same rows. */

@@ -1,5 +1,6 @@
 import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
+import { remember, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Words } from "../../primitives/phrase.js";
 import { placed } from "../../primitives/phrase.js";
@@ -9,7 +10,7 @@ import { leadingExpectation } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
 import { standingOf } from "../core/expectation.js";
 import type { Model, Values } from "../core/model.js";
-import { readValue } from "../core/readings.js";
+import { isUnsure, readValue } from "../core/readings.js";
 import type { Remark } from "../core/remarks.js";
 import { doubt } from "../core/remarks.js";
 import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
@@ -69,6 +70,7 @@ export function rowsFromCorrigenda(model: Model, corrections: readonly Correctio
 
 /** Applies the publisher's corrections. One that breaks an exact formula is not applied, and puts its cell in doubt. */
 export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: readonly Correction[]): Generator<Remark> {
+  const histories = new Map<Verdict, string[]>();
   for (const correction of corrections.filter(({ table }) => table === model.spec.id)) {
     const read = (texts: Values): Values => readValues(model, texts, refuser(correction));
     const isAdded = "add" in correction;
@@ -80,9 +82,32 @@ export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: read
     const found = rows.filter((row) => isAt(where, row) || isAt({ ...where, ...printed }, row));
     if (found.length === 0) refuser(correction)(badRuling("no-row-in-table", { id: model.spec.id }));
     for (const row of found)
-      for (const [name, value] of Object.entries(given))
-        if (!isAdded || !row.key[name]) yield* correct(cellOf(row, name), value, printed[name], correction.corrigendum);
+      for (const [name, value] of Object.entries(given)) {
+        if (isAdded && row.key[name]) continue;
+        const cell = cellOf(row, name);
+        // A witness may be of the edition before the correction, after it, or between two corrections of one cell.
+        const history = remember(histories, cell, () => []);
+        const follows = history.at(-1) === printed[name] && history.length > 0;
+        history.push(value);
+        const read = surelyRead(cell);
+        if (!follows && read.length > 0 && !read.some((one) => one === value || one === printed[name]))
+          refuser(correction)(
+            badRuling(isAdded ? "adds-existing" : "not-printed", {
+              row: model.labelOf(row.key),
+              column: name,
+              printed: printed[name] ?? "",
+              value,
+              read,
+            }),
+          );
+        yield* correct(cell, value, printed[name], correction.corrigendum);
+      }
   }
+}
+
+/** What the witnesses have in a cell, leaving out what our OCR is unsure of. */
+function surelyRead({ readings, votes }: Verdict): string[] {
+  return unique(readings.flatMap((one) => (votes(one) && !one.flaw && !isUnsure(one) ? (one.value ?? []) : [])));
 }
 
 function correct(verdict: Verdict, value: string, printed: string | undefined, name: string): Remark[] {
