@@ -4,6 +4,7 @@ import { InputError } from "../primitives/input-error.js";
 import { LIMITS } from "../schema/limits.js";
 import { denoise, Exact } from "./decimal.js";
 import { type Formula, partsOf } from "./parse.js";
+import { stepR40 } from "./preferred.js";
 
 /** Undefined means that no value is known, and it spreads: nothing is computed from an unknown. */
 export type Value = Exact | string | boolean | undefined;
@@ -20,12 +21,15 @@ export const CONSTANTS: ReadonlyMap<string, Exact> = new Map([["pi", new Exact("
 /** What a formula gives where it says nothing. No column has this name, so it is never known. */
 export const NO_VALUE = "none";
 
-export const FUNCTIONS: ReadonlyMap<string, (value: Exact) => Exact> = new Map(
-  (["sqrt", "cbrt", "abs", "sin", "cos", "tan", "atan", "ln", "floor"] as const).map((name) => [
+export const FUNCTIONS: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
+  ...(["sqrt", "cbrt", "abs", "sin", "cos", "tan", "atan", "ln", "floor"] as const).map((name): [string, BuiltIn] => [
     name,
     (value) => value[name](),
   ]),
-);
+  ["r40", stepR40],
+]);
+
+type BuiltIn = (value: Exact, more: Exact) => Exact;
 
 const OPERATORS: Readonly<Record<string, (left: Exact, right: Exact) => Exact | boolean>> = {
   "+": (left, right) => left.plus(right),
@@ -115,13 +119,14 @@ function compileNode(node: Formula): Evaluator {
       const builtIn = FUNCTIONS.get(node.name);
       return (scope) => {
         const values = args.map((arg) => arg(scope));
-        const first = values[0];
+
         if (!builtIn)
           return scope.call(
             node.name,
             values.map((value) => (isNumber(value) ? denoise(value) : value)),
           );
-        return isNumber(first) ? usable(slow(`${node.name}${first}`, () => builtIn(first))) : undefined;
+        if (!values.every(isNumber)) return undefined;
+        return usable(slow(`${node.name}${values}`, () => builtIn(...(values as [Exact, Exact]))));
       };
     }
   }

@@ -59,6 +59,11 @@ export const ofCell = phrasebook({
     "It breaks a law that was inferred from the table itself, so it is kept as printed.",
     "Значение нарушает зависимость, выведенную из самой таблицы, поэтому оставлено как напечатано.",
   ],
+  "input-breaks": [
+    "The figures that are computed from it give another value. It is kept as printed.",
+    "Вычисляемые из него значения дают другое число. Оставлено как напечатано.",
+  ],
+  "odd-fraction": ["No size in inches is written as this fraction", "Дюймовые размеры такой дробью не обозначают"],
   "breaks-formula": [
     "It breaks its formula, but nothing bears out the rest of the row, so it is kept as printed.",
     "Значение не сходится с формулой, но остальная строка ничем не подтверждена, поэтому оно оставлено как напечатано.",

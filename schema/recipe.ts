@@ -183,6 +183,7 @@ const witness = z.strictObject({
   file: z.string().regex(/^[^/\\]+$/, hint("file")),
   note: z.string().optional(),
   partial: z.boolean().default(false),
+  modelLabelled: z.boolean().optional(),
   pages: text.optional(),
   ocr: z.enum(["auto", "always", "never"]).optional(),
   damage: z.record(z.string(), z.enum(DAMAGE_KINDS)).default({}),
@@ -238,3 +239,8 @@ export type StatementSpec = z.output<typeof statement>;
 
 /** Turns a path inside a YAML file into "file:line". */
 export type Locate = (path: readonly PropertyKey[]) => string;
+
+/** Whether a model read the witness off the page. Recipes of dataset 1.2.0 and before say so only in its note. */
+export function isModelLabelled({ modelLabelled, note = "" }: Recipe["witnesses"][number]): boolean {
+  return modelLabelled ?? /^model-labelled/i.test(note);
+}

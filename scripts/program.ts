@@ -9,6 +9,7 @@ import { addIdentify } from "./commands/identify.js";
 import { addImport } from "./commands/import.js";
 import { addInit } from "./commands/init.js";
 import { addPack } from "./commands/pack.js";
+import { addProbe } from "./commands/probe.js";
 import { addReview } from "./commands/review.js";
 import { addShow } from "./commands/show.js";
 import { addVerify } from "./commands/verify.js";
@@ -25,7 +26,9 @@ const COMMANDS = [
   addShow,
   addIdentify,
   addExport,
+  addProbe,
   addDiff,
+
   addPack,
 ];
 

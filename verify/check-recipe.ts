@@ -51,7 +51,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
         need(path, badRecipe("uses", { what }), part.name, [...names.keys(), ...CONSTANTS.keys(), NO_VALUE]);
       if (part.type !== "call") continue;
       need(path, badRecipe("calls", { what }), part.name, [...FUNCTIONS.keys(), ...Object.keys(callable)]);
-      const count = callable[part.name]?.by.length ?? 1;
+      const count = callable[part.name]?.by.length ?? FUNCTIONS.get(part.name)?.length ?? 1;
       if (part.args.length !== count) fail(path, badRecipe("arguments", { what, name: part.name, count }));
     }
     try {

@@ -4,8 +4,9 @@ import { remember } from "../primitives/collections.js";
 import type { Correction } from "../schema/corrigenda.js";
 import type { Recipe } from "../schema/recipe.js";
 import type { PlacedRuling } from "../schema/rulings.js";
+import { tryInputs } from "./checks/inputs.js";
 import { proveFormulas } from "./checks/prove.js";
-import { doubtUnlisted, foreignRoster } from "./checks/roster.js";
+import { doubtUnlisted, foreignRoster, listingOf } from "./checks/roster.js";
 import { compareTables, runChecks } from "./checks/run-checks.js";
 import { judgeByConsensus } from "./consensus/consensus.js";
 import type { Votes } from "./core/cause.js";
@@ -45,15 +46,19 @@ export interface JudgedStandard extends Omit<Copies, "explain"> {
   explain?: Copies["explain"];
 }
 
-/** Readings → verdicts and findings, for every table and statement of one standard. */
+/**
+ * Readings → verdicts and findings, for every table and statement of one standard. `others` are the standards that it takes
+ * figures from or is compared with. A draft is made before all of them are known, and passes over rulings that need them.
+ */
 export function judgeStandard(
   recipe: Recipe,
   given: Witness[],
   rulings: readonly PlacedRuling[],
-  earlier: readonly JudgedStandard[],
+  others: readonly JudgedStandard[],
   corrections: readonly Correction[] = [],
+  isDraft = false,
 ): JudgedStandard {
-  const foreign = earlier.flatMap(({ tables }) => tables);
+  const foreign = others.flatMap(({ tables }) => tables);
   const call = lookupsFor(recipe, foreign);
   const witnesses = given.map((witness) => withSignatures(recipe.id, witness, rulings));
   const votes = votesOf(witnesses);
@@ -61,11 +66,11 @@ export function judgeStandard(
   const read = readCopies(recipe, models, witnesses);
   requireTables(models, witnesses, read);
   const rows = judgeRows(models, read.copies, { rulings, corrections, foreign }, votes);
-  const cells = judgeCells(judgeByConsensus(recipe, rows, foreign), foreign, corrections);
+  const cells = judgeCells(judgeByConsensus(recipe, rows.map(tryInputs), foreign), foreign, corrections);
   const tables = cells.map((table) => withFindings(table, cells, foreign, read.copies));
   const unfounded = findUnfounded(tables);
   if (unfounded.length > 0)
-    return { ...judgeStandard(distrust(recipe, unfounded), given, rulings, earlier, corrections), unfounded };
+    return { ...judgeStandard(distrust(recipe, unfounded), given, rulings, others, corrections, isDraft), unfounded };
   const statements = judgeStatements(recipe, witnesses, lookupsFor(recipe, [...foreign, ...tables]), votes);
   const findings = [
     ...statements.flatMap(({ finding }) => finding ?? []),
@@ -74,7 +79,7 @@ export function judgeStandard(
   const underCheck = witnesses.some(({ guest }) => guest);
   linkCells(recipe.id, findings);
 
-  applyRulings(recipe.id, findings, tables, rulings, underCheck);
+  applyRulings(recipe.id, findings, tables, rulings, underCheck || isDraft);
   return { ...read, recipe, witnesses, tables: underCheck ? tables : tables.map(followLabels), statements, findings };
 }
 
@@ -156,7 +161,7 @@ function judgeCells(
 ): JudgedTable[] {
   const proved = tables.reduce((all, table, at) => all.with(at, proveFormulas(table, all)), [...tables]);
   return proved.map(runChecks).map((table) => {
-    const roster = foreignRoster(table.model, foreign);
+    const roster = listingOf(table, foreign);
     const listed = withRemarks(table, roster ? doubtUnlisted(table, roster) : []);
     const corrected = withRemarks(listed, [...checkCorrigenda(listed, corrections)]);
     return withRemarks(corrected, allowForWear(corrected));

@@ -28,6 +28,7 @@ const SHARED = {
 export const ARGUMENT = {
   text,
   number: z.number(),
+  count: z.int().positive(),
   flag,
   callback,
   texts: z.array(text),

@@ -24,7 +24,7 @@ test("a thread that rests on a suspect value is left out and listed", async () =
     sources: space.path("sources"),
   });
   expect(space.run("export", "--to", "freecad", "--out", "cad", "--classes", "7H").stdout).toMatch(
-    /d1 is suspect.*\n.*M125×6-7H/,
+    /D1 is suspect.*\n.*M125×6-7H/,
   );
   expect(space.read("cad/m-internal-7H.csv")).not.toContain("M125 x 6,");
   expect(space.read("cad/m-internal-7H.csv")).toContain("M125 x 4,");

@@ -2,6 +2,7 @@ import { verify as runVerify } from "../check/verify.js";
 import { importWitness as runImportWitness } from "../edit/import.js";
 import { init as runInit } from "../edit/init.js";
 import { listErrata as runListErrata, rule as runRule, withdraw as runWithdraw } from "../edit/review.js";
+import { probe as runProbe } from "../probe/probe.js";
 import { ARGUMENT, guarded, options } from "./arguments.js";
 import { build as runBuild } from "./build.js";
 import { diff as runDiff } from "./diff.js";
@@ -21,6 +22,7 @@ export type { VerifiedFile, VerifyOptions, VerifyResult } from "../check/verify.
 export type { NewRuling, RuleOptions } from "../edit/complete-rulings.js";
 export type { ImportOptions, ImportResult } from "../edit/import-result.js";
 export type { RuleResult } from "../edit/review.js";
+export type { FalseClaim, ProbedColumn, ProbeOptions, ProbeResult } from "../probe/probe.js";
 export type { Change, Diff } from "../publish/diff.js";
 export type { BuildOptions, BuildResult } from "./build.js";
 export type { ExportOptions, ExportResult } from "./export.js";
@@ -29,7 +31,7 @@ export type { PackOptions, PackResult } from "./pack.js";
 export type { SheetOptions, SheetResult } from "./sheet.js";
 export type { ShowOptions } from "./show.js";
 
-const { text, number, flag, callback, texts, paths, rulings } = ARGUMENT;
+const { text, number, count, flag, callback, texts, paths, rulings } = ARGUMENT;
 
 export const build = guarded(runBuild, "build", { options: options({ out: text, check: flag }) });
 export const diff = guarded(runDiff, "diff", { before: text, after: text });
@@ -42,6 +44,7 @@ export const importWitness = guarded(runImportWitness, "importWitness", {
   options: options({}, { standard: text }),
 });
 export const pack = guarded(runPack, "pack", { options: options({ out: text, previous: text }) });
+export const probe = guarded(runProbe, "probe", { options: options({ standard: text, sample: count, seed: count }) });
 export const listErrata = guarded(runListErrata, "listErrata", { options: options() });
 export const rule = guarded(runRule, "rule", { rulings, options: options({ replace: flag, confirm: flag }) });
 export const withdraw = guarded(runWithdraw, "withdraw", { erratum: text, options: options() });

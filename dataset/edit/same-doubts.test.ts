@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { seeded } from "../../primitives/random.js";
 import { lawfulTable } from "../../scripts/generators/lawful-table.js";
 import { chosenTable, steppedTable } from "../../scripts/generators/lawless-table.js";
-import { seeded } from "../../scripts/generators/random.js";
 import { workspace } from "../../scripts/testing/workspace.js";
 import { verify } from "../check/verify.js";
 import { importWitness } from "./import.js";

@@ -61,9 +61,10 @@ export async function lookAgain(witnesses: readonly OpenWitness[], judge: () => 
 export async function judgeSource(
   source: Pick<StandardSource, "recipe" | "rulings"> & Partial<StandardSource>,
   witnesses: OpenWitness[],
-  earlier: readonly JudgedStandard[],
+  others: readonly JudgedStandard[],
+  isDraft = false,
 ): Promise<JudgedStandard> {
   const { recipe, rulings, corrections } = source;
-  await lookAgain(witnesses, () => judgeStandard(recipe, witnesses, [], earlier).tables);
-  return judgeStandard(recipe, witnesses, rulings, earlier, corrections);
+  await lookAgain(witnesses, () => judgeStandard(recipe, witnesses, [], others).tables);
+  return judgeStandard(recipe, witnesses, rulings, others, corrections, isDraft);
 }

@@ -1,6 +1,7 @@
 import type { ReadOptions } from "../../extract/document.js";
 import { callsIn } from "../../formula/parse.js";
 import { badRecipe } from "../../messages/errors/recipes.js";
+import { badRequest } from "../../messages/errors/requests.js";
 import { once, remember, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Catalogue, Packed } from "../../threads/data/catalogue.js";
@@ -15,6 +16,7 @@ import type { OpenWitness } from "./judge.js";
 import { judgeSource, openWitnesses } from "./judge.js";
 import type { StandardSource } from "./sources.js";
 import { linksOf, readSources, readVersion, sourceIn, standardOf } from "./sources.js";
+import { RECIPE_FILE } from "./sources-folder.js";
 
 /** The sources, loaded and judged in one way for every command. Nothing is read or judged twice. */
 export interface Library {
@@ -26,6 +28,8 @@ export interface Library {
   judged(id: string): Promise<JudgedStandard>;
   /** The same with other witnesses or rulings. */
   judge(id: string, witnesses: OpenWitness[], rulings?: StandardSource["rulings"]): Promise<JudgedStandard>;
+  /** The standards that one is compared with. */
+  peers(id: string): Promise<JudgedStandard[]>;
   /** The standards that have a witness. */
   all(): Promise<JudgedStandard[]>;
   pack(): Promise<Packed>;
@@ -41,41 +45,46 @@ export function openLibrary(folder: string, options: ReadOptions): Library {
     return (id) => remember(known, id, () => make(id));
   };
   const witnesses = kept((id) => openWitnesses(source(id), options));
-  const alone: (id: string) => Promise<JudgedStandard> = kept(async (id) => {
-    requireWitness(source(id));
-    return judgeAlone(id, await witnesses(id), source(id).rulings);
-  });
-  const judgeAlone = async (
-    id: string,
-    own: OpenWitness[],
-    rulings: StandardSource["rulings"],
-  ): Promise<JudgedStandard> => {
-    const before = [...sources().keys()].slice(0, [...sources().keys()].indexOf(id));
-    const earlier: JudgedStandard[] = [];
-    // A standard that is only compared with this one may still wait for its first witness.
-    const isReady = (other: string): boolean =>
-      source(other).recipe.witnesses.length > 0 ||
-      linksOf(source(id)).some((link) => !link.comparedBy && standardOf(link) === other);
-    for (const other of needsOf(source(id)))
-      if (before.includes(other) && isReady(other)) earlier.push(await alone(other));
-    return judgeSource({ ...source(id), rulings }, own, earlier);
+  const isBefore = (one: string, other: string): boolean =>
+    [...sources().keys()].indexOf(one) < [...sources().keys()].indexOf(other);
+  const compares = (one: string, other: string): boolean =>
+    linksOf(source(one)).some((link) => link.comparedBy && standardOf(link) === other);
+  /** The standards that it is compared with, whichever recipe says so. One may still wait for its first witness. */
+  const peersOf = (id: string): string[] =>
+    [...sources().keys()].filter(
+      (other) =>
+        other !== id && source(other).recipe.witnesses.length > 0 && (compares(id, other) || compares(other, id)),
+    );
+  const drafts = async (ids: readonly string[]): Promise<JudgedStandard[]> => {
+    const judged: JudgedStandard[] = [];
+    for (const id of unique(ids)) judged.push(await draft(id));
+    return judged;
   };
+  const laterPeers = (id: string): string[] => peersOf(id).filter((other) => isBefore(id, other));
+  const earlier = (id: string): string[] =>
+    [...needsOf(source(id)), ...peersOf(id)].filter((other) => isBefore(other, id));
+  /** A standard judged with those before it. Those after it are compared with this draft, and then it with them. */
+  const draft: (id: string) => Promise<JudgedStandard> = kept(async (id) => {
+    requireWitness(source(id));
+    return judgeSource(source(id), await witnesses(id), await drafts(earlier(id)), laterPeers(id).length > 0);
+  });
   const cited = async (judged: JudgedStandard): Promise<JudgedStandard> => {
-    const compares = (one: StandardSource, other: StandardSource): boolean =>
-      linksOf(one).some((link) => link.comparedBy && standardOf(link) === other.recipe.id);
-    const [own, others] = [source(judged.recipe.id), [] as JudgedStandard[]];
-    for (const other of judged.findings.some(isAboutCells) ? sources().values() : [])
-      if (other.recipe.witnesses.length > 0 && (compares(own, other) || compares(other, own)))
-        others.push(await alone(other.recipe.id));
+    const others = await drafts(judged.findings.some(isAboutCells) ? peersOf(judged.recipe.id) : []);
     return { ...judged, findings: judged.findings.map((finding) => citeOtherStandards(finding, judged, others)) };
+  };
+  const judge: Library["judge"] = async (id, own, rulings = source(id).rulings) => {
+    // A file under check changes nothing that is published, so it need not wait for the later standards.
+    const later = own.some(({ guest }) => guest) ? [] : laterPeers(id);
+    return cited(await judgeSource({ ...source(id), rulings }, own, await drafts([...earlier(id), ...later])));
   };
   const library: Library = {
     folder,
     sources,
     source,
     witnesses,
-    judged: kept(async (id) => cited(await alone(id))),
-    judge: async (id, own, rulings = source(id).rulings) => cited(await judgeAlone(id, own, rulings)),
+    judged: kept(async (id) => (laterPeers(id).length > 0 ? judge(id, await witnesses(id)) : cited(await draft(id)))),
+    judge,
+    peers: (id) => drafts(peersOf(id)),
     async all() {
       const judged: JudgedStandard[] = [];
       for (const [id, { recipe }] of sources()) if (recipe.witnesses.length > 0) judged.push(await library.judged(id));
@@ -87,12 +96,18 @@ export function openLibrary(folder: string, options: ReadOptions): Library {
   return library;
 }
 
+/** Stops unless the sources have a standard, and each standard a witness. */
+export function requireStandards({ folder, sources }: Library): void {
+  if (sources().size === 0) throw new InputError(badRequest("no-standard-here", { folder, RECIPE_FILE }));
+  for (const source of sources().values()) requireWitness(source);
+}
+
 export function requireWitness({ recipe, locate }: StandardSource): void {
   if (recipe.witnesses.length === 0)
     throw new InputError(badRecipe("no-witness-yet", { place: locate(["witnesses"]), id: recipe.id }));
 }
 
-/** The standards without which its own tables cannot be judged. A lookup that only a family's limits use is not needed yet. */
+/** The standards that its own tables take figures from. A lookup that only a family's limits use is not needed yet. */
 function needsOf(source: StandardSource): string[] {
   const { definitions, tables, statements, calculations } = source.recipe;
   const blocks = [...tables, ...statements.flatMap(({ calculation }) => calculations[calculation ?? ""] ?? [])];
@@ -107,7 +122,7 @@ function needsOf(source: StandardSource): string[] {
   ]);
   return unique(
     linksOf(source)
-      .filter(({ lookup }) => lookup === undefined || called.has(lookup))
+      .filter(({ lookup = "" }) => called.has(lookup))
       .map(standardOf),
   );
 }

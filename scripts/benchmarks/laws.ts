@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { verify } from "../../dataset/check/verify.js";
+import { seeded } from "../../primitives/random.js";
 import { lawfulTable } from "../generators/lawful-table.js";
-import { seeded } from "../generators/random.js";
 import { CLI, percent, SCRATCH, target, timeInTurns } from "./bench.js";
 import { buildCommand } from "./speed.js";
 

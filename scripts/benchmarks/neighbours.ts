@@ -2,8 +2,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { verify } from "../../dataset/check/verify.js";
 import { sum } from "../../primitives/collections.js";
+import { seeded } from "../../primitives/random.js";
 import { chosenTable, steppedTable } from "../generators/lawless-table.js";
-import { seeded } from "../generators/random.js";
 import { percent, SCRATCH, target } from "./bench.js";
 
 const TABLES = 200;

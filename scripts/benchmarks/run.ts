@@ -5,17 +5,12 @@ import { benchLaws } from "./laws.js";
 import { benchNeighbours } from "./neighbours.js";
 import { benchOcrSpeed } from "./ocr-speed.js";
 import { benchPages } from "./pages.js";
-import { benchApproximate, benchPlanted } from "./planted.js";
 import { benchReaders } from "./readers.js";
 import { benchReport } from "./report.js";
 import { benchSpeed } from "./speed.js";
-import { benchTolerances } from "./tolerances.js";
 import { benchTypeset } from "./typeset-standards.js";
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
-  planted: benchPlanted,
-  approximate: benchApproximate,
-  tolerances: benchTolerances,
   speed: benchSpeed,
   report: benchReport,
   readers: benchReaders,

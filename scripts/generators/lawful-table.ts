@@ -1,4 +1,4 @@
-import type { Random } from "./random.js";
+import type { Random } from "../../primitives/random.js";
 
 export interface LawfulTable {
   /** Tab-separated, with a header on line 1. */

@@ -1,5 +1,5 @@
 import { range } from "../../primitives/collections.js";
-import type { Random } from "./random.js";
+import type { Random } from "../../primitives/random.js";
 
 /** Preferred numbers of series R20, as standards round them. */
 const PREFERRED = [10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90];

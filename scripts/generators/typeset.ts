@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { type Canvas, createCanvas, GlobalFonts } from "@napi-rs/canvas";
 import { PDFDocument } from "pdf-lib";
 import { splitRuns, sum } from "../../primitives/collections.js";
-import type { Random } from "./random.js";
+import type { Random } from "../../primitives/random.js";
 
 export interface TableCopy {
   caption: string;

@@ -16,6 +16,7 @@ tables:
     titleRu: Основные размеры в основной плоскости
     key: [size]
     label: K {size}
+    order: [size]
     printed: [size, tpi, P, l1, l2, d2, d, d1, dT, H1]
     # The formulas are those of the drawing: a working height of 0.8 P, and a taper of 1:16.
     columns:
@@ -31,6 +32,10 @@ tables:
       H1: { title: Working height, titleRu: Рабочая высота витка, <<: *mm, formula: 0.8 * P }
     checks:
       - { check: rises, column: l1, with: d, within: [] }
+      # The lengths were set in inches: l2 in whole thousandths, and l1 as 0.8 d + 6.8 turns, here rounded to half a millimetre.
+      - { check: equal, left: l2, right: floor(floor(l2 / 0.0254 + 0.5) * 25.4 + 0.5) / 1000, blame: [l2] }
+      - { check: equal, left: l1, right: floor(2 * l1) / 2, blame: [l1] }
+      - { check: equal, left: l1, right: (0.8 * d / 25.4 + 6.8) * P, band: [0.92, 1.05], blame: [l1] }
       - { check: consensus, columns: { H1: height(size) } }
 
   - id: 2
@@ -39,6 +44,7 @@ tables:
     key: [size_from, size_to]
     label: K {size_from}–{size_to}
     rowId: "{size_from}-{size_to}"
+    order: [size_from]
     printed: [{ parts: [size_from, size_to] }, h, dh]
     columns:
       size_from: { <<: *size, title: "Size, from", titleRu: "Размер, от", pattern: '^[\d/]+' }

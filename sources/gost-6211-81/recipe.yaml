@@ -7,6 +7,9 @@ titleRu: Резьба трубная коническая
 witnesses:
   - { id: a, file: a.reading.json }
 
+quantities:
+  pitch: { title: Pitch, titleRu: Шаг, by: [size] }
+
 tables:
   - id: 1
     title: Elements of the profile
@@ -29,6 +32,7 @@ tables:
     titleRu: Основные размеры в основной плоскости
     key: [size]
     label: R {size}
+    sameRows: [3]
     columns:
       size: &size { title: Size, titleRu: Обозначение размера, type: fraction }
       P: *P
@@ -45,8 +49,12 @@ tables:
       l2: { title: From the end to the gauge plane, titleRu: От торца до основной плоскости, <<: *length }
     checks:
       - { check: rises, column: l2, with: d, within: [] }
-      # Beyond the gauge plane there is room for 2¾ to 5 turns.
-      - { check: equal, left: l1 - l2, right: 3.75 * P, band: [0.7, 1.35] }
+      - { check: consensus, columns: { P: pitch(size) } }
+      # Beyond the gauge plane there is room for 2¾ to 5 turns, rounded to 0.1 mm. 2¾ turns of 2.309 are 6.35, and so 6.4.
+      - check: equal
+        left: l1 - l2
+        right: "floor(10 * P * (d < 50 ? 2.75 : d < 70 ? 3.25 : d < 110 ? 4 : d < 130 ? 4.5 : 5) + 0.505) / 10"
+        blame: [l1, l2]
 
   - id: 3
     title: Tolerances
@@ -60,9 +68,19 @@ tables:
       shift_internal: { title: "Shift of the gauge plane of Rc, ±", titleRu: "Смещение основной плоскости Rc, ±", <<: *length }
       D2_deviation: { title: "Pitch diameter of Rp, ±", titleRu: "Средний диаметр Rp, ±", <<: *mm }
     checks:
-      # On a taper of 1:16, the deviation of Rp is what the shift of Rc comes to.
-      - { check: equal, left: 16 * D2_deviation, right: shift_internal, band: [0.96, 1.04] }
-      - { check: rises, column: shift_external, with: D2_deviation, within: [] }
+      # The shifts are 1, 1¼ or 1½ pitches. On a taper of 1:16, the deviation of Rp is a sixteenth of the shift of Rc.
+      - check: consensus
+        where: { size: [2 1/2, 3, 3 1/2, 4, 5, 6] }
+        columns:
+          shift_external: &large floor(15 * pitch(size) + 0.5) / 10
+          shift_internal: *large
+          # 1½ pitches over 16 are 0.2165, which the table rounds up.
+          D2_deviation: floor(1500 * pitch(size) / 16 + 0.55) / 1000
+      - check: consensus
+        columns:
+          shift_external: floor(10 * pitch(size) + 0.5) / 10
+          shift_internal: floor(12.5 * pitch(size) + 0.5) / 10
+          D2_deviation: floor(1250 * pitch(size) / 16 + 0.5) / 1000
 
 lookups:
   externalShift: { table: gost-6211-81/3, by: [size], value: shift_external }

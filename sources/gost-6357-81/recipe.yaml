@@ -7,6 +7,7 @@ titleRu: Резьба трубная цилиндрическая
 witnesses:
   - id: a
     file: a.txt
+    modelLabelled: true
     note: Model-labelled from the scan, whose pen marks and tiny fractions OCR cannot read. Merged cells are repeated
 
 # Tables 3 and 5 print these several times over. Class B, and the major diameter, have twice the tolerance of class A.
@@ -38,6 +39,7 @@ tables:
     key: [size]
     label: G {size}
     choice: series
+    sameRows: [3, 4, 5]
     columns:
       size: &size { title: Size, titleRu: Обозначение размера, type: fraction }
       P: *P

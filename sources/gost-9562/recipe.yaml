@@ -24,11 +24,12 @@ definitions:
   # The upper end of the range of diameters that a tolerance is set for.
   range: "d <= 11.2 ? 11.2 : d <= 22.4 ? 22.4 : d <= 45 ? 45 : d <= 90 ? 90 : d <= 180 ? 180 : d <= 355 ? 355 : 640"
 
+# Td2 and TD2 are those of grade 8. Each grade is four steps of the R40 series above the one before: 530, 670, 850, 1060.
 quantities:
   es: { title: Fundamental deviation, titleRu: Основное отклонение, by: [P, position] }
   Td: { title: Major diameter tolerance, titleRu: Допуск наружного диаметра, by: [P] }
-  Td2: { title: Pitch diameter tolerance of a screw, titleRu: Допуск среднего диаметра винта, by: [range, P, grade] }
-  TD2: { title: Pitch diameter tolerance of a nut, titleRu: Допуск среднего диаметра гайки, by: [range, P, grade] }
+  Td2: { title: Pitch diameter tolerance of a screw of grade 8, titleRu: Допуск среднего диаметра винта степени 8, by: [range, P] }
+  TD2: { title: Pitch diameter tolerance of a nut of grade 8, titleRu: Допуск среднего диаметра гайки степени 8, by: [range, P] }
   TD1: { title: Minor diameter tolerance, titleRu: Допуск внутреннего диаметра, by: [P] }
 
 tables:
@@ -52,9 +53,9 @@ tables:
         columns:
           d_ei: -Td(P)
           d2_es: es(P, letter)
-          d2_ei: es(P, letter) - Td2(range, P, grade)
+          d2_ei: es(P, letter) - r40(Td2(range, P), 4 * (grade - 8))
           # Both transcriptions follow this rule, and round a half either way.
-          d3_ei: -floor(1.25 * Td2(range, P, grade) - es(P, letter) + 0.5)
+          d3_ei: -floor(1.25 * r40(Td2(range, P), 4 * (grade - 8)) - es(P, letter) + 0.5)
 
   - id: internal
     title: Limit deviations of nuts
@@ -71,4 +72,4 @@ tables:
       D1_ES: { title: "Minor diameter, upper", titleRu: "Внутренний диаметр, верхнее", <<: *um }
     checks:
       - check: consensus
-        columns: { D2_ES: "TD2(range, P, grade)", D1_ES: TD1(P) }
+        columns: { D2_ES: "r40(TD2(range, P), 4 * (grade - 8))", D1_ES: TD1(P) }

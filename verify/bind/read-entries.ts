@@ -2,7 +2,7 @@ import { placeOf } from "../../extract/blocks.js";
 import { readNominal } from "../../extract/notation/compounds.js";
 import type { Line } from "../../extract/table/table.js";
 import { Exact } from "../../formula/decimal.js";
-import { splitRuns } from "../../primitives/collections.js";
+import { commonest, splitRuns, uniqueBy } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { SeriesSpec } from "../../schema/recipe.js";
 import type { Model, Values } from "../core/model.js";
@@ -43,6 +43,7 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
     for (const lines of stretches) {
       const first = entries.length;
       for (const block of binding.blocks) {
+        const start = entries.length;
         let above = isMatrix ? undefined : entries.at(-1);
         const inBody = block.slice(block.findIndex(({ header }) => header) + 1).flatMap(({ slot }) => namesOf(slot));
         for (const [at, line] of lines.entries()) {
@@ -68,10 +69,27 @@ export function readEntries(reader: Reader, bindings: readonly Binding[], realig
           )
             entries.push(isMatrix && inBody.length > 1 ? withDashes(reader, above, block, line) : above);
         }
+        const across = block.find(({ header }) => header)?.slot;
+        if (typeof across === "string" && inBody.includes(across))
+          entries.push(...outvoteHeader(entries.splice(start), across));
       }
     }
   }
   return withImplied(reader.model, spec.series ? shareInBlocks(reader.model, spec.series, entries) : entries);
+}
+
+/** Where the cells of a column repeat its header, the header is one vote among them: 29 over 20, 20 and 20 is 20. */
+function outvoteHeader(entries: readonly Entry[], name: string): Entry[] {
+  const all = uniqueBy(
+    entries.flatMap(({ readings }) => readings[name] ?? []),
+    ({ cell }) => cell,
+  );
+  const value = commonest(all.flatMap((reading) => reading.value ?? []));
+  return entries.map((entry) => {
+    const [header, own] = entry.readings[name] ?? [];
+    const isOutvoted = header && own && own.value === value && header.value !== value;
+    return isOutvoted ? { ...entry, readings: { ...entry.readings, [name]: [own, header] } } : entry;
+  });
 }
 
 /** The cells under one class of a matrix are all figures or all dashes, so the dash in "-26 — -138" is a misreading. */

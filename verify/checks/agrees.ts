@@ -1,10 +1,11 @@
 import { ofCell } from "../../messages/cells.js";
 import { ofCheck } from "../../messages/checks.js";
-import { unique, uniqueBy } from "../../primitives/collections.js";
+import { remember, unique, uniqueBy } from "../../primitives/collections.js";
 import { some, word } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import type { Model } from "../core/model.js";
+import type { Column, Model } from "../core/model.js";
 import { sayValue, showValue, tableName } from "../core/model.js";
+import { isPinned } from "../core/support.js";
 import type { Finding } from "../core/verdict.js";
 import { cellOf, type JudgedTable, type Row, tableFinding, type Verdict } from "../core/verdict.js";
 import type { OtherValue } from "./equal.js";
@@ -22,12 +23,12 @@ function named(tables: readonly JudgedTable[], from: Model, id: string): JudgedT
   return tables.find(({ model }) => `${model.standard}/${model.spec.id}` === full);
 }
 
-/** The same dimension of the same size in other tables, whichever of the two declares the link. */
-export function linkedCells(
-  { row, column }: Verdict,
-  own: Model,
-  tables: readonly JudgedTable[],
-): { table: JudgedTable; twin: Verdict }[] {
+type Link = { table: JudgedTable | undefined; name: string };
+
+/** Every cell of a column asks for the same links, so they are kept for each list of tables. */
+const knownLinks = new WeakMap<readonly JudgedTable[], Map<Column, Link[]>>();
+
+function linksOf(column: Column, own: Model, tables: readonly JudgedTable[]): Link[] {
   const links = tables.flatMap((table) =>
     table.model.spec.checks.flatMap((check) =>
       check.check !== "agrees"
@@ -42,8 +43,18 @@ export function linkedCells(
     ),
   );
   // A table of the same kind was computed by the same route.
-  links.sort((a, b) => Number(b.name === column.name) - Number(a.name === column.name));
-  return links.flatMap(({ table, name }) => {
+  return links.sort((a, b) => Number(b.name === column.name) - Number(a.name === column.name));
+}
+
+/** The same dimension of the same size in other tables, whichever of the two declares the link. */
+export function linkedCells(
+  { row, column }: Verdict,
+  own: Model,
+  tables: readonly JudgedTable[],
+): { table: JudgedTable; twin: Verdict }[] {
+  const known = knownLinks.get(tables) ?? new Map<Column, Link[]>();
+  knownLinks.set(tables, known);
+  return remember(known, column, () => linksOf(column, own, tables)).flatMap(({ table, name }) => {
     const twin = rowIn(table, table?.model.idOf(row.key) ?? "")?.cells.get(name);
     return table && twin ? [{ table, twin }] : [];
   });
@@ -58,7 +69,25 @@ export function twinsOf(verdict: Verdict, own: JudgedTable, tables: readonly Jud
   );
 }
 
-/** Two tables that print the same dimension differently are both the standard, so both stay. */
+/** The comparisons that the tables of other standards make with this one, as if it had asked for them itself. */
+export function agreementsFrom({ model }: JudgedTable, others: readonly JudgedTable[]): CheckOf<"agrees">[] {
+  const idOf = ({ standard, spec }: Model): string => `${standard}/${spec.id}`;
+  const comparing = (from: Model, to: Model): CheckOf<"agrees">[] =>
+    from.spec.checks.filter(
+      (check): check is CheckOf<"agrees"> => check.check === "agrees" && check.tables.includes(idOf(to)),
+    );
+  return others
+    .filter((other) => other.model.standard !== model.standard && comparing(model, other.model).length === 0)
+    .flatMap((other) =>
+      comparing(other.model, model).map((check) => ({
+        ...check,
+        tables: [idOf(other.model)],
+        columns: Object.fromEntries(Object.entries(check.columns).map(([here, there]) => [there, here])),
+      })),
+    );
+}
+
+/** Two tables that print the same dimension differently both keep their figure. Each is suspect, unless arithmetic proves it. */
 export function* checkAgrees(
   table: JudgedTable,
   check: CheckOf<"agrees">,
@@ -88,6 +117,9 @@ export function* checkAgrees(
     if (clashes.length === 0) continue;
     const rounding = model.column(here).exact && clashes.every(({ twin }) => twin.column.exact);
     const rows = unique(clashes.map(({ own }) => own.row));
+    const verdicts = unique(clashes.flatMap(({ own, twin, foreign }) => (foreign ? [own] : [own, twin])));
+    const isProved = (cell: Verdict): boolean =>
+      cell.status === "confirmed" || cell.status === "corrected" || (rows.includes(cell.row) && isPinned(model, cell));
     yield tableFinding(model, {
       name: `conflict/${here}`,
       subject: ofCheck("against", {
@@ -109,7 +141,8 @@ export function* checkAgrees(
         clashes.flatMap(({ own, twin, foreign }) => [...own.readings, ...(foreign ? [] : twin.readings)]),
       ),
       wrong: [],
-      verdicts: unique(clashes.flatMap(({ own, twin, foreign }) => (foreign ? [own] : [own, twin]))),
+      verdicts,
+      doubts: rounding ? [] : verdicts.filter((cell) => !isProved(cell)),
     });
   }
 }

@@ -13,6 +13,17 @@ export function foreignRoster({ spec }: Model, tables: readonly JudgedTable[]): 
   return tables.find(({ model }) => `${model.standard}/${model.spec.id}` === spec.roster);
 }
 
+/** A table that lacks more of its roster's rows than this is of only some of the sizes, and says nothing against the rest. */
+const MAX_LACKING = 0.25;
+
+/** The table of another standard that should have the same rows: its roster, or one whose roster it is. */
+export function listingOf(table: JudgedTable, tables: readonly JudgedTable[]): JudgedTable | undefined {
+  const isListed = (other: JudgedTable): boolean =>
+    foreignRoster(other.model, [table]) !== undefined &&
+    rowsBeyond(table, other, table.model).length <= MAX_LACKING * table.rows.length;
+  return foreignRoster(table.model, tables) ?? tables.find(isListed);
+}
+
 /** The rows of a table that the other's keys do not have. */
 function rowsBeyond({ rows }: JudgedTable, other: JudgedTable, { idOf }: Model): Row[] {
   const listed = new Set(other.rows.map(({ key }) => idOf(key)));

@@ -6,7 +6,7 @@ import type { Remark } from "../core/remarks.js";
 import { doubt, withRemarks } from "../core/remarks.js";
 import type { Finding, JudgedTable } from "../core/verdict.js";
 import { cellOf } from "../core/verdict.js";
-import { checkAgrees } from "./agrees.js";
+import { agreementsFrom, checkAgrees } from "./agrees.js";
 import { blameInputs } from "./blame.js";
 import { checkDepends } from "./depends.js";
 import { checkEqual, publishedScope } from "./equal.js";
@@ -16,7 +16,7 @@ import type { Opinions } from "./neighbours/check.js";
 import { checkNeighbours, opinionsIn } from "./neighbours/check.js";
 import { checkRanges } from "./ranges.js";
 import { checkRises } from "./rises.js";
-import { checkRoster, foreignRoster } from "./roster.js";
+import { checkRoster, listingOf } from "./roster.js";
 import { checkSameRows } from "./same-rows.js";
 import { checkSeries } from "./series.js";
 import { checkSlips } from "./slips.js";
@@ -80,9 +80,9 @@ export function compareTables(
   tables: readonly JudgedTable[],
   siblings: readonly JudgedTable[],
 ): Finding[] {
-  const roster = foreignRoster(table.model, tables);
+  const roster = listingOf(table, tables);
   return [
-    ...table.model.spec.checks.flatMap((check) =>
+    ...[...table.model.spec.checks, ...agreementsFrom(table, tables)].flatMap((check) =>
       check.check === "agrees" ? [...checkAgrees(table, check, tables)] : [],
     ),
     ...checkSameRows(table, siblings),

@@ -4,6 +4,7 @@ import { compileFormula, isNumber } from "../../formula/evaluate.js";
 import { compileExplanation } from "../../formula/explain.js";
 import { parseFormula } from "../../formula/parse.js";
 import type { CheckOf, Recipe } from "../../schema/recipe.js";
+import { isModelLabelled } from "../../schema/recipe.js";
 import { linkedCells } from "../checks/agrees.js";
 import { publishedScope } from "../checks/equal.js";
 import type { Model } from "../core/model.js";
@@ -22,6 +23,8 @@ export interface Claim {
   readonly quantities: readonly string[];
   /** What it says, if it has a say. */
   readonly printed?: Exact;
+  /** Only a model has read it. A model may fill a cell in from the pattern of the others, so it bears none of them out. */
+  readonly byModel: boolean;
   /** The tables of other standards that print the same figure. */
   echoes(): number;
   evaluate(known: Known): Exact | undefined;
@@ -36,6 +39,8 @@ export function claimsOf(
 ): Claim[] {
   const rules = model.spec.checks.filter((check) => check.check === "consensus");
   if (rules.length === 0) return [];
+  const linkable = [{ model, rows, findings: [], accounting: [] }, ...foreign];
+  const models = recipe.witnesses.filter(isModelLabelled).map(({ id }) => id);
   return rows.flatMap((row) => {
     const parts: Record<string, string> = {};
     for (const column of model.columns)
@@ -76,10 +81,11 @@ export function claimsOf(
       const printed = verdict.value === undefined || row.foreign || isContested ? undefined : new Exact(verdict.value);
       const explain = (known: Known): string => compileExplanation(formula)(scopeOf(known));
       const echoes = (): number =>
-        linkedCells(verdict, model, [{ model, rows, findings: [], accounting: [] }, ...foreign]).filter(
+        linkedCells(verdict, model, linkable).filter(
           ({ table, twin }) => foreign.includes(table) && twin.value === verdict.value,
         ).length;
-      return [{ verdict, model, rule, quantities, printed, echoes, evaluate, explain }];
+      const byModel = verdict.readings.filter(verdict.votes).every(({ witness }) => models.includes(witness));
+      return [{ verdict, model, rule, byModel, quantities, printed, echoes, evaluate, explain }];
     });
   });
 }

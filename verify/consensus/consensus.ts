@@ -1,7 +1,7 @@
 import { isSteady } from "../../extract/sightings.js";
 import { ofCell } from "../../messages/cells.js";
 import { ofCheck } from "../../messages/checks.js";
-import { groupBy, unique } from "../../primitives/collections.js";
+import { groupBy, memoise, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import { inBoth, some, titled } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
@@ -14,7 +14,7 @@ import type { Claim, Known } from "./claims.js";
 import { claimsOf } from "./claims.js";
 import { judgeLabels, mendLabels } from "./labels.js";
 import type { Outcome } from "./vote.js";
-import { countFigures, vote } from "./vote.js";
+import { countFigures, voicesOf, vote } from "./vote.js";
 
 const MAX_CITED_ROWS = 5;
 
@@ -53,6 +53,10 @@ function* judgeClaims(
   const agrees = (claim: Claim): boolean => claim.verdict.value === expected.get(claim);
   const { remarks, mislabelled } = judgeLabels(claims, agrees);
   yield* remarks;
+  const weightOf = memoise((name) => {
+    const { claims: agreeing } = outcomes.get(name) as Outcome;
+    return { voices: voicesOf(agreeing), byModel: agreeing.every(({ byModel }) => byModel) };
+  });
   const byRow = groupBy(claims, ({ verdict }) => verdict.row);
   for (const claim of claims) {
     const { verdict, rule, quantities } = claim;
@@ -69,6 +73,7 @@ function* judgeClaims(
     }
     const others = (outcome: Outcome): Claim[] => outcome.claims.filter((other) => other !== claim);
     if (behind.some((outcome) => others(outcome).length === 0)) continue;
+    const weights = behind.map(({ name }) => weightOf(name));
     const derivation = (): Phrase => {
       const steps = claim.explain(known);
       return ofCheck("consensus", {
@@ -99,11 +104,14 @@ function* judgeClaims(
         cell: verdict,
         expectation: {
           source: "consensus",
-          authority: "proves",
+          // One figure may be the slip itself, so it takes two to replace another.
+          authority: agrees(claim) || weights.every(({ voices }) => voices > 1) ? "proves" : "doubts",
+          isEcho: agrees(claim) && weights.some(({ voices, byModel }) => voices < 2 || byModel),
           value,
           centre: Number(value),
           accepts: slackAround(value, verdict),
           figure: quantities.join() || undefined,
+          derivation,
           evidence,
         },
       };

@@ -50,7 +50,7 @@ export function judgeLabels(
       const proof: Expectation = { source: "label", authority: "proves", value: cell.value, evidence: () => [] };
       remarks.push(
         isBorneOut
-          ? { cell, backed: true, expectation: wasUnsure ? proof : undefined }
+          ? { cell, backed: under.some(({ byModel }) => !byModel), expectation: wasUnsure ? proof : undefined }
           : doubt(cell, ofCheck("column-breaks")),
       );
       if (!isBorneOut) mislabelled.add(cell.row);

@@ -1,6 +1,6 @@
 import { Exact } from "../../formula/decimal.js";
 import { solve } from "../../formula/solve.js";
-import { addTo, groupBy, minBy, sum } from "../../primitives/collections.js";
+import { addTo, groupBy, minBy, sum, unique } from "../../primitives/collections.js";
 import type { Claim, Known } from "./claims.js";
 
 /** One value of a quantity, and the cells that bear it out. */
@@ -76,13 +76,19 @@ export function vote(all: readonly Claim[]): Map<string, Outcome> {
 }
 
 /** A slip is copied within a table, and seldom into another, so each further table counts as one more figure. */
-function voicesOf(claims: readonly Claim[]): number {
+export function voicesOf(claims: readonly Claim[]): number {
   const echoes = sum(claims.map((claim) => claim.echoes()));
   return countFigures(claims) + Math.max(0, new Set(claims.map(({ model }) => model)).size - 1) + 2 * echoes;
 }
 
-/** A merged cell stands in several rows, and is printed once. */
+/** A merged cell stands in several rows, and is printed once. A text repeats it in line after line, and that is one figure too. */
 export function countFigures(claims: readonly Claim[]): number {
-  const byColumn = groupBy(claims, ({ verdict }) => verdict.column.name);
-  return sum([...byColumn.values()].map((own) => new Set(own.map(({ verdict }) => verdict.readings[0]?.cell)).size));
+  const byColumn = groupBy(claims, ({ verdict }) => verdict.column);
+  return sum(
+    [...byColumn.values()].map((own) => {
+      const cells = unique(own.map(({ verdict }) => verdict.readings[0]?.cell));
+      const lines = new Set(cells.map((cell) => cell?.line !== undefined && `${cell.line} ${cell.text}`));
+      return cells.filter((cell) => !lines.has(`${Number(cell?.line) - 1} ${cell?.text}`)).length;
+    }),
+  );
 }

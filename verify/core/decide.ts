@@ -1,3 +1,4 @@
+import { secondLooksOf } from "../../extract/sightings.js";
 import { ofCell } from "../../messages/cells.js";
 import { commonest, groupBy, unique, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
@@ -51,7 +52,7 @@ export function decide(cell: Case): Decision {
     !isUnsure(only)
   ) {
     if (!law) return { value: only.value, status: "transcribed" };
-    if (only.value === law.value && law.centre === Number(only.value))
+    if (!law.isEcho && only.value === law.value && law.centre === Number(only.value))
       return { value: only.value, status: "confirmed" };
   }
   let decision = !law
@@ -121,7 +122,7 @@ function decideByLaw(cell: Case, law: Expectation): Decision {
 
   const [first = [], second] = [...groupBy(values, (value) => value).values()].sort((a, b) => b.length - a.length);
   const value = first.length === second?.length && values.includes(law.value) ? law.value : first[0];
-  const status = standingOf(value, law) === "equal" ? "confirmed" : "rounding";
+  const status = standingOf(value, law) !== "equal" ? "rounding" : law.isEcho ? "transcribed" : "confirmed";
   const disproved = readings.some((reading) => reading.flaw || standingOf(reading.value, law) === "wrong");
   const decision = withBlame(cell, { value, status }, disproved, law);
   return second ? { ...decision, status: "suspect" } : decision;
@@ -167,9 +168,12 @@ function withBlame(cell: Case, decision: Decision, proved: boolean, law?: Expect
   const right = readings.filter((reading) => !differing.includes(reading) && votes(reading));
   // A slip of our own OCR, which arithmetic and a sure reading both overrule, is no fault of any copy.
   const isOverruled = proved && law !== undefined && right.some((reading) => !isUnsure(reading));
-  const wrong = differing.filter(
-    (reading) => !isOverruled || !votes(reading) || !reading.cell.scanned || isOnThePage(reading, column, value),
-  );
+  // A reading that both engines were sure of, and that was never looked at again, may as well be on the page.
+  const isOurs = (reading: CellReading): boolean =>
+    Boolean(reading.cell.scanned) &&
+    (isUnsure(reading) || reading.flaw !== undefined || secondLooksOf(reading.cell).length > 0) &&
+    !isOnThePage(reading, column, value);
+  const wrong = differing.filter((reading) => !isOverruled || !votes(reading) || !isOurs(reading));
   if (wrong.length === 0) return decision;
   const cause = findCause(wrong, right, column, votes, value);
   const fault: Fault = {

@@ -18,13 +18,24 @@ export interface Leeway {
 
 /** What something knows about one cell. */
 export interface Expectation extends Leeway {
-  readonly source: "formula" | "consensus" | "thread" | "neighbours" | "label" | "roster" | "check" | "corrigendum";
+  readonly source:
+    | "formula"
+    | "results"
+    | "consensus"
+    | "thread"
+    | "neighbours"
+    | "label"
+    | "roster"
+    | "check"
+    | "corrigendum";
   /** The value that the cell should hold, where the source can tell. */
   readonly value?: string;
   /** Only a proof replaces a printed value. */
   readonly authority: "proves" | "doubts";
   /** Asked for only when there is something to explain. The arithmetic comes first. */
   evidence(): readonly Words[];
+  /** That arithmetic alone, where the rest of the evidence is slow to gather. */
+  derivation?(): Words;
   /** How to report a cell that it doubts. */
   readonly fault?: Partial<Fault>;
   /** Whose fault it is, if the cell has one: in worn type, a 3 for an 8 may be our OCR's. This raises no doubt itself. */
@@ -33,6 +44,8 @@ export interface Expectation extends Leeway {
   readonly inherited?: boolean;
   /** The same for all the cells that repeat one figure, so that its being wrong in all of them is one finding. */
   readonly figure?: string;
+  /** No independent figure bears it out, as when one model read them all. It can fault a cell, and confirms none. */
+  readonly isEcho?: boolean;
   /** The name of the corrigendum that corrects what the cell has. */
   readonly corrigendum?: string;
 }
@@ -47,6 +60,8 @@ export interface Fault {
   wrong: CellReading[];
   /** The readings of other cells that it is at odds with. */
   against?: readonly CellReading[];
+  /** The inputs of its formula that may be the wrong ones instead. */
+  orInputs?: readonly string[];
   expected?: string;
 }
 

@@ -1,9 +1,11 @@
+import { Exact } from "../../formula/decimal.js";
 import { ofCell } from "../../messages/cells.js";
 import { fitting, leadingExpectation } from "./decide.js";
-import type { Column } from "./model.js";
-import { expectedIn, fits } from "./model.js";
+import type { Column, Model } from "./model.js";
+import { expectedIn, fits, scopeOfInputs } from "./model.js";
+import { isTerm } from "./readings.js";
 import type { Row, Verdict } from "./verdict.js";
-import { cellOf } from "./verdict.js";
+import { cellOf, valuesOf } from "./verdict.js";
 
 /** No reading of the cell obeys its exact formula. */
 export function breaksFormula(verdict: Verdict): boolean {
@@ -29,3 +31,17 @@ export function bearsOut(row: Row, column: Column, name: string): boolean {
 }
 
 export const UNSURE_LABEL = ofCell("unsure-label");
+
+/**
+ * Whether the results of its row would show a change in the last digit of an input. A length that enters as l2 / 16 can
+ * be off by several units and leave every result as it is, so no formula vouches for it.
+ */
+export function isPinned(model: Model, { row, column, value, readings }: Verdict): boolean {
+  const results = model.exact.filter((other) => bearsOut(row, other, column.name));
+  if (results.length === 0 || value === undefined || isTerm(column)) return results.length > 0;
+  const unit = new Exact(`1e-${readings[0]?.decimals ?? 0}`);
+  return [unit, unit.neg()].every((step) => {
+    const scope = scopeOfInputs(model, { ...valuesOf(row), [column.name]: step.plus(value).toString() });
+    return results.some((result) => !fits(cellOf(row, result.name).value, result, scope));
+  });
+}

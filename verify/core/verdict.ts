@@ -1,5 +1,6 @@
 import type { Table } from "../../extract/table/table.js";
 import type { Scope } from "../../formula/evaluate.js";
+import { unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import type { Block } from "../../schema/grid.js";
 import type { CellsFile, Erratum } from "../../schema/published.js";
@@ -81,6 +82,8 @@ export interface Finding {
   verdicts: Verdict[];
   /** Cells that are doubted only because of it. */
   shadowed?: Verdict[];
+  /** Cells that may be the wrong ones, and are suspect until a person has ruled on it. */
+  doubts?: Verdict[];
   /** The witness at fault, where no reading is. */
   witness?: string;
   /** Its readings are in no row, but were held against the formulas. */
@@ -137,7 +140,8 @@ export function linkCells(standard: string, findings: readonly Finding[]): void 
     for (let count = 2; taken.has(findingId(standard, finding)); count++) finding.name = `${name}-${count}`;
     const id = findingId(standard, finding);
     taken.add(id);
-    for (const verdict of [...finding.verdicts, ...(finding.shadowed ?? [])]) verdict.errata.push(id);
+    for (const verdict of unique([...finding.verdicts, ...(finding.shadowed ?? []), ...(finding.doubts ?? [])]))
+      verdict.errata.push(id);
   }
 }
 
@@ -149,7 +153,8 @@ export function proofOf(verdict: Verdict): Expectation | undefined {
 
 /** The arithmetic behind a cell. */
 export function derivationFor(verdict: Verdict): Words | undefined {
-  return proofOf(verdict)?.evidence()[0] ?? derivationOf(verdict.column, verdict.row.scope);
+  const proof = proofOf(verdict);
+  return proof?.derivation?.() ?? proof?.evidence()[0] ?? derivationOf(verdict.column, verdict.row.scope);
 }
 
 /** The reading that gave a cell its value, if any did. */

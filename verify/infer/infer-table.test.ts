@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { verify } from "../../dataset/check/verify.js";
+import { seeded } from "../../primitives/random.js";
 import { lawfulTable } from "../../scripts/generators/lawful-table.js";
-import { seeded } from "../../scripts/generators/random.js";
 import { workspace } from "../../scripts/testing/workspace.js";
 
 const SIZES = [3, 3.5, 4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40];

@@ -64,7 +64,7 @@ function causeOf(cell: Verdict): unknown {
 function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: readonly JudgedTable[]): Finding {
   const { model } = table;
   const first = group[0] as Verdict;
-  const { against = [], ...fault } = first.fault as Fault;
+  const { against = [], orInputs = [], ...fault } = first.fault as Fault;
   const twins = twinsOf(first, table, tables).filter(({ value }) => value === fault.expected);
   const about = { row: model.labelOf(first.row.key), column: first.column.name, more: group.length - 1 };
   return {
@@ -78,6 +78,7 @@ function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: rea
     readings: unique([...group.flatMap(({ readings }) => readings), ...against]),
     wrong: unique(group.flatMap((cell) => cell.fault?.wrong ?? [])),
     verdicts: [...group],
+    doubts: group.flatMap(({ row }) => orInputs.map((name) => cellOf(row, name))),
     // A mass that was worked out from this wrong area is in doubt with it.
     shadowed: [...first.row.cells.values()].filter(
       (cell) => cell.status === "suspect" && !cell.fault && cell.readings.some((reading) => against.includes(reading)),

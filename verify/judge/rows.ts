@@ -177,8 +177,20 @@ function judgeLabel(model: Model, draft: ReadRow, verdict: Verdict): Remark[] {
     !decide({ ...verdict, expectations: [expectation] }).fault;
   const rival = placed.find((entry) => entry.rival)?.rival;
   const doubted = model.spec.key.find((name) => rival && rival[name] !== row.key[name]) ?? model.spec.key[0];
-  const reasons = [...(isUnsupported ? [UNSURE_LABEL] : []), ...(column.name === doubted ? draft.doubts : [])];
+  const reasons = [
+    ...(isUnsupported ? [UNSURE_LABEL] : []),
+    ...(column.type === "fraction" && !isInchSize(value ?? "") ? [ofCell("odd-fraction")] : []),
+    ...(column.name === doubted ? draft.doubts : []),
+  ];
   return [{ cell: verdict, expectation }, ...reasons.map((reason) => doubt(verdict, reason))];
+}
+
+/** Inches are halved again and again, so 3/8 is a size, and 3/7, 2/8 and 9/8 are slips. */
+function isInchSize(text: string): boolean {
+  const [top, bottom] = (/(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  return (
+    top === undefined || bottom === undefined || (top % 2 === 1 && top < bottom && Number.isInteger(Math.log2(bottom)))
+  );
 }
 
 const MAX_PROOFS_SHOWN = 3;

@@ -5,7 +5,7 @@ import { linkedCells } from "../checks/agrees.js";
 import { foreignRoster } from "../checks/roster.js";
 import { leadingExpectation } from "../core/decide.js";
 import { standingOf } from "../core/expectation.js";
-import { bearsOut } from "../core/support.js";
+import { isPinned } from "../core/support.js";
 import type { JudgedTable, Verdict } from "../core/verdict.js";
 
 /** What bears out the published value of each cell of a table. `tables` are those that it may be compared with. */
@@ -22,14 +22,12 @@ export function vouchersIn(table: JudgedTable, tables: readonly JudgedTable[]): 
     const { value, status, readings, votes, ruling, column, row } = verdict;
     if (value === undefined || status === "suspect") return [];
     const law = leadingExpectation(verdict);
-    const source = law && standingOf(value, law) !== "wrong" ? law.source : undefined;
+    const source = law && !law.isEcho && standingOf(value, law) !== "wrong" ? law.source : undefined;
     const agreeing = readings.filter((reading) => votes(reading) && reading.value === value && !reading.flaw);
     const isPrintedTwice = ({ twin }: { twin: Verdict }): boolean =>
       twin.value === value && twin.readings.some((reading) => reading.value === value);
     const found: Record<Voucher, boolean | undefined> = {
-      formula:
-        (source === "formula" && !column.lookedUp) ||
-        (!law?.centre && model.exact.some((other) => bearsOut(row, other, column.name))),
+      formula: (source === "formula" && !column.lookedUp) || (source !== "formula" && isPinned(model, verdict)),
       consensus: source === "consensus" || verdict.backed,
       table:
         (source === "formula" && column.lookedUp) ||

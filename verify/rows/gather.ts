@@ -75,8 +75,11 @@ export function gatherRows(
   for (const [id, key] of neighbours.roster?.keys ?? []) claimsOn(id, key);
   const witnesses = copies.map(({ witness }) => witness);
   const full = witnesses.filter(({ guest, partial }) => !guest && !partial);
+  // The order of the rows is the only check of a label that no formula uses.
   const disordered = new Set(
-    model.exact.length > 0 ? [] : [...misplaced].flatMap(([{ guest }, rows]) => (guest ? [] : rows)),
+    model.exact.some(({ restsOn }) => restsOn.some((name) => model.spec.key.includes(name)))
+      ? []
+      : [...misplaced].flatMap(([{ guest }, rows]) => (guest ? [] : rows)),
   );
   const weighed = [...claims].map(([id, claim]) => weigh(model, id, claim, full, neighbours, disordered));
   const drafts = weighed.flatMap(({ draft }) => draft ?? []).sort((a, b) => model.compareKeys(a.key, b.key));

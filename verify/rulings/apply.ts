@@ -87,6 +87,12 @@ export function applyRulings(
     } else if (ruling.modelLabelled && ruling.action === "set" && isAboutCells(finding))
       finding.summary = ofRuling("model-set");
   }
+  for (const { doubts = [], status, verdicts } of findings) {
+    const isSettled =
+      (status === "verified" || status === "rejected") && verdicts.every((cell) => cell.status !== "suspect");
+    for (const cell of isSettled ? [] : doubts)
+      if (!cell.ruling || cell.ruling.modelLabelled) expectOf(cell, INHERITED_DOUBT);
+  }
 }
 
 /** An answer for some cells of an erratum leaves it open for the rest. */
@@ -135,7 +141,10 @@ function outcomeOf(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
   return ruling.action === "verify"
     ? { cells: cells.map((cell) => [cell, finding.expected ?? cell.value]), summary: ofRuling("verified") }
     : {
-        cells: cells.map((cell) => [cell, commonest((cell.fault?.wrong ?? []).flatMap(({ value }) => value ?? []))]),
+        cells: cells.map((cell) => [
+          cell,
+          commonest((cell.fault?.wrong ?? cell.readings).flatMap(({ value }) => value ?? [])),
+        ]),
         summary: ofRuling("rejected"),
       };
 }

@@ -2,9 +2,10 @@ import { ofCell } from "../../messages/cells.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { once, unique } from "../../primitives/collections.js";
 import type { Ruling } from "../../schema/rulings.js";
+import { leadingExpectation } from "../core/decide.js";
 import type { Model, Values } from "../core/model.js";
 import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
-import { cellOf, findingId, isAboutCells, tableFinding } from "../core/verdict.js";
+import { cellOf, findingId, isAboutCells, proofOf, tableFinding } from "../core/verdict.js";
 import { readAnswer, spellingOf } from "./answer.js";
 
 /** Gives the finding that a ruling is about. For a cell that has none it makes one, which is in no list yet. */
@@ -24,8 +25,13 @@ export function targetsIn(
     const { table, row } = (known && action !== "read" ? undefined : rows().get(erratum.slice(0, cut))) ?? {};
     const cell = row?.cells.get(erratum.slice(cut + 1));
     // Proofreading a page removes its OCR findings, so one is made again for a ruling that was about it.
-    if (!table || !cell || (action !== "read" && !cell.readings.some((reading) => reading.cell.proofread)))
-      return known;
+    if (!table || !cell) return known;
+    // An erratum of an earlier release may since have been traced to an input of its cell, or joined with another.
+    const isTraced = cell.column.restsOn.some(
+      (name) => leadingExpectation(cellOf(cell.row, name))?.source === "results",
+    );
+    if (action !== "read" && !cell.readings.some((reading) => reading.cell.proofread))
+      return isTraced || (cell.fault && proofOf(cell)?.figure) ? cellFinding(table.model, [cell], "") : known;
     const verdicts = only
       ? [cell]
       : table.rows.map((other) => cellOf(other, cell.column.name)).filter((other) => isSamePrint(cell, other));

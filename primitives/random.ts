@@ -17,3 +17,10 @@ export function seeded(seed: number): Random {
   const integer = (low: number, high: number): number => low + Math.floor(next() * (high - low + 1));
   return { next, integer, pick: (items) => items[integer(0, items.length - 1)] as (typeof items)[number] };
 }
+
+export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  return items
+    .map((item) => ({ item, order: random.next() }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ item }) => item);
+}
