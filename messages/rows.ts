@@ -73,6 +73,10 @@ export const ofRow = phrasebook({
     "The label {fault}; at this place {&sources} {count?has|have} {row}",
     "Обозначение {fault}; на этом месте {&sources} {count?даёт|дают|дают} {row}",
   ],
+  "misread-label": [
+    "Witness {id} has the same figures under the other label, which the standard also prints elsewhere",
+    "В источнике {id} те же значения стоят под другим обозначением, и оно встречается в стандарте ещё раз",
+  ],
   roster: ["the roster", "перечень размеров"],
   "label-unreadable": ["cannot be read", "не читается"],
   "label-repeats": ["repeats another row", "повторяет другую строку"],

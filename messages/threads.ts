@@ -100,6 +100,9 @@ export const ofThread = phrasebook({
     "{standard}: {note}",
     "{standard}: эти значения не подтверждены расчётом. Прежде чем на них полагаться, сверьтесь с печатным изданием.",
   ],
+  "tables-of": ["{standard} {count?table|tables} {tables}", "{standard} (табл. {tables})"],
+  byModel: ["Model-labelled, and not proofread: {tables}.", "Прочитано моделью и не сверено человеком: {tables}."],
+  unvouched: ["Nothing vouches for figures taken from {tables}.", "Ничем не подтверждены значения из {tables}."],
   "rests-on": [
     "Computed limits rest on {level} figures of {standard}.",
     "Вычисленные пределы опираются на не проверенные по первоисточнику значения {standard}.",

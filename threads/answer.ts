@@ -13,7 +13,7 @@ import { SIDES } from "./data/tolerance-class.js";
 import type { Designation } from "./designation/read.js";
 import { writeDesignation } from "./designation/read.js";
 import type { Dimension, Subject } from "./dimensions.js";
-import { basicsOf, limitsOf, misprintsRepeated } from "./dimensions.js";
+import { basicsOf, caveatOn, limitsOf, misprintsRepeated } from "./dimensions.js";
 import type { Thread } from "./thread.js";
 
 /** The dimensions of the thread that a designation names. A figure that the data lacks stops it. */
@@ -60,6 +60,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
   );
   const remarked = [...all, ...parts.flatMap((part) => misprintsRepeated(subject, part))];
   const group = groupOf(subject, engagement, values);
+  const caveat = caveatOn(all);
   const warnings = [
     within !== undefined && ofThread("read-within", { designation: written, text: within }),
     lead && starts && ofThread("multi-start", { lead, starts }),
@@ -67,6 +68,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
     !listed && !family.variants.includes(letters) && ofThread("special-size", { ...unlisted, nearest: nearest() }),
     group?.remark,
     ...remarked.flatMap((one) => one.warnings),
+    caveat,
     ...notes.map(({ warning, warningRu }) => warning && inBoth(warning, warningRu)),
   ];
   const thread: Thread = {
@@ -95,6 +97,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
       ({ id }) => id,
     ).map((erratum) => ({ ...erratum })),
     warnings: unique(warnings.flatMap((warning) => (warning ? word(warning, language) : []))),
+    ...(caveat && { caveat: word(caveat, language) }),
   };
   for (const { side, text, dimensions } of parts) thread[side] = { class: text, values: valuesOf(dimensions) };
   if (parts.length > 1) thread.clearances = clearancesOf(family, thread);

@@ -45,10 +45,15 @@ export function withAssumed(
   );
   const [internal, external] = SIDES.map((side) => parts.find((part) => part[side])?.[side]);
   if (!internal && !external) return thread;
+  const caveat = parts.find((part) => part.caveat)?.caveat;
   return {
     ...thread,
     assumed: { internal, external, sources: Object.assign({}, ...parts.map(({ sources }) => sources)) },
     // A doubt about an assumed limit must be shown too.
-    warnings: unique([thread, ...parts].flatMap(({ warnings }) => warnings)),
+    warnings: unique([
+      ...thread.warnings.filter((one) => one !== thread.caveat),
+      ...parts.flatMap(({ warnings }) => warnings),
+    ]),
+    ...(caveat && { caveat }),
   };
 }

@@ -8,7 +8,7 @@ import type { PublishedColumn, PublishedRow } from "../schema/published.js";
 import type { PrintedDimensions, Side } from "../schema/threads.js";
 import type { Calculation, Taken, Variables } from "./data/calculate.js";
 import { calculate, isTrue, lookupsIn } from "./data/calculate.js";
-import type { Catalogue, CatalogueTable, Family } from "./data/catalogue.js";
+import type { Catalogue, CatalogueTable, Family, Marks } from "./data/catalogue.js";
 import { cellIn, correctedRowsOf } from "./data/catalogue.js";
 import type { Size } from "./data/sizes.js";
 import { rowsFor } from "./data/sizes.js";
@@ -25,6 +25,8 @@ export interface Dimension {
   others: { table: string; value: number }[];
   errata: ThreadErratum[];
   warnings: Words[];
+  /** The published cells that it is, or is the first to take. */
+  cells: (Marks & { table: CatalogueTable })[];
   /** The figures of other tables that its formula takes, in the order of use. */
   takes?(): Taken[];
   /** Why its formula gives no value. */
@@ -103,7 +105,7 @@ function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, giv
     return names.flatMap(([name, theirs]): Found[] => {
       const column = own.find((one) => one.name === theirs);
       if (!row || !column) return [];
-      const { status, errata } = cellIn(table, row, theirs);
+      const { status, errata, ...marks } = cellIn(table, row, theirs);
       const value = (row[theirs] ?? undefined) as number | undefined;
       const see = errata.slice(0, 1).map((erratum) => ofThread("see-erratum", { id: erratum.id }));
       const warnings = [
@@ -126,6 +128,7 @@ function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, giv
           errata: entry.compare ? [] : errata,
           warnings,
           compare: entry.compare,
+          cells: [{ table, ...marks }],
         },
       ];
     });
@@ -170,6 +173,20 @@ export function misprintsRepeated(
       })),
     );
   });
+}
+
+/** One line on the figures of an answer that only a model has read, or that nothing vouches for. */
+export function caveatOn(dimensions: readonly Dimension[]): Words | undefined {
+  const cells = dimensions.flatMap((one) => one.cells);
+  const sentences = (["byModel", "unvouched"] as const).flatMap((mark) => {
+    const tables = unique(cells.filter((cell) => cell[mark]).map(({ table }) => table));
+    const named = [...groupBy(tables, ({ standardName }) => standardName)].map(([standard, own]) =>
+      ofThread("tables-of", { standard, count: own.length, tables: own.map(({ caption }) => caption).sort() }),
+    );
+    return named.length > 0 ? [ofThread(mark, { tables: named })] : [];
+  });
+  const [first, second] = sentences;
+  return first && second ? inTurn(first, second) : first;
 }
 
 /** The first of each name stands. The reader may have another table open, so what differs in the rest is noted on it. */
@@ -260,6 +277,7 @@ export function computed(
         errata: used.flatMap((one) => (one.row ? cellIn(one.table, one.row, one.column).errata : [])),
         warnings: suspect ? [...warnings, ofThread("rests-on-suspect", { name, value })] : warnings,
         lack: value === undefined ? lack : undefined,
+        cells: used.flatMap(({ table, row, column: theirs }) => (row ? { table, ...cellIn(table, row, theirs) } : [])),
         takes,
       },
     ];

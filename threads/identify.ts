@@ -44,7 +44,7 @@ export function identifyThread(catalogue: Catalogue, measurement: Measurement): 
         const off = Number(Math.max(0, min - diameter, diameter - max).toFixed(3));
         const isFine =
           pitch === undefined && fieldsOf(family).includes("P") && withPitch(catalogue, family, { d })?.P !== P;
-        const remarks = family.taper ? 0 : thread.warnings.length;
+        const remarks = family.taper ? 0 : thread.warnings.filter((one) => one !== thread.caveat).length;
         const cost =
           100 * off +
           COST.pitchShare * pitchOff +

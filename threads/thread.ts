@@ -139,4 +139,6 @@ export interface Thread {
   errata: ThreadErratum[];
   /** Suspect and missing values, and data that is less sure than the rest. Show these to whoever uses the numbers. */
   warnings: string[];
+  /** The one of `warnings` that names figures which only a model has read, or which nothing vouches for. */
+  caveat?: string;
 }

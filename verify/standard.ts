@@ -27,6 +27,7 @@ import type { Copies, Copy } from "./rows/copies.js";
 import { readCopies, requireTables } from "./rows/copies.js";
 import { gatherRows } from "./rows/gather.js";
 import { identifyRows } from "./rows/identify.js";
+import { joinMisread } from "./rows/misread.js";
 import type { Roster } from "./rows/support.js";
 import { keysById } from "./rows/support.js";
 import { applyRulings } from "./rulings/apply.js";
@@ -126,7 +127,10 @@ function judgeRows(
         roster,
         rulings,
       );
-      const listed = identified.map((copy) => ({ ...copy, findings: [...copy.findings, ...findStrays(copy)] }));
+      const listed = joinMisread(model, identified, copies).map((copy) => ({
+        ...copy,
+        findings: [...copy.findings, ...findStrays(copy)],
+      }));
       const listing = foreignRoster(model, foreign)?.rows.map(({ key }) => key) ?? [];
       const siblings = new Set([...related.flatMap(({ keys }) => [...keys.values()]), ...listing].map(model.idOf));
       const { drafts, findings } = amendRows(

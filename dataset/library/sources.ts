@@ -144,7 +144,11 @@ export function readSources(folder: string): Map<string, StandardSource> {
         throw new InputError(
           badRecipe("no-column", { place, name, absent, hint: didYouMean(absent, Object.keys(table.columns)) }),
         );
-      if (table && comparedBy && table.key.join() !== comparedBy.join())
+      if (
+        table &&
+        comparedBy &&
+        table.key.join() !== comparedBy.slice(0, columns.length > 0 ? undefined : table.key.length).join()
+      )
         throw new InputError(badRecipe("another-key", { place, name }));
       const other = standardOf(link);
       // Two standards may be compared with each other, but neither can be computed from the other in turn.

@@ -1,5 +1,5 @@
 import { memoise } from "../../primitives/collections.js";
-import type { Row, Verdict } from "../../verify/core/verdict.js";
+import type { Finding, Row, Verdict } from "../../verify/core/verdict.js";
 import { doubtedLabel, findingId } from "../../verify/core/verdict.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { Misprint } from "./misprints.js";
@@ -15,24 +15,29 @@ const isFlagged = ({ status }: Verdict): boolean => status === "suspect" || stat
  * erratum is filed elsewhere, or if a row is lost with no erratum.
  */
 export function outcomesIn(before: JudgedStandard, after: JudgedStandard): (misprint: Misprint) => Outcome {
-  const known = new Set(before.findings.map((finding) => findingId("", finding)));
+  const nameOf = (finding: Finding): string => findingId(finding.severity, finding);
+  const known = new Set(before.findings.map(nameOf));
   const index = memoise((id) => {
     const [was, now] = [before, after].map(({ tables }) => tables.find(({ model }) => model.spec.id === id));
-    const fresh = after.findings.filter((one) => one.model === now?.model && !known.has(findingId("", one)));
+    const fresh = after.findings.filter((one) => one.model === now?.model && !known.has(nameOf(one)));
     return {
       old: new Set(was?.rows.map((row) => row.id)),
       rows: new Map(now?.rows.map((row) => [row.id, row])),
+      quoted: new Set(
+        fresh.flatMap(({ severity, readings }) => (severity === "note" ? [] : readings.map(({ cell }) => cell))),
+      ),
       reported: new Set(fresh.flatMap(({ keys }) => keys.map((key) => now?.model.idOf(key)))),
     };
   });
   return ({ table: { model }, cells, value }) => {
-    const { old, rows, reported } = index(model.spec.id);
+    const { old, rows, reported, quoted } = index(model.spec.id);
     const each = cells.flatMap(({ row, column }): Outcome[] => {
       const id = column.isKey ? model.idOf({ ...row.key, [column.name]: value ?? "" }) : row.id;
       const [own, invented] = [rows.get(row.id), old.has(id) ? undefined : rows.get(id)];
       if (invented) return [doubtedLabel(invented) ? "doubted" : "missed"];
       if (own) return compareRows(row, own, column.name);
-      return [reported.has(row.id) || reported.has(id) ? "doubted" : "missed"];
+      const isQuoted = [...row.cells.values()].some(({ readings }) => readings.some(({ cell }) => quoted.has(cell)));
+      return [reported.has(row.id) || reported.has(id) || isQuoted ? "doubted" : "missed"];
     });
     return OUTCOMES.findLast((outcome) => each.includes(outcome)) ?? "mended";
   };

@@ -1,5 +1,5 @@
 import { callsIn } from "../../formula/parse.js";
-import { groupBy, isDefined, sum } from "../../primitives/collections.js";
+import { groupBy, isDefined, sum, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Random } from "../../primitives/random.js";
 import { seeded, shuffled } from "../../primitives/random.js";
@@ -63,6 +63,9 @@ const DEFAULT_SAMPLE = 30;
 const CLAIMS: readonly Voucher[] = ["formula", "consensus", "table"];
 /** In one run. With more misprints than this, they would hide each other, and a formula would be blamed for its misses. */
 const CROWD = { shareOfRows: 1 / 6, inColumn: 7 } as const;
+
+/** Second trials of one standard may judge this many cells in all, which takes about 15 seconds. */
+const RETRIAL_CELLS = 100_000;
 
 /** Plants one-digit misprints in the witnesses, in memory, and tells for each column what a build would make of them. */
 export async function probe(options: ProbeOptions = {}): Promise<ProbeResult> {
@@ -134,9 +137,11 @@ async function probeStandard(
     random,
   );
   for (const misprints of intoRuns(all)) await run(misprints);
-  // Another misprint of its run may have hidden a miss's evidence, so a claim is called false only after a run of its own.
+  // Another misprint of its run may have hidden the evidence, so a miss gets a run of its own, those of claims first.
   const isFalse = (one: Misprint): boolean => outcomes.get(one) === "missed" && claims.get(one.cells[0])?.length !== 0;
-  for (const misprint of all.filter(isFalse)) await run([misprint]);
+  const missed = unique([...all.filter(isFalse), ...all.filter((one) => outcomes.get(one) === "missed")]);
+  const size = sum(judged.tables.map(({ rows, model }) => rows.length * model.columns.length));
+  for (const misprint of missed.slice(0, Math.ceil(RETRIAL_CELLS / size))) await run([misprint]);
 
   const forLimits = tablesOfFamilies(library);
   return {

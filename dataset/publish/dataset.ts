@@ -1,4 +1,5 @@
 import type { Erratum, FormulasFile, PackageFile } from "../../schema/published.js";
+import { isModelLabelled } from "../../schema/recipe.js";
 import type { Family } from "../../threads/data/catalogue.js";
 import { familiesOf } from "../../threads/family.js";
 import { toErratum } from "../../verify/core/erratum.js";
@@ -13,6 +14,8 @@ export interface Dataset {
   errata: Erratum[];
   families: Family[];
   witnesses: PackageFile["sources"];
+  /** The witnesses that a model read, each as "standard/witness". */
+  modelLabelled: string[];
 }
 
 export function assembleDataset(judged: readonly JudgedStandard[], version: string): Dataset {
@@ -23,6 +26,9 @@ export function assembleDataset(judged: readonly JudgedStandard[], version: stri
     tables: standards.flatMap(({ recipe, tables }) => tables.map((table) => publishTable(recipe, table, version, all))),
     formulas: standards.map((standard) => publishFormulas(standard, version)),
     errata: standards.flatMap(({ recipe, findings }) => findings.map((finding) => toErratum(recipe.id, finding))),
+    modelLabelled: standards.flatMap(({ recipe }) =>
+      recipe.witnesses.filter(isModelLabelled).map(({ id }) => `${recipe.id}/${id}`),
+    ),
     families: standards.flatMap(({ recipe }) => familiesOf(recipe)),
     witnesses: standards.flatMap(({ recipe, witnesses }) =>
       witnesses.map(({ id, hash }) => {

@@ -1,20 +1,22 @@
 import { unique } from "../../primitives/collections.js";
-import type { Erratum, PublishedCell, PublishedColumn } from "../../schema/published.js";
-import { STATUSES } from "../../schema/vocabulary.js";
-import type { Family, Packed, PackedFormulas, PackedTable } from "../../threads/data/catalogue.js";
-import { correctedRowsOf } from "../../threads/data/catalogue.js";
+import type { PublishedCell, PublishedColumn } from "../../schema/published.js";
+import type { Family, Marks, Packed, PackedFormulas, PackedTable } from "../../threads/data/catalogue.js";
+import { correctedRowsOf, packCell } from "../../threads/data/catalogue.js";
 import type { Dataset } from "./dataset.js";
 import type { PublishedTable } from "./tables.js";
 
 /** The dataset as lookups and the classifying of files need it. */
-export function packCatalogue({ version, tables, formulas, errata, families }: Dataset): Packed {
+export function packCatalogue(dataset: Dataset): Packed {
+  const { version, tables, formulas, families } = dataset;
   const texts: Packed["texts"] = {};
   for (const published of tables)
-    texts[`${published.table.standard}/${published.table.table}`] = JSON.stringify(packTable(published, errata));
+    texts[`${published.table.standard}/${published.table.table}`] = JSON.stringify(packTable(published, dataset));
   for (const id of families.flatMap(({ repeatedIn = [] }) => repeatedIn)) {
     const published = tables.find(({ table }) => `${table.standard}/${table.table}` === id);
     if (published)
-      texts[correctedRowsOf(id)] = JSON.stringify(packTable(published, errata, ({ status }) => status === "corrected"));
+      texts[correctedRowsOf(id)] = JSON.stringify(
+        packTable(published, dataset, ({ status }) => status === "corrected"),
+      );
   }
   for (const { standard, lookups, calculations } of formulas) {
     const packed = Object.entries(calculations).map(([name, one]) => [
@@ -54,7 +56,7 @@ function packColumns(columns: readonly PublishedColumn[]): PublishedColumn[] {
 
 function packTable(
   { table, cells }: PublishedTable,
-  all: readonly Erratum[],
+  { errata: all, modelLabelled }: Dataset,
   isWanted = (_: PublishedCell): boolean => true,
 ): PackedTable {
   const { standardName, caption, reliability, definitions, key, columns, counterpart } = table;
@@ -62,6 +64,14 @@ function packTable(
   const rows = table.rows
     .map((_, at) => kept.slice(at * columns.length, (at + 1) * columns.length))
     .filter((row) => row.some(isWanted));
+  const marksOf = ({ vouchedBy = [], status, readings }: PublishedCell): Marks => ({
+    // A suspect or missing cell has a warning of its own.
+    unvouched: vouchedBy.length === 0 && status !== "suspect" && status !== "missing",
+    byModel:
+      !vouchedBy.includes("reviewer") &&
+      readings.length > 0 &&
+      readings.every(({ witness }) => modelLabelled.includes(`${table.standard}/${witness}`)),
+  });
   const named = new Set(kept.flatMap((cell) => cell.errata ?? []));
   const errata = all.filter(({ id }) => named.has(id));
   const cellErrata = rows.flatMap((row, at) =>
@@ -80,7 +90,7 @@ function packTable(
     counterpart,
     columns: packColumns(columns),
     rows: rows.map((row) => row.map(({ value }) => value)),
-    statuses: rows.map((row) => row.map(({ status }) => STATUSES.indexOf(status)).join("")),
+    statuses: rows.map((row) => row.map((cell) => packCell(cell.status, marksOf(cell))).join("")),
     cellErrata: Object.fromEntries(cellErrata),
     errata: errata.map(({ id, kind, severity, origin, printed, published, summary }) => ({
       id,

@@ -41,6 +41,8 @@ export function numbersColumns(row: Row, atTop: boolean): boolean {
 
 /** Rows this far down show whether the first column holds labels. */
 const LOOK_AHEAD = 3;
+/** In a shorter row, two equal figures are more likely values than a misprinted key. */
+const MIN_KEYS_WITH_SLIP = 8;
 
 /**
  * Whether a row of figures is the keys of a matrix, such as wall thicknesses, and so a part of the header. They rise,
@@ -50,7 +52,9 @@ export function holdsKeys(rows: readonly Row[], at: number, header: readonly Row
   const row = rows[at] as Row;
   const keys = row.flatMap((cell, column) => (cell !== row[column - 1] && holdsFigures(cell.text) ? [column] : []));
   const ranks = keys.map((column) => rankOf(row[column]?.text ?? "") ?? Number.NaN);
-  const distinct = new Set(keys.map((column) => row[column]?.text)).size === keys.length;
+  // In a long row one misprint may repeat its neighbour, as in 1.5, 2, 4, 4, 5, 6, 7, 8.
+  const distinct =
+    new Set(keys.map((column) => row[column]?.text)).size >= keys.length - Number(keys.length >= MIN_KEYS_WITH_SLIP);
   if (keys.length < 2 || keys[0] === 0 || !distinct || !mostlyRises(ranks) || ranks.some(Number.isNaN)) return false;
   // The keys may be as high as a corner of two tiers, which names both them and the labels.
   const below = rows

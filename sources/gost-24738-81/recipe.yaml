@@ -22,3 +22,9 @@ tables:
       series: { title: Series of the diameter, titleRu: Ряд диаметра, decimals: 0, pattern: '\d$' }
       # Note 2: a pitch with a star is not for new designs.
       use: { title: Use, titleRu: Применение, type: text, marks: { "*": avoid, "": allowed } }
+    checks:
+      - check: holds
+        column: series
+        condition: series >= 1 && series <= 2
+        reason: The standard has two series
+        reasonRu: В стандарте два ряда

@@ -56,6 +56,11 @@ tables:
     checks:
       - &pitch { check: consensus, columns: { P: pitch(size) } }
       - { check: rises, column: P, with: d, within: [] }
+      - check: holds
+        column: series
+        condition: series >= 1 && series <= 2
+        reason: The standard has two series
+        reasonRu: В стандарте два ряда
       - { check: agrees, tables: [gost-6211-81/2], columns: { P: P, d: d, d2: d2, d1: d1 } }
 
   - id: 3

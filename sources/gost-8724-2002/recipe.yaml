@@ -23,3 +23,9 @@ tables:
       kind: { title: Kind of pitch, titleRu: Вид шага, type: text, wordings: { крупный: coarse, мелкий: fine } }
       # Note 3 asks that a pitch in brackets be avoided where possible.
       use: { title: Use, titleRu: Применение, type: text, marks: { "(": avoid, "": allowed } }
+    checks:
+      - check: holds
+        column: series
+        condition: series >= 1 && series <= 3
+        reason: The standard has three series
+        reasonRu: В стандарте три ряда

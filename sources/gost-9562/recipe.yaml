@@ -39,6 +39,7 @@ tables:
     key: [d, P, class]
     label: Tr{d}×{P}-{class}
     rowId: "{d}x{P}-{class}"
+    roster: gost-24738-81/1
     printed: [d, P, { across: class, cells: [d_ei, d2_es, d2_ei, d3_ei] }]
     columns:
       d: &d { title: Nominal diameter, titleRu: Номинальный диаметр, unit: mm, decimals: 0 }
@@ -63,6 +64,7 @@ tables:
     key: [d, P, class]
     label: Tr{d}×{P}-{class}
     rowId: "{d}x{P}-{class}"
+    roster: gost-24738-81/1
     printed: [d, P, { across: class, cells: [D2_ES, D1_ES] }]
     columns:
       d: *d

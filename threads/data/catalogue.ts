@@ -6,7 +6,7 @@ import { STATUSES, type Status } from "../../schema/vocabulary.js";
 import type { ThreadErratum } from "../thread.js";
 import { LookupError } from "./lookup-error.js";
 
-/** A table in the least text: rows as lists, one digit for each cell's status, and indexes of errata by "row column". */
+/** A table in the least text: rows as lists, one character for each cell's status and marks, and indexes of errata by "row column". */
 export interface PackedTable
   extends Pick<
     TableFile,
@@ -80,14 +80,34 @@ export function correctedRowsOf(id: string): string {
   return `${id} corrected`;
 }
 
+/** What a user should know of a cell beside its status. */
+export interface Marks {
+  /** Its `vouchedBy` is empty. */
+  unvouched: boolean;
+  /** Every witness that has it is model-labelled. */
+  byModel: boolean;
+}
+
+/** A cell is packed as one digit of base 32: the index of its status, of which there are eight, plus its marks. */
+const [MARK, RADIX] = [{ unvouched: 8, byModel: 16 }, 32] as const;
+
+export function packCell(status: Status, { unvouched, byModel }: Marks): string {
+  return (STATUSES.indexOf(status) + MARK.unvouched * Number(unvouched) + MARK.byModel * Number(byModel)).toString(
+    RADIX,
+  );
+}
+
 export function cellIn(
   table: CatalogueTable,
   row: PublishedRow,
   column: string,
-): { status: Status; errata: ThreadErratum[] } {
+): { status: Status; errata: ThreadErratum[] } & Marks {
   const [at, index] = [table.rows.indexOf(row), table.columns.findIndex(({ name }) => name === column)];
+  const code = Number.parseInt(table.statuses[at]?.[index] ?? "", RADIX);
   return {
-    status: STATUSES[Number(table.statuses[at]?.[index])] ?? "missing",
+    status: STATUSES[code % MARK.unvouched] ?? "missing",
+    unvouched: (code & MARK.unvouched) > 0,
+    byModel: (code & MARK.byModel) > 0,
     errata: (table.cellErrata[`${at} ${index}`] ?? []).flatMap((number) => table.errata[number] ?? []),
   };
 }

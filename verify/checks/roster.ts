@@ -20,8 +20,14 @@ const MAX_LACKING = 0.25;
 export function listingOf(table: JudgedTable, tables: readonly JudgedTable[]): JudgedTable | undefined {
   const isListed = (other: JudgedTable): boolean =>
     foreignRoster(other.model, [table]) !== undefined &&
+    hasSameKey(table, other) &&
     rowsBeyond(table, other, table.model).length <= MAX_LACKING * table.rows.length;
   return foreignRoster(table.model, tables) ?? tables.find(isListed);
+}
+
+/** A roster may list only the sizes of a table that has a row for each size and class. */
+function hasSameKey(one: JudgedTable, other: JudgedTable): boolean {
+  return one.model.spec.key.length === other.model.spec.key.length;
 }
 
 /** The rows of a table that the other's keys do not have. */
@@ -39,7 +45,7 @@ function cellsInDoubt({ cells }: Row): Verdict[] {
 }
 
 export function doubtUnlisted(table: JudgedTable, roster: JudgedTable): Remark[] {
-  return rowsBeyond(table, roster, table.model)
+  return rowsBeyond(table, roster, roster.model)
     .flatMap(cellsInDoubt)
     .map((cell) => ({ cell, expectation: INHERITED_DOUBT }));
 }
@@ -58,8 +64,10 @@ export function checkRoster(table: JudgedTable, roster: JudgedTable): Finding[] 
       summary: ofCheck(kind === "extra-row" ? "not-in-roster" : "only-in-roster", { roster: name }),
     });
   return [
-    ...rowsBeyond(roster, table, model).flatMap((row) => (doubtedLabel(row) ? [] : report(row, "missing-row"))),
-    ...rowsBeyond(table, roster, model).map((row) => ({
+    ...(hasSameKey(table, roster) ? rowsBeyond(roster, table, model) : []).flatMap((row) =>
+      doubtedLabel(row) ? [] : report(row, "missing-row"),
+    ),
+    ...rowsBeyond(table, roster, roster.model).map((row) => ({
       ...report(row, "extra-row"),
       readings: [...row.cells.values()].flatMap((cell) => cell.readings.filter(cell.votes)),
       shadowed: cellsInDoubt(row),

@@ -34,7 +34,7 @@ export function judgeByConsensus(
   if (moved.size > 0) {
     const mended = new Set(moved.values());
     const fresh = tables.flatMap(({ model, rows }) =>
-      claimsOf({ model, rows: rows.filter((row) => mended.has(row)) }, recipe),
+      claimsOf({ model, rows: rows.filter((row) => mended.has(row)) }, recipe, foreign),
     );
     claims = [...claims.filter(({ verdict }) => !moved.has(verdict.row)), ...fresh];
     outcomes = vote(claims);
@@ -51,7 +51,7 @@ function* judgeClaims(
   const known: Known = (quantity) => outcomes.get(quantity)?.value;
   const expected = new Map(claims.map((claim) => [claim, claim.evaluate(known)?.toString()]));
   const agrees = (claim: Claim): boolean => claim.verdict.value === expected.get(claim);
-  const { remarks, mislabelled } = judgeLabels(claims, agrees);
+  const { remarks, mislabelled } = judgeLabels(claims, outcomes, agrees);
   yield* remarks;
   const weightOf = memoise((name) => {
     const { claims: agreeing } = outcomes.get(name) as Outcome;

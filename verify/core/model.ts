@@ -228,3 +228,8 @@ export function publishKey(model: Model, key: Values): PublishedKey {
 function compareTexts(a: string, b: string): number {
   return Number.parseInt(a, 10) - Number.parseInt(b, 10) || (a < b ? -1 : 1);
 }
+
+/** Whether some exact formula rests on a label, and so can tell a wrong one. */
+export function usesKey({ exact, spec }: Model): boolean {
+  return exact.some(({ restsOn }) => restsOn.some((name) => spec.key.includes(name)));
+}

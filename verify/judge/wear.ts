@@ -46,7 +46,7 @@ export function allowForWear(table: JudgedTable): Remark[] {
   const isExplained = ({ row, column, value, fault }: Verdict): boolean => {
     const { wrong = [], expected } = fault ?? {};
     // One clean copy with the misprint shows it to be in the book, however worn the other copies are.
-    const onThePage = wrong.filter((one) => isOnThePage(one, column, expected));
+    const onThePage = wrong.filter((one) => !one.cell.scanned || isOnThePage(one, column, expected));
     const mayBeOurs = (one: CellReading): boolean =>
       twinsOf(one).includes(Number(expected)) || (isWorn(one) && digitsOfValue(one.value) === digitsOfValue(expected));
     if (wrong.length > 0 && (onThePage.length > 0 ? onThePage : wrong).every(mayBeOurs)) return true;

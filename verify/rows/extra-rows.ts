@@ -1,7 +1,7 @@
 import { isDoubtful, isSteady } from "../../extract/sightings.js";
 import { badRecipe } from "../../messages/errors/recipes.js";
 import { ofRow } from "../../messages/rows.js";
-import { range, splitRuns, unique, uniqueBy } from "../../primitives/collections.js";
+import { groupBy, range, splitRuns, unique, uniqueBy } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
@@ -167,9 +167,17 @@ export function listRows(model: Model, keys: readonly Values[]): Words {
 export function traceExtraRows(model: Model, findings: readonly Finding[], witnesses: readonly Witness[]): Finding[] {
   const voters = witnesses.filter(({ guest, partial }) => !guest && !partial);
   const extras = findings.filter(({ kind }) => kind === "extra-row");
-  return findings.map((finding) => {
+  // Two witnesses with the same stray row make one finding, which is as sure as the surer of them.
+  const joined = [...groupBy(findings, (one) => (one.kind === "extra-row" ? one.name : one)).values()].map((same) => ({
+    ...(same.find(({ origin }) => origin === "print") ?? (same[0] as Finding)),
+    ...(same.length > 1 && {
+      readings: same.flatMap(({ readings }) => readings),
+      wrong: same.flatMap(({ wrong }) => wrong),
+    }),
+  }));
+  return joined.map((finding) => {
     const others = voters.filter(({ id }) => id !== finding.witness);
-    if (finding.kind !== "extra-row" || others.length === 0) return finding;
+    if (finding.kind !== "extra-row" || finding.origin === "print" || others.length === 0) return finding;
     const shared = new Set(
       extras.flatMap(({ witness, keys }) => (others.some(({ id }) => id === witness) ? keys.map(model.idOf) : [])),
     );

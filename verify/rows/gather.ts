@@ -5,6 +5,7 @@ import { some } from "../../primitives/phrase.js";
 import type { Entry } from "../bind/entry.js";
 import { ownReadings } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
+import { usesKey } from "../core/model.js";
 import type { Finding, Witness } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
 import { repairOf } from "../damage/damage.js";
@@ -76,11 +77,7 @@ export function gatherRows(
   const witnesses = copies.map(({ witness }) => witness);
   const full = witnesses.filter(({ guest, partial }) => !guest && !partial);
   // The order of the rows is the only check of a label that no formula uses.
-  const disordered = new Set(
-    model.exact.some(({ restsOn }) => restsOn.some((name) => model.spec.key.includes(name)))
-      ? []
-      : [...misplaced].flatMap(([{ guest }, rows]) => (guest ? [] : rows)),
-  );
+  const disordered = new Set(usesKey(model) ? [] : [...misplaced].flatMap(([{ guest }, rows]) => (guest ? [] : rows)));
   const weighed = [...claims].map(([id, claim]) => weigh(model, id, claim, full, neighbours, disordered));
   const drafts = weighed.flatMap(({ draft }) => draft ?? []).sort((a, b) => model.compareKeys(a.key, b.key));
   const sure = new Set(drafts.filter(({ doubts }) => !doubts.includes(OUT_OF_ORDER)).map(({ id }) => id));

@@ -4,6 +4,7 @@ import { isDefined, minBy, sum } from "../../primitives/collections.js";
 import type { Entry, Placed } from "../bind/entry.js";
 import { labelledKey, tally } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
+import { usesKey } from "../core/model.js";
 import { candidatesOf, differences } from "./candidates.js";
 import type { Support } from "./support.js";
 
@@ -43,9 +44,11 @@ export function provenKey(model: Model, entry: Entry): Values | undefined {
 export function solveRows(
   model: Model,
   entries: readonly Entry[],
-  proven: readonly (Values | undefined)[],
+  obeying: readonly (Values | undefined)[],
   evidence: Evidence,
 ): Placed[] {
+  // Formulas that use no label, as d2 = d − 0.64 P does not use the size, say nothing of which row an entry is.
+  const proven = usesKey(model) ? obeying : entries.map(({ proposed }) => proposed);
   const propose = candidatesOf(model, entries, evidence.support);
   const labels = entries.map((entry, at) => proven[at] ?? propose.own(entry));
   const inOrder = (before: Values | undefined, key: Values, after: Values | undefined): boolean =>
@@ -146,7 +149,7 @@ export function solveRows(
 }
 
 function isTestable(model: Model, entry: Entry): boolean {
-  return model.exact.some(({ name }) => entry.readings[name] && !entry.adrift?.includes(name));
+  return usesKey(model) && model.exact.some(({ name }) => entry.readings[name] && !entry.adrift?.includes(name));
 }
 
 function cheapest(
