@@ -3,7 +3,7 @@ import { ofCell } from "../../messages/cells.js";
 import { memoise, unique } from "../../primitives/collections.js";
 import { withOneTwin } from "../../primitives/look-alikes.js";
 import type { Cell } from "../../schema/grid.js";
-import { digitsOfValue, isOnThePage } from "../core/cause.js";
+import { digitsOfValue, findCause } from "../core/cause.js";
 import { causedBy } from "../core/expectation.js";
 import { scopeOfInputs, standingIn } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
@@ -43,13 +43,13 @@ export function allowForWear(table: JudgedTable): Remark[] {
     Boolean(cell.scanned && !cell.proofread) && wearIn(witness) !== "clean";
   const twinsOf = (reading: CellReading): number[] =>
     isWorn(reading) ? withOneTwin(Number(reading.value).toFixed(reading.decimals)).map(Number) : [];
-  const isExplained = ({ row, column, value, fault }: Verdict): boolean => {
+  const isExplained = ({ row, column, value, votes, fault }: Verdict): boolean => {
     const { wrong = [], expected } = fault ?? {};
-    // One clean copy with the misprint shows it to be in the book, however worn the other copies are.
-    const onThePage = wrong.filter((one) => !one.cell.scanned || isOnThePage(one, column, expected));
     const mayBeOurs = (one: CellReading): boolean =>
       twinsOf(one).includes(Number(expected)) || (isWorn(one) && digitsOfValue(one.value) === digitsOfValue(expected));
-    if (wrong.length > 0 && (onThePage.length > 0 ? onThePage : wrong).every(mayBeOurs)) return true;
+    // If the other copies show the misprint without the worn ones, a worn copy that has it too takes nothing away.
+    const clean = wrong.filter((one) => !mayBeOurs(one));
+    if (clean.length < wrong.length && findCause(clean, [], column, votes, expected).origin !== "print") return true;
     // Nothing bears out the inputs of an inferred law, and in very worn type two of them may be misread at once.
     if (!column.inferred) return false;
     if (column.restsOn.length > 1 && wrong.every((one) => isWorn(one) && wearIn(one.witness) === "bad")) return true;
