@@ -5,7 +5,7 @@ import type { Random } from "../../primitives/random.js";
 import type { Cell } from "../../schema/grid.js";
 import type { CellReading } from "../../verify/core/readings.js";
 import { isTerm, readValue } from "../../verify/core/readings.js";
-import type { JudgedTable, Verdict, Witness } from "../../verify/core/verdict.js";
+import type { JudgedTable, Row, Verdict, Witness } from "../../verify/core/verdict.js";
 import type { OpenWitness } from "../library/judge.js";
 
 /** One wrong digit in one printed figure. */
@@ -22,8 +22,17 @@ export interface Misprint {
 /** The figures of one column that were read without fault, each with all the cells that it stands for. */
 export function figuresOf({ rows }: JudgedTable, column: string): Misprint["cells"][] {
   const cells = rows.flatMap((row) => row.cells.get(column) ?? []);
-  const isSound = ({ fault, ruling, status, value, readings }: Verdict): boolean =>
-    !fault && !ruling && status !== "suspect" && readings.every((reading) => reading.value === value);
+  // A ruling or a corrigendum finds its row by the label, so a misprint there would only stop the build.
+  const isAddressed = (row: Row): boolean =>
+    [...row.cells.values()].some(
+      ({ ruling, expectations }) => ruling ?? expectations.some(({ source }) => source === "corrigendum"),
+    );
+  const isSound = ({ row, column: { isKey }, fault, ruling, status, value, readings }: Verdict): boolean =>
+    !fault &&
+    !ruling &&
+    !(isKey && isAddressed(row)) &&
+    status !== "suspect" &&
+    readings.every((reading) => reading.value === value);
   const printed = cells.filter(({ readings: [first], column }) => !column.marks && /\d/.test(first?.cell.text ?? ""));
   const groups = [...groupBy(printed, ({ readings }) => readings[0]?.cell).values()] as Misprint["cells"][];
   return groups.filter((group) => group.every(isSound));
