@@ -1,6 +1,8 @@
 import { memoise } from "../../primitives/collections.js";
+import { leadingExpectation } from "../../verify/core/decide.js";
+import { standingOf } from "../../verify/core/expectation.js";
 import type { Finding, Row, Verdict } from "../../verify/core/verdict.js";
-import { doubtedLabel, findingId } from "../../verify/core/verdict.js";
+import { findingId } from "../../verify/core/verdict.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { Misprint } from "./misprints.js";
 
@@ -34,7 +36,7 @@ export function outcomesIn(before: JudgedStandard, after: JudgedStandard): (misp
     const each = cells.flatMap(({ row, column }): Outcome[] => {
       const id = column.isKey ? model.idOf({ ...row.key, [column.name]: value ?? "" }) : row.id;
       const [own, invented] = [rows.get(row.id), old.has(id) ? undefined : rows.get(id)];
-      if (invented) return [doubtedLabel(invented) ? "doubted" : "missed"];
+      if (invented) return [[...invented.cells.values()].some(isFlagged) ? "doubted" : "missed"];
       if (own) return compareRows(row, own, column.name);
       const isQuoted = [...row.cells.values()].some(({ readings }) => readings.some(({ cell }) => quoted.has(cell)));
       return [reported.has(row.id) || reported.has(id) || isQuoted ? "doubted" : "missed"];
@@ -48,6 +50,8 @@ function compareRows(before: Row, after: Row, planted: string): Outcome[] {
     const was = before.cells.get(name) as Verdict;
     if (isFlagged(cell)) return name === planted || !isFlagged(was) ? ["doubted"] : [];
     if (cell.value === was.value) return [];
-    return [[cell.status, was.status].includes("rounding") ? "withinSlack" : "missed"];
+    // A formula with slack corrects a misprint to its own value, which may be a unit from what the book printed.
+    const isNear = cell.status === "corrected" && standingOf(was.value, leadingExpectation(cell) ?? {}) !== "wrong";
+    return [isNear || [cell.status, was.status].includes("rounding") ? "withinSlack" : "missed"];
   });
 }

@@ -1,5 +1,5 @@
 import { callsIn } from "../../formula/parse.js";
-import { groupBy, isDefined, sum, unique } from "../../primitives/collections.js";
+import { groupBy, isDefined, sum } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Random } from "../../primitives/random.js";
 import { seeded, shuffled } from "../../primitives/random.js";
@@ -64,8 +64,8 @@ const CLAIMS: readonly Voucher[] = ["formula", "consensus", "table"];
 /** In one run. With more misprints than this, they would hide each other, and a formula would be blamed for its misses. */
 const CROWD = { shareOfRows: 1 / 6, inColumn: 7 } as const;
 
-/** Second trials of one standard may judge this many cells in all, which takes about 15 seconds. */
-const RETRIAL_CELLS = 100_000;
+/** With more false claims than this, some are real. Other misses are tried again until this many cells have been judged, a few seconds' work. */
+const RETRIALS = { claims: 20, cells: 20_000 } as const;
 
 /** Plants one-digit misprints in the witnesses, in memory, and tells for each column what a build would make of them. */
 export async function probe(options: ProbeOptions = {}): Promise<ProbeResult> {
@@ -136,12 +136,15 @@ async function probeStandard(
     columns.flatMap(({ misprints }) => misprints),
     random,
   );
-  for (const misprints of intoRuns(all)) await run(misprints);
-  // Another misprint of its run may have hidden the evidence, so a miss gets a run of its own, those of claims first.
+  // A wrong label casts doubt on the rows around it, which would pass for noticing the misprints in them.
+  for (const kind of groupBy(all, ({ cells }) => cells[0].column.isKey).values())
+    for (const misprints of intoRuns(kind)) await run(misprints);
+  // Another misprint of its run may have hidden the evidence, so a miss gets a run of its own.
   const isFalse = (one: Misprint): boolean => outcomes.get(one) === "missed" && claims.get(one.cells[0])?.length !== 0;
-  const missed = unique([...all.filter(isFalse), ...all.filter((one) => outcomes.get(one) === "missed")]);
+  const others = all.filter((one) => outcomes.get(one) === "missed" && !isFalse(one));
   const size = sum(judged.tables.map(({ rows, model }) => rows.length * model.columns.length));
-  for (const misprint of missed.slice(0, Math.ceil(RETRIAL_CELLS / size))) await run([misprint]);
+  for (const misprint of [...all.filter(isFalse).slice(0, RETRIALS.claims), ...others.slice(0, RETRIALS.cells / size)])
+    await run([misprint]);
 
   const forLimits = tablesOfFamilies(library);
   return {

@@ -107,7 +107,6 @@ export function mendLabels(
     const taken = idsIn.get(model) as Set<string>;
     const keyWith = (row: Row, value: string): Values => ({ ...row.key, [column.name]: value });
     const suits = (value: string): boolean => {
-      if (column.parts && !termsOf(column.parts).has(value)) return false;
       if (labels.some(({ row }) => taken.has(model.idOf(keyWith(row, value))))) return false;
       let [right, shared, wrong] = [0, 0, 0];
       for (const label of labels) {
@@ -123,9 +122,10 @@ export function mendLabels(
     // without one a label that is one slip away is a doubt and no proof.
     const isRefuted = under.filter((claim) => expectedOf(claim) && !isRight(claim)).length >= MIN_DISSENT;
     if (!isRefuted && model.spec.roster) continue;
-    const [value, rival] = valuesIn(column.name).filter(
-      (one) => (isRefuted || distance(one, printed) <= MAX_SLIP) && suits(one),
-    );
+    const terms = column.parts && [...termsOf(column.parts).keys()];
+    const used = valuesIn(column.name);
+    const candidates = terms?.filter((one) => distance(one, printed) === 1 || used.includes(one)) ?? used;
+    const [value, rival] = candidates.filter((one) => (isRefuted || distance(one, printed) <= MAX_SLIP) && suits(one));
     if (value === undefined) continue;
     const isProved = isRefuted && rival === undefined;
     const reason = ofCheck("relabelled", { column: column.name, value, printed, count: under.length, agreeing });

@@ -33,6 +33,9 @@ function bodyOf({ bindings }: Copy): Set<Cell> {
   return each.length === 1 ? (each[0] as Set<Cell>) : new Set(each.flatMap((cells) => [...cells]));
 }
 
+/** Fewer stray figures than this are specks, or a note beside the table. */
+const MIN_LOST_COLUMN = 5;
+
 /** Reports the figures of a copy that its reading gave to no row. */
 export function findStrays(copy: Identified): Finding[] {
   const {
@@ -59,7 +62,8 @@ export function findStrays(copy: Identified): Finding[] {
       name: `layout/${id}-stray`,
       subject: ofRow("stray-in", { id }),
       // In a matrix, a column under a header that cannot be read is a whole set of rows that is lost.
-      severity: !copy.witness.guest && titles.length > 0 && model.printed.some(isAcross) ? "suspect" : "note",
+      severity:
+        !copy.witness.guest && strays.size >= MIN_LOST_COLUMN && model.printed.some(isAcross) ? "suspect" : "note",
       summary: ofRow("stray", { count: strays.size }),
       evidence: titles.length > 0 ? [ofRow("stray-columns", { titles: unique(titles).join("; ") })] : [],
       readings: [...strays].map((cell) => ({ witness: id, cell })),
