@@ -9,7 +9,7 @@ import type { Designation } from "./designation/read.js";
 import type { Thread } from "./thread.js";
 
 /** The answer for a thread in some classes, or nothing where the data has none. */
-export function answerIn(
+function answerIn(
   catalogue: Catalogue,
   designation: Designation,
   classes: readonly ToleranceClass[],

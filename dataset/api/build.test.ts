@@ -211,10 +211,15 @@ test("it overwrites no file that it did not write", async () => {
   expect(space.read("out/ERRATA.md")).toBe("mine");
 });
 
-test("with no sources of its own it builds the bundled ones, and --check then finds an edit", () => {
+test("with no sources of its own it builds the bundled ones", () => {
   const space = workspace();
   expect(space.run("build")).toMatchObject({ status: 0, stdout: expect.stringContaining("7,713 → 6.713") });
   expect(space.read("dataset/v1/datapackage.json")).toBe(readFileSync("dataset/v1/datapackage.json", "utf8"));
+});
+
+test("--check finds an edit, and leaves it", () => {
+  const space = workspace().withReleased("gost-16093", "gost-30892-2002");
+  space.run("build");
   space.edit("dataset/v1/errata.csv", "7,713", "7,714");
   expect(space.run("build", "--check")).toMatchObject({ status: 1, stdout: expect.stringContaining("errata.csv") });
   expect(space.read("dataset/v1/errata.csv")).toContain("7,714");

@@ -102,7 +102,7 @@ export function requireStandards({ folder, sources }: Library): void {
   for (const source of sources().values()) requireWitness(source);
 }
 
-export function requireWitness({ recipe, locate }: StandardSource): void {
+function requireWitness({ recipe, locate }: StandardSource): void {
   if (recipe.witnesses.length === 0)
     throw new InputError(badRecipe("no-witness-yet", { place: locate(["witnesses"]), id: recipe.id }));
 }
