@@ -26,7 +26,10 @@ export function outcomesIn(before: JudgedStandard, after: JudgedStandard): (misp
       old: new Set(was?.rows.map((row) => row.id)),
       rows: new Map(now?.rows.map((row) => [row.id, row])),
       quoted: new Set(
-        fresh.flatMap(({ severity, readings }) => (severity === "note" ? [] : readings.map(({ cell }) => cell))),
+        fresh
+          .filter(({ severity }) => severity !== "note")
+          .flatMap(({ readings, shadowed = [] }) => [...readings, ...shadowed.flatMap((cell) => cell.readings)])
+          .map(({ cell }) => cell),
       ),
       reported: new Set(fresh.flatMap(({ keys }) => keys.map((key) => now?.model.idOf(key)))),
     };

@@ -140,8 +140,8 @@ export function mendLabels(
   return moved;
 }
 
-/** Under the right label, a column of a hundred figures may still have a few misprints of its own. */
-const MAX_STRAY_SHARE = 0.05;
+/** Under the right label a figure in ten may be misprinted itself. Under the next class, one in five differs or more. */
+const MAX_STRAY_SHARE = 0.1;
 /** In characters. One digit can take a decimal sign with it: 1.5 misprinted as 1.0 is read as 1. */
 const MAX_SLIP = 2;
 
