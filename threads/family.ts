@@ -4,6 +4,7 @@ import { causeOf } from "../messages/errors/libraries.js";
 import { badRecipe } from "../messages/errors/recipes.js";
 import { isDefined } from "../primitives/collections.js";
 import { InputError, messageOf } from "../primitives/input-error.js";
+import { toLatin } from "../primitives/look-alikes.js";
 import type { Phrase } from "../primitives/phrase.js";
 import { inTurn, placed } from "../primitives/phrase.js";
 import { didYouMean } from "../primitives/wording.js";
@@ -89,13 +90,18 @@ export function checkFamilies(
       names.push(...Object.keys(columns));
     }
     for (const side of SIDES) {
+      const classes = family.classes?.[side] ?? [];
+      const isMixed = (one: string): boolean => toLatin(one) !== one && classes.some((other) => /[a-z]/i.test(other));
+      const odd = classes.find((one, at) => classes.indexOf(one) < at || isMixed(one));
+      if (odd)
+        throw new InputError(badRecipe("odd-class", { place: placeOf("classes"), name: odd, family: family.family }));
       const name = family.limits[side] ?? "";
       const columns = Object.keys(recipe.calculations[name]?.columns ?? {});
       const [ofBolt, ofNut] = [/^d\d?_m(?:in|ax)$/, /^D\d?_m(?:in|ax)$/].map((form) =>
         columns.find((one) => form.test(one)),
       );
-      // A recipe may call a nut's diameters d too, but not take them from the bolt's own calculation.
-      const column = side === "external" ? !ofBolt && ofNut : name === family.limits.external && !ofNut && ofBolt;
+      // A recipe may call a nut's diameters d too, but not beside D, nor take them from the bolt's own calculation.
+      const column = side === "external" ? ofNut : (name === family.limits.external || ofNut) && ofBolt;
       if (column)
         throw new InputError(
           badRecipe("wrong-side", { place: placeOf("limits"), side, family: family.family, name, column }),

@@ -33,6 +33,7 @@ test.each([
     /a limit of the other part/,
   ],
   ["the bolt's calculation for both", R, "internal: internal }", "internal: external }", /a limit of the other part/],
+  ["a Cyrillic class in the list", G, "classes: [A, B]", "classes: [A, В]", /Cyrillic letters among Latin/],
 ])("a build refuses %s", async (_, id, from, to, cause) => {
   const [space, file] = [withStandards(id), `sources/${id}/recipe.yaml`];
   const line = lineOf(space, file, from);
@@ -84,4 +85,38 @@ test("a lookup is found however its call is spaced", async () => {
     '      - { check: holds, column: series, condition: "taper (size) < 40", reason: Too long }',
   );
   expect((await buildIn(space)).errata.filter(({ id }) => id.endsWith("/series")).length).toBeGreaterThan(0);
+});
+
+test("a build refuses classes that all get the same limits, and two corrections of one figure", async () => {
+  const space = withStandards(G);
+  space.edit(`sources/${G}/recipe.yaml`, "value: Td2_B }", "value: Td2_A }");
+  await expect(buildIn(space)).rejects.toThrow(/recipe.yaml:\d+: the external limits of family G go by class/);
+  await expect(buildIn(withCorrections(change(7, 8), change(7, 6)))).rejects.toThrow(/corrigenda.yaml:6: .*have 8/);
+});
+
+test.each([
+  ["d2", "19,793", "19,739", 19.793],
+  ["d", "20,955", "20,956", 20.955],
+])("a correction of %s that breaks a formula is doubted, and not applied", async (column, printed, value, kept) => {
+  const space = withStandards(G);
+  const correction = `{ table: 2, row: { size: 1/2 }, column: ${column}, printed: "${printed}", value: "${value}" }`;
+  space.write(
+    `sources/${G}/corrigenda.yaml`,
+    `format: 1\ncorrigenda:\n  - { name: X, corrections: [${correction}] }\n`,
+  );
+  await buildIn(space);
+  const { rows, flagged } = JSON.parse(space.read(`out/${G}/table-2.json`));
+  expect(rows.find(({ size }) => size === "1/2")[column]).toBe(kept);
+  expect(flagged).toMatchObject([{ column, status: "suspect" }]);
+});
+
+test.each([
+  [G, "Td2_B: 2 * T(size)", "Td2_B: T(size)", 1],
+  [R, "floor(12.5 *", "floor(12 *", 0],
+  [R, "[2 1/2, 3,", "[3,", 0],
+])("a mistyped rule of consensus in %s corrects nothing: %s", async (id, from, to, corrected) => {
+  const space = withStandards(id);
+  space.edit(`sources/${id}/recipe.yaml`, from, to);
+  const { statuses } = (await buildIn(space)).tables.find(({ table }) => table === "3");
+  expect([statuses.corrected ?? 0, statuses.suspect > 0]).toEqual([corrected, true]);
 });

@@ -1,3 +1,4 @@
+import { namesIn, parseFormula } from "../../formula/parse.js";
 import { causeOf } from "../../messages/errors/libraries.js";
 import { badRecipe } from "../../messages/errors/recipes.js";
 import { groupBy, remember } from "../../primitives/collections.js";
@@ -42,6 +43,21 @@ function threadsOf(catalogue: Catalogue, family: Family, locate: Locate): Thread
   }
   for (const side of SIDES) {
     const [cause, name] = [lacks.get(side), family.limits[side]];
+    const byClass = [
+      ...groupBy(
+        threads.flatMap((thread) => thread[side] ?? []),
+        (part) => part.class,
+      ).values(),
+    ];
+    const { definitions = {}, columns = [] } = calculations[name ?? ""] ?? {};
+    const choosesByClass = [...Object.values(definitions), ...columns.map(({ formula }) => formula)].some(
+      (formula) => formula && namesIn(parseFormula(formula)).includes("class"),
+    );
+    const distinct = new Set(byClass.map((parts) => JSON.stringify(parts.map(({ values }) => values))));
+    if (choosesByClass && byClass.length > 1 && distinct.size === 1)
+      throw new InputError(
+        badRecipe("same-limits", { place: locate(["calculations", name ?? ""]), family: family.family, side }),
+      );
     if (cause && name && !threads.some((thread) => thread[side]))
       throw new InputError(
         badRecipe("no-limits", { place: locate(["calculations", name]), family: family.family, side, cause }),

@@ -58,6 +58,14 @@ export const badRecipe = phrasebook({
     "no formula of family {family} names the classes {names}, so they would get the same limits. Name all but one.",
     "ни одна формула резьбы {family} не называет классы {names}, и пределы у них совпали бы. Назовите все, кроме одного.",
   ],
+  "same-limits": [
+    "{place}: the {side} limits of family {family} go by class, yet all classes get the same. Check the columns that its lookups take.",
+    "{place}: пределы {side} резьбы {family} зависят от класса, но у всех классов совпали. Проверьте, какие столбцы берутся из таблиц.",
+  ],
+  "odd-class": [
+    '{place}: the class "{name}" of family {family} is listed twice, or is in Cyrillic letters among Latin ones.',
+    "{place}: класс «{name}» резьбы {family} указан дважды или набран кириллицей среди латинских.",
+  ],
   "family-twice": [
     '{place}: the name "{name}" already stands for a family at {other}.',
     "{place}: имя «{name}» уже занято резьбой, описанной в {other}.",

@@ -57,9 +57,9 @@ function summarise({ columns: all, falseClaims, total, limits }: ProbeResult): s
     );
     return named.length > 0 ? [say(ofProbe(kind, { columns: named }))] : [];
   };
-  const withShare = (counts: Counts): Counts & { share: string } => ({
+  const withShare = (counts: Counts): Counts & { share: number } => ({
     ...counts,
-    share: ((100 * counts.missed) / Math.max(1, counts.planted)).toFixed(1),
+    share: Number(((100 * counts.missed) / Math.max(1, counts.planted)).toFixed(1)),
   });
   return [
     ...columns([["", "", ...COUNTS.map((name) => say(ofProbe(name)))], ...rows]),

@@ -17,6 +17,10 @@ import type { Outcome } from "./vote.js";
 import { countFigures, voicesOf, vote } from "./vote.js";
 
 const MAX_CITED_ROWS = 5;
+/** Both figures of a row may be wrong by chance, and hardly three. */
+const MIN_IN_ROW = 3;
+/** A rule is on trial like a formula: if it misses over this share of its column's figures, and several, it is mistyped. */
+const MISSES = { share: 0.3, figures: 2 } as const;
 
 /** Where the tables say one thing several times, the agreeing majority confirms a cell or convicts it. */
 export function judgeByConsensus(
@@ -57,6 +61,19 @@ function* judgeClaims(
     const { claims: agreeing } = outcomes.get(name) as Outcome;
     return { voices: voicesOf(agreeing), byModel: agreeing.every(({ byModel }) => byModel) };
   });
+  const unfounded = new Set(
+    [...groupBy(claims, ({ rule }) => rule).values()]
+      .flatMap((own) => [...groupBy(own, ({ verdict }) => verdict.column).values()])
+      .flatMap((own) => {
+        const missing = own.filter((claim) => claim.printed && expected.get(claim) !== undefined && !agrees(claim));
+        const figures = countFigures(missing);
+        const isMistyped =
+          figures >= MISSES.figures
+            ? figures > MISSES.share * countFigures(own)
+            : missing.length > 1 && missing.length === own.length;
+        return isMistyped ? missing : [];
+      }),
+  );
   const byRow = groupBy(claims, ({ verdict }) => verdict.row);
   for (const claim of claims) {
     const { verdict, rule, quantities } = claim;
@@ -74,6 +91,13 @@ function* judgeClaims(
     const others = (outcome: Outcome): Claim[] => outcome.claims.filter((other) => other !== claim);
     if (behind.some((outcome) => others(outcome).length === 0)) continue;
     const weights = behind.map(({ name }) => weightOf(name));
+    // One figure may be the slip itself, so it takes two to replace another. Where a whole row misses, its label or
+    // its rule is likelier wrong than each of its figures.
+    const inRow = byRow.get(verdict.row) ?? [];
+    const mayReplace =
+      weights.every(({ voices }) => voices > 1) &&
+      !unfounded.has(claim) &&
+      (inRow.length < MIN_IN_ROW || inRow.some(agrees));
     const derivation = (): Phrase => {
       const steps = claim.explain(known);
       return ofCheck("consensus", {
@@ -104,8 +128,7 @@ function* judgeClaims(
         cell: verdict,
         expectation: {
           source: "consensus",
-          // One figure may be the slip itself, so it takes two to replace another.
-          authority: agrees(claim) || weights.every(({ voices }) => voices > 1) ? "proves" : "doubts",
+          authority: agrees(claim) || mayReplace ? "proves" : "doubts",
           isEcho: agrees(claim) && weights.some(({ voices, byModel }) => voices < 2 || byModel),
           value,
           centre: Number(value),

@@ -1,6 +1,6 @@
 import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
-import { remember, unique } from "../../primitives/collections.js";
+import { groupBy, remember, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Words } from "../../primitives/phrase.js";
 import { placed } from "../../primitives/phrase.js";
@@ -8,15 +8,15 @@ import { didYouMean } from "../../primitives/wording.js";
 import type { Correction } from "../../schema/corrigenda.js";
 import { leadingExpectation } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
-import { standingOf } from "../core/expectation.js";
 import type { Model, Values } from "../core/model.js";
 import { isUnsure, readValue } from "../core/readings.js";
 import type { Remark } from "../core/remarks.js";
 import { doubt } from "../core/remarks.js";
 import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
-import { cellOf, isAboutCells, tableFinding } from "../core/verdict.js";
+import { cellOf, isAboutCells, tableFinding, valuesOf } from "../core/verdict.js";
 import type { Draft } from "../rows/gather.js";
 import type { Refuse } from "./cells-named.js";
+import { breaking } from "./contradictions.js";
 
 /** A row that no witness has, and that a corrigendum or a reviewer adds. */
 export function addedRow(model: Model, key: Values, summary: Words): { draft: Draft; finding: Finding } {
@@ -71,6 +71,7 @@ export function rowsFromCorrigenda(model: Model, corrections: readonly Correctio
 /** Applies the publisher's corrections. One that breaks an exact formula is not applied, and puts its cell in doubt. */
 export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: readonly Correction[]): Generator<Remark> {
   const histories = new Map<Verdict, string[]>();
+  const changes: { cell: Verdict; value: string; printed?: string; name: string }[] = [];
   for (const correction of corrections.filter(({ table }) => table === model.spec.id)) {
     const read = (texts: Values): Values => readValues(model, texts, refuser(correction));
     const isAdded = "add" in correction;
@@ -85,12 +86,12 @@ export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: read
       for (const [name, value] of Object.entries(given)) {
         if (isAdded && row.key[name]) continue;
         const cell = cellOf(row, name);
-        // A witness may be of the edition before the correction, after it, or between two corrections of one cell.
+        // A witness may be of the edition before the correction or after it. A second correction starts from the first.
         const history = remember(histories, cell, () => []);
-        const follows = history.at(-1) === printed[name] && history.length > 0;
+
+        const read = history.length > 0 ? history.slice(-1) : surelyRead(cell);
         history.push(value);
-        const read = surelyRead(cell);
-        if (!follows && read.length > 0 && !read.some((one) => one === value || one === printed[name]))
+        if (read.length > 0 && !read.some((one) => one === value || one === printed[name]))
           refuser(correction)(
             badRuling(isAdded ? "adds-existing" : "not-printed", {
               row: model.labelOf(row.key),
@@ -100,8 +101,24 @@ export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: read
               read,
             }),
           );
-        yield* correct(cell, value, printed[name], correction.corrigendum);
+        changes.push({ cell, value, printed: printed[name], name: correction.corrigendum });
       }
+  }
+  // An input and its results may be corrected together, so a row is held against its formulas with all its corrections.
+  for (const [row, own] of groupBy(changes, ({ cell }) => cell.row)) {
+    const values = { ...valuesOf(row), ...Object.fromEntries(own.map(({ cell, value }) => [cell.column.name, value])) };
+    const broken = breaking(model, row, values);
+    for (const { cell, value, printed, name } of own) {
+      const [, derivation] =
+        broken.find(([other]) => other === cell || other.column.restsOn.includes(cell.column.name)) ?? [];
+      const isRefuted = derivation !== undefined && !cell.column.isKey;
+      if (!isRefuted || cell.readings.length === 0) yield* correct(cell, value, printed, name);
+      if (isRefuted)
+        yield* [
+          ofRuling("corrigendum-contradicts", { said: ofRuling("corrigendum", { name, value }) }),
+          derivation,
+        ].map((reason) => doubt(cell, reason));
+    }
   }
 }
 
@@ -113,9 +130,7 @@ function surelyRead({ readings, votes }: Verdict): string[] {
 function correct(verdict: Verdict, value: string, printed: string | undefined, name: string): Remark[] {
   const law = leadingExpectation(verdict);
   const said = ofRuling("corrigendum", { name, value });
-  const isProved = law?.authority === "proves" && !verdict.column.isKey;
-  if (isProved && standingOf(value, law) === "wrong")
-    return [doubt(verdict, ofRuling("corrigendum-contradicts", { said }))];
+
   const isCovered = verdict.readings.some((reading) => reading.value === printed && printed !== value);
   // If a corrigendum changes the label 13 to 18, a row that was printed as 18 all along is left alone.
   if (verdict.readings.length > 0 && !isCovered && verdict.column.isKey) return [];
