@@ -239,8 +239,3 @@ export type StatementSpec = z.output<typeof statement>;
 
 /** Turns a path inside a YAML file into "file:line". */
 export type Locate = (path: readonly PropertyKey[]) => string;
-
-/** Whether a model read the witness off the page. Recipes of dataset 1.2.0 and before say so only in its note. */
-export function isModelLabelled({ modelLabelled, note = "" }: Recipe["witnesses"][number]): boolean {
-  return modelLabelled ?? /^model-labelled/i.test(note);
-}

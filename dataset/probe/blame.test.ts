@@ -42,6 +42,14 @@ test("an input that only one result rests on is doubted, and that result is not"
   expect(flaggedIn(rowIn(await judgedWith("gost-6111-52", "11,074", "21,074"), "2"))).toEqual(["l2 suspect 21.074"]);
 });
 
+test("an input that its results doubt is not confirmed by the cells that are computed from it", async () => {
+  expect(
+    flaggedIn(
+      (await judgedWith("gost-6211-81", "1,814", "1,817", { nth: 1 })).tables[1].rows.find(({ id }) => id === "1-2"),
+    ),
+  ).toEqual([expect.stringMatching(/^P (?:suspect|corrected 1.814)/)]);
+});
+
 test("a ruling on a result whose fault is now traced to its input still applies", async () => {
   const space = withStandards("gost-6111-52");
   space.edit("sources/gost-6111-52/a.reading.json", /46,287/g, "46,237");

@@ -1,8 +1,8 @@
 import type { Erratum, FormulasFile, PackageFile } from "../../schema/published.js";
-import { isModelLabelled } from "../../schema/recipe.js";
 import type { Family } from "../../threads/data/catalogue.js";
 import { familiesOf } from "../../threads/family.js";
 import { toErratum } from "../../verify/core/erratum.js";
+import { isModelLabelled } from "../../verify/core/support.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { type PublishedTable, publishFormulas, publishTable } from "./tables.js";
 

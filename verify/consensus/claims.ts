@@ -4,10 +4,11 @@ import { compileFormula, isNumber } from "../../formula/evaluate.js";
 import { compileExplanation } from "../../formula/explain.js";
 import { parseFormula } from "../../formula/parse.js";
 import type { CheckOf, Recipe } from "../../schema/recipe.js";
-import { isModelLabelled } from "../../schema/recipe.js";
 import { linkedCells } from "../checks/agrees.js";
 import { publishedScope } from "../checks/equal.js";
+import { leadingExpectation } from "../core/decide.js";
 import type { Model } from "../core/model.js";
+import { isModelLabelled } from "../core/support.js";
 import { termsOf } from "../core/terms.js";
 import type { JudgedTable, Verdict } from "../core/verdict.js";
 import { cellOf } from "../core/verdict.js";
@@ -78,7 +79,10 @@ export function claimsOf(
       const isContested =
         verdict.status === "suspect" &&
         verdict.readings.some((reading) => verdict.votes(reading) && reading.value !== verdict.value);
-      const printed = verdict.value === undefined || row.foreign || isContested ? undefined : new Exact(verdict.value);
+      // Nor has an input a say that its own results speak against.
+      const isRefuted = verdict.status === "suspect" && leadingExpectation(verdict)?.source === "results";
+      const printed =
+        verdict.value === undefined || row.foreign || isContested || isRefuted ? undefined : new Exact(verdict.value);
       const explain = (known: Known): string => compileExplanation(formula)(scopeOf(known));
       const echoes = (): number =>
         linkedCells(verdict, model, linkable).filter(

@@ -1,5 +1,6 @@
 import { Exact } from "../../formula/decimal.js";
 import { ofCell } from "../../messages/cells.js";
+import type { Recipe } from "../../schema/recipe.js";
 import { fitting, leadingExpectation } from "./decide.js";
 import type { Column, Model } from "./model.js";
 import { expectedIn, fits, scopeOfInputs } from "./model.js";
@@ -44,4 +45,9 @@ export function isPinned(model: Model, { row, column, value, readings }: Verdict
     const scope = scopeOfInputs(model, { ...valuesOf(row), [column.name]: step.plus(value).toString() });
     return results.some((result) => !fits(cellOf(row, result.name).value, result, scope));
   });
+}
+
+/** Whether a model read the witness off the page. Recipes of dataset 1.2.0 and before say so only in its note. */
+export function isModelLabelled({ modelLabelled, note = "" }: Recipe["witnesses"][number]): boolean {
+  return modelLabelled ?? /^model-labelled/i.test(note);
 }
