@@ -10,16 +10,16 @@ import { leadingExpectation } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
 import { INHERITED_DOUBT, standingOf } from "../core/expectation.js";
 import type { Model, Values } from "../core/model.js";
-import { derivationOf, expectationOf, scopeOfInputs, showValue } from "../core/model.js";
+import { derivationOf, expectationOf, scopeOfInputs } from "../core/model.js";
 import type { Series } from "../core/precision.js";
 import { looksChosen, seriesOf } from "../core/precision.js";
 import { isTerm } from "../core/readings.js";
 import type { Remark } from "../core/remarks.js";
 import { doubt } from "../core/remarks.js";
-import { slipsOf } from "../core/slips.js";
 import { bearsOut, breaksFormula } from "../core/support.js";
 import type { JudgedTable, Row, Verdict } from "../core/verdict.js";
 import { cellOf, inPrintOrder, publishedReading, valuesOf } from "../core/verdict.js";
+import { isOneSlipOff } from "./inputs.js";
 import { TOLERANCE_STEP } from "./neighbours/ask.js";
 import type { Opinions } from "./neighbours/check.js";
 import { allows } from "./neighbours/spot.js";
@@ -140,7 +140,7 @@ function findCulprit(inquiry: Inquiry, broken: readonly Verdict[]): Remark[] | u
       const isRare =
         series.cells[at] !== series.cells[at + 1] &&
         (formula.unit ?? 1) < MAX_COINCIDENCE * Math.abs(Number(missAt(meant + 10 ** -places))) &&
-        !slipsOf(showValue(result.value ?? "", result.column)).some((value) => standingOf(value, formula) !== "wrong");
+        !isOneSlipOff(result);
       const isPointedTo =
         broken.length > 1 ||
         isRight(cell, meant) === false ||
