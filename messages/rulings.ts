@@ -39,6 +39,10 @@ export const ofRuling = phrasebook({
     "The printed page has {value}, which is a misprint for {expected}.",
     "В издании напечатано {value}; это опечатка, должно быть {expected}.",
   ],
+  "left-out": [
+    "This line is not published, because its key is unreadable, repeats another or is in no roster. Type its key, or drop it.",
+    "Эта строка не публикуется: её ключ не прочитан, повторяет другой или не значится в перечне. Введите ключ или удалите строку.",
+  ],
   "row-lost": ["The page has this row, and no witness does.", "На странице эта строка есть, а в источниках её нет."],
   "row-invented": [
     "The page has no such row, so it is left out.",
@@ -59,8 +63,8 @@ export const ofRuling = phrasebook({
     "Значение указано моделью и остаётся под сомнением, пока человек не сверит его с изданием.",
   ],
   contradiction: [
-    "The ruling publishes {value}, which contradicts the exact formula. {derivation}",
-    "По этому решению опубликовано {value}, что противоречит точной формуле. {derivation}",
+    "The ruling publishes {value}, which contradicts the standard's own figures. {derivation}",
+    "По этому решению опубликовано {value}, что противоречит данным самого стандарта. {derivation}",
   ],
   unconfirmed: [
     '{place}: {value} is far from anything known for {subject} ({known}), so it stays suspect. If it is no typing slip, add "confirmed: true" to the ruling.',

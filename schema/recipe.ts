@@ -184,6 +184,9 @@ const witness = z.strictObject({
   note: z.string().optional(),
   partial: z.boolean().default(false),
   modelLabelled: z.boolean().optional(),
+  /** For a notice to the publisher: the imprint, and how many pages of the file come before the book's page 1. */
+  edition: z.string().optional(),
+  pagesBefore: z.int().optional(),
   pages: text.optional(),
   ocr: z.enum(["auto", "always", "never"]).optional(),
   damage: z.record(z.string(), z.enum(DAMAGE_KINDS)).default({}),

@@ -23,6 +23,9 @@ export const rulingSchema = z
     whole: z.boolean().optional(),
     /** It is about this row alone, though the copy has one cell for several. */
     only: z.boolean().optional(),
+    /** For `add`: the row that it stands under on the page, and the name that the proofreading sheet knows it by. */
+    after: text.optional(),
+    line: text.optional(),
     by: filled,
     modelLabelled: z.boolean().optional(),
     reason: filled,
@@ -42,14 +45,16 @@ export const rulingSchema = z
     { message: hint("wrong") },
   );
 
-/** A page sets `overrules` on an answer that was given with the earlier ruling in sight. */
+/** In `overrules` the report quotes the ruling that was in sight when the answer was given. Earlier releases wrote `true`. */
 export const answersSchema = z.strictObject({
   format: z.literal(1, hint("format")),
-  rulings: z.array(rulingSchema.safeExtend({ overrules: z.boolean().optional() })).nullable(),
+  rulings: z.array(rulingSchema.safeExtend({ overrules: z.union([z.boolean(), text]).optional() })).nullable(),
 });
 
 export const rulingsSchema = z.strictObject({
   format: z.literal(1, hint("format")),
+  /** The saves of proofreading sheets that have been applied, so that none is applied twice. */
+  saves: z.array(text).optional(),
   rulings: z
     .array(rulingSchema)
     .nullable()

@@ -3,7 +3,7 @@ import { compileLookups } from "../formula/lookups.js";
 import { remember } from "../primitives/collections.js";
 import type { Correction } from "../schema/corrigenda.js";
 import type { Recipe } from "../schema/recipe.js";
-import type { PlacedRuling } from "../schema/rulings.js";
+import type { PlacedRuling, Ruling } from "../schema/rulings.js";
 import { tryInputs } from "./checks/inputs.js";
 import { proveFormulas } from "./checks/prove.js";
 import { doubtUnlisted, foreignRoster, listingOf } from "./checks/roster.js";
@@ -14,7 +14,7 @@ import type { Model } from "./core/model.js";
 import { compileModel, tableName } from "./core/model.js";
 import { withRemarks } from "./core/remarks.js";
 import type { Finding, JudgedTable, Witness } from "./core/verdict.js";
-import { linkCells, valuesOf } from "./core/verdict.js";
+import { linkCells, nameFindings, valuesOf } from "./core/verdict.js";
 import { account, findStrays } from "./judge/accounting.js";
 import { collectFindings } from "./judge/findings.js";
 import { judgeRow } from "./judge/rows.js";
@@ -26,15 +26,28 @@ import { allowForWear } from "./judge/wear.js";
 import type { Copies, Copy } from "./rows/copies.js";
 import { readCopies, requireTables } from "./rows/copies.js";
 import { gatherRows } from "./rows/gather.js";
-import { identifyRows } from "./rows/identify.js";
+import type { Identified } from "./rows/identify.js";
+import { identifyGuest, identifyRows } from "./rows/identify.js";
 import { joinMisread } from "./rows/misread.js";
 import type { Roster } from "./rows/support.js";
 import { keysById } from "./rows/support.js";
-import { applyRulings } from "./rulings/apply.js";
-import { checkCorrigenda, markCorrected } from "./rulings/corrigenda.js";
-import { followLabels } from "./rulings/follow-labels.js";
+import type { Amendment } from "./rulings/amend.js";
+import { amendmentOf } from "./rulings/amend.js";
+import type { AsRead, TableAsRead } from "./rulings/as-read.js";
+import type { Published } from "./rulings/carry.js";
+import { publishedIn, withRulings } from "./rulings/carry.js";
+import { checkCorrigenda, markCorrected, withRowsOfCorrigenda } from "./rulings/corrigenda.js";
 import { withSignatures } from "./rulings/proofread.js";
-import { amendRows } from "./rulings/rows.js";
+import type { Resolution } from "./rulings/resolve.js";
+import { resolveRulings, targetsAsRead } from "./rulings/resolve.js";
+import type { Targets } from "./rulings/targets.js";
+import { targetsIn } from "./rulings/targets.js";
+
+/** How the rulings stand between the standard as it was read and as it is published. */
+export interface Ruled extends Pick<Resolution, "resolved" | "targets"> {
+  readonly asRead: AsRead;
+  readonly published: Published;
+}
 
 export interface JudgedStandard extends Omit<Copies, "explain"> {
   recipe: Recipe;
@@ -45,6 +58,8 @@ export interface JudgedStandard extends Omit<Copies, "explain"> {
   /** The formulas that were set aside, and only raise doubt. */
   unfounded?: readonly Unfounded[];
   explain?: Copies["explain"];
+  /** A view of a file under check has none. */
+  rulings?: Ruled;
 }
 
 /**
@@ -66,22 +81,66 @@ export function judgeStandard(
   const models = recipe.tables.map((spec) => compileModel(recipe, spec, call));
   const read = readCopies(recipe, models, witnesses);
   requireTables(models, witnesses, read);
-  const rows = judgeRows(models, read.copies, { rulings, corrections, foreign }, votes);
-  const cells = judgeCells(judgeByConsensus(recipe, rows.map(tryInputs), foreign), foreign, corrections);
-  const tables = cells.map((table) => withFindings(table, cells, foreign, read.copies));
-  const unfounded = findUnfounded(tables);
+  const judge = (
+    copies: readonly Copy[],
+    amendments?: Beyond["amendments"],
+  ): AsRead & Pick<JudgedStandard, "statements"> => {
+    const rows = judgeRows(models, copies, { amendments, corrections, foreign }, votes);
+    const cells = judgeCells(judgeByConsensus(recipe, rows.map(tryInputs), foreign), foreign, corrections);
+    const tables = cells.map((table, at) => ({ ...(rows[at] as TableAsRead), ...withFindings(table, cells, foreign) }));
+    const statements = judgeStatements(recipe, witnesses, lookupsFor(recipe, [...foreign, ...tables]), votes);
+    const findings = [
+      ...statements.flatMap(({ finding }) => finding ?? []),
+      ...tables.flatMap((table) => table.findings),
+    ];
+    nameFindings(recipe.id, findings);
+    return { tables, statements, findings };
+  };
+  // Rulings name what the witnesses alone give. The checks then run again, on the ruled values.
+  const isRuled = rulings.some(({ action }) => action !== "proofread");
+  const underCheck = witnesses.some(({ guest }) => guest);
+  const asRead = judge(isRuled ? read.copies.filter(({ witness }) => !witness.guest) : read.copies);
+  const resolution = isRuled ? resolveRulings(recipe.id, asRead, rulings, underCheck || isDraft) : undefined;
+  const amendments =
+    resolution && new Map(asRead.tables.map((table) => [table.model, amendmentOf(table, resolution.resolved)]));
+  const last = amendments ? judge(read.copies, amendments) : asRead;
+  const unfounded = findUnfounded(last.tables);
   if (unfounded.length > 0)
     return { ...judgeStandard(distrust(recipe, unfounded), given, rulings, others, corrections, isDraft), unfounded };
-  const statements = judgeStatements(recipe, witnesses, lookupsFor(recipe, [...foreign, ...tables]), votes);
-  const findings = [
-    ...statements.flatMap(({ finding }) => finding ?? []),
-    ...tables.flatMap((table) => table.findings),
-  ];
-  const underCheck = witnesses.some(({ guest }) => guest);
-  linkCells(recipe.id, findings);
+  const published: Published = amendments ? publishedIn(last.tables, amendments) : (cell) => cell;
+  const findings = resolution
+    ? withRulings(recipe.id, asRead, last, resolution, published, underCheck ? "guest" : isDraft ? "draft" : "final")
+    : linkCells(recipe.id, last.findings);
+  const tables = last.tables.map(({ model, rows }): JudgedTable => {
+    const table = { model, rows, findings: findings.filter((finding) => finding.model === model), accounting: [] };
+    return {
+      ...table,
+      accounting: account(
+        table,
+        read.copies.filter((copy) => copy.model === model),
+      ),
+    };
+  });
+  return {
+    ...read,
+    recipe,
+    witnesses,
+    tables,
+    statements: last.statements,
+    findings,
+    rulings: {
+      asRead,
+      resolved: resolution?.resolved ?? [],
+      published,
+      targets: resolution?.targets ?? targetsAsRead(recipe.id, asRead),
+    },
+  };
+}
 
-  applyRulings(recipe.id, findings, tables, rulings, underCheck || isDraft);
-  return { ...read, recipe, witnesses, tables: underCheck ? tables : tables.map(followLabels), statements, findings };
+/** Finds what a ruling is about: in the table as it was read, or else among the findings that other rulings have led to. */
+export function targetsOf({ recipe, rulings, findings, tables }: JudgedStandard, all: readonly Ruling[] = []): Targets {
+  const published = targetsIn(recipe.id, findings, tables, all);
+  return (ruling) => rulings?.targets(ruling) ?? published(ruling);
 }
 
 function lookupsFor(recipe: Recipe, tables: readonly JudgedTable[]): Scope["call"] {
@@ -101,7 +160,7 @@ function areSiblings(a: Model, b: Model): boolean {
 
 /** What is known of a standard's rows from outside its witnesses. */
 interface Beyond {
-  rulings: readonly PlacedRuling[];
+  amendments?: ReadonlyMap<Model, Amendment>;
   corrections: readonly Correction[];
   /** The tables of other standards. */
   foreign: readonly JudgedTable[];
@@ -111,37 +170,36 @@ interface Beyond {
 function judgeRows(
   models: readonly Model[],
   copies: readonly Copy[],
-  { rulings, corrections, foreign }: Beyond,
+  { amendments, corrections, foreign }: Beyond,
   votes: Votes,
-): JudgedTable[] {
-  const judged = new Map<Model, JudgedTable>();
-  const judge = (model: Model): JudgedTable =>
+): TableAsRead[] {
+  const judged = new Map<Model, TableAsRead>();
+  const judge = (model: Model): TableAsRead =>
     remember(judged, model, () => {
       const source = models.find((other) => other.spec.id === model.spec.roster);
       const roster = source && rosterOf(model, judge(source), votes);
       const related = copies.filter((copy) => !roster && !copy.witness.guest && areSiblings(model, copy.model));
-      const identified = identifyRows(
-        model,
-        copies.filter((copy) => copy.model === model),
-        related,
-        roster,
-        rulings,
-      );
-      const listed = joinMisread(model, identified, copies).map((copy) => ({
-        ...copy,
-        findings: [...copy.findings, ...findStrays(copy)],
-      }));
+      const own = (guest: boolean): Copy[] =>
+        copies.filter((copy) => copy.model === model && copy.witness.guest === guest);
+      const amendment = amendments?.get(model);
+      const voters =
+        amendment?.copies ?? joinMisread(model, identifyRows(own(false), related, roster), copies).map(withStrays);
+      const guests = own(true).map((guest) => withStrays(identifyGuest(guest, voters, roster)));
       const listing = foreignRoster(model, foreign)?.rows.map(({ key }) => key) ?? [];
       const siblings = new Set([...related.flatMap(({ keys }) => [...keys.values()]), ...listing].map(model.idOf));
-      const { drafts, findings } = amendRows(
-        model,
-        gatherRows(model, listed, { roster, siblings }),
-        rulings,
-        corrections,
-      );
-      return { model, findings, rows: drafts.map((draft) => judgeRow(model, draft, votes)), accounting: [] };
+      const gathered = gatherRows(model, [...voters, ...guests], { roster, siblings });
+      const corrected = withRowsOfCorrigenda(model, gathered, corrections);
+      const { drafts, findings } = amendment?.amend(corrected) ?? corrected;
+      const rows = drafts
+        .toSorted((a, b) => model.compareKeys(a.key, b.key))
+        .map((draft) => judgeRow(model, draft, votes));
+      return { model, findings, rows, accounting: [], copies: voters, kept: gathered.kept };
     });
   return models.map(judge);
+}
+
+function withStrays(copy: Identified): Identified {
+  return { ...copy, findings: [...copy.findings, ...findStrays(copy)] };
 }
 
 function rosterOf(model: Model, source: JudgedTable, votes: Votes): Roster {
@@ -172,12 +230,11 @@ function judgeCells(
   });
 }
 
-/** The table with a finding for each cause of its faults, and with every figure of its copies accounted for. */
+/** The table with a finding for each cause of its faults. */
 function withFindings(
   table: JudgedTable,
   tables: readonly JudgedTable[],
   foreign: readonly JudgedTable[],
-  copies: readonly Copy[],
 ): JudgedTable {
   const { model } = table;
   const siblings = tables.filter(
@@ -187,12 +244,5 @@ function withFindings(
     ...table,
     findings: [...table.findings, ...compareTables(table, [...tables, ...foreign], siblings)],
   };
-  const found = { ...table, findings: [...collectFindings(compared, tables).map(markCorrected), ...noteMended(table)] };
-  return {
-    ...found,
-    accounting: account(
-      found,
-      copies.filter((copy) => copy.model === model),
-    ),
-  };
+  return { ...table, findings: [...collectFindings(compared, tables).map(markCorrected), ...noteMended(table)] };
 }

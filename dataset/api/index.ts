@@ -1,7 +1,13 @@
 import { verify as runVerify } from "../check/verify.js";
 import { importWitness as runImportWitness } from "../edit/import.js";
 import { init as runInit } from "../edit/init.js";
-import { listErrata as runListErrata, rule as runRule, withdraw as runWithdraw } from "../edit/review.js";
+import {
+  applyFiles as runApplyFiles,
+  listErrata as runListErrata,
+  move as runMove,
+  rule as runRule,
+  withdraw as runWithdraw,
+} from "../edit/review.js";
 import { probe as runProbe } from "../probe/probe.js";
 import { ARGUMENT, guarded, options } from "./arguments.js";
 import { build as runBuild } from "./build.js";
@@ -19,6 +25,7 @@ export type { CellsFile, ErrataFile, Erratum, Reading, TableFile } from "../../s
 export type { Match, Measurement, Thread } from "../../threads/thread.js";
 export type { Unchecked } from "../../verify/core/gaps.js";
 export type { VerifiedFile, VerifyOptions, VerifyResult } from "../check/verify.js";
+export type { MoveOptions } from "../edit/apply-sheet.js";
 export type { NewRuling, RuleOptions } from "../edit/complete-rulings.js";
 export type { ImportOptions, ImportResult } from "../edit/import-result.js";
 export type { RuleResult } from "../edit/review.js";
@@ -47,6 +54,14 @@ export const pack = guarded(runPack, "pack", { options: options({ out: text, pre
 export const probe = guarded(runProbe, "probe", { options: options({ standard: text, sample: count, seed: count }) });
 export const listErrata = guarded(runListErrata, "listErrata", { options: options() });
 export const rule = guarded(runRule, "rule", { rulings, options: options({ replace: flag, confirm: flag }) });
+export const applyFiles = guarded(runApplyFiles, "applyFiles", {
+  files: texts,
+  options: options({ replace: flag, confirm: flag }),
+});
+export const move = guarded(runMove, "move", {
+  cell: text,
+  options: options({ to: text, up: flag, modelLabelled: flag }, { by: text, reason: text }),
+});
 export const withdraw = guarded(runWithdraw, "withdraw", { erratum: text, options: options() });
 export const show = guarded(runShow, "show", { designation: text, options: options({ svg: text, wire: number }) });
 export const identify = guarded(runIdentify, "identify", {

@@ -6,8 +6,9 @@ import { choosePages } from "../../extract/page/pages.js";
 import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
 import { badRequest } from "../../messages/errors/requests.js";
-import { offlinePage } from "../../pages/shared/document.js";
 import { assembleSheet } from "../../pages/sheet/assemble.js";
+import { countDoubts, gridOf } from "../../pages/sheet/lines.js";
+import { renderSheet } from "../../pages/sheet/render.js";
 import { largest, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import { some } from "../../primitives/phrase.js";
@@ -64,17 +65,15 @@ export async function sheet(standard: string, options: SheetOptions): Promise<Sh
     throw new InputError(badRequest("no-table-read", { scan, id, names: some(read.map(String)) }));
   const document = await readDocument(bytes, scan, { ...options, pages: pages.join(), ocr: own.document.source?.ocr });
   const pictures = (await document.picturesOf?.(pages)) ?? [];
-  const data = assembleSheet(judged, witness, basename(scan), pictures, library.source(id).rulings);
-  const images = Object.fromEntries(pictures.map(({ page, image }) => [`image-${page}`, image]));
-  writeWhole(
+  const data = assembleSheet(judged, witness, basename(scan), pictures, library.source(id));
+  writeWhole(out, renderSheet(data, pictures));
+  const answers = new Map(data.answers);
+  return {
     out,
-    offlinePage({
-      title: "<title>Proofreading</title>",
-      styles: ["base.css", "report.css", "sheet.css"],
-      script: "sheet.js",
-      data: { data, ...images },
-    }),
-  );
-  const cells = data.pages.flatMap(({ tables }) => tables.flatMap(({ rows }) => rows.flatMap((row) => row.cells)));
-  return { out, pages, doubts: unique(cells.filter(({ doubt }) => doubt).map((cell) => cell.id)).length };
+    pages,
+    doubts: countDoubts(
+      gridOf(data, answers).filter(({ row }) => pages.includes(row.page)),
+      answers,
+    ),
+  };
 }

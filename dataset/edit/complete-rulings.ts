@@ -8,23 +8,25 @@ import { inTurn, placed, some } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
 import { rulingSchema } from "../../schema/rulings.js";
-import { toErratum } from "../../verify/core/erratum.js";
-import { publishReading } from "../../verify/core/readings.js";
-import { quoteReadings } from "../../verify/core/triage.js";
-import type { Finding } from "../../verify/core/verdict.js";
-import { findingId } from "../../verify/core/verdict.js";
+import { quotesOf } from "../../verify/core/erratum.js";
+import type { Finding, Row } from "../../verify/core/verdict.js";
+import { findingId, nameOfRow } from "../../verify/core/verdict.js";
+import { TOP } from "../../verify/rulings/answer.js";
+import { linesOf } from "../../verify/rulings/as-read.js";
 import { findWild } from "../../verify/rulings/cells-named.js";
-import { keyOfValues } from "../../verify/rulings/corrigenda.js";
-import { quotePage } from "../../verify/rulings/proofread.js";
-import { addedValues, isAboutRows, refuserOf } from "../../verify/rulings/rows.js";
+import { gistOf } from "../../verify/rulings/changes.js";
+import { linesOnPage } from "../../verify/rulings/proofread.js";
+import { addedKey, isAboutRows, refuserOf, rowDropped } from "../../verify/rulings/rows.js";
 import type { Targets } from "../../verify/rulings/targets.js";
-import { findingsById, targetsIn } from "../../verify/rulings/targets.js";
+import { findingsById } from "../../verify/rulings/targets.js";
 import type { JudgedStandard } from "../../verify/standard.js";
+import { targetsOf } from "../../verify/standard.js";
 import type { SourceOptions } from "../api/build.js";
+import { sha256 } from "../files/files.js";
 
 /** A ruling to record. Its readings are quoted from the erratum unless it brings its own. */
 export type NewRuling = Omit<Ruling, "readings"> &
-  Partial<Pick<PlacedRuling, "readings" | "place">> & { overrules?: boolean };
+  Partial<Pick<PlacedRuling, "readings" | "place">> & { overrules?: boolean | string };
 
 export interface RuleOptions extends SourceOptions {
   /** Replace an earlier ruling of a person on the same erratum. A model-labelled one gives way without this. */
@@ -45,14 +47,14 @@ export function completeRulings(
   rulings: readonly NewRuling[],
   options: RuleOptions,
 ): CompleteRuling[] {
-  const { recipe, findings, tables } = judged;
-  const targets = targetsIn(recipe.id, findings, tables);
+  const { tables } = judged;
+  const targets = targetsOf(judged);
   const named = rulings.map((given): CompleteRuling => {
     const { place, overrules, ...ruling } = given;
     const refuse = refuserOf(given);
-    const { erratum, readings, finding } = locate(judged, targets, given);
+    const { erratum, readings, finding, after } = locate(judged, targets, given);
     const parsed = rulingSchema.safeParse(
-      { ...ruling, erratum, readings: ruling.readings ?? readings },
+      { ...ruling, erratum, after, readings: ruling.readings ?? readings },
       { reportInput: true },
     );
     const [issue] = parsed.error?.issues ?? [];
@@ -67,7 +69,7 @@ export function completeRulings(
   });
   return [...groupBy(named, ({ erratum }) => erratum).values()].map((same) => {
     const ruling = same[0] as CompleteRuling;
-    const other = same.find((one) => gist(one) !== gist(ruling));
+    const other = same.find((one) => gistOf(one) !== gistOf(ruling));
     if (!other) return ruling;
     throw new InputError(
       placed(
@@ -85,60 +87,75 @@ export function completeRulings(
 }
 
 function locate(
-  { recipe, findings, tables, witnesses }: JudgedStandard,
+  judged: JudgedStandard,
   targets: Targets,
   ruling: NewRuling,
-): Pick<Ruling, "erratum" | "readings"> & { finding?: Finding } {
+): Pick<Ruling, "erratum" | "readings" | "after"> & { finding?: Finding } {
+  const { recipe, findings, tables } = judged;
   const [, tableId, rowId = "", column] = ruling.erratum.split("/");
   const refuse = refuserOf(ruling);
   const table = tables.find(({ model }) => model.spec.id === tableId);
   const prefix = `${recipe.id}/${tableId}`;
   if (ruling.action === "proofread") {
-    const witness = witnesses.find(({ id }) => rowId.startsWith(`${id}-`));
-    const readings = witness ? quotePage(witness, Number(rowId.slice(witness.id.length + 1))) : [];
+    const readings = linesOnPage(judged, ruling.erratum);
     return readings.length > 0 ? { erratum: ruling.erratum, readings } : refuse(badRuling("names-no-page"));
   }
   // A person names a row as it is published, and a page as it was read.
+  const asRead = judged.rulings?.asRead.tables.find(({ model }) => model === table?.model);
   const rows = table?.rows ?? [];
-  const [published, read] = [rows.find(({ id }) => id === rowId), rows.find(({ id, readAs = id }) => readAs === rowId)];
-  const row = ruling.readings ? (read ?? published) : (published ?? read);
+  const lines = [...rows, ...(asRead ? [...asRead.rows, ...linesOf(asRead).loose] : [])];
+  const rowNamed = (name: string, isRead = false): Row | undefined =>
+    (isRead ? undefined : rows.find(({ id }) => id === name)) ??
+    lines.find((one) => nameOfRow(one) === name) ??
+    rows.find(({ id }) => id === name);
+  const row = rowNamed(rowId, ruling.readings !== undefined);
+  const noRow = (name: string): never =>
+    refuse(
+      badRuling("no-row", {
+        hint: didYouMean(
+          name,
+          lines.map(({ id }) => id),
+        ),
+      }),
+    );
   if (isAboutRows(ruling)) {
     if (!table)
       return refuse(
         badRuling("names-no-table", { id: recipe.id, names: some(tables.map(({ model }) => model.spec.id)) }),
       );
     const { model } = table;
+    const isRuled = (erratum: string): boolean =>
+      judged.rulings?.resolved.some((one) => one.ruling.erratum === erratum) ?? false;
+    if (ruling.action === "drop") {
+      const erratum = `${prefix}/${row ? nameOfRow(row) : rowId}/extra-row`;
+      if (!row && !isRuled(erratum)) noRow(rowId);
+      const read = row && lines.findLast((one) => nameOfRow(one) === nameOfRow(row));
+      return { erratum, readings: asRead && read ? quotesOf(rowDropped(asRead, read)) : [] };
+    }
+    const key = addedKey(model, ruling, refuse);
+    const after =
+      ruling.after === undefined || ruling.after === TOP
+        ? ruling.after
+        : nameOfRow(rowNamed(ruling.after) ?? noRow(ruling.after));
     const id =
-      ruling.action === "add"
-        ? model.idOf(keyOfValues(model, addedValues(model, ruling, refuse), refuse))
-        : (row?.readAs ?? rowId);
-    const erratum = `${prefix}/${id}/${ruling.action === "add" ? "missing-row" : "extra-row"}`;
-    const isRuled = findings.some((finding) => finding.ruling && findingId(recipe.id, finding) === erratum);
-    const held = rows.find((other) => other.id === id || other.readAs === id);
-    if (ruling.action === "add" && held && !isRuled && held.gaps.size === 0)
+      Object.keys(key).length > 0
+        ? model.idOf(key)
+        : `added-${sha256(Buffer.from(gistOf(ruling) + after)).slice(0, 6)}`;
+    const erratum = `${prefix}/${id}/missing-row`;
+    const held = rows.find((other) => other.id === id);
+    if (held && !isRuled(erratum) && held.gaps.size === 0)
       refuse(badRuling("row-exists", { row: model.labelOf(held.key) }));
-    if (ruling.action === "drop" && !row && !isRuled)
-      refuse(
-        badRuling("no-row", {
-          hint: didYouMean(
-            rowId,
-            rows.map((other) => other.id),
-          ),
-        }),
-      );
-    const readings =
-      ruling.action === "drop"
-        ? [...(row?.cells.values() ?? [])].flatMap((cell) => cell.readings.map(publishReading))
-        : [];
-    return { erratum, readings: quoteReadings({ readings }) };
+    return { erratum, readings: [], after };
   }
   const own =
-    findingsById(recipe.id, findings).has(ruling.erratum) || !row
+    !row ||
+    (findingsById(recipe.id, findings).has(ruling.erratum) &&
+      (ruling.action !== "read" || !row.cells.has(column ?? "")))
       ? ruling.erratum
-      : `${prefix}/${row.readAs ?? row.id}/${column}`;
+      : `${prefix}/${nameOfRow(row)}/${column}`;
   const finding = targets({ ...ruling, erratum: own });
   if (!finding) {
-    const cells = rows.flatMap(({ id, cells }) => [...cells.keys()].map((name) => `${prefix}/${id}/${name}`));
+    const cells = lines.flatMap(({ id, cells }) => [...cells.keys()].map((name) => `${prefix}/${id}/${name}`));
     const isCell = cells.includes(ruling.erratum);
     const unknown = unknownErratum(ruling.erratum, [
       ...findingsById(recipe.id, findings).keys(),
@@ -148,11 +165,7 @@ function locate(
   }
   return {
     erratum: ruling.only ? own : findingId(recipe.id, finding),
-    readings: quoteReadings(toErratum(recipe.id, finding)),
+    readings: quotesOf(finding),
     finding,
   };
-}
-
-export function gist({ action, value, values, wrong, shouldBe }: NewRuling): string {
-  return JSON.stringify([action, value, values, wrong, shouldBe]);
 }

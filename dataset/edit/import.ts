@@ -18,8 +18,8 @@ import { coverageOf } from "../../verify/guest/check-copy.js";
 import { listUnchecked } from "../../verify/guest/unchecked.js";
 import { hasLapsed } from "../../verify/rulings/lapse.js";
 import { isAboutRows } from "../../verify/rulings/rows.js";
-import { targetsIn } from "../../verify/rulings/targets.js";
 import type { JudgedStandard } from "../../verify/standard.js";
+import { targetsOf } from "../../verify/standard.js";
 import { sha256 } from "../files/files.js";
 import { type OpenWitness, openWitness } from "../library/judge.js";
 import { openLibrary } from "../library/library.js";
@@ -91,7 +91,7 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const kept = await keepWitness(fresh, trial, judge, reading);
   if (old && sha256(Buffer.from(kept.content)) === old.hash) return { ...result, outcome: "duplicate", witness: id };
 
-  const targets = targetsIn(standard, trial.findings, trial.tables, source.rulings);
+  const targets = targetsOf(trial, source.rulings);
   const lapsed = source.rulings.filter((ruling) => hasLapsed(ruling, targets));
   const rulings = source.rulings.filter((ruling) => !lapsed.includes(ruling));
   const now = old ? all.map((witness) => (witness === old ? kept.witness : witness)) : [...all, kept.witness];

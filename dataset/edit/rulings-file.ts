@@ -17,6 +17,7 @@ export function editRulings(
   { folder }: StandardSource,
   added: readonly Ruling[],
   retired: ReadonlyMap<string, string>,
+  saves: readonly string[] = [],
 ): FileEdit {
   const path = join(folder, RULINGS_FILE);
   const text = existsSync(path) ? decodeText(readBytes(path), path) : "format: 1\nrulings:\n";
@@ -38,6 +39,7 @@ export function editRulings(
     node.spaceBefore = list.items.length > 0;
     list.items.push(node);
   }
+  if (saves.length > 0) document.set("saves", document.createNode(saves, { flow: true }));
   list.flow = list.items.length === 0;
   return { path, text: document.toString({ lineWidth: 120, flowCollectionPadding: false }) };
 }

@@ -151,3 +151,58 @@ test("a column that is blank on the page, and null in the recipe, shifts no othe
   const { rows, errata } = steward(lines, "    printed: [d, null, b, m]\n").build();
   expect([rows.length, rows[0], errata]).toEqual([4, { d: 10, b: 2.5, m: 1.1 }, []]);
 });
+
+test("a line whose key is unreadable is published once it is given one", () => {
+  const { space, run, review, build } = steward([HEADER, ...ROWS, "ПО;4,5;1,900"]);
+  expect(run("review", "show", "rings/1/layout/a-nameless")).toContain("a-ПО: ПО  4,5  1,900");
+  review("read", "rings/1/a-ПО/d", "110", "--confirm");
+  review("read", "rings/1/110/m", "1,950");
+  const { rows, errata } = build();
+  expect(rows.at(-1)).toEqual({ d: 110, b: 4.5, m: 1.95 });
+  expect(errata.map(({ id, status }) => `${id} ${status}`)).toEqual([
+    "rings/1/a-ПО/d verified",
+    "rings/1/a-ПО/m verified",
+  ]);
+  expect(space.read("sources/rings/a.csv")).toContain("ПО");
+});
+
+test("a part of a column moves down, and back up", () => {
+  const { review, build } = steward([HEADER, "10;2,5;1,100", "12;3,0;1,475", "14;3,5;1,800", "16;4,0;—"]);
+  review("move", "rings/1/12/m", "down", "--to", "14");
+  expect(build().rows.map(({ m }) => m)).toEqual([1.1, null, 1.475, 1.8]);
+  review("move", "rings/1/14/m", "up", "--to", "16");
+  expect(build().rows.map(({ m }) => m)).toEqual([1.1, 1.475, 1.8, null]);
+});
+
+test("a row that was ruled on or added can be dropped, and comes back with its mends", () => {
+  const { run, review, build } = steward();
+  review("read", "rings/1/12/m", "1,210");
+  review("add", "rings/1", "d=18", "b=4,5", "m=2,150");
+  for (const row of ["12", "18"]) review("drop", `rings/1/${row}`);
+  expect(build().rows.map(({ d }) => d)).toEqual([10, 14, 16]);
+  for (const row of ["12", "18"]) run("review", "withdraw", `rings/1/${row}/extra-row`);
+  expect(build().rows.map(({ m }) => m)).toEqual([1.1, 1.21, 1.475, 1.8, 2.15]);
+});
+
+test("the checks see the ruled values", () => {
+  const rises = "    checks: [{ check: rises, column: m, with: d, within: [] }]\n";
+  const { review, build } = steward(
+    [HEADER, "10;2,5;1,1", "12;3,0;7,2", "14;3,5;7,3", "16;4,0;1,4", "18;4,5;7,5", "20;5,0;7,6"],
+    rises,
+  );
+  expect(cellOf(build(), 16, "m").status).toBe("suspect");
+  for (const [d, m] of [
+    [12, "1,2"],
+    [14, "1,3"],
+  ])
+    review("read", `rings/1/${d}/m`, m, "--confirm");
+  expect(build().flagged.filter(({ status }) => status === "suspect")).toEqual([]);
+});
+
+test("two spellings of one value are no conflict", () => {
+  const { space, review } = steward([HEADER, "10;2,5;-1,100", ...ROWS.slice(1)]);
+  review("read", "rings/1/10/m", "—1,200");
+  expect(space.run("review", "read", "--by", "Other", "--reason", "Page 3", "rings/1/10/m", "--", "-1.2").status).toBe(
+    0,
+  );
+});

@@ -25,6 +25,8 @@ export interface StandardSource {
   recipe: Recipe;
   locate: Locate;
   rulings: PlacedRuling[];
+  /** The saves of proofreading sheets that are among the rulings. */
+  saves?: string[];
   corrections: Correction[];
 }
 
@@ -62,7 +64,14 @@ export function readSource(folder: string, id: string): StandardSource {
   const path = join(own, RULINGS_FILE);
   const file = existsSync(path) ? readYaml(path, rulingsSchema) : undefined;
   const rulings = file?.value.rulings.map((ruling, at) => ({ ...ruling, place: file.locate(["rulings", at]) })) ?? [];
-  return { folder: own, recipe, locate, rulings, corrections: readCorrections(join(own, CORRIGENDA_FILE), recipe) };
+  return {
+    folder: own,
+    recipe,
+    locate,
+    rulings,
+    saves: file?.value.saves,
+    corrections: readCorrections(join(own, CORRIGENDA_FILE), recipe),
+  };
 }
 
 function readCorrections(path: string, { tables }: Recipe): Correction[] {

@@ -15,8 +15,8 @@ export const badRuling = phrasebook({
   "no-row": ["names a row that the table does not have.{hint}", "называет строку, которой в таблице нет.{hint}"],
   "no-rulings": ["{path}: the file holds no ruling.", "{path}: в файле нет решений."],
   "conflicts-with-earlier": [
-    'the ruling on {erratum} conflicts with the "{action}" by {by} at {place2}. Use --replace to overrule it.',
-    "решение по {erratum} противоречит решению «{action}» ({by}, {place2}). Чтобы заменить его, добавьте --replace.",
+    'the ruling of {by2} on {erratum} conflicts with the "{action}" by {by} at {place2}. Use --replace to overrule it.',
+    "решение {by2} по {erratum} противоречит решению «{action}» ({by}, {place2}). Чтобы заменить его, добавьте --replace.",
   ],
   "no-ruling": ['There is no ruling on "{erratum}".{hint}', "Решения по «{erratum}» нет.{hint}"],
   "give-one-value": [
@@ -72,8 +72,32 @@ export const badRuling = phrasebook({
   "use-read": ['For a cell that has none, use "review read".', "Для ячейки без записи используйте «review read»."],
   "not-valid": ["is not valid: {field} {cause}.", "неверно: {field} {cause}."],
   "same-key": [
-    "gives two rows the key {row}. Hold it, set another value, or drop one of the rows.",
-    "даёт двум строкам ключ {row}. Отложите запись, задайте другое значение или удалите одну из строк.",
+    "by {by} gives two rows the key {row}. Hold it, set another value, or drop one of the rows.",
+    "({by}) даёт двум строкам ключ {row}. Отложите запись, задайте другое значение или удалите одну из строк.",
+  ],
+  "same-key-by": [
+    "by {by} gives a row the key {row}, which the ruling of {by2} at {place2} gives another. Withdraw one of them.",
+    "({by}) даёт строке ключ {row}, а решение {by2} ({place2}) даёт его другой строке. Отзовите одно из них.",
+  ],
+  "answers-differ": [
+    'in {at}, {by} says "{value}" and {by2} has since ruled "{value2}"',
+    "в {at} у {by} «{value}», а {by2} с тех пор указал(а) «{value2}»",
+  ],
+  "sheet-conflicts": [
+    "{path}: {conflicts}. Nothing was applied. Write the sheet again to see the later rulings beside your other answers, or add --replace to overrule them.",
+    "{path}: {conflicts}. Ничего не применено. Запишите страницу сверки заново, чтобы увидеть новые решения рядом с остальными своими ответами, или добавьте --replace, чтобы заменить их.",
+  ],
+  "sheet-outdated": [
+    "the table has no place {at}. If a witness or the recipe has changed, write the sheet again.",
+    "в таблице нет места {at}. Если источник или рецепт изменились, запишите страницу сверки заново.",
+  ],
+  "no-room": [
+    "moves a cell off the end of the table. Add a row for it first.",
+    "сдвигает ячейку за край таблицы. Сначала добавьте для неё строку.",
+  ],
+  "moves-unreadable": [
+    'moves a text that is no value of its column. Mend it with "review read" first.',
+    "сдвигает текст, который не является значением столбца. Сначала исправьте его командой «review read».",
   ],
   "erratum-gone": ["there is no such erratum.{hint}", "такой записи нет.{hint}"],
   gone: ["gone", "их нет"],

@@ -18,6 +18,7 @@ import {
   derivationFor,
   type Finding,
   findingId,
+  nameOfRow,
   type Verdict,
   type Witness,
 } from "../../verify/core/verdict.js";
@@ -61,6 +62,7 @@ export function assembleReport(
     version: datasets[0]?.version ?? "",
     files: files && unique(files),
     failed,
+    threads: (!guests && judged.some(({ recipe }) => recipe.threads)) || undefined,
     templates: [],
     standards: [],
     tables: [],
@@ -131,7 +133,7 @@ export function assembleReport(
           : [],
       )[0];
       const shown: ReportTable["rows"] = rows.map((row, line) => ({
-        id: row.readAs ?? row.id,
+        id: nameOfRow(row),
         label: model.labelOf(row.key),
         cells: [...row.cells.values()].map((verdict, part) =>
           reportCell(verdict, own[index]?.cells.cells[line * columns.length + part]?.vouchedBy ?? [], indexes, pack),
@@ -197,7 +199,7 @@ function reportErratum(
     readings: erratum.readings.slice(0, MAX_READINGS),
     context: firsts.flatMap(contextOf),
     labels: finding.keys.map((key) => finding.model?.labelOf(key) ?? ""),
-    slots: finding.kind === "layout" ? settable.map(({ row }) => row.id) : [],
+    slots: finding.kind === "layout" ? settable.map(({ row }) => nameOfRow(row)) : [],
   };
 }
 

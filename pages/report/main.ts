@@ -20,7 +20,7 @@ const erratumOf = (id: string | undefined): ReportErratum | undefined =>
 let query = new URLSearchParams(location.search);
 let answers = loadAnswers(standards, (id, answer) => saysSame(erratumOf(id)?.ruling, answer));
 const view = (): View => viewOf(data, query, answers);
-/** Answers on cells that have no erratum were given on a proofreading page, and are saved from there. */
+/** The browser may also hold answers on the errata of another dataset. */
 const ownAnswers = (): [ReportErratum, Answer][] =>
   data.errata.flatMap((erratum) => (answers[erratum.id] ? [[erratum, answers[erratum.id] as Answer]] : []));
 
@@ -60,8 +60,10 @@ function showAnswers(message?: Label): void {
   for (const form of document.querySelectorAll<HTMLFormElement>("form.mark")) {
     const [answer, erratum] = [answers[form.dataset.erratum ?? ""], erratumOf(form.dataset.erratum)];
     const fault = answer && erratum && faultInForm(answer, erratum, data);
+    const proved = fault === "disproved" ? ` ${view().local(erratum?.expected ?? "")}` : "";
     (form.elements.namedItem("warning") as HTMLElement).textContent =
-      fault && fault !== "needReason" ? view().t(fault) : "";
+      fault && fault !== "needReason" ? view().t(fault) + proved : "";
+    (form.querySelector(".meant") as HTMLElement).hidden = fault !== "far" && fault !== "disproved";
     for (const part of form.closest(".erratum")?.querySelectorAll<HTMLElement>(".mine, [data-remove]") ?? [])
       part.hidden = !answer;
   }
@@ -128,26 +130,20 @@ function showCell(cell: HTMLElement): void {
 }
 
 function save(): void {
-  const faults = ownAnswers().map(([erratum, given]) => ({
-    id: erratum.id,
-    given,
-    fault: faultInForm(given, erratum, data),
-  }));
-  const unfinished = faults.find(({ fault }) => fault && fault !== "far");
+  const faults = ownAnswers().map(([erratum, given]) => {
+    const fault = faultInForm(given, erratum, data);
+    const isMeant = given.confirmed && (fault === "far" || fault === "disproved");
+    return { id: erratum.id, fault: isMeant ? (given.reason === "" ? ("needReason" as const) : undefined) : fault };
+  });
+  const unfinished = faults.find(({ fault }) => fault);
   const name = loadName().trim();
+  const rulings = ownAnswers().map(([{ id }, given]) => ({ erratum: id, ...given, by: name }));
   if (unfinished) revealErratum(unfinished.id);
   else if (name === "") element("#marks [name=by]").focus();
-  else
-    download(
-      Object.fromEntries(
-        faults.map(({ id, given, fault }) => [
-          id,
-          { ...given, confirmed: fault === "far" || Boolean(given.values) || undefined },
-        ]),
-      ),
-      name,
-    );
-  showAnswers(unfinished?.fault ?? (name === "" ? "needName" : "saved"));
+  else download({ format: 1, rulings });
+  showAnswers(
+    (unfinished?.fault === "disproved" ? "contradicts" : unfinished?.fault) ?? (name === "" ? "needName" : "saved"),
+  );
 }
 
 /** The letters of one search are one step of the history. */
@@ -156,6 +152,9 @@ let isTyping = false;
 document.addEventListener("input", ({ target: field }) => {
   const { form, name, value } = field as HTMLInputElement;
   const erratum = erratumOf(form?.dataset.erratum);
+  // A confirmation is of one value, so typing another takes it back.
+  if (form && erratum && name !== "confirmed" && name !== "reason")
+    (form.elements.namedItem("confirmed") as HTMLInputElement).checked = false;
   if (form && erratum) answer(erratum.id, readForm(form, erratum));
   if (form?.id === "marks") storeName(value);
   if (form?.id !== "filters") return;

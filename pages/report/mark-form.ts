@@ -1,5 +1,7 @@
 import { isDefined } from "../../primitives/collections.js";
 import { quoteReadings } from "../../verify/core/triage.js";
+import { readAnswer } from "../../verify/rulings/answer.js";
+import { gistOf } from "../../verify/rulings/changes.js";
 import type { Answer } from "../shared/answers.js";
 import { faultOf } from "../shared/answers.js";
 import { type Html, html } from "../shared/html.js";
@@ -23,6 +25,7 @@ export function formView({ t, answers, local }: View, { id, kind, slots, table }
     <form class="mark" data-erratum="${id}">
       ${readable && html`<p class="question"><b>${t("question")}</b> <small>${t("questionHint")}</small></p><div class="values">${values}${kind !== "constant" && slots.length === 0 && html`<label class="on-read"><input type="checkbox" name="wrong"${mark?.wrong && " checked"}> ${t("isWrong")}</label><span class="on-wrong">${field("shouldBe", t("expected"), mark?.shouldBe)}</span>`}</div>`}
       <output class="warning" name="warning" role="status"></output>
+      <label class="meant" hidden><input type="checkbox" name="confirmed"${mark?.confirmed && " checked"}> ${t("meant")}</label>
       <fieldset>
         <legend>${t("yourRuling")}</legend>
         ${choice(readable ? "read" : "none")}${others.map(choice)}
@@ -34,7 +37,7 @@ export function formView({ t, answers, local }: View, { id, kind, slots, table }
 
 export function readForm(form: HTMLFormElement, erratum: ReportErratum): Answer | undefined {
   const fields = [...new FormData(form)].map(([name, value]) => [name, String(value).trim()] as const);
-  const { action, value, wrong, shouldBe, reason = "" } = Object.fromEntries(fields);
+  const { action, value, wrong, shouldBe, confirmed, reason = "" } = Object.fromEntries(fields);
   const slots = fields.flatMap(([name, text]) =>
     name.startsWith("slot:") && text ? [[name.slice("slot:".length), text]] : [],
   );
@@ -46,16 +49,17 @@ export function readForm(form: HTMLFormElement, erratum: ReportErratum): Answer 
     ...(action === "read" && wrong && { wrong: true, shouldBe: shouldBe || undefined }),
     readings: quoteReadings(erratum),
     reason,
-    overrules: erratum.ruling && true,
+    overrules: erratum.ruling && gistOf(erratum.ruling),
+    confirmed: confirmed ? true : undefined,
   };
 }
 
-/** What stands in the way of recording an answer. A value that is only far from the known ones may still be saved. */
+/** What stands in the way of recording an answer. A value that is far from the known ones, or disproved, is saved once it is confirmed. */
 export function faultInForm(
   { action, value, values, wrong, shouldBe, reason }: Answer,
   erratum: ReportErratum,
   { tables }: ReportData,
-): "unreadable" | "needReason" | "far" | undefined {
+): "unreadable" | "needReason" | "far" | "disproved" | undefined {
   const { standard, table, column, readings, expected, published } = erratum;
   const spelling = tables.find((other) => other.standard === standard && other.table === table)?.spelling ?? {
     slots: [],
@@ -65,9 +69,27 @@ export function faultInForm(
   const isCopied = action === "read" && table !== null && (wrong || printed.includes(value ?? ""));
   const texts = [...Object.values(values ?? {}), isCopied ? shouldBe : value].filter(Boolean) as string[];
   const faults = texts.map((text) =>
-    faultOf(text, column ?? "", spelling, values ? [] : [...printed, expected ?? "", published ?? ""]),
+    faultOf(
+      text,
+      column ?? "",
+      spelling,
+      values ? columnOf(erratum, tables) : [...printed, expected ?? "", published ?? ""],
+    ),
   );
   if (faults.includes("unreadable")) return "unreadable";
   const lacksValue = (action === "read" || action === "set") && !value && !values;
-  return faults.find(isDefined) && reason !== "" ? "far" : reason === "" || lacksValue ? "needReason" : undefined;
+  if (faults.some(isDefined)) return "far";
+  const chosen = action === "set" ? value : action === "reject" ? printed[0] : wrong ? shouldBe : undefined;
+  const [meant, proved] = [chosen, expected].map(
+    (text) => readAnswer(text ?? "", column ?? "", spelling)?.[column ?? ""],
+  );
+  const isProved = erratum.severity === "error" && erratum.status !== "verified" && proved !== undefined;
+  if (isProved && meant !== undefined && meant !== proved) return "disproved";
+  return reason === "" || lacksValue ? "needReason" : undefined;
+}
+
+function columnOf({ standard, table, column }: ReportErratum, tables: ReportData["tables"]): string[] {
+  const own = tables.find((other) => other.standard === standard && other.table === table);
+  const at = own?.columns.findIndex(({ name }) => name === column) ?? -1;
+  return own?.rows.flatMap(({ cells }) => cells[at]?.[0] || []) ?? [];
 }

@@ -26,10 +26,10 @@ export function pageView(view: View): Html {
     <header>
       <div>
         <h1>${t("title")}</h1>
-        <p>${data.files ? `${t("checkOf")} ${word(some(data.files, 3), language)}` : `${t("dataset")} ${data.version}`}. ${t("unofficial")}</p>
+        <p>${data.threads && `${t("about")} `}${data.files ? `${t("checkOf")} ${word(some(data.files, 3), language)}` : `${t("dataset")} ${data.version}`}. ${t("unofficial")}</p>
       </div>
       <nav>
-        <a href="#tables">${t("tables")}</a>
+        ${data.threads && html`<a href="threads.html?lang=${language}">${t("toThreads")}</a>`}<a href="#tables">${t("tables")}</a>
         <a href="#standards">${t("standards")}</a><a href="#glossary">${t("glossary")}</a>
         ${languageButtons(language)}
       </nav>

@@ -162,6 +162,37 @@ describe.skipIf(!browser)("in a browser", () => {
     expect((await saveTo(page, space)).stdout).toContain("fault was in the digitisation");
   });
 
+  test("a slip or a disproved value is objected to at once, and saved only when it is confirmed", async () => {
+    const space = workspace().withReleased("gost-16093", "gost-24705-2004", "gost-30892-2002");
+    space.run("build");
+    const { page } = await open(space.path(REPORT));
+    const id = "gost-30892-2002/a3/42x2/d3_max";
+    const form = page.locator(`[id="${id}"]`);
+    await fill(page, id, "39268");
+    await page.getByLabel("Your name").fill("Tester");
+    await page.getByRole("button", { name: "Save rulings" }).click();
+    expect(await page.locator("#marks").innerText()).toContain("far from");
+    await fill(page, id, "39,268");
+    await form.getByLabel("and it is a misprint").check();
+    await form.locator("[name=shouldBe]").fill("39,961");
+    expect(await form.locator(".warning").innerText()).toContain("give another value: 39.691");
+    await form.getByLabel("I mean it").check();
+    expect((await saveTo(page, space)).stdout).toContain("contradicts");
+    space.run("build");
+    expect(space.read("dataset/v1/flagged.csv")).toMatch(/d=42 P=2,d3_max,suspect/);
+  });
+
+  test.each([
+    ["MJ8-1 d3min", [MJ8]],
+    ["MJ16 D2min", ["gost-30892-2002/a5/16x1.5/D2_min"]],
+    ["MJ8x1 d₃ min", [MJ8]],
+  ])("a search for %s finds that erratum", async (text, ids) => {
+    const { page } = await open(REPORT);
+    await page.getByLabel("Search").fill(text);
+    expect(await page.locator("#errata > .erratum").evaluateAll((all) => all.map(({ id }) => id))).toEqual(ids);
+    expect(await page.getByRole("link", { name: "Look up a thread" }).getAttribute("href")).toMatch(/^threads.html/);
+  });
+
   test("the panel follows the table, and Back and links restore a view", async () => {
     const { page } = await open(REPORT);
     await page.locator('[data-show="gost-30892-2002/a3"]').click();

@@ -71,6 +71,8 @@ export interface ReportData {
   version: string;
   /** The user's files, in a report of `verify`. Rulings are made on the dataset, so that page takes none. */
   files?: string[];
+  /** The dataset has thread families, and so a page that looks them up. */
+  threads?: boolean;
   /** Why other files were not checked. */
   failed?: string[];
   templates: Templates;

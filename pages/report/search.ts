@@ -24,8 +24,15 @@ export function wordsOf({ query }: View): string[] {
   return plain(query.get("q") ?? "")
     .replace(/(?:^| )(?:table|taбл\S*)(?= |$)/gi, " ")
     .replace(/(?<=^| )([A-Z][A-Za-z]?) (?=\d)/g, "$1")
+    .replace(/(?<=\S) (min|max|e[si])(?= |$)/gi, "$1")
     .split(/[\s,]+/)
     .filter(Boolean);
+}
+
+/** Whether a word names a column: "d3min" and "d₃ min" both name d3_min. */
+function namesColumn(word: string, column: string | null): boolean {
+  const bare = (name: string): string => name.replaceAll("_", "").toLowerCase();
+  return column !== null && bare(word) === bare(column);
 }
 
 /** The rows of a table that have every word of the search. A word may also name the table or its standard. */
@@ -38,9 +45,13 @@ export function searchRows(view: View, table: ReportTable): ReportRow[] {
     ...(/^\d+$/.test(table.caption) ? [] : [table.caption.toLowerCase(), table.table]),
   ];
   const all = wordsOf(view);
+  const isColumn = (word: string): boolean =>
+    word.length > 1 && table.columns.some(({ name }) => namesColumn(word, name));
   const isNumbered = (word: string, at: number): boolean =>
     word === table.caption && (/table|табл/i.test(view.query.get("q") ?? "") || names.includes(all[at - 1] ?? ""));
-  const words = all.filter((word, at) => !names.includes(word.toLowerCase()) && !isNumbered(word, at));
+  const words = all.filter(
+    (word, at) => !names.includes(word.toLowerCase()) && !isNumbered(word, at) && !(all.length > 1 && isColumn(word)),
+  );
   const keys = table.columns.flatMap((column, at) =>
     table.key.includes(column.name) && !table.range?.includes(at) ? at : [],
   );
@@ -97,9 +108,14 @@ export function filteredErrata(view: View): ReportErratum[] {
       [erratum.id, view.say(erratum.subject), erratum.printed, erratum.expected].join(" "),
     ).toLowerCase();
     const parts = new Set([erratum.id.toLowerCase(), ...texts.split(/[\s,/]+/), ...erratum.standard.split("-")]);
+    const columns =
+      view.data.tables.find((one) => one.standard === erratum.standard && one.table === erratum.table)?.columns ?? [];
+    const isOwn = (word: string): boolean => namesColumn(word, erratum.column);
+    const isOther = (word: string): boolean =>
+      word.length > 1 && !isOwn(word) && columns.some(({ name }) => namesColumn(word, name));
     return (
-      words.every((word) => parts.has(word.toLowerCase())) ||
-      erratum.labels.some((label) => labelsIn(erratum).has(label))
+      words.every((word) => parts.has(word.toLowerCase()) || isOwn(word)) ||
+      (!words.some(isOther) && erratum.labels.some((label) => labelsIn(erratum).has(label)))
     );
   };
   return view.data.errata.filter(

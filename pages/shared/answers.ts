@@ -2,12 +2,11 @@ import type { Ruling } from "../../schema/rulings.js";
 import { isTerm } from "../../verify/core/readings.js";
 import type { Spelling } from "../../verify/rulings/answer.js";
 import { isFar, readAnswer } from "../../verify/rulings/answer.js";
+import { gistOf } from "../../verify/rulings/changes.js";
 
 /** A ruling that the reviewer has given on a page and not yet recorded. */
 export type Answer = Omit<Ruling, "erratum" | "by"> & {
-  overrules?: boolean;
-  /** For an added row, the id of the row that it is shown under. */
-  after?: string;
+  overrules?: boolean | string;
 };
 export type Answers = Record<string, Answer>;
 
@@ -20,7 +19,7 @@ const OLD_KEY = "gost-tables-marks";
 /** What a browser refuses to store still lasts until the page is closed, and can be saved as a file. */
 const unstored = new Map<string, string>();
 
-function store(key: string, text: string | undefined): void {
+export function store(key: string, text: string | undefined): void {
   unstored.delete(key);
   try {
     if (text === undefined) localStorage.removeItem(key);
@@ -30,7 +29,7 @@ function store(key: string, text: string | undefined): void {
   }
 }
 
-function stored(): Map<string, string> {
+export function stored(): Map<string, string> {
   try {
     return new Map([...Object.entries<string>(localStorage), ...unstored]);
   } catch {
@@ -38,7 +37,7 @@ function stored(): Map<string, string> {
   }
 }
 
-function parsed<Value>(text = ""): Value | undefined {
+export function parsed<Value>(text = ""): Value | undefined {
   try {
     return JSON.parse(text) as Value;
   } catch {
@@ -86,19 +85,16 @@ export function saysSame(
   ruling: Pick<Ruling, "action" | "reason" | "value" | "values" | "wrong" | "shouldBe"> | undefined,
   answer: Answer,
 ): boolean {
-  const fields = ["action", "value", "wrong", "shouldBe"] as const;
-  const hasValues = Object.entries(answer.values ?? {}).every(([name, text]) => ruling?.values?.[name] === text);
-  return ruling?.reason === answer.reason.trim() && hasValues && fields.every((name) => ruling[name] === answer[name]);
+  return (
+    ruling?.reason === answer.reason.trim() &&
+    gistOf({ ...ruling, values: answer.values && ruling.values }) ===
+      gistOf({ ...answer, values: answer.values && { ...ruling.values, ...answer.values } })
+  );
 }
 
-export function download(answers: Answers, by: string): void {
-  const rulings = Object.entries(answers)
-    .sort()
-    .map(([erratum, { after: _, ...answer }]) => ({ erratum, ...answer, by }));
+export function download(file: object): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(
-    new Blob([`${JSON.stringify({ format: 1, rulings }, null, 2)}\n`], { type: "application/json" }),
-  );
+  link.href = URL.createObjectURL(new Blob([`${JSON.stringify(file, null, 2)}\n`], { type: "application/json" }));
   link.download = "rulings.json";
   link.click();
 }

@@ -1,235 +1,275 @@
-import { unique } from "../../primitives/collections.js";
-import { moveFrom } from "../report/grid.js";
+import { TOP } from "../../verify/rulings/answer.js";
+import type { SheetAnswers } from "../../verify/rulings/changes.js";
+import { changesBetween, isSame } from "../../verify/rulings/changes.js";
+import { focusCell, moveFrom } from "../report/grid.js";
+import type { Label } from "../report/labels.js";
 import { voiceOf } from "../report/view.js";
-import type { Answer, Answers } from "../shared/answers.js";
-import { download, faultOf, loadAnswers, loadName, saysSame, storeAnswer, storeName } from "../shared/answers.js";
+import { download, loadName, parsed, store, stored, storeName } from "../shared/answers.js";
 import { dataIn, element, languageOf, navigate } from "../shared/dom.js";
+import { html } from "../shared/html.js";
+import { fieldsOf, fillEditor, objectionTo, readEditor } from "./editor.js";
+import { addRow, isSigned, linesUnder, mend, moveCells, toggleDrop, toggleSignature } from "./edits.js";
+import type { Shortcut } from "./keys.js";
+import { shortcutOf } from "./keys.js";
 import type { SheetLine } from "./lines.js";
-import { answerOn, dropId, findObstacle, isInDoubt, linesOf, textOf } from "./lines.js";
+import { answerOn, countDoubts, gridOf, isInDoubt } from "./lines.js";
 import type { Cursor } from "./screen.js";
 import { drawCursor, drawFrame, drawSheet, field, tellReviewer } from "./screen.js";
-import type { PrintedCell, SheetData, SheetPage } from "./sheet-data.js";
+import type { SheetData, SheetPage } from "./sheet-data.js";
 import type { SheetView } from "./view.js";
+import type { StoredWork, Work } from "./work.js";
+import { NO_WORK, obstacleIn, openWork, redone, savedAs, toStored, undone, withEdit } from "./work.js";
 
 const data = dataIn<SheetData>("data");
 const query = new URLSearchParams(location.search);
-const cells = data.pages.flatMap((page) => linesOf(page, {}).flatMap((line) => line.cells));
-const rows = new Set(data.pages.flatMap((page) => linesOf(page, {}).map(({ id }) => id)));
-let cursor: Cursor = { page: 0, row: 0, column: 0 };
-let answers = ownAnswers();
+const STORAGE_KEY = `gost-tables sheet ${data.base.standard} ${data.base.witness} ${data.scan}`;
+/** The picture is from one to six times as wide as its pane. */
+const ZOOM = { least: 1, most: 6, step: 1.25 } as const;
 
-/** The answers on this sheet that no ruling has recorded yet. Those that the report gave on its errata are among them. */
-function ownAnswers(): Answers {
-  const isRecorded = (id: string, answer: Answer): boolean =>
-    data.pages.some((page) => page.id === id && page.signedBy !== undefined) ||
-    (answer.action === "add"
-      ? Object.values(data.amended)
-      : [data.amended[id], ...cells.filter((cell) => cell.id === id || cell.own === id).map(({ ruling }) => ruling)]
-    ).some((ruling) => saysSame(ruling, answer));
-  const isOwn = ([id, { after }]: [string, Answer]): boolean =>
-    rows.has(after ?? id.replace(/\/[^/]*$/, "")) || data.pages.some((page) => page.id === id);
-  return Object.fromEntries(Object.entries(loadAnswers([data.standard], isRecorded)).filter(isOwn));
-}
+const load = (): Work => openWork(data, parsed<StoredWork>(stored().get(STORAGE_KEY)) ?? NO_WORK);
+let work = load();
+let all = gridOf(data, work.answers);
+let cursor: Cursor = { page: 0, row: 0, column: 0 };
+let zoom = Number(query.get("zoom")) || ZOOM.least;
+/** What the editor was filled with, and the typed value that has been objected to once. */
+let [shown, warnedOf] = ["", ""];
 
 function view(): SheetView {
   const page = data.pages[cursor.page] as SheetPage;
-  return { ...voiceOf(languageOf(query), data.templates), data, answers, page, lines: linesOf(page, answers) };
+  const lines = all.filter(({ row }) => row.page === page.page);
+  return { ...voiceOf(languageOf(query), data.templates), data, work, page, all, lines };
 }
 
-function current(): { line: SheetLine; cell: PrintedCell } | undefined {
-  const line = view().lines[cursor.row];
-  return line && { line, cell: line.cells[cursor.column] as PrintedCell };
-}
+const current = (): SheetLine | undefined => view().lines[cursor.row];
+const t = (label: Label): string => view().t(label);
+const reason = (): string => `${t("reasonOnSheet")} ${view().page.page} (${data.scan})`;
+const isTyping = (): boolean => JSON.stringify(readEditor()) !== shown;
+const within = (at: number, length: number): number => Math.max(0, Math.min(at, length - 1));
+/** Sorts by time, and differs between browsers. */
+const freshName = (): string => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
 
 function go(place: Partial<Cursor>, redraw = place.page !== undefined): void {
-  cursor = { ...cursor, ...place };
-  cursor.row = Math.max(0, Math.min(cursor.row, view().lines.length - 1));
-  cursor.column = Math.min(cursor.column, (view().lines[cursor.row]?.cells.length ?? 1) - 1);
+  cursor = { ...cursor, anchor: undefined, ...place };
+  cursor.page = within(cursor.page, data.pages.length);
+  cursor.row = within(cursor.row, view().lines.length);
+  const line = current();
+  cursor.column = within(cursor.column, line?.row.cells.length ?? 1);
   if (redraw) drawSheet(view());
-  drawCursor(view(), cursor);
+  drawCursor(view(), cursor, zoom);
+  if (line) fillEditor(fieldsOf(line, cursor.column, work.answers), line);
+  [shown, warnedOf] = [JSON.stringify(readEditor()), ""];
+  tellReviewer();
+  if (line) focusCell(element(".current"));
+  navigate(
+    query,
+    { at: `${view().page.page}-${cursor.row}-${cursor.column}`, zoom: zoom === ZOOM.least ? "" : zoom.toFixed(2) },
+    false,
+  );
 }
 
-function record(id: string, answer: Omit<Answer, "reason"> | undefined): void {
-  const reason = `${view().t("reasonOnSheet")} ${view().page.page} (${data.scan})`;
-  storeAnswer(id, answer && { ...answer, reason });
-  answers = ownAnswers();
+function goTo(line: SheetLine | undefined, column = cursor.column): void {
+  const page = data.pages.findIndex((one) => one.page === line?.row.page);
+  const row = all.filter((other) => other.row.page === line?.row.page).findIndex(({ at }) => at === line?.at);
+  if (page >= 0) go({ page, row, column });
+}
+
+function keep(next: Work): void {
+  work = next;
+  all = gridOf(data, work.answers);
+  store(STORAGE_KEY, JSON.stringify(toStored(work)));
   go({}, true);
 }
 
-function places(): (Cursor & { line: SheetLine; cell: PrintedCell })[] {
-  return data.pages.flatMap((own, page) =>
-    linesOf(own, answers).flatMap((line, row) => line.cells.map((cell, column) => ({ page, row, column, line, cell }))),
-  );
+const edit = (answers: SheetAnswers): void => keep(withEdit(work, answers));
+
+/** Undoes or redoes, and shows the cell that it changed. */
+function travel(next: Work): void {
+  const [change] = changesBetween(work.answers, next.answers);
+  keep(next);
+  const line = all.find(({ at }) => change?.at.startsWith(`${at}/`));
+  const column =
+    line?.table.columns.findIndex(({ names }) => names.some((name) => change?.at === `${line.at}/${name}`)) ?? -1;
+  goTo(line, column < 0 ? undefined : column);
 }
 
 function nextDoubt(): void {
-  const all = places();
-  const here = all.findIndex(
-    ({ page, row, column }) => page === cursor.page && row === cursor.row && column === cursor.column,
+  const line = current();
+  const places = data.pages.flatMap(({ page }) =>
+    all
+      .filter(({ row }) => row.page === page)
+      .flatMap((own) => own.row.cells.map((_, column) => [own, column] as const)),
   );
-  const next = [...all.slice(here + 1), ...all.slice(0, here + 1)].find(({ line, cell }) =>
-    isInDoubt(line, cell, answers),
+  const here = places.findIndex(([own, column]) => own === line && column === cursor.column);
+  const next = [...places.slice(here + 1), ...places.slice(0, here + 1)].find((place) =>
+    isInDoubt(...place, work.answers),
   );
-  if (next) go({ page: next.page, row: next.row, column: next.column });
-  else tellReviewer(view(), "noDoubts");
+  if (next) goTo(...next);
+  else tellReviewer(t("noDoubts"));
 }
 
-/** The value that has been warned of once. Entering it again means it. */
-let warnedOf: string | undefined;
-
-/** Records what the editor holds, if it says anything new. Gives false if that cannot be taken yet. */
-function commit(only = false): boolean {
-  const { line, cell } = current() ?? {};
-  if (!line || !cell) return true;
-  const [value, wrong] = [field("value").value.trim() || "—", field("wrong").checked || undefined];
-  const shouldBe = (wrong && field("shouldBe").value.trim()) || undefined;
-  const before = answerOn(cell, answers) ?? cell.ruling;
-  if (
-    value === (textOf(cell, answers) || "—") &&
-    wrong === before?.wrong &&
-    shouldBe === before?.shouldBe &&
-    !isInDoubt(line, cell, answers)
-  )
-    return true;
-  const checked = wrong ? shouldBe : value;
-  const fault =
-    checked && faultOf(checked, cell.column, line.table.spelling, [cell.text, ...(cell.rivals ?? [])], true);
-  const warning = `${cell.own} ${checked}`;
-  if (fault === "unreadable" || (fault === "far" && warnedOf !== warning)) {
-    warnedOf = warning;
-    tellReviewer(view(), fault);
+/**
+ * Records what the editor holds. Gives false if that cannot be taken yet. Only Enter accepts a cell in which nothing was
+ * typed, and only a second Enter insists on a value that has been objected to.
+ */
+function commit(enter?: { only: boolean }): boolean {
+  const line = current();
+  if (!line || !(isTyping() || (enter && isInDoubt(line, cursor.column, work.answers)))) return true;
+  const typed = { ...readEditor(), value: readEditor().value || "—" };
+  const objection = objectionTo(typed, line, cursor.column);
+  if (objection && (objection.isFirm || !enter || warnedOf !== JSON.stringify(typed))) {
+    warnedOf = JSON.stringify(typed);
+    tellReviewer(
+      t(objection.fault),
+      objection.proved && `${view().local(objection.proved)}.`,
+      !objection.isFirm && t("againToMean"),
+    );
     field("value").focus();
     return false;
   }
-  if (line.added) record(line.id, { ...line.added, values: { ...line.added.values, [cell.column]: value } });
-  else
-    record(only ? cell.own : cell.id, {
-      action: "read",
-      value,
-      wrong,
-      shouldBe,
-      whole: true,
-      only: only || undefined,
-      readings: cell.quotes,
-      confirmed: true,
-      overrules: true,
-    });
+  edit(
+    mend(work.answers, enter?.only ? [line] : linesUnder(all, line, cursor.column), cursor.column, {
+      ...typed,
+      reason: reason(),
+    }),
+  );
   return true;
 }
 
-function step(by: number): void {
-  const width = current()?.line.cells.length ?? 1;
-  const at = Math.max(0, cursor.row * width + cursor.column + by);
-  go({ row: Math.floor(at / width), column: at % width });
+/** Gives false at either end of the page. */
+function step(by: 1 | -1): boolean {
+  const [{ lines }, { row, column }] = [view(), cursor];
+  if (lines[row]?.row.cells[column + by]) go({ column: column + by });
+  else if (lines[row + by]) go({ row: row + by, column: by > 0 ? 0 : Number.POSITIVE_INFINITY });
+  else return false;
+  return true;
 }
 
 function accept(only = false): void {
-  const { line, cell } = current() ?? {};
-  const wasDoubt = line && cell && isInDoubt(line, cell, answers);
-  if (!commit(only)) return;
+  const line = current();
+  const wasDoubt = line && isInDoubt(line, cursor.column, work.answers);
+  if (!commit({ only })) return;
   if (wasDoubt) nextDoubt();
   else if (line?.added) step(1);
   else go({ row: cursor.row + 1 });
 }
 
-function turn(by: number): void {
-  go({ page: Math.max(0, Math.min(data.pages.length - 1, cursor.page + by)), row: 0, column: 0 });
-}
-
 function save(): void {
-  const all = places();
-  const obstacle = findObstacle(unique(all.map(({ line }) => line)), answers);
-  const { page, row } = all.find(({ line }) => line === obstacle?.line) ?? cursor;
-  const name = loadName().trim();
-  if (obstacle) go({ page, row });
+  const [obstacle, name] = [obstacleIn(work, data), loadName().trim()];
+  const [next, file] = savedAs(work, data, name, freshName());
+  if (obstacle) goTo(obstacle.line, obstacle.column);
+  else if (file.saves.length === 0) return tellReviewer(t("nothingToSave"));
   else if (name === "") field("by").focus();
-  else download(answers, name);
-  tellReviewer(view(), obstacle?.fault ?? (name === "" ? "needName" : "saved"));
+  else {
+    download(file);
+    keep(next);
+  }
+  tellReviewer(t(obstacle?.fault ?? (name === "" ? "needName" : "saved")));
 }
 
-const ACTIONS: Readonly<Record<string, () => void>> = {
-  accept,
+function add(line: SheetLine, after: string): void {
+  const name = `new-${freshName()}`;
+  edit(addRow(work.answers, line.table, after, name, reason()));
+  goTo(
+    all.find(({ row }) => row.id === name),
+    0,
+  );
+}
+
+function move(line: SheetLine, by: 1 | -1): void {
+  const { row, column, anchor = row } = cursor;
+  const other = view().lines[anchor];
+  const moved = moveCells(work.answers, all, [line, other?.table === line.table ? other : line], column, by, reason());
+  if (typeof moved !== "string") {
+    edit(moved);
+    go({ row: row + by, anchor: within(anchor + by, view().lines.length) });
+  }
+  tellReviewer(t(typeof moved === "string" ? moved : "moved"));
+}
+
+function scale(factor: number): void {
+  zoom = Math.max(ZOOM.least, Math.min(ZOOM.most, zoom * factor));
+  go(cursor, false);
+}
+
+/** All of these run after what is typed in the editor has been recorded. */
+const ACTIONS: Readonly<Record<Shortcut | "remove" | "toggleSignature", (line: SheetLine) => void>> = {
   nextDoubt,
   save,
-  addRow() {
-    const { line } = current() ?? {};
-    if (!line) return;
-    record(`${line.table.id}/new-${Date.now()}/missing-row`, {
-      action: "add",
-      values: {},
-      whole: true,
-      readings: [],
-      after: line.added?.after ?? line.id,
-    });
-    go({ row: view().lines.findLastIndex(({ added }) => added?.after === (line.added?.after ?? line.id)), column: 0 });
+  addRow: (line) => add(line, line.row.id),
+  addRowAbove(line) {
+    const above = all[all.indexOf(line) - 1];
+    add(line, above?.table === line.table ? above.row.id : TOP);
   },
-  dropRow() {
-    const { line } = current() ?? {};
-    if (!line) return;
-    for (const { own } of line.cells) if (own.startsWith(line.id)) storeAnswer(own, undefined);
-    record(
-      line.added ? line.id : dropId(line),
-      line.added || line.dropped ? undefined : { action: "drop", readings: line.cells.flatMap(({ quotes }) => quotes) },
-    );
+  dropRow: (line) => edit(toggleDrop(work.answers, line, reason())),
+  remove(line) {
+    const { column } = cursor;
+    const isAlike = (other: SheetLine): boolean =>
+      isSame(answerOn(other, column, work.answers), answerOn(line, column, work.answers));
+    if (line.dropped) tellReviewer(t("isDropped"));
+    else edit(mend(work.answers, linesUnder(all, line, column).filter(isAlike), column));
   },
-  remove() {
-    const { line, cell } = current() ?? {};
-    if (line?.added || line?.dropped) ACTIONS.dropRow?.();
-    else if (cell) record(answers[cell.own]?.only ? cell.own : cell.id, undefined);
-  },
+  moveUp: (line) => move(line, -1),
+  moveDown: (line) => move(line, 1),
+  undo: () => travel(undone(work)),
+  redo: () => travel(redone(work)),
+  toggleSignature: () => edit(toggleSignature(work.answers, view().page, reason())),
   sign() {
-    const { id, quotes, signedBy } = view().page;
-    const isTakenBack = id in answers;
-    if (signedBy === undefined)
-      record(id, isTakenBack ? undefined : { action: "proofread", readings: quotes, overrules: true });
-    if (!isTakenBack) turn(1);
+    const { page, lines } = view();
+    const doubts = countDoubts(lines, work.answers);
+    if (!isSigned(work.answers, page.at) && doubts === 0) edit(toggleSignature(work.answers, page, reason()));
+    if (isSigned(work.answers, page.at)) tellReviewer(t("signedHint"));
+    else
+      tellReviewer(
+        t("openDoubts"),
+        doubts,
+        html`<button type="button" data-act="toggleSignature">${t("signAnyway")}</button>`,
+      );
   },
-  wrong() {
-    field("wrong").checked = !field("wrong").checked;
-    field(field("wrong").checked ? "shouldBe" : "value").focus();
-  },
-  next: () => turn(1),
-  previous: () => turn(-1),
+  next: () => go({ page: cursor.page + 1, row: 0, column: 0 }),
+  previous: () => go({ page: cursor.page - 1, row: 0, column: 0 }),
+  zoomIn: () => scale(ZOOM.step),
+  zoomOut: () => scale(1 / ZOOM.step),
 };
 
-/** By the place of the key, so that they work in a Russian layout too. */
-const SHORTCUTS: Readonly<Record<string, string>> = {
-  F8: "nextDoubt",
-  "Alt+KeyN": "nextDoubt",
-  "Alt+KeyA": "addRow",
-  "Alt+KeyX": "dropRow",
-  "Alt+KeyM": "wrong",
-  "Ctrl+KeyS": "save",
-  "Ctrl+Enter": "sign",
-  PageDown: "next",
-  PageUp: "previous",
-};
+/** These need a row under the cursor, and a page may have none. */
+const ON_ROWS = /Row|^move|^remove/;
+
+function act(name: keyof typeof ACTIONS): void {
+  // Ctrl+Z first takes back what is being typed.
+  if (name === "undo" && isTyping()) go({});
+  else if (commit() && (current() || !ON_ROWS.test(name))) ACTIONS[name](current() as SheetLine);
+}
 
 function takeRival(at: number): void {
-  const rival = current()?.cell.rivals?.[at];
+  const rival = current()?.row.cells[cursor.column]?.rivals?.[at];
   if (rival === undefined) return;
   field("value").value = rival;
   accept();
 }
 
 /** Gives false for a key that is left to the browser. */
-function onKey({ key, code, altKey, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent): boolean {
+function onKey(event: KeyboardEvent): boolean {
+  const { key, code, altKey, ctrlKey, metaKey, shiftKey, target } = event;
   const isEditing = target instanceof HTMLInputElement && target.form?.id === "editor";
   const inGrid = target instanceof HTMLTableCellElement;
-  const action = SHORTCUTS[`${ctrlKey || metaKey ? "Ctrl+" : altKey ? "Alt+" : ""}${code}`];
+  const action = shortcutOf(event);
   const moved =
     inGrid || (isEditing && /Up|Down/.test(key)) ? moveFrom(element(".current"), key)?.dataset.cell : undefined;
   const [row, column] = moved?.split(" ").map(Number) ?? [];
-  if (action) {
-    if (action === "wrong" || !isEditing || commit()) ACTIONS[action]?.();
+  if (action && !(target === field("by") && /do$/.test(action))) act(action);
+  else if (altKey && code === "KeyM") {
+    field("wrong").click();
+    field(field("wrong").checked ? "shouldBe" : "value").focus();
   } else if (altKey && /^Digit[1-9]/.test(code)) takeRival(Number(code.at(-1)) - 1);
   else if (!inGrid && !isEditing) return false;
   else if (key === "Enter") accept(shiftKey);
-  else if (key === "Escape") inGrid ? field("value").focus() : go({});
-  else if (moved || (key === "Tab" && (inGrid || !field("wrong").checked))) {
-    if (inGrid || commit()) moved ? go({ row, column }) : step(shiftKey ? -1 : 1);
-  } else if (!inGrid) return false;
-  else if (key === "Delete") ACTIONS.remove?.();
+  else if (key === "Escape") inGrid ? element("#editor [data-act]").focus() : go({});
+  else if (moved) {
+    const anchor = shiftKey && column === cursor.column ? (cursor.anchor ?? cursor.row) : undefined;
+    if (commit()) go({ row, column, anchor });
+  } else if (key === "Tab" && (inGrid || !field("wrong").checked)) return !commit() || step(shiftKey ? -1 : 1);
+  else if (!inGrid) return false;
+  else if (key === "Delete") act("remove");
   else if (key === "F2") field("value").focus();
   else {
     // The key goes on into the field, and replaces what that holds.
@@ -245,37 +285,48 @@ function onKey({ key, code, altKey, ctrlKey, metaKey, shiftKey, target }: Keyboa
 document.addEventListener("keydown", (event) => onKey(event) && event.preventDefault());
 document.addEventListener("submit", (event) => {
   event.preventDefault();
-  if ((event.target as HTMLElement).id === "bar") save();
+  if ((event.target as HTMLElement).id === "bar") act("save");
 });
 document.addEventListener("input", ({ target }) => {
   const { name, value } = target as HTMLInputElement;
   if (name === "by") storeName(value);
-  if (name === "page") turn(Number(value) - cursor.page);
+  if (name !== "page") return;
+  if (commit()) go({ page: Number(value), row: 0, column: 0 });
+  else (target as HTMLSelectElement).value = String(cursor.page);
 });
 document.addEventListener("click", ({ target }) => {
-  const {
-    act,
-    rival,
-    lang,
-    cell,
-    spot = cell,
-  } = (target as Element).closest<HTMLElement>("button, [data-cell], [data-spot]")?.dataset ?? {};
+  const control = (target as Element).closest<HTMLElement>("button, [data-cell], [data-spot]");
+  const { act: name, rival, lang, cell, spot = cell } = control?.dataset ?? {};
   const [row, column] = spot?.split(" ").map(Number) ?? [];
-  const here = current();
-  const isEdited = here && field("value").value !== textOf(here.cell, answers);
-  if (spot && (!isEdited || commit())) go({ row, column });
-  if (act) ACTIONS[act]?.();
+  if (spot && commit()) go({ row, column });
+  if (name === "accept") accept();
+  else if (name) act(name as keyof typeof ACTIONS);
   if (rival) takeRival(Number(rival));
-  if (!lang) return;
+  if (!lang || !commit()) return;
   navigate(query, { lang }, false);
   drawFrame(view());
   go({}, true);
 });
-addEventListener("storage", () => {
-  answers = ownAnswers();
+// Another tab has changed the table. The cursor stays on its row, and what is being typed stays in the editor.
+addEventListener("storage", ({ key }) => {
+  if (key !== STORAGE_KEY) return;
+  const [line, typed] = [current(), isTyping() && readEditor()];
+  work = load();
+  all = gridOf(data, work.answers);
   go({}, true);
+  goTo(line);
+  if (!typed || !line || current()?.at !== line.at) return;
+  fillEditor(typed, line);
+  field("value").focus();
 });
+addEventListener("beforeunload", (event) => commit() || event.preventDefault());
 
 drawFrame(view());
-const { page = 0, row = 0, column = 0 } = places().find(({ line, cell }) => isInDoubt(line, cell, answers)) ?? {};
-go({ page, row, column });
+const isFirstVisit = !query.has("at");
+const [page = 0, row = 0, column = 0] =
+  query
+    .get("at")
+    ?.split("-")
+    .map((part) => Number(part) || 0) ?? [];
+go({ page: data.pages.findIndex((one) => one.page === page), row, column });
+if (isFirstVisit && !(current() && isInDoubt(current() as SheetLine, 0, work.answers))) nextDoubt();

@@ -1,25 +1,26 @@
-import { focusCell } from "../report/grid.js";
-import type { Label } from "../report/labels.js";
-import type { Voice } from "../report/view.js";
+import { range } from "../../primitives/collections.js";
+import { pinKeys } from "../report/grid.js";
 import { loadName } from "../shared/answers.js";
 import { dataIn, element } from "../shared/dom.js";
-import { answerOn, textOf } from "./lines.js";
+import type { Part } from "../shared/html.js";
+import { html } from "../shared/html.js";
 import type { SheetView } from "./view.js";
 import { aboutView, frameView, gridsView, spotStyle, spotsView, statusView } from "./view.js";
 
-/** Where the reviewer is. */
+/** Where the reviewer is. The cells from `anchor` to `row` are selected. */
 export interface Cursor {
   page: number;
   row: number;
   column: number;
+  anchor?: number;
 }
 
 export function field(name: "value" | "wrong" | "shouldBe" | "by"): HTMLInputElement {
   return element(`[name=${name}]`);
 }
 
-export function tellReviewer({ t }: Voice, message?: Label): void {
-  element("#message").textContent = message ? t(message) : "";
+export function tellReviewer(...parts: Part[]): void {
+  element("#message").innerHTML = html`${parts.map((part) => html`${part} `)}`.text.trim();
 }
 
 export function drawFrame(view: SheetView): void {
@@ -40,30 +41,29 @@ export function drawSheet(view: SheetView): void {
   element("#status").innerHTML = statusView(view).text;
   element("#grids").innerHTML = gridsView(view).text;
   element("#spots").innerHTML = spotsView(view).text;
+  pinKeys();
 }
 
-/** Marks one cell in the table and in the picture, and puts it into the editor. */
-export function drawCursor(view: SheetView, { row, column }: Cursor): void {
-  const cell = view.lines[row]?.cells[column];
-  if (!cell) return;
-  const answer = answerOn(cell, view.answers) ?? cell.ruling;
-  field("value").value = textOf(cell, view.answers);
-  field("wrong").checked = answer?.wrong ?? false;
-  field("shouldBe").value = answer?.shouldBe ?? "";
-  element("#about").innerHTML = aboutView(view, cell).text;
-  tellReviewer(view);
+/** Marks one cell in the table and in the picture. `zoom` is the picture's width, as a share of its pane. */
+export function drawCursor(view: SheetView, { row, column, anchor = row }: Cursor, zoom: number): void {
+  const line = view.lines[row];
+  if (!line) return;
+  element("#about").innerHTML = aboutView(view, line, column).text;
   // A row that was not read has no box, and stands near the last one that has.
+  const own = line.row.cells[column]?.box;
   const box =
-    cell.box ??
+    own ??
     view.lines
       .slice(0, row + 1)
-      .flatMap(({ cells }) => cells.flatMap((other) => (other.box ? [other.box] : [])))
+      .flatMap((other) => other.row.cells.flatMap((cell) => (cell.box ? [cell.box] : [])))
       .at(-1);
+  element("#picture > div").style.width = `${100 * zoom}%`;
   const spot = element("#spot");
   spot.style.cssText = box ? spotStyle(view.page, box) : "display:none";
-  spot.className = cell.box ? "" : "near";
+  spot.className = own ? "" : "near";
   spot.scrollIntoView({ block: "nearest", inline: "nearest" });
-  document.querySelector(".current")?.classList.remove("current");
+  for (const cell of document.querySelectorAll(".current, .selected")) cell.classList.remove("current", "selected");
+  for (const at of anchor === row ? [] : range(Math.abs(anchor - row) + 1, Math.min(anchor, row)))
+    element(`[data-cell="${at} ${column}"]`)?.classList.add("selected");
   element(`[data-cell="${row} ${column}"]`).classList.add("current");
-  focusCell(element(".current"));
 }

@@ -42,7 +42,9 @@ async function open(space, options = {}) {
         .locator("#grids tbody tr")
         .evaluateAll((all) =>
           all.map((row) =>
-            [...row.cells].map((cell) => (cell.childNodes.length > 1 ? cell.firstChild.textContent : "")),
+            [...row.cells].map((cell) =>
+              cell.childNodes.length > 1 ? cell.firstChild.textContent.replace(/ →.*/, "") : "",
+            ),
           ),
         ),
     cursor: async () => (await page.locator(".current").getAttribute("data-cell")).split(" ").map(Number),
@@ -125,7 +127,7 @@ describe.skipIf(!browser)("the proofreading page", () => {
 
     space.run("review", "sheet", "s", "--scan", file, "--out", "sheet.html");
     await sheet.page.reload();
-    expect(await sheet.page.locator("#status").innerText()).toMatch(/Proofread by Tester.*Answers: 0/s);
+    expect(await sheet.page.locator("#status").innerText()).toMatch(/Proofread \(Tester\).*Unsaved: 0/s);
     expect(sheet.faults).toEqual([]);
   });
 
@@ -158,12 +160,12 @@ describe.skipIf(!browser)("the proofreading page", () => {
       .map((line) => line.split("\t"));
     const { space } = start("gost-9833-73", recipe, scan, "--pages", "2,4-7");
     const sheet = await open(space);
-    const apart = (a, b) => distance(a[0], b[0]) + (a[1] === b[1] ? 0 : 3);
+    const apart = (a, b) => distance(a[0], b[0]) + (a[1] === b[1] ? 0 : 1.5);
     const truthOf = (line) =>
       truth.filter((row) => apart(line, row) < 4).sort((a, b) => apart(line, a) - apart(line, b))[0];
     const mend = async (text) => {
       await sheet.enter(text);
-      if ((await sheet.page.locator("#message").innerText()).includes("far from")) await sheet.press("Enter");
+      if ((await sheet.page.locator("#message").innerText()).includes("Enter again")) await sheet.press("Enter");
     };
     while ((await sheet.page.locator(".current.doubt").count()) > 0) {
       const [row, column] = await sheet.cursor();
@@ -194,7 +196,7 @@ describe.skipIf(!browser)("the proofreading page", () => {
         await sheet.press("Alt+a");
         for (const text of truth[truth.indexOf(own) + 1]) await sheet.enter(text);
       }
-      await sheet.press("Control+Enter");
+      await sheet.press("Control+Enter", "PageDown");
     }
     await sheet.save();
     console.info(`Keystrokes: ${sheet.strokes}`);

@@ -1,6 +1,5 @@
-import type { Command } from "commander";
+import { Argument, type Command } from "commander";
 import type { RuleResult } from "../../dataset/edit/review.js";
-import { escapeMarkdown, markdownTable } from "../../dataset/files/markdown.js";
 import { badRuling } from "../../messages/errors/rulings.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { InputError } from "../../primitives/input-error.js";
@@ -22,6 +21,7 @@ interface RuleFlags extends Flags {
   wrong?: boolean;
   shouldBe?: string;
   only?: boolean;
+  after?: string;
 }
 
 const ACTIONS = {
@@ -89,10 +89,18 @@ export function addReview(program: Command): void {
       ...(TARGETS[action] ?? ["<id>", inHelp("the id of an erratum", "идентификатор записи")]),
     );
     if (action === "add")
-      command.argument(
-        "<value...>",
-        inHelp("COLUMN=VALUE for the key and each other cell", "СТОЛБЕЦ=ЗНАЧЕНИЕ для ключа и каждой ячейки"),
-      );
+      command
+        .option(
+          "--after <row>",
+          inHelp(
+            'where rows go by number: the row that it stands under, or "top"',
+            "если строки идут по номерам: строка, под которой она стоит, или «top»",
+          ),
+        )
+        .argument(
+          "<value...>",
+          inHelp("COLUMN=VALUE for the key and each other cell", "СТОЛБЕЦ=ЗНАЧЕНИЕ для ключа и каждой ячейки"),
+        );
     if (action === "set" || action === "read")
       command
         .option("--confirm", CONFIRM)
@@ -114,25 +122,53 @@ export function addReview(program: Command): void {
             "решение только по этой строке, если в копии одна ячейка на несколько",
           ),
         );
-    command
-      .requiredOption("--by <name>", inHelp("who rules", "кто принимает решение"))
-      .requiredOption("--reason <text>", inHelp("what the ruling rests on", "основание решения"))
-      .option(
-        "--model-labelled",
-        inHelp(
-          "the ruling is a model's, and leaves the erratum reported",
-          "решение принято моделью, и запись остаётся открытой",
-        ),
-      )
+    signed(command)
       .option("--replace", inHelp("overrule an earlier ruling", "заменить прежнее решение"))
       .action(async () => {
         const [erratum = "", ...values] = command.args;
         const flags = command.opts<RuleFlags>();
-        const { by, reason, modelLabelled, shouldBe, only, wrong = shouldBe === undefined ? undefined : true } = flags;
-        const ruling = { erratum, action, ...valuesIn(values), wrong, shouldBe, only, by, modelLabelled, reason };
+        const {
+          by,
+          reason,
+          modelLabelled,
+          shouldBe,
+          only,
+          after,
+          wrong = shouldBe === undefined ? undefined : true,
+        } = flags;
+        const ruling = {
+          erratum,
+          action,
+          ...valuesIn(values),
+          wrong,
+          shouldBe,
+          only,
+          after,
+          by,
+          modelLabelled,
+          reason,
+        };
         announce(await (await pipeline()).rule([ruling], reporting(flags)), flags);
       });
   }
+  signed(
+    add(
+      "move",
+      inHelp("move a part of a column up or down by one row", "сдвинуть часть столбца на одну строку вверх или вниз"),
+    ),
+  )
+    .argument(
+      "<id>",
+      inHelp(
+        "the first cell to move, as STANDARD/TABLE/ROW/COLUMN",
+        "первая сдвигаемая ячейка: СТАНДАРТ/ТАБЛИЦА/СТРОКА/СТОЛБЕЦ",
+      ),
+    )
+    .addArgument(new Argument("<direction>").choices(["up", "down"]))
+    .option("--to <row>", inHelp("the row of the last cell to move", "строка последней сдвигаемой ячейки"))
+    .action(async (id: string, direction: string, flags: RuleFlags & { to?: string }) =>
+      announce(await (await pipeline()).move(id, { ...reporting(flags), up: direction === "up" }), flags),
+    );
   withOcr(
     add(
       "sheet",
@@ -165,8 +201,7 @@ export function addReview(program: Command): void {
     .option("--replace", inHelp("overrule earlier rulings", "заменить прежние решения"))
     .option("--confirm", CONFIRM)
     .action(async (files: string[], flags: Flags) => {
-      const { readMarks, rule } = await pipeline();
-      announce(await rule(files.flatMap(readMarks), reporting(flags)), flags);
+      announce(await (await pipeline()).applyFiles(files, reporting(flags)), flags);
     });
   withLanguage(withFormat(withSources(review.command("notice")), "html"))
     .description(
@@ -177,19 +212,11 @@ export function addReview(program: Command): void {
     )
     .argument("<standard>")
     .action(async (standard: string, flags: Flags) => {
-      const { notice, noticeHtml, NOTICE_HEADER } = await import("../../dataset/api/notice.js");
+      const { notice, noticeHtml, noticeMarkdown } = await import("../../dataset/api/notice.js");
       const result = await notice(standard, reporting(flags));
       if (flags.format === "json") return printJson(result);
       if (flags.format === "html") return void process.stdout.write(noticeHtml(result));
-      const table = markdownTable(
-        NOTICE_HEADER,
-        result.rows.map(({ where, printed, expected }) => [where, printed, expected]),
-      );
-      print([
-        `# ${escapeMarkdown(result.title)}`,
-        "",
-        ...(result.rows.length > 0 ? table.split("\n") : ["Неисправленных опечаток не найдено."]),
-      ]);
+      print(noticeMarkdown(result));
     });
   add(
     "withdraw",
@@ -201,6 +228,19 @@ export function addReview(program: Command): void {
     .argument("<id>")
     .action(async (id: string, flags: Flags) =>
       announce({ errata: [], ...(await pipeline()).withdraw(id, flags) }, flags),
+    );
+}
+
+function signed(command: Command): Command {
+  return command
+    .requiredOption("--by <name>", inHelp("who rules", "кто принимает решение"))
+    .requiredOption("--reason <text>", inHelp("what the ruling rests on", "основание решения"))
+    .option(
+      "--model-labelled",
+      inHelp(
+        "the ruling is a model's, and leaves the erratum reported",
+        "решение принято моделью, и запись остаётся открытой",
+      ),
     );
 }
 

@@ -10,7 +10,7 @@ reliability:
     printed only once was held against the approximate formulas of section 11.
 
 witnesses:
-  - { id: a, file: a.reading.json }
+  - { id: a, file: a.reading.json, edition: "Москва, Стандартинформ, 2005", pagesBefore: 7 }
 
 # Section 11. The tables round these to the R40 series and smooth the result, so a formula is only a band.
 definitions:

@@ -6,7 +6,7 @@ titleRu: Резьба метрическая. Основные размеры
 
 witnesses:
   - { id: a, file: a.txt }
-  - { id: b, file: b.reading.json }
+  - { id: b, file: b.reading.json, edition: "Москва, Стандартинформ, 2005", pagesBefore: 3 }
 
 definitions:
   # The table was computed from this exact height. The rounded coefficients that clause 4.2 also prints miss it.

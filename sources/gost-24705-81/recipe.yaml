@@ -6,7 +6,7 @@ titleRu: Резьба метрическая. Основные размеры (�
 
 witnesses:
   - { id: a, file: a.html, note: The table of a web copy in the public repository mushroom4code/traiv_dev-1c-bitrix }
-  - { id: b, file: b.reading.json }
+  - { id: b, file: b.reading.json, edition: "Москва, Государственный комитет СССР по стандартам", pagesBefore: 2 }
 
 definitions:
   H: sqrt(3) / 2 * P

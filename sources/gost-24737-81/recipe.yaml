@@ -5,7 +5,7 @@ title: Single-start trapezoidal threads. Basic dimensions
 titleRu: Резьба трапецеидальная однозаходная. Основные размеры
 
 witnesses:
-  - { id: a, file: a.reading.json }
+  - { id: a, file: a.reading.json, edition: "Москва, Государственный комитет СССР по стандартам", pagesBefore: 2 }
 
 definitions:
   # The clearance at the crest is set by GOST 9484. These values are the ones that the table's own rows have.

@@ -108,6 +108,10 @@ export interface Placed {
   readonly key?: Values;
   /** Another row that it could be just as well. */
   readonly rival?: Values;
+  /** A ruling says that the page has this row, so it is published even if no roster lists it. */
+  readonly vouched?: boolean;
+  /** It repeated the key of a row that a ruling has since moved or dropped, and does not take that row's place. */
+  readonly isRepeat?: boolean;
   /** Why the key is not what the labels say, where no formula shows it. */
   readonly relabelled?: { evidence: Phrase; sure: boolean };
 }

@@ -4,7 +4,7 @@ import { leadingExpectation } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
 import { standingOf } from "../core/expectation.js";
 import type { Column } from "../core/model.js";
-import { isTerm } from "../core/readings.js";
+import { isChanged, isTerm } from "../core/readings.js";
 import { rowWith } from "../core/remarks.js";
 import { bearsOut, breaksFormula } from "../core/support.js";
 import type { Verdict } from "../core/verdict.js";
@@ -53,6 +53,8 @@ function isSure({ model }: JudgedTable, input: Verdict, result: Verdict): boolea
   // Nothing is published from such a row, and its values are wrong for its labels whichever is at fault.
   if (row.foreign) return true;
   if (model.exact.some((other) => bearsOut(row, other, column.name))) return true;
+  // If a reviewer types 18 for 13 by mistake, the row must not be recomputed for 18.
+  if (isChanged(input)) return false;
   // Two witnesses show that the input is on the page. It may be misprinted there, if one slip in it explains the result.
   if (!column.isKey)
     return (

@@ -31,9 +31,9 @@ const RUNNERS: Runners = {
   form: checkForm,
   unique: checkUnique,
   depends: checkDepends,
-  holds: checkHolds,
+  holds: (table, check) => binding(checkHolds(table, check)),
   ranges: checkRanges,
-  equal: checkEqual,
+  equal: (table, check) => binding(checkEqual(table, check)),
   neighbours: checkNeighbours,
   slips: checkSlips,
   rises: checkRises,
@@ -42,6 +42,12 @@ const RUNNERS: Runners = {
   agrees: () => [],
 };
 const ORDER = Object.keys(RUNNERS);
+
+function binding(remarks: Iterable<Remark>): Remark[] {
+  return [...remarks].map((remark) =>
+    remark.expectation ? { ...remark, expectation: { ...remark.expectation, isBinding: true } } : remark,
+  );
+}
 
 /** The table after its own checks, whether a steward wrote them or inference proposed them. */
 export function runChecks(table: JudgedTable): JudgedTable {
@@ -54,7 +60,7 @@ export function runChecks(table: JudgedTable): JudgedTable {
       (judged, check) => withRemarks(judged, [...runCheck(judged, check, opinions)]),
       withRemarks(blamed, series ? [...checkSeries(blamed, series)] : []),
     );
-  return withRemarks(checked, [...checkBounds(checked)]);
+  return withRemarks(checked, binding(checkBounds(checked)));
 }
 
 export function runCheck(table: JudgedTable, check: CheckSpec, opinions: Opinions = () => undefined): Iterable<Remark> {

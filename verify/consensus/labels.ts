@@ -104,6 +104,7 @@ export function mendLabels(
       (claim) => isRight(claim) && (isShared(claim) || claim.quantities.length === 0),
     ).length;
     if (under.length - agreeing < MIN_DISSENT || labels.some((label) => label.column !== column)) continue;
+    if (labels.some(({ row }) => row.overruled?.has(column.name))) continue;
     const taken = idsIn.get(model) as Set<string>;
     const keyWith = (row: Row, value: string): Values => ({ ...row.key, [column.name]: value });
     const suits = (value: string): boolean => {

@@ -8,6 +8,7 @@ import type { Erratum } from "../../schema/published.js";
 import { publishKey, showValue } from "./model.js";
 import type { CellReading } from "./readings.js";
 import { isTerm, publishReading } from "./readings.js";
+import { quoteReadings } from "./triage.js";
 import { type Finding, findingId, isAboutCells, type Verdict } from "./verdict.js";
 
 /** A finding as it is published, with at most so many rows and readings. */
@@ -47,6 +48,11 @@ export function toErratum(
     ...(finding.corrigendum !== undefined && { corrigendum: finding.corrigendum }),
     ...(ruling && { ruling: wordRuling(ruling, language) }),
   };
+}
+
+/** What a ruling on a finding quotes. */
+export function quotesOf({ readings }: Finding): string[] {
+  return quoteReadings({ readings: readings.map(({ witness, cell }) => ({ witness, text: cell.text })) });
 }
 
 function wordRuling(

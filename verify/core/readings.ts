@@ -26,8 +26,8 @@ export interface CellReading {
   value?: string;
   decimals?: number;
   flaw?: Flaw;
-  /** It is the label that a ruling gave its row, and stands for the one that the witnesses have. */
-  ruled?: boolean;
+  /** It stands for what a ruling says while the checks run, and gives way to the witness's own reading afterwards. */
+  ruled?: { own?: CellReading };
   /** Why the layout leaves it open whether this reading belongs here. */
   doubt?: Words;
 }
@@ -165,6 +165,18 @@ export function slotsOf(printed: Printed): Slot[] {
 /** Whether our OCR's reading of a cell needs something else to bear it out. */
 export function isUnsure({ cell }: CellReading): boolean {
   return needsSupport(cell);
+}
+
+/** The reading that the witness has, if any, where this one may stand for a ruling. */
+export function ownReading(reading: CellReading): CellReading[] {
+  return reading.ruled ? (reading.ruled.own ? ownReading(reading.ruled.own) : []) : [reading];
+}
+
+/** Whether a ruling has given a cell a value that no witness has. */
+export function isChanged({ readings }: { readings: readonly CellReading[] }): boolean {
+  return (
+    readings[0]?.ruled !== undefined && readings.flatMap(ownReading).every(({ value }) => value !== readings[0]?.value)
+  );
 }
 
 /** Its values are published as text. A fraction is, though it has the order of its size. */

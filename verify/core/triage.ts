@@ -53,6 +53,6 @@ export function quote({ witness, text }: Pick<Reading, "witness" | "text">): str
 /** Enough to notice that a long finding has changed, and few enough to read. */
 const MAX_QUOTES = 24;
 
-export function quoteReadings({ readings }: Pick<Erratum, "readings">): string[] {
+export function quoteReadings({ readings }: { readings: readonly Pick<Reading, "witness" | "text">[] }): string[] {
   return unique(readings.map(quote)).slice(0, MAX_QUOTES);
 }

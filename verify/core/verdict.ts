@@ -42,6 +42,8 @@ export interface Row {
   id: string;
   /** Its id before a ruling on its key moved it, which is the one that errata and rulings use. */
   readAs?: string;
+  /** The id that its entries were gathered under. A consensus may since have proved another label. */
+  gatheredAs?: string;
   key: Values;
   /** Its place in the first witness that has it. The rows of one line of a matrix share one. */
   place?: number;
@@ -53,6 +55,8 @@ export interface Row {
   foreign?: boolean;
   /** For a column without a reading, the name of the finding that explains why. */
   gaps: ReadonlyMap<string, string>;
+  /** By column, the witnesses' own readings of the cells that hold a ruled value. */
+  overruled?: ReadonlyMap<string, readonly CellReading[]>;
 }
 
 export interface JudgedTable {
@@ -120,6 +124,11 @@ export function cellOf(row: Row, column: string): Verdict {
   return row.cells.get(column) as Verdict;
 }
 
+/** The id that errata and rulings know a row by, which no ruling changes. */
+export function nameOfRow({ id, readAs = id }: Pick<Row, "id" | "readAs">): string {
+  return readAs;
+}
+
 export function doubtedLabel(row: Row): Verdict | undefined {
   for (const verdict of row.cells.values()) if (verdict.column.isKey && verdict.status === "suspect") return verdict;
   return undefined;
@@ -132,17 +141,23 @@ export function valuesOf(row: Row): Values {
   return values;
 }
 
-/** Gives each finding an id of its own, and each cell the ids of the findings about it. */
-export function linkCells(standard: string, findings: readonly Finding[]): void {
+/** Gives each finding an id of its own. */
+export function nameFindings(standard: string, findings: readonly Finding[]): void {
   const taken = new Set<string>();
   for (const finding of findings) {
     const { name } = finding;
     for (let count = 2; taken.has(findingId(standard, finding)); count++) finding.name = `${name}-${count}`;
-    const id = findingId(standard, finding);
-    taken.add(id);
-    for (const verdict of unique([...finding.verdicts, ...(finding.shadowed ?? []), ...(finding.doubts ?? [])]))
-      verdict.errata.push(id);
+    taken.add(findingId(standard, finding));
   }
+}
+
+/** Gives each cell the ids of the findings about it. */
+export function linkCells(standard: string, findings: readonly Finding[]): Finding[] {
+  nameFindings(standard, findings);
+  for (const finding of findings)
+    for (const verdict of unique([...finding.verdicts, ...(finding.shadowed ?? []), ...(finding.doubts ?? [])]))
+      verdict.errata.push(findingId(standard, finding));
+  return [...findings];
 }
 
 /** What a consensus, a corrigendum or the limits of a thread prove a cell to be. That outranks a formula of its own. */

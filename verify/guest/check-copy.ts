@@ -44,7 +44,7 @@ export function coverageOf(tables: readonly JudgedTable[], witness: string): Cov
 /** The findings that blame one witness, told from its side. A reading that a ruling has made the standard is no fault. */
 function findingsAgainst({ findings }: JudgedStandard, witness: string): Finding[] {
   return findings.flatMap((finding) => {
-    const wrong = finding.wrong.filter((reading) => reading.witness === witness && !reading.ruled);
+    const wrong = finding.wrong.filter((reading) => reading.witness === witness);
     const upheld =
       finding.ruling &&
       finding.status &&

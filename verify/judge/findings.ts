@@ -6,7 +6,7 @@ import { twinsOf } from "../checks/agrees.js";
 import { leadingExpectation } from "../core/decide.js";
 import type { Fault } from "../core/expectation.js";
 import { type Column, derivationOf, expectedIn, type Model, showValue } from "../core/model.js";
-import { cellOf, type Finding, type JudgedTable, tableFinding, type Verdict } from "../core/verdict.js";
+import { cellOf, type Finding, type JudgedTable, nameOfRow, tableFinding, type Verdict } from "../core/verdict.js";
 
 /** More empty cells than this in one column have one cause. */
 const MAX_SINGLE_GAPS = 8;
@@ -69,7 +69,7 @@ function faultFinding(table: JudgedTable, group: readonly Verdict[], tables: rea
   const about = { row: model.labelOf(first.row.key), column: first.column.name, more: group.length - 1 };
   return {
     ...fault,
-    name: `${first.row.id}/${first.column.name}`,
+    name: `${nameOfRow(first.row)}/${first.column.name}`,
     model,
     keys: group.map(({ row }) => row.key),
     column: first.column.name,
@@ -102,7 +102,7 @@ function emptyCell(model: Model, cell: Verdict): Finding {
   const { row, column } = cell;
   const derived = cell.status === "derived";
   return tableFinding(model, {
-    name: `${row.id}/${column.name}`,
+    name: `${nameOfRow(row)}/${column.name}`,
     subject: `${model.labelOf(row.key)}, ${column.name}`,
     kind: "value",
     severity: derived ? "note" : "suspect",

@@ -11,7 +11,7 @@ import { objection } from "../core/expectation.js";
 import type { Values } from "../core/model.js";
 import { type Column, derivationOf, expectationOf, expectedIn, fits, type Model } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
-import { isUnsure } from "../core/readings.js";
+import { isChanged, isUnsure, ownReading } from "../core/readings.js";
 import type { OpenCell, Remark } from "../core/remarks.js";
 import { doubt, makeRow, rowWith } from "../core/remarks.js";
 import { bearsOut, breaksFormula, UNSURE_LABEL } from "../core/support.js";
@@ -28,6 +28,7 @@ type PrintedCell = Pick<Verdict, "column" | "readings" | "votes">;
 /** Judges each cell of a row on its own readings. A formula only doubts so far; `proveFormulas` may go further. */
 export function judgeRow(model: Model, draft: ReadRow, votes: Votes): Row {
   const entries = [...draft.entries.values()].map(({ entry }) => entry);
+  const readingsOf = (name: string): CellReading[] => entries.flatMap((entry) => entry.readings[name] ?? []);
   const gaps =
     !draft.lost && !entries.some((entry) => entry.gaps)
       ? NO_GAPS
@@ -38,6 +39,10 @@ export function judgeRow(model: Model, draft: ReadRow, votes: Votes): Row {
         );
   const head = {
     id: draft.id,
+    readAs: draft.readAs,
+    gatheredAs: draft.id,
+    overruled:
+      draft.ruled && new Map([...draft.ruled.keys()].map((name) => [name, readingsOf(name).flatMap(ownReading)])),
     key: draft.key,
     place: entries[0]?.place,
     attested: draft.attested,
@@ -46,7 +51,9 @@ export function judgeRow(model: Model, draft: ReadRow, votes: Votes): Row {
   };
   let scope = model.scopeOf(draft.key);
   const cells = model.columns.map((column) => {
-    const readings = entries.flatMap((entry) => entry.readings[column.name] ?? []);
+    const ruled = draft.ruled?.get(column.name);
+    if (ruled) return { column, readings: ruled.readings(readingsOf(column.name)), votes, dashed: ruled.isDash };
+    const readings = readingsOf(column.name);
     const dashed =
       readings.length === 0 &&
       entries.length > 0 &&
@@ -83,7 +90,8 @@ export function judgeRow(model: Model, draft: ReadRow, votes: Votes): Row {
     read,
     model.spec.key.flatMap((name) => judgeLabel(model, draft, cellOf(read, name))),
   );
-  return row.attested ? row : withStrayLabel(model, row);
+  const isRekeyed = model.spec.key.some((name) => isChanged(cellOf(row, name)));
+  return row.attested && !isRekeyed ? row : withStrayLabel(model, row);
 }
 
 function doubtsOfLayout(cell: PrintedCell, { rivals }: ReadRow): Expectation[] {

@@ -40,6 +40,7 @@ export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
   const best = new Map<string, Keyed>();
   const rivals = new Map<string, Entry>();
   for (const [at, row] of keyed.entries()) {
+    if (row.isRepeat) continue;
     const id = ids[at] as string;
     const other = best.get(id);
     const [winner, loser] = other && faultsOf(model, other) <= faultsOf(model, row) ? [other, row] : [row, other];
@@ -48,7 +49,7 @@ export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
   }
   requireTellingKey(copy, keyed, best);
   const fates = keyed.map((row, at) =>
-    roster && !roster.keys.has(ids[at] as string)
+    roster && !row.vouched && !roster.keys.has(ids[at] as string)
       ? "unlisted"
       : best.get(ids[at] as string) === row
         ? "kept"
@@ -89,8 +90,8 @@ export function siftRows(copy: Identified, roster: Roster | undefined): Sifted {
 }
 
 /** The only figure in a group of dashes, such as the 12 in "— 12 — —". Such a row is reported and left out. */
-function loneFigureOf({ columns }: Model, { entry }: Keyed): CellReading | undefined {
-  if ((entry.dashes?.length ?? 0) < 2) return undefined;
+function loneFigureOf({ columns }: Model, { entry, vouched }: Keyed): CellReading | undefined {
+  if (vouched || (entry.dashes?.length ?? 0) < 2) return undefined;
   const own = columns.flatMap(({ name, isKey, marks }) => (isKey || marks ? [] : (entry.readings[name] ?? [])));
   const [figure, other] = own.filter(({ flaw }) => flaw !== "dash");
   return own.length > 2 && !other ? figure : undefined;
@@ -194,13 +195,20 @@ function differencesOf(model: Model, repeat: Entry, kept: Entry | undefined): Ph
   return others.length > 0 ? [ofRow("repeat-differs", { values })] : [];
 }
 
-function faultsOf(model: Model, { entry, key }: Keyed): number {
+function faultsOf(model: Model, { entry, key, vouched }: Keyed): number {
+  if (vouched) return -1;
   const mislabelled = model.spec.key.some((name) => valueIn(entry, name) !== key[name]);
   return (
     tally(model, entry, key).misfit +
     model.columns.filter(({ name }) => !entry.readings[name]).length +
     (mislabelled ? 0.5 : 0)
   );
+}
+
+/** The id of a line that is no row of the table, from its witness and its labels: "a-ПО" where OCR read "ПО" for 110. */
+export function lineId(model: Model, witness: string, { readings }: Entry): string {
+  const labels = unique(model.spec.key.map((name) => readings[name]?.[0]?.cell.text)).filter(Boolean);
+  return [witness, ...(labels.length > 0 ? labels : ["blank"])].join("-").replace(/[^\p{L}\p{N}.]+/gu, "-");
 }
 
 function nameless({ model, witness: { id }, rows }: Identified): Finding[] {
@@ -214,11 +222,10 @@ function nameless({ model, witness: { id }, rows }: Identified): Finding[] {
       subject: ofRow("nameless-in", { id }),
       severity: sound.length * 2 > readings.length ? "suspect" : "note",
       summary: ofRow("nameless", { count: entries.length }),
-      evidence: entries.slice(0, 3).map((entry) =>
-        unique(ownReadings(entry).map(({ cell }) => cell))
-          .map(({ text }) => text)
-          .join("  "),
-      ),
+      evidence: entries.slice(0, 3).map((entry) => {
+        const texts = unique(ownReadings(entry).map(({ cell }) => cell)).map(({ text }) => text);
+        return `${lineId(model, id, entry)}: ${texts.join("  ")}`;
+      }),
       readings,
     }),
   ];

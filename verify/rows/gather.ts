@@ -2,10 +2,11 @@ import { ofRow } from "../../messages/rows.js";
 import { isDefined, remember } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import { some } from "../../primitives/phrase.js";
-import type { Entry } from "../bind/entry.js";
+import type { Entry, Placed } from "../bind/entry.js";
 import { ownReadings } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
 import { usesKey } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
 import type { Finding, Witness } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
 import { repairOf } from "../damage/damage.js";
@@ -30,6 +31,19 @@ export interface Draft {
   readonly attested: boolean;
   /** The name of the finding that says why no witness has it. */
   readonly lost?: string;
+  readonly readAs?: string;
+  /** For each column that a ruling gives a value, what it makes of the witnesses' readings. */
+  readonly ruled?: ReadonlyMap<string, Overrule>;
+}
+
+export interface Overrule {
+  readings(own: readonly CellReading[]): CellReading[];
+  readonly isDash: boolean;
+}
+
+export interface Gathered {
+  readonly drafts: readonly Draft[];
+  readonly findings: readonly Finding[];
 }
 
 export interface Neighbours {
@@ -49,7 +63,8 @@ export function gatherRows(
   model: Model,
   copies: readonly Identified[],
   neighbours: Neighbours,
-): { drafts: Draft[]; findings: Finding[] } {
+): Gathered & { kept: ReadonlySet<Placed> } {
+  const kept: Keyed[] = [];
   const claims = new Map<string, Claims>();
   const claimsOn = (id: string, key: Values): Claims =>
     remember(claims, id, () => ({ key, entries: new Map(), rivals: [] }));
@@ -58,6 +73,7 @@ export function gatherRows(
   for (const copy of copies) {
     const { witness } = copy;
     const sifted = siftRows(copy, neighbours.roster);
+    if (!witness.guest) for (const row of sifted.kept) kept.push(row);
     const labelled = takeDisplacedLabels(copy, sifted.kept);
     const { rows, findings } = takeForeignRows(
       copy,
@@ -96,7 +112,8 @@ export function gatherRows(
       ...findEmptyCells(model, witness, drafts),
     ]),
   ];
-  return { drafts, findings };
+  const published = new Set(drafts.map(({ id }) => id));
+  return { drafts, findings, kept: new Set(kept.filter(({ key }) => published.has(model.idOf(key)))) };
 }
 
 const OUT_OF_ORDER = ofRow("breaks-order");
@@ -136,7 +153,7 @@ function weigh(
   if (!voter) return { draft, finding: report("extra-row", ofRow("foreign-row")) };
   if (attested) return { draft };
   const [holder, row] = voter;
-  const lacking = full.find((witness) => witness !== holder);
+  const lacking = row.vouched ? undefined : full.find((witness) => witness !== holder);
   if (lacking && (siblings.size > 0 || holder.partial)) {
     const summary = ofRow(siblings.size > 0 ? "only-here-siblings" : "only-here", { id: holder.id, other: lacking.id });
     return { finding: report("extra-row", summary, siblings.size > 0 ? { severity: "error", origin: "ocr" } : {}) };

@@ -177,7 +177,8 @@ function labelCost(model: Model, entry: Entry, key: Values): number {
       if (label?.value === undefined || label.value === key[name]) return 0;
       const weak =
         label.flaw ||
-        isDoubtful(label.cell) ||
+        // Rulings name rows by their keys, so signing a page must not change which row an entry is.
+        isDoubtful({ ...label.cell, proofread: false }) ||
         labels.some(({ value }) => value === key[name]) ||
         entry.inherited.includes(name) ||
         entry.adrift?.includes(name);

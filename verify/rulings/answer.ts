@@ -1,4 +1,5 @@
 import { isBlank } from "../../extract/notation/figures.js";
+import { groupBy, unique } from "../../primitives/collections.js";
 import type { Slot } from "../../schema/recipe.js";
 import type { Model } from "../core/model.js";
 import type { Notation } from "../core/readings.js";
@@ -31,6 +32,8 @@ export function readAnswer(
   const column = columns[name];
   if (!column || text.trim() === "") return undefined;
   const slot = slots.find((one) => namesOf(one).includes(name)) ?? name;
+  // A witness may have "?" for a dash, but a person who types it means something else.
+  if (isBlank(text) && !isDashes(text)) return undefined;
   if (isBlank(text) && !column.wordings)
     return column.isKey ? undefined : Object.fromEntries(namesOf(slot).map((own) => [own, undefined]));
   const parts = readSlot("", { text }, slot, columns);
@@ -44,6 +47,10 @@ export function readAnswer(
   return found && Object.fromEntries(found.map(([own, figure]) => [own, figure?.value]));
 }
 
+function isDashes(text: string): boolean {
+  return /^[\p{Pd}−\s]+$/u.test(text);
+}
+
 /** A misplaced decimal sign changes a value tenfold, so one that is over 5 times too large or small may be a typo. */
 const WILD_RATIO = 5;
 
@@ -53,3 +60,26 @@ export function isFar(given: string, known: readonly string[]): boolean {
   const isNear = (ratio: number): boolean => ratio >= 1 / WILD_RATIO && ratio <= WILD_RATIO;
   return known.length > 0 && !known.some((one) => one === given || isNear(Number(given) / Number(one)));
 }
+
+/** Puts each added item right under the one that it names, and at the end if it names none that is there. */
+export function placeAfter<Item>(
+  items: readonly Item[],
+  added: readonly (readonly [Item, string | undefined])[],
+  nameOf: (item: Item) => string,
+): Item[] {
+  const under = groupBy(
+    added.toSorted(([a], [b]) => (nameOf(a) < nameOf(b) ? 1 : -1)),
+    ([, after]) => after,
+  );
+  const withFollowers = (item: Item): Item[] => [item, ...followers(nameOf(item))];
+  const followers = (name: string): Item[] => {
+    const next = under.get(name) ?? [];
+    under.delete(name);
+    return next.flatMap(([item]) => withFollowers(item));
+  };
+  const placed = [...followers(TOP), ...items.flatMap(withFollowers)];
+  return unique([...placed, ...added.flatMap(([item]) => (placed.includes(item) ? [] : withFollowers(item)))]);
+}
+
+/** What a row stands after if it is the first of its table. */
+export const TOP = "top";

@@ -1,65 +1,33 @@
-import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
-import { commonest, unique } from "../../primitives/collections.js";
+import { unique } from "../../primitives/collections.js";
 import { inTurn } from "../../primitives/phrase.js";
-import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
+import type { Ruling } from "../../schema/rulings.js";
 import { INHERITED_DOUBT } from "../core/expectation.js";
-import type { Model } from "../core/model.js";
-import type { Finding, JudgedTable } from "../core/verdict.js";
+import type { Finding } from "../core/verdict.js";
 import { cellOf, doubtedLabel, findingId, isAboutCells } from "../core/verdict.js";
-import type { Refuse } from "./cells-named.js";
-import { findWild, valuesGiven } from "./cells-named.js";
 import { flagContradictions } from "./contradictions.js";
-import { hasLapsed, lapseOf } from "./lapse.js";
 import type { Outcome } from "./read.js";
 import { concludeFromPage } from "./read.js";
 import { expectOf, reconsider } from "./reconsider.js";
-import { addedValues, isAboutRows, refuserOf } from "./rows.js";
-import { findingsById, targetsIn } from "./targets.js";
+import type { Resolved } from "./resolve.js";
 
 const STATUS_AFTER: Partial<Record<Ruling["action"], Finding["status"]>> = { reject: "rejected", hold: "held" };
 
-/** Applies rulings to what they name, and lists the findings that they make. `lenient` passes over a ruling that has lapsed. */
-export function applyRulings(
-  standard: string,
-  findings: Finding[],
-  tables: readonly JudgedTable[],
-  rulings: readonly PlacedRuling[],
-  lenient: boolean,
-): void {
-  const targets = targetsIn(standard, findings, tables, rulings);
-  const seen = new Map<Finding | string, string>();
+/** Publishes what the rulings give their cells, and brings their findings up to date. */
+export function applyRulings(standard: string, findings: readonly Finding[], resolved: readonly Resolved[]): void {
   const applied = new Map<Finding, Outcome>();
-  for (const ruling of rulings.filter(({ action }) => action !== "proofread")) {
-    const refuse = refuserOf(ruling);
-    if (lenient && hasLapsed(ruling, targets)) continue;
-    const finding = targets(ruling) as Finding;
-    // A fresh reading may have the row that was lost, or lack the one that was invented.
-    if (!finding && isAboutRows(ruling)) continue;
-    const rival = seen.get(ruling.erratum) ?? seen.get(finding);
-    if (rival !== undefined) refuse(badRuling("ruled-twice", { rival }));
-    seen.set(ruling.erratum, ruling.place).set(finding, ruling.place);
-    const lapse = isAboutRows(ruling)
-      ? undefined
-      : lapseOf(ruling, finding, () => [...findingsById(standard, findings).keys()]);
-    if (lapse !== undefined) refuse(badRuling("stale", { lapse }));
-    if (!findings.includes(finding)) findings.push(finding);
+  for (const one of resolved) {
+    const { ruling, finding, unconfirmed } = one;
     const { action, by, reason, modelLabelled = false, value, values, wrong, shouldBe } = ruling;
     finding.ruling = { action, by, modelLabelled, reason, value, values, wrong, shouldBe };
     if (action === "hold") {
       if (!modelLabelled) finding.status = "held";
       continue;
     }
-    const outcome = outcomeOf(finding, ruling, refuse);
-    const wild = ruling.confirmed || isAboutRows(ruling) ? undefined : findWild(finding, ruling, tables, refuse);
+    const outcome = outcomeOf(one);
     publish(findingId(standard, finding), ruling, outcome);
-    if (wild) {
-      finding.ruling.unconfirmed = ofRuling("unconfirmed", {
-        place: ruling.place,
-        value: wild.value,
-        subject: finding.subject,
-        known: wild.known,
-      });
+    if (unconfirmed) {
+      finding.ruling.unconfirmed = unconfirmed;
       for (const [cell] of outcome.cells) expectOf(cell, INHERITED_DOUBT);
     }
     applied.set(finding, outcome);
@@ -70,13 +38,14 @@ export function applyRulings(
   // Two rulings may bear on one row, so contradictions are looked for when all have been made.
   for (const [finding, outcome] of applied) {
     const ruling = finding.ruling as NonNullable<Finding["ruling"]>;
-    const contradiction = outcome.misprint
-      ? undefined
-      : flagContradictions(
-          standard,
-          finding,
-          outcome.cells.map(([cell]) => cell),
-        );
+    // A misprint with no known value is in doubt already.
+    const claimed = outcome.misprint && outcome.misprint.expected === undefined ? [] : outcome.cells;
+    const contradiction = flagContradictions(
+      standard,
+      finding,
+      claimed.map(([cell]) => cell),
+      findings,
+    );
     if (contradiction) ruling.contradiction = contradiction;
     if (!ruling.modelLabelled && !isPartlyAnswered(finding)) {
       finding.status = STATUS_AFTER[ruling.action] ?? "verified";
@@ -124,29 +93,15 @@ function shareOutcomes(findings: readonly Finding[], applied: Map<Finding, Outco
   }
 }
 
-function outcomeOf(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
-  if (ruling.action === "read") return concludeFromPage(finding, ruling, refuse);
-  if (ruling.action === "drop") return { cells: [], origin: "ocr", summary: ofRuling("verified") };
-  if (ruling.action === "add") {
-    const values = addedValues(finding.model as Model, ruling, refuse);
-    const given = finding.verdicts.filter(({ column }) => column.name in values);
-    return {
-      cells: given.map((cell) => [cell, values[cell.column.name]]),
-      origin: "ocr",
-      summary: ofRuling("page-fills"),
-    };
-  }
-  if (ruling.action === "set") return { cells: valuesGiven(finding, ruling, refuse), summary: ofRuling("set") };
-  const cells = isAboutCells(finding) ? finding.verdicts : [];
-  return ruling.action === "verify"
-    ? { cells: cells.map((cell) => [cell, finding.expected ?? cell.value]), summary: ofRuling("verified") }
-    : {
-        cells: cells.map((cell) => [
-          cell,
-          commonest((cell.fault?.wrong ?? cell.readings).flatMap(({ value }) => value ?? [])),
-        ]),
-        summary: ofRuling("rejected"),
-      };
+function outcomeOf(resolved: Resolved): Outcome {
+  const { ruling, cells } = resolved;
+  if (ruling.action === "read") return concludeFromPage(resolved);
+  if (ruling.action === "add") return { cells, origin: "ocr", summary: ofRuling("page-fills") };
+  if (ruling.action === "drop") return { cells, origin: "ocr", summary: ofRuling("verified") };
+  return {
+    cells,
+    summary: ofRuling(ruling.action === "set" ? "set" : ruling.action === "reject" ? "rejected" : "verified"),
+  };
 }
 
 function publish(id: string, { action, modelLabelled }: Ruling, { cells, origin, misprint }: Outcome): void {
@@ -163,7 +118,12 @@ function publish(id: string, { action, modelLabelled }: Ruling, { cells, origin,
 /** Brings what an erratum says of itself up to date with a person's ruling. */
 function settle(finding: Finding, { cells, summary, origin, misprint }: Outcome): void {
   if (misprint) {
-    Object.assign(finding, { origin, summary, severity: "error", ...misprint });
+    Object.assign(finding, {
+      origin,
+      summary,
+      severity: finding.ruling?.contradiction ? "suspect" : "error",
+      ...misprint,
+    });
     return;
   }
   const rejected = finding.status === "rejected";

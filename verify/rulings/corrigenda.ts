@@ -14,7 +14,7 @@ import type { Remark } from "../core/remarks.js";
 import { doubt } from "../core/remarks.js";
 import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
 import { cellOf, isAboutCells, tableFinding, valuesOf } from "../core/verdict.js";
-import type { Draft } from "../rows/gather.js";
+import type { Draft, Gathered } from "../rows/gather.js";
 import type { Refuse } from "./cells-named.js";
 import { breaking } from "./contradictions.js";
 
@@ -59,13 +59,25 @@ function refuser({ place }: Correction): Refuse {
   };
 }
 
-export function rowsFromCorrigenda(model: Model, corrections: readonly Correction[]): ReturnType<typeof addedRow>[] {
-  return corrections.flatMap((correction) => {
+/** The rows that the witnesses have, with those that a corrigendum has found lacking. */
+export function withRowsOfCorrigenda(
+  model: Model,
+  { drafts, findings }: Gathered,
+  corrections: readonly Correction[],
+): Gathered {
+  const added = corrections.flatMap((correction) => {
     if (correction.table !== model.spec.id || !("add" in correction)) return [];
     const key = keyOfValues(model, readValues(model, correction.add, refuser(correction)), refuser(correction));
     const { draft, finding } = addedRow(model, key, ofRuling("row-added", { name: correction.corrigendum }));
-    return { draft, finding: { ...finding, origin: "print" } };
+    return drafts.some(({ id }) => id === draft.id) ? [] : { draft, finding: { ...finding, origin: "print" as const } };
   });
+  return {
+    drafts: [...drafts, ...added.map(({ draft }) => draft)],
+    findings: [
+      ...findings.filter(({ name }) => added.every(({ finding }) => finding.name !== name)),
+      ...added.map(({ finding }) => finding),
+    ],
+  };
 }
 
 /** Applies the publisher's corrections. One that breaks an exact formula is not applied, and puts its cell in doubt. */

@@ -22,6 +22,13 @@ export function quotePage({ id, blocks }: Witness, page: number): string[] {
   );
 }
 
+/** The lines of the page that a signature's id names. */
+export function linesOnPage({ witnesses }: { witnesses: readonly Witness[] }, id: string): string[] {
+  const [, name, page] = /\/page\/(.*)-(\d+)$/.exec(id) ?? [];
+  const witness = witnesses.find((one) => one.id === name);
+  return witness ? quotePage(witness, Number(page)) : [];
+}
+
 /** The witness as it stands after a person has signed some of its pages. Its file is never edited. */
 export function withSignatures(standard: string, witness: Witness, rulings: readonly Ruling[]): Witness {
   const signatures = rulings.filter(({ action, modelLabelled }) => action === "proofread" && !modelLabelled);

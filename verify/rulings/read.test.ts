@@ -61,3 +61,35 @@ test("a model's reading settles nothing", async () => {
   const { erratum, cell } = await ruled(PRICE, { action: "read", value: "30", modelLabelled: true });
   expect([erratum.status, erratum.origin, cell("4", "price").status]).toEqual(["reported", "undetermined", "suspect"]);
 });
+
+test("a misprint cannot be mended to a value that a formula disproves", async () => {
+  const { erratum, cell } = await ruled(AREA, { action: "read", value: "19", wrong: true, shouldBe: "10" });
+  expect(cell("3", "area")).toMatchObject({ value: 10, status: "suspect" });
+  expect(erratum).toMatchObject({ severity: "suspect", ruling: { contradiction: expect.stringContaining("= 9") } });
+});
+
+test.each([
+  ["an identity", "checks: [{ check: equal, left: c, right: a + b }]", ""],
+  [
+    "another table",
+    'checks: [{ check: agrees, tables: ["0"], columns: { c: c } }]',
+    "Таблица 0\na|b|c\n1|2|3\n2|5|7\n4|5|9\n\n",
+  ],
+])("a ruled value that %s disproves is suspect", async (_, checks, before) => {
+  const table = (id, more) =>
+    `  - { id: ${id}, title: T, key: [a], columns: { a: { title: a }, b: { title: b }, c: { title: c } }, ${more} }\n`;
+  const { cell } = await judgeText(
+    `tables:\n${before && table(0, "")}${table(1, checks)}`,
+    [`${before}Таблица 1\na|b|c\n1|2|3\n2|5|7\n4|5|9`],
+    [{ erratum: "s/1/2/c", action: "read", value: "8", readings: ["a: 7"] }],
+  );
+  expect(cell("2", "c")).toMatchObject({ value: 8, status: "suspect" });
+});
+
+test("a slip in a key does not have the row recomputed for it", async () => {
+  const { cell } = await ruled(["7/a", "a: 7"], { action: "read", value: "9" });
+  expect([cell("9", "area"), cell("9", "edge")]).toMatchObject([
+    { value: 49, status: "suspect" },
+    { value: 28, status: "suspect" },
+  ]);
+});

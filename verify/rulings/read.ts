@@ -5,17 +5,21 @@ import { unique } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import type { Ruling } from "../../schema/rulings.js";
 import type { Origin } from "../../schema/vocabulary.js";
+import { leadingExpectation } from "../core/decide.js";
 import { standingOf } from "../core/expectation.js";
-import { expectationOf, sayValue } from "../core/model.js";
+import { sayValue } from "../core/model.js";
 import type { Finding, Verdict } from "../core/verdict.js";
-import { isAboutCells, proofOf, valuesOf } from "../core/verdict.js";
-import type { Refuse } from "./cells-named.js";
-import { isGarbled, valuesGiven } from "./cells-named.js";
-import { breaking } from "./contradictions.js";
+import { isAboutCells } from "../core/verdict.js";
+import { readAnswer, spellingOf } from "./answer.js";
+import type { Given, Refuse } from "./cells-named.js";
+import { isGarbled } from "./cells-named.js";
+import type { Resolved } from "./resolve.js";
+import { refuserOf } from "./rows.js";
+
 /** What a ruling comes to. */
 export interface Outcome {
   /** The value to publish in each cell. */
-  cells: [Verdict, string | undefined][];
+  cells: readonly Given[];
   summary: Words;
   origin?: Origin;
   /** What the page has, where that is a misprint, and what it should have if that is known. */
@@ -23,16 +27,14 @@ export interface Outcome {
 }
 
 /** The reviewer says only what the page has. Whose fault it is, and what to publish, follows from the arithmetic. */
-export function concludeFromPage(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
+export function concludeFromPage({ finding, ruling, cells: given }: Resolved): Outcome {
+  const refuse = refuserOf(ruling);
   if (finding.kind === "constant") return concludeOnConstant(finding, ruling, refuse);
   if (ruling.wrong || ruling.shouldBe !== undefined || isGarbled(finding, ruling))
-    return concludeOnMisprint(finding, ruling, refuse);
-  const read = valuesGiven(finding, ruling, refuse);
-  const cells = read.map(([cell, value]): Outcome["cells"][number] => [
-    cell,
-    value && (provedOtherwise(finding, cell, value) ?? value),
-  ]);
-  const shown = (items: Outcome["cells"]): { value: string[] } => ({
+    return concludeOnMisprint(finding, ruling, given);
+  const cells = given.map(([cell, value]): Given => [cell, value && (provedOtherwise(cell, value) ?? value)]);
+  const read = given.map(([cell, value]): Given => [cell, labelRead(finding, ruling, cell) ?? value]);
+  const shown = (items: readonly Given[]): { value: string[] } => ({
     value: unique(
       items.map(([{ column }, value]) => (value === undefined ? "—" : column.isKey ? value : sayValue(value, column))),
     ),
@@ -49,18 +51,21 @@ export function concludeFromPage(finding: Finding, ruling: Ruling, refuse: Refus
     : { cells, origin: "ocr", summary: ofRuling("page-right", shown(read)) };
 }
 
+/** The label that the reviewer saw, which need not be the key that the row is given. */
+function labelRead({ model, column }: Finding, { value, whole }: Ruling, cell: Verdict): string | undefined {
+  if (!cell.column.isKey || !model || value === undefined) return undefined;
+  return readAnswer(value, column ?? cell.column.name, spellingOf(model), whole)?.[cell.column.name];
+}
+
 /** The reviewer says that the page is wrong. With no right value to be had, the printed one is published as suspect. */
-function concludeOnMisprint(finding: Finding, ruling: Ruling, refuse: Refuse): Outcome {
+function concludeOnMisprint(finding: Finding, ruling: Ruling, given: readonly Given[]): Outcome {
   const { value: printed = "", shouldBe } = ruling;
-  const given =
-    shouldBe === undefined && isGarbled(finding, ruling)
-      ? finding.verdicts.map((cell): Outcome["cells"][number] => [cell, undefined])
-      : valuesGiven(finding, { ...ruling, value: shouldBe ?? printed }, refuse);
-  const proved = given.map(([cell, value]) => (shouldBe === undefined ? provedOtherwise(finding, cell, value) : value));
-  const cells = given.map(([cell, value], at): Outcome["cells"][number] => [
-    cell,
-    proved[at] ?? value ?? (cell.column.isKey ? cell.value : undefined),
-  ]);
+  const proved = given.map(([cell, value]) => {
+    if (shouldBe !== undefined) return value;
+    if (!cell.column.isKey) return provedOtherwise(cell, value);
+    return value === finding.expected && value !== labelRead(finding, ruling, cell) ? value : undefined;
+  });
+  const cells = given.map(([cell, value], at): Given => [cell, proved[at] ?? value]);
   const expected = proved[given.findIndex(([{ column }]) => column.name === finding.column)];
   const summary = ofRuling(expected === undefined ? "page-misprints" : "page-misprints-for", {
     value: printed,
@@ -69,22 +74,10 @@ function concludeOnMisprint(finding: Finding, ruling: Ruling, refuse: Refuse): O
   return { cells, origin: "print", summary, misprint: { printed, expected } };
 }
 
-/** The value that exact arithmetic gives a cell, where the page has another. */
-function provedOtherwise(finding: Finding, cell: Verdict, value: string | undefined): string | undefined {
-  const { column, row } = cell;
-  if (!column.isKey) {
-    const law = proofOf(cell) ?? (column.exact && !column.inferred ? expectationOf(column, row.scope) : undefined);
-    return law && standingOf(value, law) === "wrong" ? law.value : undefined;
-  }
-  // A label has no formula. The page's d = 13 is a misprint if the row breaks fewer formulas with the expected 18.
-  const { model, expected } = finding;
-  if (!model || expected === undefined || column.name !== finding.column) return undefined;
-  if (value === undefined) return expected;
-  // Without formulas, the other tables and the order of the rows may have proved it.
-  if (finding.severity === "error" && finding.wrong.some((reading) => reading.value === value)) return expected;
-  const broken = (label: string): number =>
-    breaking(model, row, { ...valuesOf(row), [column.name]: label }).filter(([other]) => !other.column.inferred).length;
-  return broken(value) > broken(expected) ? expected : undefined;
+/** The value that a proof gives a cell, where the page has another. */
+function provedOtherwise(cell: Verdict, value: string | undefined): string | undefined {
+  const law = cell.column.isKey ? undefined : leadingExpectation(cell);
+  return law?.authority === "proves" && standingOf(value, law) === "wrong" ? law.value : undefined;
 }
 
 function concludeOnConstant({ expected }: Finding, { value = "" }: Ruling, refuse: Refuse): Outcome {

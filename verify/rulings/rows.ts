@@ -3,15 +3,15 @@ import { ofRuling } from "../../messages/rulings.js";
 import { InputError } from "../../primitives/input-error.js";
 import { placed } from "../../primitives/phrase.js";
 import { didYouMean } from "../../primitives/wording.js";
-import type { Correction } from "../../schema/corrigenda.js";
 import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
 import type { Model, Values } from "../core/model.js";
-import type { Finding } from "../core/verdict.js";
+import type { Finding, Row } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
-import type { Draft } from "../rows/gather.js";
 import { readAnswer, spellingOf } from "./answer.js";
+import type { TableAsRead } from "./as-read.js";
+import { linesOf, rowAlone } from "./as-read.js";
 import type { Refuse } from "./cells-named.js";
-import { addedRow, keyOfValues, rowsFromCorrigenda } from "./corrigenda.js";
+import { addedRow, keyOfValues } from "./corrigenda.js";
 
 export function isAboutRows({ action }: Pick<Ruling, "action">): boolean {
   return action === "add" || action === "drop";
@@ -28,7 +28,7 @@ export function addedValues(
   model: Model,
   { values = {}, whole }: Pick<Ruling, "values" | "whole">,
   refuse: Refuse,
-): Values {
+): Partial<Values> {
   const names = model.columns.map(({ name }) => name);
   const answers = Object.entries(values).flatMap(([name, text]) => {
     if (!names.includes(name)) refuse(badRuling("no-column", { name, hint: didYouMean(name, names) }));
@@ -36,50 +36,44 @@ export function addedValues(
       readAnswer(text, name, spellingOf(model), whole) ?? refuse(badRuling("not-a-value", { text, name })),
     );
   });
-  return Object.fromEntries(answers.filter(([, value]) => value !== undefined)) as Values;
+  return Object.fromEntries(answers);
 }
 
-/** Adds the rows that a corrigendum or a reviewer has found lacking, and takes out those that the page does not have. */
-export function amendRows(
+/** The column that numbers the rows, where the table prints no key. */
+export function counterOf({ columns }: Model): string | undefined {
+  return columns.find(({ counter, isKey }) => counter && isKey)?.name;
+}
+
+/** The key of an added row. Where the rows are numbered and it gives no number, it has none until it is placed. */
+export function addedKey(model: Model, ruling: Pick<Ruling, "values" | "whole">, refuse: Refuse): Values {
+  const [values, counter] = [addedValues(model, ruling, refuse), counterOf(model)];
+  return counter && values[counter] === undefined ? {} : keyOfValues(model, values as Values, refuse);
+}
+
+/** The row that an `add` ruling brings, with its finding. `taken` are the ids of the rows that were read. */
+export function rowAdded(
   model: Model,
-  { drafts, findings }: { drafts: readonly Draft[]; findings: readonly Finding[] },
-  rulings: readonly PlacedRuling[],
-  corrections: readonly Correction[],
-): { drafts: Draft[]; findings: Finding[] } {
-  const prefix = `${model.standard}/${model.spec.id}/`;
-  const own = rulings.filter((ruling) => isAboutRows(ruling) && ruling.erratum.startsWith(prefix));
-  const dropped = drafts.filter(({ id }) => own.some(({ erratum }) => erratum === `${prefix}${id}/extra-row`));
-  const kept = drafts.filter((draft) => !dropped.includes(draft));
-  const byRuling = own
-    .filter(({ action }) => action === "add")
-    .map((ruling) =>
-      addedRow(
-        model,
-        keyOfValues(model, addedValues(model, ruling, refuserOf(ruling)), refuserOf(ruling)),
-        ofRuling("row-lost"),
-      ),
-    );
-  const added = [...rowsFromCorrigenda(model, corrections), ...byRuling].filter(({ draft }) =>
-    kept.every(({ id }) => id !== draft.id),
-  );
-  const made = [
-    ...added.map(({ finding }) => finding),
-    ...dropped.map(({ id, key, entries }) =>
-      tableFinding(model, {
-        name: `${id}/extra-row`,
-        subject: model.labelOf(key),
-        keys: [key],
-        kind: "extra-row",
-        severity: "error",
-        summary: ofRuling("row-invented"),
-        readings: [...entries.values()].flatMap(({ entry }) =>
-          Object.values(entry.readings).flatMap((some) => some ?? []),
-        ),
-      }),
-    ),
-  ];
-  return {
-    drafts: [...kept, ...added.map(({ draft }) => draft)].sort((a, b) => model.compareKeys(a.key, b.key)),
-    findings: [...findings.filter(({ name }) => made.every((other) => other.name !== name)), ...made],
-  };
+  ruling: PlacedRuling,
+  taken: ReadonlySet<string>,
+): { row: Row; finding: Finding } {
+  const key = addedKey(model, ruling, refuserOf(ruling));
+  const name = ruling.erratum.split("/").slice(2).join("/");
+  const id = name.replace(/\/[^/]*$/, "");
+  const row = rowAlone(model, { id: taken.has(id) ? `${id}-added` : id, key, entries: new Map(), lost: name });
+  const { finding } = addedRow(model, key, ofRuling("row-lost"));
+  return { row, finding: { ...finding, name, verdicts: [...row.cells.values()] } };
+}
+
+export function rowDropped(table: TableAsRead, row: Row): Finding {
+  const entries = [...linesOf(table).rowOf].flatMap(([{ entry }, own]) => (own === row ? entry : []));
+  const isKeyed = table.model.spec.key.every((name) => name in row.key);
+  return tableFinding(table.model, {
+    name: `${row.id}/extra-row`,
+    subject: isKeyed ? table.model.labelOf(row.key) : row.id,
+    keys: isKeyed ? [row.key] : [],
+    kind: "extra-row",
+    severity: "error",
+    summary: ofRuling("row-invented"),
+    readings: entries.flatMap(({ readings }) => Object.values(readings).flatMap((some) => some ?? [])),
+  });
 }

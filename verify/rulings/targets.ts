@@ -5,16 +5,19 @@ import type { Ruling } from "../../schema/rulings.js";
 import { leadingExpectation } from "../core/decide.js";
 import type { Model, Values } from "../core/model.js";
 import type { Finding, JudgedTable, Row, Verdict } from "../core/verdict.js";
-import { cellOf, findingId, isAboutCells, proofOf, tableFinding } from "../core/verdict.js";
+import { cellOf, findingId, isAboutCells, nameOfRow, proofOf, tableFinding } from "../core/verdict.js";
 import { readAnswer, spellingOf } from "./answer.js";
 
 /** Gives the finding that a ruling is about. For a cell that has none it makes one, which is in no list yet. */
 export type Targets = (ruling: Pick<Ruling, "erratum" | "action" | "only">) => Finding | undefined;
 
+type Table = Pick<JudgedTable, "model" | "rows">;
+
+/** `tables` hold every row that a ruling may name. */
 export function targetsIn(
   standard: string,
   findings: readonly Finding[],
-  tables: readonly JudgedTable[],
+  tables: readonly Table[],
   rulings: readonly Ruling[] = [],
 ): Targets {
   const byId = findingsById(standard, findings);
@@ -22,7 +25,8 @@ export function targetsIn(
   return ({ erratum, action, only }) => {
     const known = byId.get(erratum);
     const cut = erratum.lastIndexOf("/");
-    const { table, row } = (known && action !== "read" ? undefined : rows().get(erratum.slice(0, cut))) ?? {};
+    const isOnCell = action === "read" || only;
+    const { table, row } = (known && !isOnCell ? undefined : rows().get(erratum.slice(0, cut))) ?? {};
     const cell = row?.cells.get(erratum.slice(cut + 1));
     // Proofreading a page removes its OCR findings, so one is made again for a ruling that was about it.
     if (!table || !cell) return known;
@@ -30,14 +34,15 @@ export function targetsIn(
     const isTraced = cell.column.restsOn.some(
       (name) => leadingExpectation(cellOf(cell.row, name))?.source === "results",
     );
-    if (action !== "read" && !cell.readings.some((reading) => reading.cell.proofread))
+    if (!isOnCell && !cell.readings.some((reading) => reading.cell.proofread))
       return isTraced || (cell.fault && proofOf(cell)?.figure) ? cellFinding(table.model, [cell], "") : known;
     const verdicts = only
       ? [cell]
       : table.rows.map((other) => cellOf(other, cell.column.name)).filter((other) => isSamePrint(cell, other));
     const own = known ?? findings.find((finding) => isAboutCells(finding) && finding.verdicts.includes(cell));
     if (!own || (only && own.verdicts.length > 1)) return cellFinding(table.model, verdicts, own ? "-alone" : "");
-    return Object.assign(own, { verdicts: unique([...own.verdicts, ...verdicts]) });
+    if (only && own.column !== cell.column.name) return cellFinding(table.model, verdicts, "");
+    return { ...own, verdicts: unique([...own.verdicts, ...verdicts]) };
   };
 }
 
@@ -45,7 +50,8 @@ export function findingsById(standard: string, findings: readonly Finding[]): Ma
   return new Map(findings.map((finding) => [findingId(standard, finding), finding]));
 }
 
-function isSamePrint(a: Verdict, b: Verdict): boolean {
+/** Whether two cells of a column are one cell on the page, which covers both rows. */
+export function isSamePrint(a: Verdict, b: Verdict): boolean {
   return (
     a === b ||
     (a.readings.length > 0 &&
@@ -55,14 +61,14 @@ function isSamePrint(a: Verdict, b: Verdict): boolean {
 }
 
 /** Rows by "standard/table/row". A ruling that changed 13 to 18 still finds its row once OCR itself reads 18. */
-function rowsById(
+export function rowsById(
   standard: string,
-  tables: readonly JudgedTable[],
+  tables: readonly Table[],
   rulings: readonly Ruling[],
-): Map<string, { table: JudgedTable; row: Row }> {
-  const idOf = ({ model }: JudgedTable, row: string): string => `${standard}/${model.spec.id}/${row}`;
+): Map<string, { table: Table; row: Row }> {
+  const idOf = ({ model }: Table, row: string): string => `${standard}/${model.spec.id}/${row}`;
   const rows = new Map(
-    tables.flatMap((table) => table.rows.map((row) => [idOf(table, row.readAs ?? row.id), { table, row }])),
+    tables.flatMap((table) => table.rows.map((row) => [idOf(table, nameOfRow(row)), { table, row }])),
   );
   for (const { erratum, value = "", readings, whole } of rulings) {
     const [, tableId, rowId = "", name = ""] = erratum.split("/");
@@ -72,9 +78,12 @@ function rowsById(
     const [ruled, read] = [value, readings[0]?.replace(/^.*?: /, "") ?? ""].map((text, at) =>
       readAnswer(text, name, spellingOf(model), whole || at > 0),
     );
-    const row = table.rows.find(
-      ({ key }) => key[name] === ruled?.[name] && model.idOf({ ...key, ...(read as Values) }) === rowId,
-    );
+    const fitting = table.rows.filter(({ key }) => key[name] === ruled?.[name]);
+    // A line whose key could not be read has no id that a key would give.
+    const isLoose = rowId.startsWith(`${readings[0]?.replace(/:.*/s, "")}-`);
+    const row =
+      fitting.find(({ key }) => model.idOf({ ...key, ...(read as Values) }) === rowId) ??
+      (isLoose && fitting.length === 1 ? fitting[0] : undefined);
     if (row) rows.set(idOf(table, rowId), { table, row });
   }
   return rows;
@@ -83,9 +92,9 @@ function rowsById(
 function cellFinding(model: Model, verdicts: Verdict[], suffix: string): Finding {
   const { row, column, readings } = verdicts[0] as Verdict;
   return tableFinding(model, {
-    name: `${row.readAs ?? row.id}/${column.name}${suffix}`,
+    name: `${nameOfRow(row)}/${column.name}${suffix}`,
     subject: ofCell(verdicts.length > 1 ? "merged-cell" : "cell", {
-      row: model.labelOf(row.key),
+      row: model.spec.key.every((name) => name in row.key) ? model.labelOf(row.key) : row.id,
       column: column.name,
       more: verdicts.length - 1,
     }),
