@@ -68,6 +68,7 @@ describe.skipIf(!browser)("in a browser", () => {
     const { page } = await open(space.path("dataset/v1/report.html"), `#${MJ8}`);
     const erratum = page.locator(`[id="${MJ8}"]`);
     await erratum.getByLabel("Reject").check();
+    await erratum.getByLabel("I mean it").check();
     await erratum.getByLabel("Reason").fill("So <b>printed</b>");
     await page.getByLabel("Your name").fill("Tester");
     await page.reload();
@@ -80,7 +81,7 @@ describe.skipIf(!browser)("in a browser", () => {
     space.run("build");
     await page.reload();
     expect(await erratum.innerText()).toMatch(
-      /Ruling: Reject — Tester\nSo <b>printed<\/b>.*contradicts an exact formula/s,
+      /Ruling: Reject — Tester\nSo <b>printed<\/b>.*contradicts the standard's own figures/s,
     );
     expect(await page.locator("#marks").isVisible()).toBe(false);
     expect(JSON.parse(space.read("dataset/v1/gost-30892-2002/table-a3.json")).rows[0].d3_min).toBe(7.713);
