@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Exact, formatIn, roundTo } from "./decimal.js";
 import { compileFormula } from "./evaluate.js";
-import { compileExplanation } from "./explain.js";
 import { parseFormula } from "./parse.js";
 import { compileRow } from "./row.js";
 

@@ -68,14 +68,15 @@ export const ofCheck = phrasebook({
     "По остальным значениям блока должно быть около {value}",
   ],
 
-  consensus: ["By the agreeing majority: {formula} = {sum}", "По согласному большинству: {formula} = {sum}"],
+  consensus: ["By the agreeing majority: {sum}", "По согласному большинству: {sum}"],
+  quantity: ["{title} ({args})", "{title} ({args})"],
   "agreed-by": [
-    "{title}, {name} = {value}, is borne out by {count:printed figure|printed figures}: {rows}",
-    "{title}: {name} = {value}; это подтверждают напечатанные числа ({count}): {rows}",
+    "{name} = {value} is borne out by {count:printed figure|printed figures}: {rows}",
+    "{name} = {value}; это подтверждают напечатанные числа ({count}): {rows}",
   ],
   "too-thin": [
     "The figures that should agree on {name} do not, and too few are on either side: {sides}",
-    "Числа, которые должны давать одно и то же {name}, расходятся, и ни у одной стороны нет явного перевеса: {sides}",
+    "Числа, которые должны давать одно и то же значение — {name}, расходятся, и ни у одной стороны нет явного перевеса: {sides}",
   ],
   "many-misses": ["{misses} of its {count} values miss it", "с ней расходятся {misses} значений из {count}"],
   "run-of-misses": ["{run} values in a row miss it", "с ней расходятся {run} значений подряд"],

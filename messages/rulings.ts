@@ -13,6 +13,10 @@ export const ofRuling = phrasebook({
     "The printed page does have {value}, and no exact formula says otherwise, so it is published as read.",
     "В издании действительно напечатано {value}; точной формулы, которая бы этому противоречила, нет, поэтому значение опубликовано как есть.",
   ],
+  "page-disputed": [
+    "A reviewer has read this on the page, but other figures of the standard disagree with it. One of them is wrong, so it stays in doubt.",
+    "Рецензент прочитал это значение в издании, но оно не согласуется с другими данными стандарта. Какое-то из них неверно, поэтому оно остаётся под сомнением.",
+  ],
   "page-fills": ["The values were read from the printed page.", "Значения взяты из печатного издания."],
   corrigendum: [
     "The publisher's corrigendum, {name}, gives {value}",

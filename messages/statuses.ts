@@ -46,6 +46,8 @@ const TERMS_RU: Readonly<Record<string, string>> = {
   grade: "степень",
   position: "отклонение",
   size: "размер",
+  range: "интервал",
+  letter: "отклонение",
   series: "ряд",
   use: "применение",
   kind: "вид",

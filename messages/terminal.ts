@@ -111,6 +111,7 @@ export const onTerminal = phrasebook({
     "{standard}, {angle}°. Axial section to scale, diameters in mm.",
     "{standard}, {angle}°. Осевое сечение в масштабе, диаметры в мм.",
   ],
+  "the-drawing": ["The drawing", "Чертёж"],
   tapered: ["Taper 1:{taper}, at the gauge plane.", "Конусность 1:{taper}, основная плоскость."],
   "assumed-limits": ["The classes are assumed.", "Поля допусков приняты."],
   "computed-limits": ["Computed limits.", "Пределы вычислены."],

@@ -27,15 +27,81 @@ export const ofThread = phrasebook({
   conduit: ["a conduit thread", "панцирная резьба"],
   tapping: ["a tapping screw thread", "резьба самонарезающего винта"],
   inch: ["an inch thread", "дюймовая резьба"],
+  insert: [
+    "the thread of a hole for a wire insert, which is larger than the screw's",
+    "резьба отверстия под проволочную вставку, которая больше резьбы винта",
+  ],
+  galvanised: ["a thread that leaves room for hot-dip zinc", "резьба с припуском под горячее цинкование"],
+  interference: ["a thread with an interference or transition fit", "резьба с натягом или переходной посадкой"],
+  plastics: ["a thread for plastics", "резьба для деталей из пластмасс"],
+  "is-taper": ["a taper thread", "коническая"],
+  "is-parallel": ["a parallel thread", "цилиндрическая"],
+  "is-pipe": ["a pipe thread", "трубная"],
+  "is-metric": ["a metric thread", "метрическая"],
+  "is-trapezoidal": ["a trapezoidal thread", "трапецеидальная"],
+  "is-inch": ["an inch thread", "дюймовая"],
+  "other-kind": [
+    "says that it is {kind}, so it is another thread than the {family} of the data",
+    "сказано, что резьба {kind}, а резьба {family} в данных не такая",
+  ],
+  "other-side": [
+    "names a side that the class {name} is not of",
+    "названа сторона, к которой поле допуска {name} не относится",
+  ],
+  "other-standard": [
+    "cites the standard {number}, which is of another thread",
+    "указан стандарт {number} на другую резьбу",
+  ],
+  "unknown-standard": [
+    "cites the standard {number}, which may be of another thread. If it is a part's, name the part or leave it out",
+    "указан стандарт {number}, который может быть на другую резьбу. Если он на изделие, назовите изделие или уберите стандарт",
+  ],
+  "unknown-word": [
+    'has "{word}", which is not understood and may name another thread. If it does not, leave it out',
+    "непонятно, что значит «{word}»: это может быть другая резьба. Если нет, уберите это слово",
+  ],
+  "two-pitches": ["gives two pitches, {one} and {other}", "указаны два шага: {one} и {other}"],
+  "starts-need-pitch": [
+    "has several starts, so its pitch must be given",
+    "резьба многозаходная, поэтому нужно указать шаг",
+  ],
+  "one-start": ["has several starts, which no pipe thread does", "трубная резьба не бывает многозаходной"],
+  "lacks-fit": [
+    "has {fit}, a fit that the data lacks. It has clearance fits only, with the positions d to h and E to H",
+    "посадки {fit} в данных нет. Есть только посадки с зазором: отклонения от d до h и от E до H",
+  ],
+  "lacks-named-fit": [
+    "has {fit}, a class that the data lacks. For {family} it has {known}",
+    "поля допуска {fit} в данных нет. Для {family} есть {known}",
+  ],
+  "other-tpi": [
+    "{size} has {tpi} threads per inch, and not {typed}.",
+    "У {size} число ниток на дюйм — {tpi}, а не {typed}.",
+  ],
+  "two-ways": [
+    '"{text}" may have a decimal point, or a point before its strength class. Write the size with a comma, or give its class, as in М12×1,5-6Н.5.',
+    "В «{text}» точка может быть десятичной или стоять перед классом прочности. Запишите размер с запятой или укажите поле допуска: М12×1,5-6Н.5.",
+  ],
+  "nut-assumed": [
+    "No class was given for the nut, so {name} is assumed.",
+    "Класс точности внутренней резьбы не указан, поэтому принят {name}.",
+  ],
+  "no-flanks": [
+    '{title} assumes equal flanks, and {family} is not known to have them. If it does, give "flanks" in its recipe.',
+    "{title} предполагает симметричный профиль, а у {family} он таким не задан. Если он симметричен, укажите «flanks» в рецепте.",
+  ],
   "which-pitch": ["does not say which fine pitch it has", "не указано, какой именно мелкий шаг"],
   "two-threads": ["names two threads. Look them up one at a time", "здесь две резьбы; ищите их по одной"],
   zero: ["has a size of zero", "размер равен нулю"],
-  "no-class": ['has "{field}" where a tolerance class should be', "вместо поля допуска стоит «{field}»"],
+
   "no-fit": [
     "is not a fit, which has the nut's class in capitals and the bolt's in lower case",
     "это не посадка: поле допуска гайки пишут прописными буквами, а болта — строчными",
   ],
-  "odd-lead": ["has a lead that is no multiple of its pitch", "ход резьбы не кратен шагу"],
+  "odd-lead": [
+    "has a lead that is no multiple of its pitch, or not the multiple that it says",
+    "ход резьбы не кратен шагу или не отвечает числу заходов",
+  ],
   "length-or-pitch": [
     "{size}×{number} may be a bolt {number} mm long, or a pitch that has lost its decimal sign. Give the pitch, or leave out the length.",
     "{size}×{number} может быть болтом длиной {number} мм или шагом с потерянной запятой. Укажите шаг или уберите длину.",

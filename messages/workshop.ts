@@ -24,14 +24,28 @@ export const ofWorkshop = phrasebook({
     "A wire of {wire} mm cannot measure this thread. It must be between {min} and {max} mm.",
     "Проволочкой {wire} мм эту резьбу измерить нельзя. Нужен диаметр от {min} до {max} мм.",
   ],
-  "lead-left-out": [
-    "The measurement over wires does not allow for the lead angle, which would add {micrometres} µm.",
-    "В размере по проволочкам не учтён угол подъёма; он добавил бы {micrometres} мкм.",
+  "lead-allowed": [
+    "In the size over wires M, w is the wire and A allows for the lead angle.",
+    "В размере по проволочкам M величина w — диаметр проволочки, а A — поправка на угол подъёма.",
   ],
-  "lead-matters": [
-    "No measurement over wires is given: the lead angle would add about {micrometres} µm, which is too much to leave out.",
-    "Размер по проволочкам не дан: угол подъёма добавил бы около {micrometres} мкм, и пренебречь этим нельзя.",
+  "other-wire": [
+    "The best wire, {best} mm, does not suit these limits. Any from {min} to {max} mm does",
+    "Наивыгоднейшая проволочка {best} мм при этих пределах не годится. Подходит любая от {min} до {max} мм",
   ],
+  "no-wire": [
+    "No one wire can measure every bolt within these limits.",
+    "Ни одной проволочкой нельзя измерить любой болт в этих пределах.",
+  ],
+  "wires-unequal": [
+    "The size over wires is computed only for equal flanks, and this family is not known to have them.",
+    "Размер по проволочкам вычисляется только для симметричного профиля, а у этой резьбы он таким не задан.",
+  ],
+  "drill-between": [
+    "The stock drill from {min} to {max} mm that suits d − P = {usual}",
+    "Стандартное сверло от {min} до {max} мм, подходящее к d − P = {usual}",
+  ],
+  bore_min: ["Bore the hole to, min", "Расточить отверстие, наименьший"],
+  bore_max: ["Bore the hole to, max", "Расточить отверстие, наибольший"],
   "no-measurement": ["{name} must be a number above zero.", "{name}: нужно число больше нуля."],
   "pitch-twice": [
     "Give the pitch or the threads per inch, and not both.",

@@ -161,6 +161,8 @@ export const lookupSchema = z.strictObject({
   by: z.array(z.union([name, z.strictObject({ over: name, upTo: name }), z.strictObject({ from: name, upTo: name })])),
   value: name,
   zeroFor: z.string().optional(),
+  /** What explanations call the figure, where `value` is a word. */
+  symbol: name.optional(),
 });
 
 const calculation = z.strictObject({ inputs: z.array(name), definitions, columns: z.record(name, column) });
@@ -214,7 +216,15 @@ export const recipeSchema = z.strictObject({
   definitions,
   lookups: z.record(name, lookupSchema).default({}),
   quantities: z
-    .record(name, z.strictObject({ title: z.string(), titleRu: z.string().optional(), by: z.array(z.string()) }))
+    .record(
+      name,
+      z.strictObject({
+        title: z.string(),
+        titleRu: z.string().optional(),
+        symbol: name.optional(),
+        by: z.array(z.string()),
+      }),
+    )
     .default({}),
   calculations: z.record(name, calculation).default({}),
   tables: z.array(tableSchema).min(1),

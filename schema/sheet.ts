@@ -21,7 +21,13 @@ const answerSchema = z.strictObject({
 });
 
 /** `at` is "table/row/column", "table/row/missing-row", "table/row/extra-row" or "page/witness-number". */
-const changeSchema = z.strictObject({ at: text, was: answerSchema.nullable(), now: answerSchema.nullable() });
+const changeSchema = z.strictObject({
+  at: text,
+  was: answerSchema.nullable(),
+  now: answerSchema.nullable(),
+  /** For a cell, whether its row was dropped; for a drop, which cells of the row had answers. */
+  knew: z.array(text).optional(),
+});
 
 const saveSchema = z.strictObject({ id: text, by: text, changes: z.array(changeSchema) });
 

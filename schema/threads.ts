@@ -32,7 +32,10 @@ export const familySchema = z.strictObject({
   variants: z.array(z.string().min(1)).default([]),
   relatives: z.array(z.string().min(1)).default([]),
   angle: z.number().positive().lt(180),
+  flanks: z.tuple([z.number().min(0), z.number().min(0)]).optional(),
   taper: z.number().positive().optional(),
+  parallel: z.strictObject({ class: text, title: z.string(), titleRu: z.string().optional() }).optional(),
+  nuts: z.array(name).optional(),
   designation: z
     .string()
     .regex(/^(?:[^{}]+|\{class\} ?)(?:\{d\}×\{P\}|\{(?!class)\w+\})"?(?:\{class\})?$/, hint("designation")),

@@ -6,6 +6,7 @@ import { inBoth, inTurn, titled, word } from "../primitives/phrase.js";
 import { evaluateIn, isTrue } from "./data/calculate.js";
 import type { Catalogue, Family } from "./data/catalogue.js";
 import { LookupError } from "./data/lookup-error.js";
+import { profileOf } from "./data/profile.js";
 import { referenceScope } from "./data/reference.js";
 import type { Size } from "./data/sizes.js";
 import { lettersOf, mayBeSpecial, nearestSizes, sizesOf, withPitch, writeSize } from "./data/sizes.js";
@@ -13,11 +14,16 @@ import { SIDES } from "./data/tolerance-class.js";
 import type { Designation } from "./designation/read.js";
 import { writeDesignation } from "./designation/read.js";
 import type { Dimension, Subject } from "./dimensions.js";
-import { basicsOf, caveatOn, limitsOf, misprintsRepeated } from "./dimensions.js";
-import type { Thread } from "./thread.js";
+import { basicsOf, caveatOn, isWrong, limitsOf, misprintsRepeated } from "./dimensions.js";
+import type { Thread, ValueSource } from "./thread.js";
 
-/** The dimensions of the thread that a designation names. A figure that the data lacks stops it. */
-export function answer(catalogue: Catalogue, designation: Designation, language: Language = "en"): Thread {
+/** The dimensions of the thread that a designation names. A figure that the data lacks stops it. `explained` adds the sums. */
+export function answer(
+  catalogue: Catalogue,
+  designation: Designation,
+  language: Language = "en",
+  explained = false,
+): Thread {
   const { family, letters, leftHand, lead, engagement, within, remarks } = designation;
   const { size, listed } = chooseSize(catalogue, designation);
   const written = writeDesignation({ ...designation, size });
@@ -58,7 +64,24 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
   const notes = family.notes.filter(({ when }) =>
     isTrue(catalogue, family, when, { ...subject.variables, ...values, ...size }),
   );
-  const remarked = [...all, ...parts.flatMap((part) => misprintsRepeated(subject, part))];
+  const repeated = parts.flatMap((part) => misprintsRepeated(subject, part));
+  const remarked = [...all, ...repeated];
+  if (designation.tpi !== undefined && designation.tpi !== values.tpi)
+    throw new LookupError(ofThread("other-tpi", { size: written, typed: designation.tpi, tpi: values.tpi ?? 0 }));
+  const sourceOf = ({ name, column, source, explain }: Dimension): ValueSource => {
+    const { sum, cells } = explained ? explain() : ({} as Partial<ReturnType<typeof explain>>);
+    const misprints = repeated.flatMap((one) =>
+      one.name === name ? one.errata.filter(isWrong).map(({ id }) => id) : [],
+    );
+    const about = { title: word(titled(column), language), unit: column.unit, decimals: column.decimals };
+    return {
+      ...about,
+      ...source,
+      ...(sum && { sum: word(sum, language) }),
+      ...(cells && { cells }),
+      errata: [...source.errata, ...misprints],
+    };
+  };
   const group = groupOf(subject, engagement, values);
   const caveat = caveatOn(all);
   const warnings = [
@@ -75,6 +98,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
     designation: written,
     family: family.family,
     standard: family.standard,
+    title: word(titled(profileOf(family, internal, external)), language),
     version: catalogue.version,
     leftHand,
     special: !listed || notes.some(({ special }) => special),
@@ -83,12 +107,7 @@ export function answer(catalogue: Catalogue, designation: Designation, language:
     ...(group && { engagementGroup: group.name }),
     computed: all.some(({ source }) => source.formula !== undefined),
     values,
-    sources: Object.fromEntries(
-      all.map(({ name, column, source }) => [
-        name,
-        { title: word(titled(column), language), unit: column.unit, decimals: column.decimals, ...source },
-      ]),
-    ),
+    sources: Object.fromEntries(all.map((one) => [one.name, sourceOf(one)])),
     differences: all.flatMap(({ name, value = 0, source, others }) =>
       others.length > 0 ? [{ column: name, values: [{ table: source.table ?? "computed", value }, ...others] }] : [],
     ),
@@ -155,7 +174,7 @@ const CLEARANCES = {
 } as const;
 
 /** Nut minus bolt, for each pair of limits that the fit has. */
-function clearancesOf(family: Family, { values, internal, external }: Thread): Record<string, number> {
+export function clearancesOf(family: Family, { values, internal, external }: Thread): Record<string, number> {
   const [nut, bolt] = [referenceScope(family, values, internal), referenceScope(family, values, external)];
   return Object.fromEntries(
     Object.entries(CLEARANCES).flatMap(([name, [inner, ...outer]]) => {

@@ -1,5 +1,7 @@
+import type { Scope } from "../formula/evaluate.js";
 import { isNumber } from "../formula/evaluate.js";
-import { callsIn } from "../formula/parse.js";
+import { termsOfRecipe, workOut, writeSum } from "../formula/explain.js";
+import { callsIn, parseFormula } from "../formula/parse.js";
 import { ofThread } from "../messages/threads.js";
 import { groupBy, once, unique } from "../primitives/collections.js";
 import type { Words } from "../primitives/phrase.js";
@@ -7,7 +9,7 @@ import { inTurn } from "../primitives/phrase.js";
 import type { PublishedColumn, PublishedRow } from "../schema/published.js";
 import type { PrintedDimensions, Side } from "../schema/threads.js";
 import type { Calculation, Taken, Variables } from "./data/calculate.js";
-import { calculate, isTrue, lookupsIn } from "./data/calculate.js";
+import { calculate, isTrue, lookupsIn, scopesOf } from "./data/calculate.js";
 import type { Catalogue, CatalogueTable, Family, Marks } from "./data/catalogue.js";
 import { cellIn, correctedRowsOf } from "./data/catalogue.js";
 import type { Size } from "./data/sizes.js";
@@ -27,6 +29,8 @@ export interface Dimension {
   warnings: Words[];
   /** The published cells that it is, or is the first to take. */
   cells: (Marks & { table: CatalogueTable })[];
+  /** Its sum, and the ids of all the cells behind it. Only a lookup needs them. */
+  explain(): { sum?: Words; cells: string[] };
   /** The figures of other tables that its formula takes, in the order of use. */
   takes?(): Taken[];
   /** Why its formula gives no value. */
@@ -129,6 +133,7 @@ function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, giv
           warnings,
           compare: entry.compare,
           cells: [{ table, ...marks }],
+          explain: () => ({ cells: [cellId(table, row, theirs)] }),
         },
       ];
     });
@@ -160,7 +165,7 @@ function misprintsIn(table: CatalogueTable, row: PublishedRow, column: string): 
 export function misprintsRepeated(
   { catalogue, family, size }: Subject,
   { text }: ToleranceClass,
-): Pick<Dimension, "warnings" | "errata">[] {
+): Pick<Dimension, "name" | "warnings" | "errata">[] {
   return (family.repeatedIn ?? []).flatMap((id) => {
     const table = catalogue.table(correctedRowsOf(id));
     // A range is of the diameters over its lower end.
@@ -168,6 +173,8 @@ export function misprintsRepeated(
     const rows = rowsFor(family, table, size).filter((row) => row.class === text && row[lower] !== size.d);
     return rows.flatMap((row) =>
       table.columns.map(({ name }) => ({
+        // A misprinted lower deviation is told of beside the minimum.
+        name: name.replace(/_ei$/i, "_min").replace(/_es$/i, "_max"),
         warnings: misprintsIn(table, row, name),
         errata: cellIn(table, row, name).errata,
       })),
@@ -189,6 +196,15 @@ export function caveatOn(dimensions: readonly Dimension[]): Words | undefined {
   return first && second ? inTurn(first, second) : first;
 }
 
+/** Whether an erratum says that a book or a copy has a wrong figure. */
+export function isWrong({ severity, printed }: ThreadErratum): boolean {
+  return severity === "error" && printed !== null;
+}
+
+function cellId({ id, key }: CatalogueTable, row: PublishedRow, column: string): string {
+  return `${id}/${key.map((name) => String(row[name]).replaceAll("/", "⁄")).join(",")}/${column}`;
+}
+
 /** The first of each name stands. The reader may have another table open, so what differs in the rest is noted on it. */
 function merge(found: readonly Found[]): Dimension[] {
   return [...groupBy(found, ({ name }) => name).values()].flatMap((same) => {
@@ -201,6 +217,13 @@ function merge(found: readonly Found[]): Dimension[] {
       ...first,
       others: [...first.others, ...differing.map(({ source, value = 0 }) => ({ table: source.table ?? "", value }))],
       errata: same.flatMap(({ errata }) => errata),
+      source: {
+        ...first.source,
+        errata: unique([
+          ...first.source.errata,
+          ...same.flatMap(({ errata }) => errata.filter(isWrong).map(({ id }) => id)),
+        ]),
+      },
       warnings: [first, ...differing].flatMap(({ warnings }) => warnings),
     };
   });
@@ -223,6 +246,8 @@ export function computed(
     { ...variables, ...valuesOf(inputs) },
     lookupsIn(catalogue, standard, (one) => taken.push(one) > 0),
   );
+  const scopeFor = (name: string): Scope =>
+    scopesOf(calculation, { ...variables, ...valuesOf(inputs) }, lookupsIn(catalogue, standard))(name);
   const doubted = inputs.filter(({ source }) => source.status === "suspect");
   const sure = once(() =>
     calculate(
@@ -258,7 +283,8 @@ export function computed(
       return own;
     };
     // A figure is looked up once, perhaps for an earlier column, but the column that names the lookup is from its table too.
-    const looksUp = [...callsIn([formula])].some((lookup) => lookup in catalogue.formulas(standard).lookups);
+    const { lookups } = catalogue.formulas(standard);
+    const looksUp = (): boolean => [...callsIn([formula])].some((lookup) => lookup in lookups);
     const lack = absent
       ? ofThread("no-figure", { standard: absent.table.standardName, name: absent.column, given: absent.given })
       : ofThread("too-coarse", { name });
@@ -270,7 +296,7 @@ export function computed(
         source: {
           status: suspect ? "suspect" : "computed",
           formula,
-          from: unique((looksUp && used.length === 0 ? takes() : used).map(({ table }) => table.id)),
+          from: unique((used.length === 0 && looksUp() ? takes() : used).map(({ table }) => table.id)),
           errata: [],
         },
         others: [],
@@ -279,6 +305,19 @@ export function computed(
         lack: value === undefined ? lack : undefined,
         cells: used.flatMap(({ table, row, column: theirs }) => (row ? { table, ...cellIn(table, row, theirs) } : [])),
         takes,
+        explain() {
+          const worked = workOut(
+            parseFormula(formula),
+            scopeFor(name),
+            termsOfRecipe(calculation.definitions, lookups, standard),
+            name,
+          );
+          const own = looksUp() || used.length > 0 ? takes() : [];
+          return {
+            sum: writeSum(name, worked, value?.toFixed(column.decimals ?? undefined) ?? "", column.unit),
+            cells: unique(own.flatMap((one) => (one.row ? cellId(one.table, one.row, one.column) : []))),
+          };
+        },
       },
     ];
   });

@@ -107,6 +107,12 @@ export function checkFamilies(
           badRecipe("wrong-side", { place: placeOf("limits"), side, family: family.family, name, column }),
         );
     }
+    if (family.flanks && family.flanks[0] + family.flanks[1] !== family.angle)
+      throw new InputError(
+        badRecipe("flanks-differ", { place: placeOf("flanks"), family: family.family, angle: family.angle }),
+      );
+    if (family.parallel)
+      need(placeOf("parallel"), badRecipe("family-uses"), family.parallel.class, family.classes?.internal ?? []);
     for (const one of family.usual ?? [])
       if (readClass(family, one.class).length === 0)
         throw new InputError(

@@ -100,7 +100,20 @@ test.each([
   ["M12x1.7", /not a size.*M12×1.75/],
   ["M12x15", /lost its decimal sign.*M12×1.5/],
   ["M10 fine", /which fine pitch/],
-  ["M10-6q", /where a tolerance class should be/],
+  ["M10-6q", /6q, a fit that the data lacks/],
+  ...["M12-2H5D/2r", "M12-4jk", "M12-6AZ", "M12 кл.2", "2H5D/2r"].map((text) => [text, /a fit that the data lacks/]),
+  ["Tr20x4-7h", /7h, a class that the data lacks/],
+  ["М10х1 коническая ГОСТ 25229-82", /taper metric/],
+  ["M10x1 taper", /another thread/],
+  ["M12 STI", /wire insert/],
+  ["EG M6", /wire insert/],
+  ["G1/2 ГОСТ 6211-81", /6211, which is of another thread/],
+  ["M12 ГОСТ 12345-80", /12345, which may be of another thread/],
+  ["R1/2 внутренняя", /names a side/],
+  ["R 1/4-18", /19 threads per inch, and not 18/],
+  ["M10x1.5 шаг 1,25", /two pitches/],
+  ["M10 особая", /"особая", which is not understood/],
+  ["Гайка М12х1.5 ГОСТ 5915-70", /decimal point.*M12×1.5, M12×1\./],
   ["M16xPh4P1.5", /no multiple/],
   ["M10x1-6g M12x1-6g", /two threads/],
 ])("says why it has no answer for %s", (text, message) => {
@@ -148,4 +161,102 @@ test("every size that a family lists is looked up as one of that family", () => 
 
 test("a tolerance names the table that it is from", () => {
   expect(lookup("M10-6g").sources.Td.from).toEqual(["gost-16093-2004/3"]);
+});
+
+test.each(
+  Object.entries({
+    "Гайка М24х2.5.016 ГОСТ 5915-70": "M24×2",
+    "Гайка М4.5.016 ГОСТ 5915-70": "M4×0.7",
+    "Гайка М12х1.5.5.016": "M12×1.5",
+    "Гайка М2.5": "M2.5×0.45",
+    "M12 (1.25)": "M12×1.25",
+    "M10-6H x 1.25": "M10×1.25-6H",
+    "M10x30x1.25": "M10×1.25",
+    "M6 - 4 отв.": "M6×1",
+    "Tr 20x4 2-start": "Tr20×8(P4)",
+    "M20x1.5 2 захода": "M20×Ph3P1.5",
+    "R 1/4-19": "R 1/4",
+    "G1/2-14": "G 1/2",
+    "1/2 BSP": "G 1/2",
+    '1/2" BSPP': "G 1/2",
+    "1/2 BSPT": "R 1/2",
+    '3/4" труб': "G 3/4",
+    '3/4" труб. кон.': "R 3/4",
+    'К труб. 1/2"': "R 1/2",
+    "G 1.1/2": "G 1 1/2",
+    "Болт М12-Л-6gх60.58": "M12×1.75-6g-LH",
+    "M40x4-6g": "M40×4-6g",
+  }),
+)("%s is %s", (text, designation) => {
+  expect(lookup(text).designation).toBe(designation);
+});
+
+test("G/R is a fit of a parallel nut and a taper pipe", () => {
+  expect(lookup("G/R 1/2")).toMatchObject({
+    designation: "G/R 1/2-A",
+    internal: { class: "A", values: { D2_max: 19.935, D1_max: 19.172 } },
+    external: { class: "R" },
+  });
+});
+
+test("a line of a bill of materials gets its warning once", () => {
+  expect(lookup("Болт М12х60.58 ГОСТ 7798-70").warnings).toEqual([expect.stringContaining("read as M12×1.75;")]);
+});
+
+test("a word added to a designation is said to be no part of it, or changes it, or is refused", () => {
+  const designation = fc.constantFrom(
+    "M10",
+    "М12х1,25-6g",
+    "M8-6H",
+    "Tr20x4-7e",
+    "G1/2",
+    "Rc 3/4",
+    'K 1/4"',
+    "MJ8x1-4h6h",
+  );
+  const known = fc.constantFrom(
+    "Болт",
+    "THRU",
+    "LH",
+    "STI",
+    "коническая",
+    "2 захода",
+    "шаг 1",
+    "8.8",
+    "6g",
+    "UNF",
+    "ГОСТ 25229-82",
+  );
+  const word = fc.oneof(known, fc.stringMatching(/^(?:[a-zA-Z]{1,8}|[а-яА-Я]{1,8}|\d{1,3})$/));
+  // These only repeat what the designation says: Rc is a taper, and 1 is the pitch of MJ8×1.
+  const REPEATS = /^(?:[RK].* коническая|коническая [RK].*|MJ.* шаг 1|шаг 1 MJ.*)$/;
+  const property = fc.property(designation, word, fc.boolean(), (text, added, isFirst) => {
+    const typed = isFirst ? `${added} ${text}` : `${text} ${added}`;
+    try {
+      const { designation: read, warnings } = lookup(typed);
+      if (read === lookup(text).designation && !REPEATS.test(typed))
+        expect(warnings.join()).toContain(`the rest of "${typed}"`);
+    } catch (error) {
+      if (!(error instanceof LookupError)) throw error;
+    }
+  });
+  fc.assert(property, { numRuns: 1500 });
+});
+
+test.each([
+  ["MJ8x1", "d3_min", "gost-30892-2002/a3/8x1/d3_min"],
+  ["MJ16x1.5", "D2_min", "gost-30892-2002/a5/16x1.5/D2_min"],
+  ["M100x4-7e6e", "d_min", "gost-16093-2004/a1/90-180x4-7e6e/d_ei"],
+])("%s has the misprint of %s on that value", (text, name, id) => {
+  const { errata, sources, assumed } = lookup(text);
+  expect([errata.map((erratum) => erratum.id), (assumed?.sources ?? sources)[name].errata]).toEqual([
+    expect.arrayContaining([id]),
+    [id],
+  ]);
+});
+
+test("a nut has its gauge plane at its face, and Rp is parallel", () => {
+  expect([lookup("Rc 3/4").values.l2, lookup("R 3/4").values.l2]).toEqual([undefined, 9.5]);
+  expect(lookup("Rc 3/4").warnings.join()).toContain("the face of the part");
+  expect(JSON.stringify(lookup("Rp 1/2"))).not.toMatch(/taper thread|gauge plane|1:16/i);
 });

@@ -1,6 +1,7 @@
+import { ofThread } from "../messages/threads.js";
 import { ofWorkshop } from "../messages/workshop.js";
 import { answer } from "./answer.js";
-import { withAssumed } from "./assumed.js";
+import { withAssumed, withNut } from "./assumed.js";
 import type { Catalogue, Packed } from "./data/catalogue.js";
 import { openCatalogue } from "./data/catalogue.js";
 import { LookupError } from "./data/lookup-error.js";
@@ -19,17 +20,29 @@ export function lookUpThread(catalogue: Catalogue, text: string, options: Lookup
   if (wire !== undefined && !(wire > 0))
     throw new LookupError(ofWorkshop("no-measurement", { name: "wire" }), [], language);
   const errors: LookupError[] = [];
-  const { designations, refusal } = readDesignation(text, catalogue.families);
-  for (const designation of designations) {
+  const { designations, refusal, isTwoWays } = readDesignation(text, catalogue.families);
+  const answers = designations.flatMap((designation) => {
     try {
-      const thread = withAssumed(catalogue, designation, answer(catalogue, designation, language), language);
-      return { ...thread, ...workshopOf(catalogue, designation.family, thread, options) };
+      return { designation, thread: answer(catalogue, designation, language, true) };
     } catch (error) {
       if (!(error instanceof LookupError)) throw error;
       errors.push(error);
+      return [];
     }
+  });
+  // "Гайка М24х2.5" is M24×2 of strength class 5, since there is no M24×2.5.
+  const listed = answers.filter(({ thread }) => !thread.special);
+  const names = listed.map(({ thread }) => thread.designation);
+  if (isTwoWays && names.length > 1) throw new LookupError(ofThread("two-ways", { text }), names, language);
+  const { designation, thread: own } =
+    listed.find((one) => one.designation.family === answers[0]?.designation.family) ?? answers[0] ?? {};
+  if (!designation || !own) throw new LookupError(errors[0]?.reason ?? refusal(), errors[0]?.suggestions, language);
+  try {
+    const thread = withNut(catalogue, designation, withAssumed(catalogue, designation, own, language, true), language);
+    return { ...thread, ...workshopOf(catalogue, designation.family, thread, options) };
+  } catch (error) {
+    throw error instanceof LookupError ? new LookupError(error.reason, error.suggestions, language) : error;
   }
-  throw new LookupError(errors[0]?.reason ?? refusal(), errors[0]?.suggestions, language);
 }
 
 export interface Api {

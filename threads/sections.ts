@@ -1,11 +1,12 @@
-import { ofCell } from "../messages/cells.js";
 import { STATUS_NAMES, unitIn } from "../messages/statuses.js";
+import { tableNamed } from "../messages/sums.js";
 import { onTerminal } from "../messages/terminal.js";
 import { unique } from "../primitives/collections.js";
 import type { Language, Words } from "../primitives/phrase.js";
 import { LANGUAGES, word } from "../primitives/phrase.js";
 import { asInPrint } from "../primitives/wording.js";
 import { SIDES } from "./data/tolerance-class.js";
+import { isWrong } from "./dimensions.js";
 import type { Thread, ValueSource } from "./thread.js";
 
 export interface AnswerLine {
@@ -28,18 +29,6 @@ export interface AnswerSection {
 /** Written as in the designation, without trailing zeros. */
 const SIZE_COLUMNS = ["d", "P", "s"];
 
-export function tableNameIn({ standard }: Thread, id: string): Words {
-  const [owner = "", number = ""] = id.split("/");
-  const table = ofCell("table", {
-    number: number.replace(/^([a-z])(\d+)$/, (_, annex, at) => `${annex.toUpperCase()}.${at}`),
-  });
-  return owner === standard
-    ? table
-    : number === ""
-      ? onTerminal("computed")
-      : ofCell("of-standard", { standard: owner, table });
-}
-
 /** An answer laid out for a reader: the basic sizes, each part, the clearances and the workshop figures. */
 export function sectionsOf(thread: Thread, language: Language): AnswerSection[] {
   const { values, sources, assumed, clearances = {}, workshop = {}, workshopSources = {}, workshopNotes = [] } = thread;
@@ -55,13 +44,13 @@ export function sectionsOf(thread: Thread, language: Language): AnswerSection[] 
         : source.status === "computed"
           ? onTerminal("computed")
           : (STATUS_NAMES[source.status][LANGUAGES.indexOf(language)] ?? "");
-    const origin = say([...(source?.table ? [tableNameIn(thread, source.table)] : []), status]);
+    const origin = say([...(source?.table ? [tableNamed(source.table, thread.standard)] : []), status]);
     return {
       name,
       title: source?.title ?? "",
       figure: value?.toFixed(decimals) ?? "?",
       unit: unitIn(source ? (source.unit ?? "") : "mm", language),
-      origin,
+      origin: source?.sum ?? origin,
       source,
     };
   };
@@ -86,7 +75,7 @@ export function sectionsOf(thread: Thread, language: Language): AnswerSection[] 
   }));
   const figures = Object.entries(workshopSources).map(([name, source]) => ({
     ...line(name, workshop[name], source),
-    origin: source.formula ?? say(onTerminal("as-given")),
+    origin: source.sum ?? say(onTerminal("as-given")),
   }));
   const sections = [
     {
@@ -105,14 +94,18 @@ export function sectionsOf(thread: Thread, language: Language): AnswerSection[] 
 export function remarksOf(thread: Thread, language: Language): string[] {
   const { differences, errata, warnings } = thread;
   const unsaid = errata.filter(
-    ({ id, severity, printed }) =>
-      severity === "error" && printed !== null && !warnings.some((warning) => warning.includes(id)),
+    (erratum) => isWrong(erratum) && !warnings.some((warning) => warning.includes(erratum.id)),
   );
   return [
     ...differences.map(({ column, values }) =>
       onTerminal("tables-differ", {
         column,
-        values: values.map(({ table, value }) => onTerminal("value-in", { value, table: tableNameIn(thread, table) })),
+        values: values.map(({ table, value }) =>
+          onTerminal("value-in", {
+            value,
+            table: table.includes("/") ? tableNamed(table, thread.standard) : onTerminal("computed"),
+          }),
+        ),
       }),
     ),
     ...unsaid.map(({ id, printed, published }) =>

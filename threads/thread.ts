@@ -20,6 +20,10 @@ export interface ValueSource {
   from?: string[];
   /** The recipe's formula, for a computed value. */
   formula?: string;
+  /** That formula in the standard's symbols, with this thread's figures put in. */
+  sum?: string;
+  /** The published cells that the value is, or takes, each as "standard/table/key/column". */
+  cells?: string[];
   errata: string[];
 }
 
@@ -37,13 +41,16 @@ export interface ThreadErratum {
 /** The data package lists here every name that its threads have. */
 export type ValueName = "d" | "P" | "d2";
 
-/** Numbers by name. The second half is there for editors to complete the names from. */
-export type ThreadValues = Record<string, number> | (Record<ValueName, number> & Record<string, number>);
+/** Numbers by name. The data package narrows this, so that editors complete the names and a misspelt one is no number. */
+export type ThreadValues = Record<string, number>;
 
 /** Figures for the shop floor, in mm and mm². They are computed here, and are not the standard's own. */
 export interface Workshop {
   /** A stock drill that lies inside the limits of the nut's minor diameter. */
   tap_drill?: number;
+  /** Where no stock drill does: the limits to bore the hole to. */
+  bore_min?: number;
+  bore_max?: number;
   stress_area?: number;
   /** The best wire, or the one that was asked for. */
   wire?: number;
@@ -106,6 +113,8 @@ export interface Thread {
   /** As its recipe names it, such as "M". */
   family: string;
   standard: string;
+  /** What kind of thread it is, in words. */
+  title?: string;
   /** Version of the dataset. */
   version: string;
   leftHand: boolean;

@@ -3,7 +3,8 @@ import { compute } from "../dataset/api/build.js";
 import { packCatalogue } from "../dataset/publish/pack-catalogue.js";
 import { createApi, LookupError } from "./lookup.js";
 
-const { lookup, identify, sizes } = createApi(packCatalogue((await compute({})).dataset));
+const packed = packCatalogue((await compute({})).dataset);
+const { lookup, identify, sizes } = createApi(packed);
 
 describe("assumed classes", () => {
   test.each([
@@ -42,6 +43,7 @@ describe("the tap drill", () => {
     ["M20", 17.5],
     ["M24", 21],
     ["MJ6x1-4H5H", 5.1],
+    ["Rp 1/2", 18.5],
   ])("of %s is %s", (text, drill) => {
     expect(lookup(text).workshop.tap_drill).toBe(drill);
   });
@@ -57,6 +59,8 @@ describe("the tap drill", () => {
     expect(drilled.filter(({ drill, D1_min, D1_max }) => !(drill >= D1_min && drill <= D1_max))).toEqual([]);
     expect(lookup("M200x3").workshop.tap_drill).toBeUndefined();
     expect(lookup("M200x3").workshopNotes.join()).toMatch(/drill/);
+    expect(lookup("M60").workshop).toMatchObject({ bore_min: 54.046, bore_max: 54.796 });
+    expect(lookup("G 3").workshop).toMatchObject({ bore_min: 84.926, bore_max: 85.566 });
   });
 });
 
@@ -94,24 +98,45 @@ test("workshop figures are marked as computed, and carry their formulas", () => 
 });
 
 describe("three wires", () => {
-  // At 60°, M = d2 + 3 × wire − 0.866 P.
+  // At 60°, M = d2 + 3 × wire − 0.866 P, and the lead angle adds 2 µm.
   test.each([
-    [undefined, { wire: 0.866, over_wires_min: 10.161, over_wires_max: 10.293 }],
-    [1, { wire: 1, over_wires_min: 10.563, over_wires_max: 10.695 }],
+    [undefined, { wire: 0.866, over_wires_min: 10.163, over_wires_max: 10.295 }],
+    [1, { wire: 1, over_wires_min: 10.565, over_wires_max: 10.697 }],
   ])("M10-6g with the wire %s", (wire, figures) => {
     const { workshop, workshopNotes } = lookup("M10-6g", { wire });
     expect(workshop).toMatchObject(figures);
-    expect(workshopNotes.join()).toContain("does not allow for the lead angle");
+    expect(workshopNotes.join()).toContain("allows for the lead angle");
   });
 
   test.each([0.5, 2, 0, -1, Number.NaN])("a wire of %s is refused", (wire) => {
     expect(() => lookup("M10-6g", { wire })).toThrow(LookupError);
   });
 
-  test.each([
-    ["Tr40x7-7e", /lead angle would add about 24.5 µm/],
-    ["R 1/2", /checked with a gauge/],
-  ])("%s gets no measurement, and the reason", (text, reason) => {
+  test("every bolt of M, G and Tr gets a wire that is accepted when it is asked for", () => {
+    const bolts = [...sizes("M"), ...sizes("Tr"), ...sizes("G").flatMap((size) => [`${size}-A`, `${size}-B`])]
+      .map((text) => [text, lookup(text)])
+      .filter(([, { external, assumed }]) => external ?? assumed?.external);
+    expect(bolts.length).toBeGreaterThan(500);
+    for (const [text, { workshop }] of bolts) {
+      expect(workshop.over_wires_min, text).toBeGreaterThan(0);
+      expect(lookup(text, { wire: workshop.wire }).workshop.over_wires_min).toBe(workshop.over_wires_min);
+    }
+  });
+
+  test.each([[{ angle: 33 }], [{ flanks: [3, 27] }], [{ title: "Buttress thread" }]])(
+    "a profile with %j gets no wires",
+    (change) => {
+      const families = packed.families.map((family) => (family.family === "Tr" ? { ...family, ...change } : family));
+      const { workshop, workshopNotes } = createApi({ ...packed, families }).lookup("Tr40x7-7e");
+      expect([workshop.wire, workshop.over_wires_min, workshopNotes.join()]).toEqual([
+        undefined,
+        undefined,
+        expect.stringContaining("equal flanks"),
+      ]);
+    },
+  );
+
+  test.each([["R 1/2", /checked with a gauge/]])("%s gets no measurement, and the reason", (text, reason) => {
     const { workshop, workshopNotes } = lookup(text);
     expect([workshop.over_wires_min, workshop.over_wires_max]).toEqual([undefined, undefined]);
     expect(workshopNotes.join()).toMatch(reason);

@@ -14,7 +14,7 @@ import type { Model } from "./core/model.js";
 import { compileModel, tableName } from "./core/model.js";
 import { withRemarks } from "./core/remarks.js";
 import type { Finding, JudgedTable, Witness } from "./core/verdict.js";
-import { linkCells, nameFindings, valuesOf } from "./core/verdict.js";
+import { nameFindings, valuesOf } from "./core/verdict.js";
 import { account, findStrays } from "./judge/accounting.js";
 import { collectFindings } from "./judge/findings.js";
 import { judgeRow } from "./judge/rows.js";
@@ -32,7 +32,8 @@ import { joinMisread } from "./rows/misread.js";
 import type { Roster } from "./rows/support.js";
 import { keysById } from "./rows/support.js";
 import type { Amendment } from "./rulings/amend.js";
-import { amendmentOf } from "./rulings/amend.js";
+import { amendmentsOf } from "./rulings/amend.js";
+import { applyRulings } from "./rulings/apply.js";
 import type { AsRead, TableAsRead } from "./rulings/as-read.js";
 import type { Published } from "./rulings/carry.js";
 import { publishedIn, withRulings } from "./rulings/carry.js";
@@ -101,8 +102,7 @@ export function judgeStandard(
   const underCheck = witnesses.some(({ guest }) => guest);
   const asRead = judge(isRuled ? read.copies.filter(({ witness }) => !witness.guest) : read.copies);
   const resolution = isRuled ? resolveRulings(recipe.id, asRead, rulings, underCheck || isDraft) : undefined;
-  const amendments =
-    resolution && new Map(asRead.tables.map((table) => [table.model, amendmentOf(table, resolution.resolved)]));
+  const amendments = resolution && amendmentsOf(asRead, resolution.resolved);
   const last = amendments ? judge(read.copies, amendments) : asRead;
   const unfounded = findUnfounded(last.tables);
   if (unfounded.length > 0)
@@ -110,7 +110,7 @@ export function judgeStandard(
   const published: Published = amendments ? publishedIn(last.tables, amendments) : (cell) => cell;
   const findings = resolution
     ? withRulings(recipe.id, asRead, last, resolution, published, underCheck ? "guest" : isDraft ? "draft" : "final")
-    : linkCells(recipe.id, last.findings);
+    : applyRulings(recipe.id, last.findings, []);
   const tables = last.tables.map(({ model, rows }): JudgedTable => {
     const table = { model, rows, findings: findings.filter((finding) => finding.model === model), accounting: [] };
     return {

@@ -9,8 +9,9 @@ import { exportFamily } from "../../threads/cad/export-family.js";
 import type { Program, ProgramId } from "../../threads/cad/programs.js";
 import { PROGRAMS } from "../../threads/cad/programs.js";
 import { threadFiles } from "../../threads/cad/thread-files.js";
+import { isSymmetrical } from "../../threads/data/profile.js";
 import { readClass } from "../../threads/data/tolerance-class.js";
-import { plainDesignation } from "../../threads/designation/read.js";
+import { plainDesignation } from "../../threads/designation/words.js";
 import { writeWhole } from "../files/staging.js";
 import { guardFolder } from "../library/guard-output.js";
 import { openLibrary } from "../library/library.js";
@@ -48,17 +49,17 @@ export async function exportThreads(options: ExportOptions): Promise<ExportResul
   guardFolder(out, folder);
   const catalogue = await openLibrary(folder, options).catalogue();
   const { title, angle }: Program = PROGRAMS[to];
-  const unfit = catalogue.families.filter((family) => family.taper || family.angle !== (angle ?? family.angle));
+  const unfit = catalogue.families.filter(
+    (family) => family.taper || !isSymmetrical(family) || family.angle !== (angle ?? family.angle),
+  );
   const families = catalogue.families.filter(
     (family) => (family.limits.internal ?? family.limits.external) && !unfit.includes(family),
   );
-  const unsupported = unfit.map(({ family, taper, angle: own }) => ({
-    family,
-    reason: word(
-      ofThread(taper ? "no-taper" : "no-profile", { title, family, angle: angle ?? own, own }),
-      options.lang,
-    ),
-  }));
+  const unsupported = unfit.map((one) => {
+    const { family, taper, angle: own } = one;
+    const cause = taper ? "no-taper" : isSymmetrical(one) ? "no-profile" : "no-flanks";
+    return { family, reason: word(ofThread(cause, { title, family, angle: angle ?? own, own }), options.lang) };
+  });
   if (families.length === 0) throw new InputError(badRequest("no-recipe-here", { folder }));
   const unknown = asked?.find((text) => families.every((family) => readClass(family, text).length === 0));
   if (unknown !== undefined) throw new InputError(badRequest("not-tolerance-class", { unknown }));

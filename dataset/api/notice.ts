@@ -1,6 +1,6 @@
 import { readBounds } from "../../extract/notation/compounds.js";
+import { symboliser, symbolOf } from "../../formula/symbols.js";
 import { type Html, html } from "../../pages/shared/html.js";
-import { symboliser, symbolOf } from "../../pages/shared/symbols.js";
 import { unique } from "../../primitives/collections.js";
 import { inRussian, titled, word } from "../../primitives/phrase.js";
 import { asInPrint, capitalise } from "../../primitives/wording.js";

@@ -51,6 +51,14 @@ test("the database finds a row by its numbers, and does not take a nut's column 
     opened.exec(`select ${columns} from limits_m where d = 10 and P = 1.5 and class = '6g'`)[0].values;
   expect(ask("d2_min_external, d2_max_external")).toEqual([[8.862, 8.994]]);
   expect(() => ask("D2_max")).toThrow(/no such column/);
+  const limits = (view, name) =>
+    opened.exec(`select pitch_min, pitch_max from ${view} where designation = '${name}'`)[0].values;
+  expect([
+    limits("bolts", "M10×1.5-6g"),
+    limits("nuts", "M10×1.5-6H"),
+    limits("nuts", "G 1/2-A"),
+    limits("bolts", "Tr20×4-7e"),
+  ]).toEqual([[[8.862, 8.994]], [[9.026, 9.206]], [[19.793, 19.935]], [[17.64, 17.905]]]);
 });
 
 describe.each(Object.entries(ARCHIVES))("the guarantees hold in the %s", (_, read) => {
@@ -148,7 +156,7 @@ test.each([
 ])("rows are typed with module %s and resolution %s in %s", (module, resolution, name) => {
   space.write(
     name,
-    `${USE}\nconst size: number = rows[0].d3_min;\n// @ts-expect-error\nrows[0].d4_min;\nconsole.log(size);`,
+    `${USE}\nconst size: number = rows[0].d3_min;\n// @ts-expect-error\nrows[0].d4_min;\nconst { values } = lookup("M10"), name: string = "d2";\nconst sum: number = values.d2_min + values[name] + values[`${name}_min`] + Object.values(values)[0];\nconst all: Record<string, number> = values;\n// @ts-expect-error\nconst slip: number = values.d2_mni;\nconsole.log(size);`,
   );
   expect(
     execFileSync(

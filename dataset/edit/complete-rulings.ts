@@ -9,14 +9,16 @@ import { didYouMean } from "../../primitives/wording.js";
 import type { PlacedRuling, Ruling } from "../../schema/rulings.js";
 import { rulingSchema } from "../../schema/rulings.js";
 import { quotesOf } from "../../verify/core/erratum.js";
-import type { Finding, Row } from "../../verify/core/verdict.js";
-import { findingId, nameOfRow } from "../../verify/core/verdict.js";
-import { TOP } from "../../verify/rulings/answer.js";
+import type { Values } from "../../verify/core/model.js";
+import { isTerm } from "../../verify/core/readings.js";
+import type { Finding, JudgedTable, Row } from "../../verify/core/verdict.js";
+import { cellOf, findingId, nameOfRow } from "../../verify/core/verdict.js";
+import { isFar, TOP } from "../../verify/rulings/answer.js";
 import { linesOf } from "../../verify/rulings/as-read.js";
 import { findWild } from "../../verify/rulings/cells-named.js";
 import { gistOf } from "../../verify/rulings/changes.js";
 import { linesOnPage } from "../../verify/rulings/proofread.js";
-import { addedKey, isAboutRows, refuserOf, rowDropped } from "../../verify/rulings/rows.js";
+import { addedKey, addedValues, isAboutRows, refuserOf, rowDropped } from "../../verify/rulings/rows.js";
 import type { Targets } from "../../verify/rulings/targets.js";
 import { findingsById } from "../../verify/rulings/targets.js";
 import type { JudgedStandard } from "../../verify/standard.js";
@@ -62,9 +64,13 @@ export function completeRulings(
       return refuse(
         badRuling("not-valid", { field: issue?.path.join(".") ?? "", cause: issue ? describeIssue(issue) : "" }),
       );
-    const wild = finding && findWild(finding, parsed.data, tables, refuse);
+    const table =
+      ruling.action === "add" ? tables.find(({ model }) => model.spec.id === erratum.split("/")[1]) : undefined;
+    const wild = table
+      ? findWildInRow(table, addedValues(table.model, ruling, refuse))
+      : finding && findWild(finding, parsed.data, tables, refuse);
     if (wild && !options.confirm && !ruling.confirmed)
-      throw new InputError(placed(place, ofRuling("wild-value", { ...wild, subject: finding.subject })));
+      throw new InputError(placed(place, ofRuling("wild-value", { subject: finding?.subject ?? "", ...wild })));
     return { ...parsed.data, ...(wild && { confirmed: true }), place, overrules };
   });
   return [...groupBy(named, ({ erratum }) => erratum).values()].map((same) => {
@@ -84,6 +90,19 @@ export function completeRulings(
       ),
     );
   });
+}
+
+/** The first value of an added row that is far from all the others of its column. */
+function findWildInRow(
+  { model, rows }: JudgedTable,
+  values: Partial<Values>,
+): { value: string; known: string[]; subject: string } | undefined {
+  for (const [name, value] of Object.entries(values)) {
+    const others = rows.flatMap((row) => cellOf(row, name).value ?? []).sort((a, b) => Number(a) - Number(b));
+    if (value !== undefined && !isTerm(model.column(name)) && isFar(value, others))
+      return { value, known: [`${others[0]}…${others.at(-1)}`], subject: name };
+  }
+  return undefined;
 }
 
 function locate(
@@ -138,9 +157,7 @@ function locate(
         ? ruling.after
         : nameOfRow(rowNamed(ruling.after) ?? noRow(ruling.after));
     const id =
-      Object.keys(key).length > 0
-        ? model.idOf(key)
-        : `added-${sha256(Buffer.from(gistOf(ruling) + after)).slice(0, 6)}`;
+      Object.keys(key).length > 0 ? model.idOf(key) : `added-${sha256(Buffer.from(gistOf(ruling) + after)).slice(-6)}`;
     const erratum = `${prefix}/${id}/missing-row`;
     const held = rows.find((other) => other.id === id);
     if (held && !isRuled(erratum) && held.gaps.size === 0)

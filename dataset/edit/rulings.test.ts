@@ -139,6 +139,7 @@ test.each([
   [["add", "rings/1", "d=12", "b=3,0", "m=1,210"]],
   [["add", "rings/1", "b=3,0", "m=1,210"]],
   [["add", "rings/1", "d=18", "x=1"]],
+  [["add", "rings/1", "d=18", "b=4,5", "m=2150"]],
   [["drop", "rings/1/13"]],
 ])("refuses %j, and writes nothing", (args) => {
   const { space } = steward();
@@ -205,4 +206,37 @@ test("two spellings of one value are no conflict", () => {
   expect(space.run("review", "read", "--by", "Other", "--reason", "Page 3", "rings/1/10/m", "--", "-1.2").status).toBe(
     0,
   );
+});
+
+test("rows that go by number take added ones where they stand", () => {
+  const { space, review, build } = steward();
+  space.edit(
+    "sources/rings/recipe.yaml",
+    /key: \[d\].*columns:/s,
+    "key: [n]\n    columns:\n      n: { title: n, counter: true }",
+  );
+  review("add", "rings/1", "d=11", "b=2,7", "m=1,150", "--after", "1");
+  review("add", "rings/1", "d=15", "b=3,7", "m=1,600", "--after", "4");
+  expect(build().rows.map(({ n, d }) => `${n}:${d}`)).toEqual(["1:10", "2:11", "3:12", "4:14", "5:15", "6:16"]);
+});
+
+test("mending a roster's key gives a listed table its own key back", () => {
+  const second = '  - { id: "2", title: T, key: [d], roster: "1", columns: { d: { title: d }, z: { title: z } } }\n';
+  const lines = [
+    HEADER,
+    ROWS[0],
+    "13;3,0;1,210",
+    ...ROWS.slice(2),
+    "",
+    "Таблица 2",
+    "d;z",
+    "10;7,1",
+    "12;7,2",
+    "14;7,3",
+    "16;7,4",
+  ];
+  const { space, review, build } = steward(lines, second);
+  review("read", "rings/1/13/d", "12");
+  build();
+  expect(space.read("dataset/v1/rings/table-2.csv")).toBe("d,z\n10,7.1\n12,7.2\n14,7.3\n16,7.4\n");
 });

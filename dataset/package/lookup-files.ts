@@ -23,6 +23,12 @@ export declare class LookupError extends Error {
 }
 `;
 
+/**
+ * TypeScript cannot refuse a name while it allows any string. So a name that begins like a diameter or a tolerance, and
+ * is none that a thread has, gets the type unknown: `values.d2_mni` is then no number, and `values[name]` still is.
+ */
+const VALUES = `Record<ValueName, number> & Record<string, number> & Record<\`\${"d" | "D" | "T"}\${string}\${${[..."abcdefghijklmnopqrstuvwxyz0123456789"].map((last) => `"${last}"`).join(" | ")}}\`, unknown>`;
+
 /** Node reads each table from its file when a lookup first needs it. A bundler or a browser gets them all. */
 export const LOOKUP_EXPORTS = {
   import: { types: "./index.d.ts", module: "./index.js", node: "./node.js", default: "./index.js" },
@@ -49,7 +55,10 @@ const { lookup, identify, families, sizes } = runtime.createApi({ version, famil
       columns.flatMap(({ name, type }) => (type === "number" ? JSON.stringify(name) : [])),
     ),
   );
-  const types = `export type { ErrataFile, TableFile } from "./types.cjs";\n${asset("thread.d.ts").replace(/(?<=type ValueName = )[^;]*/, (own) => names.join(" | ") || own)}${TYPES}`;
+  const declared = asset("thread.d.ts")
+    .replace(/(?<=type ValueName = )[^;]*/, (own) => names.join(" | ") || own)
+    .replace(/(?<=type ThreadValues = )[^;]*/, () => VALUES);
+  const types = `export type { ErrataFile, TableFile } from "./types.cjs";\n${declared}${TYPES}`;
   const scripts: [string, string][] = [
     [
       "index.js",

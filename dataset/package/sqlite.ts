@@ -1,5 +1,8 @@
 import initSqlJs from "sql.js";
 import type { LimitsFile, TableFile } from "../../schema/published.js";
+import type { Family } from "../../threads/data/catalogue.js";
+import { DIAMETERS, diametersOf } from "../../threads/data/reference.js";
+import { readClass } from "../../threads/data/tolerance-class.js";
 import { flaggedCells, withFlags } from "../files/csv.js";
 import type { Dataset } from "../publish/dataset.js";
 
@@ -46,9 +49,38 @@ const ERRATUM_COLUMNS = [
   "summary",
 ] as const;
 
+const FIGURES = ["d", "P", ...Object.keys(DIAMETERS.external)];
+const VIEWED = ["family", "designation", "class", ...FIGURES, "suspect"];
+
+/** The limits of every family under one set of names, with a row for each part. The views `bolts` and `nuts` show it. */
+function allLimits(families: readonly Family[], limits: readonly LimitsFile[]): Listing {
+  const rows = limits.flatMap((table) => {
+    const family = families.find((one) => one.family === table.family) as Family;
+    return table.rows.flatMap(({ designation = null, class: name = null, suspect = null, ...cells }) => {
+      const values = Object.fromEntries(Object.entries(cells).filter(([, value]) => value !== null)) as Record<
+        string,
+        number
+      >;
+      return readClass(family, String(name)).map(({ side }) => ({
+        ...{ family: family.family, designation, class: name, side, suspect },
+        ...{ d: values.d ?? null, P: values[String(family.keys.P ?? "P")] ?? null },
+        ...Object.fromEntries(
+          Object.entries(diametersOf(family, side, values)).map(([limit, { value }]) => [limit, value]),
+        ),
+      }));
+    });
+  });
+  const { key, columns } = listing(["designation", "side"], [], ["side", ...VIEWED]);
+  return {
+    key,
+    rows,
+    columns: columns.map((column) => (FIGURES.includes(column.name) ? { ...column, type: "number" } : column)),
+  };
+}
+
 /** The dataset as one database, with a typed table for each published one. */
 export async function sqlite(
-  { version, tables: published, errata }: Dataset,
+  { version, tables: published, errata, families }: Dataset,
   limits: readonly LimitsFile[],
 ): Promise<Uint8Array> {
   const tables = published.map(({ table }) => table);
@@ -56,6 +88,7 @@ export async function sqlite(
   const listings = new Map<string, Listing>([
     ...tables.map((table) => [nameOf(table), withFlags(table)] as const),
     ...limits.map((table) => [sqlName("limits", table.family), table] as const),
+    ["limits", allLimits(families, limits)],
     ["flagged", flaggedCells(tables)],
     [
       "errata",
@@ -97,6 +130,11 @@ export async function sqlite(
       for (const row of table.rows)
         insert.run(table.columns.map((column) => (row[column.name] === "" ? null : (row[column.name] ?? null))));
     }
+    for (const [view, side] of [
+      ["bolts", "external"],
+      ["nuts", "internal"],
+    ])
+      database.run(`CREATE VIEW ${view} AS SELECT ${VIEWED.join(", ")} FROM limits WHERE side = '${side}'`);
     database.run("COMMIT");
     return database.export();
   } finally {

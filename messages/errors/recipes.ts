@@ -62,6 +62,10 @@ export const badRecipe = phrasebook({
     "{place}: the {side} limits of family {family} go by class, yet all classes get the same. Check the columns that its lookups take.",
     "{place}: пределы {side} резьбы {family} зависят от класса, но у всех классов совпали. Проверьте, какие столбцы берутся из таблиц.",
   ],
+  "flanks-differ": [
+    "{place}: the flanks of {family} must add up to its angle, {angle}°.",
+    "{place}: углы наклона сторон {family} должны в сумме давать угол профиля, {angle}°.",
+  ],
   "odd-class": [
     '{place}: the class "{name}" of family {family} is listed twice, or is in Cyrillic letters among Latin ones.',
     "{place}: класс «{name}» резьбы {family} указан дважды или набран кириллицей среди латинских.",

@@ -1,5 +1,6 @@
 import { isGrid } from "../../extract/blocks.js";
 import { unmark } from "../../extract/notation/markup.js";
+import { symboliser, symbolOf } from "../../formula/symbols.js";
 import { minBy, remember, sum, unique, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
@@ -27,7 +28,6 @@ import { spellingOf } from "../../verify/rulings/answer.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import type { PackedWords } from "../shared/packed-words.js";
 import { wordsPacker } from "../shared/packed-words.js";
-import { symboliser, symbolOf } from "../shared/symbols.js";
 import type { Context, ReportCell, ReportData, ReportErratum, ReportTable } from "./report-data.js";
 
 const LINES_AROUND = 2;

@@ -107,7 +107,15 @@ function revealTable(target: string): void {
     document.getElementById(target)?.scrollIntoView();
     return;
   }
-  const row = table.rows.find((other) => other.id === rowId);
+  // The lookup names a row by its key, as "1.5,6".
+  const keyOf = ({ cells }: ReportRow): string[] =>
+    table.key.map((key) => cells[table.columns.findIndex((column) => column.name === key)]?.[0] ?? "");
+  const wanted = rowId?.replaceAll("⁄", "/").split(",") ?? [];
+  const row =
+    table.rows.find((other) => other.id === rowId) ??
+    table.rows.find((other) =>
+      keyOf(other).every((value, at) => value === wanted[at] || Number(value) === Number(wanted[at])),
+    );
   if (target.includes("/")) navigate(query, { show: `${standard}/${id}` }, false, location.hash);
   if (row && !searchRows(view(), table).includes(row)) clearFilters(false, location.hash);
   drawTables(row);

@@ -1,5 +1,6 @@
 import type { PageImage } from "../../extract/document.js";
 import { rivalsOf } from "../../extract/sightings.js";
+import { symboliser, symbolOf } from "../../formula/symbols.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { addTo, median, minBy, remember, unique, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
@@ -23,7 +24,6 @@ import { counterOf } from "../../verify/rulings/rows.js";
 import type { JudgedStandard, Ruled } from "../../verify/standard.js";
 import type { PackedWords, Templates } from "../shared/packed-words.js";
 import { wordsPacker } from "../shared/packed-words.js";
-import { symboliser, symbolOf } from "../shared/symbols.js";
 import { printedColumns, recordedIn } from "./recorded.js";
 import type { PrintedCell, SheetColumn, SheetData, SheetPage, SheetTable } from "./sheet-data.js";
 
@@ -78,6 +78,7 @@ export function assembleSheet(
     tables,
     answers: [...recordedIn(judged, rulings).answers],
     applied: [...saves],
+    written: Date.now(),
   };
 }
 
@@ -117,6 +118,7 @@ function sheetTable(judged: JudgedStandard, table: TableAsRead, copy: Identified
   const ruled = new Set(
     resolved.flatMap(({ ruling, cells }) => (ruling.modelLabelled ? [] : cells.map(([cell]) => cell))),
   );
+  const ruledValues = new Map(resolved.flatMap(({ cells }) => cells));
   const findings = findingsByCell(unique([...asRead.findings, ...judged.findings]));
   const prints = new Map<Cell, number>();
   const cellOfRow = (row: Row, names: readonly string[]): PrintedCell => {
@@ -134,6 +136,8 @@ function sheetTable(judged: JudgedStandard, table: TableAsRead, copy: Identified
     const cell = readings.findLast((reading) => reading.witness === copy.witness.id)?.cell;
     const now = published(read[0] as Verdict);
     const law = now && names.length === 1 && !column.isKey && !column.inferred ? leadingExpectation(now) : undefined;
+    const said = now?.ruling ? ruledValues.get(read[0] as Verdict) : readings[0]?.value;
+    const replaces = law?.authority === "proves" && now?.value === law.value && said !== law.value ? said : undefined;
     const objection = now && findings.get(now)?.find(({ ruling }) => ruling?.contradiction)?.ruling?.contradiction;
     const expected = names.length === 1 ? open.flatMap((finding) => finding.expected ?? []) : [];
     const rivals = unique([
@@ -152,7 +156,7 @@ function sheetTable(judged: JudgedStandard, table: TableAsRead, copy: Identified
       proof:
         law?.value === undefined
           ? undefined
-          : { value: law.value, centre: law.centre, unit: law.unit, accepts: law.accepts },
+          : { value: law.value, centre: law.centre, unit: law.unit, accepts: law.accepts, replaces },
       objection: objection && pack(objection),
     };
   };

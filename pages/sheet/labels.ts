@@ -40,6 +40,7 @@ export const SHEET_LABELS = {
   answered: ["answered", "есть ответ"],
   notPublished: ["not published", "не публикуется"],
   publishedInstead: ["published in its place", "публикуется вместо него"],
+  formulaGives: ["what a formula gives", "значение по формуле"],
   keys: [
     "Arrows and Tab move, and Esc leaves the grid. Type what the page has, then press Enter; a dash means no value. F2 edits, and Delete takes an answer back. Shift with an arrow selects a part of a column, which Alt with an arrow moves. Alt+Shift+A adds a row above. Ctrl+Y redoes. PageUp and PageDown turn the page.",
     "Стрелки и Tab перемещают выбор, Esc выводит из таблицы. Введите то, что напечатано, и нажмите Enter; прочерк означает, что значения нет. F2 — правка, Delete — отмена ответа. Shift со стрелкой выделяет часть столбца, Alt со стрелкой сдвигает её. Alt+Shift+A добавляет строку выше. Ctrl+Y повторяет отменённое. PageUp и PageDown — другая страница.",

@@ -146,3 +146,48 @@ test.each([
   await fc.assert(property, { numRuns });
   expect(applies).toBeGreaterThan(2 * numRuns);
 });
+
+async function twoPeople() {
+  const world = { ...steward(), people: [{ name: "Ann" }, { name: "Bob" }], count: 0 };
+  for (const person of world.people) await rewrite(world, person);
+  const edit = (person, change) =>
+    Object.assign(person, { work: withEdit(person.work, change(person.work.answers, linesOf(person))) });
+  return { world, ann: world.people[0], bob: world.people[1], edit };
+}
+
+test.each([[false], [true]])(
+  "a drop and a mend of one row by two people are a conflict (mend first: %s)",
+  async (mendFirst) => {
+    const { world, ann, bob, edit } = await twoPeople();
+    edit(ann, (answers, [line]) => toggleDrop(answers, line, reason));
+    edit(bob, (answers, [line]) => mend(answers, [line], 2, { value: "32", reason }));
+    const [first, second] = mendFirst ? [bob, ann] : [ann, bob];
+    await world.apply(save(world, first));
+    await expect(world.apply(save(world, second))).rejects.toThrow(
+      new RegExp(`s/1/80/.*${second.name}.*${first.name}`),
+    );
+  },
+);
+
+test("one row that two people add is added once", async () => {
+  const { world, edit } = await twoPeople();
+  for (const person of world.people) {
+    edit(person, (answers, [line]) => addRow(answers, line.table, "80", `new-${person.name}`, reason));
+    for (const [column, value] of ["85", "2", "33"].entries())
+      edit(person, (answers, lines) => mend(answers, [lines[1]], column, { value, reason }));
+    await world.apply(save(world, person));
+  }
+  expect((await published(world)).slice(0, 3)).toEqual(["80 2.5 31", "85 2 33", "90 2.5 34"]);
+});
+
+test("an old sheet in another tab keeps an answer that was given on a newer one", async () => {
+  const { world, ann, bob, edit } = await twoPeople();
+  const old = ann.data;
+  edit(bob, (answers, [line]) => mend(answers, [line], 2, { value: "33", reason }));
+  await world.apply(save(world, bob));
+  await rewrite(world, ann);
+  edit(ann, (answers, [line]) => mend(answers, [line], 2, { value: "32", reason }));
+  ann.work = openWork(ann.data, toStored(openWork(old, toStored(ann.work))));
+  await world.apply(save(world, ann));
+  expect((await published(world))[0]).toBe("80 2.5 32");
+});

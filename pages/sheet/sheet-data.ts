@@ -22,7 +22,11 @@ export interface PrintedCell {
   /** What other readers saw, and what arithmetic expects. */
   rivals?: string[];
   /** What a formula or a consensus gives it. */
-  proof?: Leeway & { value: string };
+  proof?: Leeway & {
+    value: string;
+    /** The value that it is known to replace. Whether it would replace another depends on the rest of the row. */
+    replaces?: string;
+  };
   /** Why the ruling on it is published as suspect. */
   objection?: PackedWords;
 }
@@ -77,4 +81,6 @@ export interface SheetData {
   /** The rulings when the sheet was written, and the saves that were among them. */
   answers: [string, SheetAnswer][];
   applied: string[];
+  /** When it was written, in milliseconds since 1970. */
+  written: number;
 }

@@ -43,7 +43,7 @@ async function open(space, options = {}) {
         .evaluateAll((all) =>
           all.map((row) =>
             [...row.cells].map((cell) =>
-              cell.childNodes.length > 1 ? cell.firstChild.textContent.replace(/ →.*/, "") : "",
+              cell.childNodes.length > 1 ? cell.firstChild.textContent.replace(/ [→≠].*/, "") : "",
             ),
           ),
         ),

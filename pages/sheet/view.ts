@@ -64,7 +64,7 @@ export function frameView({ t, data, local, language }: SheetView): Html {
       </form>
       <div id="grids"></div>
       <details id="help">
-        <summary>${t("help")}: <span class="doubt">${t("inDoubt")}</span> <span class="mine">${t("answered")}</span> <span class="dropped">${t("notPublished")}</span> → ${t("publishedInstead")}</summary>
+        <summary>${t("help")}: <span class="doubt">${t("inDoubt")}</span> <span class="mine">${t("answered")}</span> <span class="dropped">${t("notPublished")}</span> → ${t("publishedInstead")}; ≠ ${t("formulaGives")}</summary>
         <p class="legend">${statuses}</p>
         <p class="hint">${t("keys")}</p>
       </details>
@@ -91,9 +91,14 @@ function publishedInstead(line: SheetLine, column: number, answers: SheetAnswers
   const [names, answer] = [namesAt(line, column), answerOn(line, column, answers)];
   const values = valuesAt(line, column, answers);
   const read = readAnswer(textOf(line, column, answers), names[0], line.table.spelling, true) ?? {};
-  const proved =
-    answer?.action === "read" && answer.shouldBe === undefined && disproofOf(line, column, values[names[0]]);
-  if (proved) return proved;
+  const { proof } = line.row.cells[column] as PrintedCell;
+  if (
+    answer?.action === "read" &&
+    answer.shouldBe === undefined &&
+    proof?.replaces !== undefined &&
+    proof.replaces === values[names[0]]
+  )
+    return proof.value;
   if (line.added || names.every((name) => read[name] === values[name])) return undefined;
   return names.map((name) => values[name] ?? "—").join(" ");
 }
@@ -112,10 +117,16 @@ export function gridsView(view: SheetView): Html {
     const cellView = (line: SheetLine, row: number, column: number): GridCell => {
       const [answer, cell] = [answerOn(line, column, answers), line.row.cells[column] as PrintedCell];
       const [text, instead] = [textOf(line, column, answers), publishedInstead(line, column, answers)];
-      const isOpen = (answer?.wrong && !instead) || (cell.objection && answer?.by);
+      const rival =
+        answer &&
+        instead !== cell.proof?.value &&
+        disproofOf(line, column, valuesAt(line, column, answers)[namesAt(line, column)[0]]);
+      const isOpen = rival || (answer?.wrong && !instead) || (cell.objection && answer?.by);
       return {
         at: `${row} ${column}`,
-        text: instead ? `${text} → ${view.local(instead)}` : text,
+        text: [text, instead && `→ ${view.local(instead)}`, rival && `≠ ${view.local(rival)}`]
+          .filter(Boolean)
+          .join(" "),
         status: !answer
           ? cell.status
           : isOpen

@@ -9,6 +9,8 @@ import type { SheetData } from "./sheet-data.js";
 export interface StoredWork {
   readonly saves: readonly SheetSave[];
   readonly unsaved: readonly SheetChange[];
+  /** When the latest sheet that it was done on was written. */
+  readonly written: number;
 }
 
 /** That work, laid over the rulings that one sheet was written from. */
@@ -23,11 +25,12 @@ export interface Work {
   readonly waiting: readonly SheetSave[];
   /** Answers that gave way to someone's later ruling. */
   readonly setAside: Merged["conflicts"];
+  readonly written: number;
 }
 
-export const NO_WORK: StoredWork = { saves: [], unsaved: [] };
+export const NO_WORK: StoredWork = { saves: [], unsaved: [], written: 0 };
 
-export function openWork(data: SheetData, { saves, unsaved }: StoredWork): Work {
+export function openWork(data: SheetData, { saves, unsaved, written }: StoredWork): Work {
   const rows = new Set(data.tables.flatMap(({ id, rows }) => rows.map((row) => `${id}/${row.id}`)));
   // A fresh import may have renamed a row. Its cells are then in no table, and there is nothing to say of them.
   const isPlaced = ({ at, was, now }: SheetChange): boolean =>
@@ -35,7 +38,14 @@ export function openWork(data: SheetData, { saves, unsaved }: StoredWork): Work 
   const pending = saves
     .filter(({ id }) => !data.applied.includes(id))
     .map((save) => ({ ...save, changes: save.changes.filter(isPlaced) }));
-  const saved = withChanges(new Map(data.answers), netChanges(pending.flatMap(({ changes }) => changes)));
+  const earlier = netChanges(pending.flatMap(({ changes }) => changes));
+  const base = new Map(data.answers);
+  // An old sheet in another tab does not know the rulings that a newer one has shown, and takes the work's word for them.
+  for (const { at, was } of written > data.written ? [...unsaved, ...earlier] : []) {
+    if (was) base.set(at, was);
+    else base.delete(at);
+  }
+  const saved = withChanges(base, earlier);
   const lost = new Set(saved.conflicts.map(({ change }) => change.at));
   const waiting = pending.map((save) => ({ ...save, changes: save.changes.filter(({ at }) => !lost.has(at)) }));
   const { answers, conflicts } = withChanges(saved.answers, unsaved.filter(isPlaced));
@@ -47,6 +57,7 @@ export function openWork(data: SheetData, { saves, unsaved }: StoredWork): Work 
     saves,
     waiting,
     setAside: [...saved.conflicts, ...conflicts],
+    written: Math.max(written, data.written),
   };
 }
 
@@ -55,7 +66,7 @@ export function unsavedIn({ saved, answers }: Work): SheetChange[] {
 }
 
 export function toStored(work: Work): StoredWork {
-  return { saves: work.saves, unsaved: unsavedIn(work) };
+  return { saves: work.saves, unsaved: unsavedIn(work), written: work.written };
 }
 
 export function withEdit(work: Work, answers: SheetAnswers): Work {

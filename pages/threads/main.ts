@@ -28,7 +28,9 @@ function ask(step: boolean): void {
     Object.fromEntries(["q", "wire", "internal"].map((name) => [name, String(fields.get(name) ?? "")])),
     step,
   );
+  const wasOpen = element<HTMLDetailsElement>("#sums")?.open;
   element("#answer").innerHTML = answerView(view()).text;
+  element("#sums")?.toggleAttribute("open", Boolean(wasOpen));
   setTitle();
 }
 

@@ -24,7 +24,9 @@ describe.skipIf(!browser)("in a browser", () => {
   test("a typed designation gives the limits, the workshop figures and a drawing, offline", async () => {
     const { page, answer, faults } = await open();
     await page.keyboard.type("M10");
-    expect(await answer()).toMatch(/M10×1.5.*9\.026.*6H, assumed.*8\.676.*6g, assumed.*8\.862.*Tap drill\s+8\.5/s);
+    expect(await answer()).toMatch(
+      /M10×1.5.*6g assumed.*6H assumed.*8\.862\s+8\.994\s+9\.026.*8\.676.*Tap drill\s+8\.5/s,
+    );
     expect(await page.locator("#answer figure svg").count()).toBe(1);
     expect(faults).toEqual([]);
   });
@@ -36,7 +38,7 @@ describe.skipIf(!browser)("in a browser", () => {
       expect.arrayContaining(["G 1/2", "R 1/2", 'K 1/2"'].map((name) => expect.stringContaining(name))),
     );
     await page.getByRole("link", { name: "R 1/2", exact: true }).click();
-    expect(await answer()).toMatch(/gauge plane.*20\.955/s);
+    expect(await answer()).toMatch(/gauge plane.*19\.906/s);
     await page.goBack();
     await page.locator("#answer ol").waitFor();
     expect(await page.locator("[name=q]").inputValue()).toBe("20,9 14 tpi");
@@ -47,9 +49,30 @@ describe.skipIf(!browser)("in a browser", () => {
     await page.keyboard.type("M10-6g");
     await page.locator("[name=wire]").fill("1,0");
     const before = await answer();
-    expect(before).toMatch(/10\.563.*10\.695/s);
+    expect(before).toMatch(/10\.565.*10\.697/s);
     await page.reload();
     expect(await answer()).toBe(before);
+  });
+
+  test.each(["20.8 mm at 14 tpi", "20,8 мм, 14 ниток", "20.8x14"])("%s is identified", async (q) => {
+    expect(await (await open({ q })).answer()).toContain("G 1/2");
+  });
+
+  test("a wire that is left over does not hide the next answer", async () => {
+    expect(await (await open({ q: "M30", wire: "0.5" })).answer()).toMatch(/cannot measure.*Tap drill\s+26\.5/s);
+  });
+
+  test("a source names its table, and opens its row", async () => {
+    const { page } = await open({ q: "M10-6H" });
+    await page.locator("#sums summary").click();
+    await page.getByRole("link", { name: "GOST 16093-2004 table 6" }).first().click();
+    expect(await page.locator("#cell").innerText()).toMatch(/5\.6–11\.2, P = 1\.5, 6.*180/s);
+  });
+
+  test("the drawing's labels can be read on a phone", async () => {
+    const { page } = await open({ q: "M10" }, { viewport: { width: 360, height: 740 } });
+    const scale = await page.locator("figure svg").evaluate((svg) => svg.clientWidth / svg.viewBox.baseVal.width);
+    expect(13 * scale).toBeGreaterThan(11);
   });
 
   test("a size that does not exist offers the nearest", async () => {
@@ -73,10 +96,11 @@ describe.skipIf(!browser)("in a browser", () => {
 
   test("speaks Russian by the browser's language, and English on request", async () => {
     const { page, answer } = await open({ q: "М10х1,25-6g" }, { locale: "ru-RU" });
-    expect(await answer()).toMatch(/ГОСТ 24705.*9,042 мм/s);
-    expect(await answer()).not.toMatch(/diameter|computed|GOST|\bmm\b/);
+    await page.locator("#sums summary").click();
+    expect(await answer()).toMatch(/ГОСТ 24705.*9,042/s);
+    expect(await answer()).not.toMatch(/GOST|\bmm\b|\b(?!min|max)[a-z]{3}/);
     await page.getByRole("button", { name: "English" }).click();
-    expect(await answer()).toContain("9.042 mm");
+    expect(await answer()).toContain("9.042");
   });
 
   test.each([

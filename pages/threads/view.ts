@@ -1,23 +1,20 @@
-import { ofCell } from "../../messages/cells.js";
 import { unitIn } from "../../messages/statuses.js";
 import { onTerminal } from "../../messages/terminal.js";
 import { onThreadsPage } from "../../messages/threads-page.js";
 import type { Language, Words } from "../../primitives/phrase.js";
-import { inRussian, titled, word } from "../../primitives/phrase.js";
-import type { Catalogue, Family } from "../../threads/data/catalogue.js";
+import { inRussian, inTurn, titled, word } from "../../primitives/phrase.js";
+import type { Catalogue } from "../../threads/data/catalogue.js";
 import { LookupError } from "../../threads/data/lookup-error.js";
-import { fieldsOf, sizesOf } from "../../threads/data/sizes.js";
+import { sizesOf } from "../../threads/data/sizes.js";
 import { usualClasses } from "../../threads/data/tolerance-class.js";
 import { writeDesignation } from "../../threads/designation/read.js";
 import { identifyThread } from "../../threads/identify.js";
 import { lookUpThread } from "../../threads/lookup.js";
-import { profileSvg } from "../../threads/profile-svg.js";
-import type { AnswerLine } from "../../threads/sections.js";
-import { remarksOf, sectionsOf } from "../../threads/sections.js";
-import type { Match, Thread } from "../../threads/thread.js";
+import type { Match } from "../../threads/thread.js";
 import { languageButtons } from "../shared/dom.js";
-import { Html, html } from "../shared/html.js";
-import { symbolOf } from "../shared/symbols.js";
+import { type Html, html } from "../shared/html.js";
+import { threadView } from "./card.js";
+import { measurementsIn } from "./measurement.js";
 
 /** All that the page is drawn from. What the reader has asked lives in the URL. */
 export interface ThreadsView {
@@ -25,13 +22,6 @@ export interface ThreadsView {
   query: URLSearchParams;
   language: Language;
 }
-
-const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
-/** "20,9", "9.85 x 1.5" or "20.9 14 tpi". */
-const MEASUREMENT = new RegExp(
-  String.raw`^[Ø⌀]? ?${NUMBER}(?: ?(?:mm|мм))?(?:(?: ?[xх×*;] ?|,? )${NUMBER} ?(tpi|нит\S*|mm|мм)?)?$`,
-  "i",
-);
 
 function say({ language }: ThreadsView, words: Words): string {
   return language === "ru" ? inRussian(word(words, language)) : word(words);
@@ -67,17 +57,30 @@ export function answerView(view: ThreadsView): Html {
   const { query, catalogue, language: lang } = view;
   const text = query.get("q")?.trim() ?? "";
   if (text === "") return examplesView(view);
-  const figure = (typed: string | null | undefined): number | undefined =>
-    typed ? Number(typed.replace(",", ".")) : undefined;
-  const [, diameter, second, unit = ""] = MEASUREMENT.exec(text) ?? [];
+  const speaker = { catalogue, language: lang, say: (words: Words): string => say(view, words) };
+  const ways = measurementsIn(text).map((way) => ({ ...way, internal: query.has("internal"), lang }));
   try {
-    if (diameter === undefined)
-      return threadView(view, lookUpThread(catalogue, text, { lang, wire: figure(query.get("wire")) }));
-    const pitch = { [/^[tн]/i.test(unit) ? "tpi" : "pitch"]: figure(second) };
-    return matchesView(
-      view,
-      identifyThread(catalogue, { diameter: figure(diameter) ?? 0, ...pitch, internal: query.has("internal"), lang }),
-    );
+    if (ways.length > 0) {
+      const found = ways.map((way) => identifyThread(catalogue, way));
+      const at = Math.max(
+        0,
+        found.findIndex(({ length }) => length > 0),
+      );
+      const read =
+        at > 0 && html`<p class="hint">${say(view, onThreadsPage("as-tpi", { number: ways[at]?.tpi ?? 0 }))}</p>`;
+      return html`${read}${matchesView(view, found[at] ?? [])}`;
+    }
+    const [thread, wire] = [lookUpThread(catalogue, text, { lang }), query.get("wire")?.trim()];
+    try {
+      return threadView(
+        speaker,
+        wire ? lookUpThread(catalogue, text, { lang, wire: Number(wire.replace(",", ".")) }) : thread,
+      );
+    } catch (error) {
+      // The wire may be left over from the last thread, and must not hide this one.
+      if (!(error instanceof LookupError)) throw error;
+      return threadView(speaker, thread, [inTurn(error.reason, onThreadsPage("best-instead"))]);
+    }
   } catch (error) {
     if (!(error instanceof LookupError)) throw error;
     const nearest =
@@ -104,37 +107,4 @@ function matchesView(view: ThreadsView, matches: readonly Match[]): Html {
   const line = ({ designation, min, max, off, angle, tellApart }: Match): Html =>
     html`<li><b>${link(view, designation)}</b> ${say(view, `${angle}°, ${min}–${max} ${unitIn("mm", view.language)}`)}: ${say(view, off === 0 ? onTerminal("fits") : onTerminal("off", { off }))}<br><small>${say(view, tellApart.join(" "))}</small></li>`;
   return html`<h2>${say(view, onThreadsPage("matches"))}</h2><ol>${matches.map(line)}</ol>`;
-}
-
-function threadView(view: ThreadsView, thread: Thread): Html {
-  const { catalogue, language } = view;
-  const family = catalogue.families.find((one) => one.family === thread.family) as Family;
-  const report = (more: Record<string, string>): string =>
-    `report.html?${new URLSearchParams({ lang: language, ...more })}`;
-  const erratumLink = (id: string): Html =>
-    html` <a href="${report({})}#${id}">${say(view, onThreadsPage("erratum"))}</a>`;
-  const tableLink = (id: string, q = ""): Html => {
-    const { standardName, caption } = catalogue.table(id);
-    return html` <a href="${report({ show: id, q })}">${say(view, ofCell("of-standard", { standard: standardName, table: /[a-z]{2}/.test(caption) ? "" : caption }))}</a>`;
-  };
-  const search =
-    thread.values.P !== undefined && fieldsOf(family).includes("P") ? `${thread.values.d}x${thread.values.P}` : "";
-  const lineView = ({ name, title, figure, unit, origin, source }: AnswerLine): Html => {
-    const own = source?.table
-      ? html`<a href="${report({ show: source.table, q: search })}">${say(view, origin)}</a>`
-      : say(view, source?.formula?.includes("(") && source.from?.length ? "" : (source?.formula ?? origin));
-    return html`<tr class="${source?.status}"><th scope="row">${title}${!/[a-z]{4}/.test(name) && html` <small>${say(view, symbolOf(name))}</small>`}</th><td class="figure"><b>${say(view, figure)}</b> ${unit}${source?.status === "suspect" && " ?"}</td><td><small>${own}${source?.from?.map((id) => tableLink(id))}${source?.errata.map(erratumLink)}</small></td></tr>`;
-  };
-  const sections = sectionsOf(thread, language).map(
-    ({ title, lines, notes }) =>
-      html`<section><h3>${title || say(view, onThreadsPage("basic"))}</h3><table>${lines.map(lineView)}</table>${notes.map((note) => html`<p class="hint">${say(view, note)}</p>`)}</section>`,
-  );
-  const warnings = [...thread.warnings, ...remarksOf(thread, language)].map((text) => {
-    const [id] = /[\w.-]+(?:\/[\w.-]+){2,}\w/.exec(text) ?? [];
-    return html`<li>${say(view, text)}${id && erratumLink(id)}</li>`;
-  });
-  return html`
-    <h2>${say(view, thread.designation)} <small>${say(view, [titled(family), family.standardName])}</small></h2>
-    ${warnings.length > 0 && html`<ul class="notice" aria-label="${say(view, onThreadsPage("warnings"))}">${warnings}</ul>`}
-    <div class="sheet">${sections}<figure>${new Html(profileSvg(family, thread, language))}</figure></div>`;
 }

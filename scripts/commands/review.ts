@@ -90,6 +90,7 @@ export function addReview(program: Command): void {
     );
     if (action === "add")
       command
+        .option("--confirm", CONFIRM)
         .option(
           "--after <row>",
           inHelp(

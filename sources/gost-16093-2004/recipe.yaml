@@ -23,7 +23,7 @@ definitions:
 
 # What the tables and the annex both print. No value is given here: each is the one that most cells agree on.
 quantities:
-  FD: { title: Fundamental deviation, titleRu: Основное отклонение, by: [P, position] }
+  FD: { title: Fundamental deviation, titleRu: Основное отклонение, symbol: es, by: [P, position] }
   Td: { title: Major diameter tolerance, titleRu: Допуск наружного диаметра, by: [P, grade] }
   TD1: { title: Minor diameter tolerance, titleRu: Допуск внутреннего диаметра, by: [P, grade] }
   Td2: { title: Pitch diameter tolerance of a bolt, titleRu: Допуск среднего диаметра болта, by: [size, P, grade] }

@@ -34,12 +34,12 @@ tables:
 
 # Deviations are in µm. Those that are not listed are zero.
 lookups:
-  majorLower: { table: gost-9562/external, by: [d, P, class], value: d_ei }
-  pitchUpper: { table: gost-9562/external, by: [d, P, class], value: d2_es }
-  pitchLower: { table: gost-9562/external, by: [d, P, class], value: d2_ei }
-  rootLower: { table: gost-9562/external, by: [d, P, class], value: d3_ei }
-  nutPitchUpper: { table: gost-9562/internal, by: [d, P, class], value: D2_ES }
-  nutMinorUpper: { table: gost-9562/internal, by: [d, P, class], value: D1_ES }
+  majorLower: { table: gost-9562/external, by: [d, P, class], value: d_ei, symbol: ei }
+  pitchUpper: { table: gost-9562/external, by: [d, P, class], value: d2_es, symbol: es }
+  pitchLower: { table: gost-9562/external, by: [d, P, class], value: d2_ei, symbol: ei }
+  rootLower: { table: gost-9562/external, by: [d, P, class], value: d3_ei, symbol: ei }
+  nutPitchUpper: { table: gost-9562/internal, by: [d, P, class], value: D2_ES, symbol: ES }
+  nutMinorUpper: { table: gost-9562/internal, by: [d, P, class], value: D1_ES, symbol: ES }
   series: { table: gost-24738-81/1, by: [d, P], value: series }
   pitchUse: { table: gost-24738-81/1, by: [d, P], value: use }
 

@@ -8,7 +8,7 @@ witnesses:
   - { id: a, file: a.reading.json }
 
 quantities:
-  height: { title: Working height, titleRu: Рабочая высота витка, by: [size] }
+  height: { title: Working height, titleRu: Рабочая высота витка, symbol: H1, by: [size] }
 
 tables:
   - id: 1
@@ -72,8 +72,8 @@ threads:
       - { table: 2, columns: [h, dh] }
     notes:
       - warning: >-
-          The diameters are at the gauge plane, which lies l2 from the end of the pipe and may shift by one pitch either way.
-          The taper is 1:16.
+          The diameters are at the gauge plane, which lies l2 from the end of the pipe, and at the face of a coupling. It may
+          shift by one pitch either way. The taper is 1:16.
         warningRu: >-
-          Диаметры даны в основной плоскости, на расстоянии l2 от торца трубы; она может смещаться на один шаг в обе стороны.
+          Диаметры даны в основной плоскости, на расстоянии l2 от торца трубы и на торце муфты; она может смещаться на один шаг в обе стороны.
           Конусность — 1:16.

@@ -8,7 +8,7 @@ witnesses:
   - { id: a, file: a.reading.json }
 
 quantities:
-  pitch: { title: Pitch, titleRu: Шаг, by: [size] }
+  pitch: { title: Pitch, titleRu: Шаг, symbol: P, by: [size] }
 
 tables:
   - id: 1
@@ -46,7 +46,7 @@ tables:
         formula: d2 - (d - d2)
         clause: "2.2 (2)"
       l1: { title: Working length, titleRu: Рабочая длина резьбы, <<: &length { unit: mm, decimals: 1 } }
-      l2: { title: From the end to the gauge plane, titleRu: От торца до основной плоскости, <<: *length }
+      l2: { title: From the end of the pipe to the gauge plane, titleRu: От торца трубы до основной плоскости, <<: *length }
     checks:
       - { check: rises, column: l2, with: d, within: [] }
       - { check: consensus, columns: { P: pitch(size) } }
@@ -83,9 +83,9 @@ tables:
           D2_deviation: floor(1250 * pitch(size) / 16 + 0.5) / 1000
 
 lookups:
-  externalShift: { table: gost-6211-81/3, by: [size], value: shift_external }
-  internalShift: { table: gost-6211-81/3, by: [size], value: shift_internal }
-  parallelDeviation: { table: gost-6211-81/3, by: [size], value: D2_deviation }
+  externalShift: { table: gost-6211-81/3, by: [size], value: shift_external, symbol: dl }
+  internalShift: { table: gost-6211-81/3, by: [size], value: shift_internal, symbol: dl }
+  parallelDeviation: { table: gost-6211-81/3, by: [size], value: D2_deviation, symbol: ES }
 
 # The standard limits where the gauge plane lies. These are the pitch diameters that this allows at its nominal place.
 calculations:
@@ -123,7 +123,7 @@ threads:
   - family: R
     title: Taper pipe thread
     titleRu: Трубная коническая резьба
-    aliases: [Труб. кон, BSPT, PT]
+    aliases: [Труб. кон, К. труб, BSPT, PT]
     angle: 55
     rounded: true
     taper: 16
@@ -132,15 +132,21 @@ threads:
     sizes: 2
     classes: { external: [R], internal: [Rc, Rp] }
     tables:
-      - { table: 2 }
+      - { table: 2, columns: [P, d, d2, d1] }
+      # These lengths are of the pipe. A nut has its gauge plane at its face.
+      - { table: 2, columns: [l1, l2], when: &pipe external != '' || internal == '' }
       - { table: 1, columns: [tpi] }
       - { table: 3, part: external, columns: [shift_external] }
       - { table: 3, part: internal, columns: [shift_internal], when: class == 'Rc' }
     limits: { external: external, internal: internal }
+    parallel: { class: Rp, title: Parallel internal thread for a taper pipe, titleRu: Внутренняя цилиндрическая резьба для конической трубы }
+    nuts: [G]
+    # The standard limits only the pitch diameter of Rp. A hole gets the same deviations about the minor diameter.
+    reference: { hole_min: d1 + D2_min - d2, hole_max: d1 + D2_max - d2 }
     notes:
-      - warning: >-
-          The diameters are at the gauge plane, which lies l2 from the end of the pipe. R and Rc have a taper of 1:16, and
-          Rp is parallel.
-        warningRu: >-
-          Диаметры даны в основной плоскости, на расстоянии l2 от торца трубы. Конусность R и Rc — 1:16, а Rp —
-          цилиндрическая.
+      - when: *pipe
+        warning: The diameters of R are at the gauge plane, which lies l2 from the end of the pipe. The taper is 1:16.
+        warningRu: Диаметры резьбы R даны в основной плоскости, на расстоянии l2 от торца трубы. Конусность — 1:16.
+      - when: internal == 'Rc' || external == '' && internal == ''
+        warning: The diameters of Rc are at the gauge plane, which is the face of the part. The hole narrows from there at 1:16.
+        warningRu: Диаметры резьбы Rc даны в основной плоскости, то есть на торце детали. Дальше отверстие сужается с конусностью 1:16.

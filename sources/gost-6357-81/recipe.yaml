@@ -14,7 +14,7 @@ witnesses:
 quantities:
   T: { title: Pitch diameter tolerance of class A, titleRu: Допуск среднего диаметра класса A, by: [size] }
   TD1: { title: Minor diameter tolerance, titleRu: Допуск внутреннего диаметра, by: [P] }
-  pitch: { title: Pitch, titleRu: Шаг, by: [size] }
+  pitch: { title: Pitch, titleRu: Шаг, symbol: P, by: [size] }
 
 tables:
   - id: 1
@@ -236,7 +236,7 @@ threads:
   - family: G
     title: Parallel pipe thread
     titleRu: Трубная цилиндрическая резьба
-    aliases: [Труб, BSPP, PF]
+    aliases: [Труб, BSPP, BSP, PF]
     angle: 55
     rounded: true
     designation: G {size}

@@ -12,7 +12,7 @@ import type { Size } from "../data/sizes.js";
 import { writeSize } from "../data/sizes.js";
 import type { ToleranceClass } from "../data/tolerance-class.js";
 import type { Thread } from "../thread.js";
-import { stockDrill } from "../workshop.js";
+import { holeFor } from "../workshop.js";
 import type { Program } from "./programs.js";
 /** One thread in one class, with the figures that a program wants. */
 export interface CadThread {
@@ -37,7 +37,7 @@ export function cadThreadOf(
   // The program wants a figure even where no stock drill fits.
   const scope = referenceScope(family, {
     ...thread.values,
-    tap_drill: stockDrill(d - P, D1_min, D1_max) ?? (D1_min + D1_max) / 2,
+    tap_drill: holeFor(d - P, D1_min, D1_max),
   });
   const figures = Object.entries(fields[tolerance.side]).map(([name, formula]): [string, string] => {
     const value = compileFormula(parseFormula(formula))(scope);

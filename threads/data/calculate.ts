@@ -41,18 +41,24 @@ export function lookupsIn(catalogue: Catalogue, standard: string, accept?: (take
 }
 
 /** The recipe's own formulas, applied to one thread. */
-export function calculate(
+export function calculate(calculation: Calculation, variables: Variables, call?: Scope["call"]): Scope["get"] {
+  const scopeFor = scopesOf(calculation, variables, call);
+  return (name) => scopeFor(name).get(name);
+}
+
+/** Gives the scope in which each column is computed. */
+export function scopesOf(
   { definitions, columns }: Calculation,
   variables: Variables,
   call: Scope["call"] = () => undefined,
-): Scope["get"] {
+): (name: string) => Scope {
   const formulas = compileRow(definitions, columns, call);
   const exact = Object.fromEntries(
     Object.entries(variables).map(([name, value]) => [name, typeof value === "number" ? new Exact(value) : value]),
   );
   const pitch = formulas(exact);
   const crest = exact.crestPosition === exact.position ? pitch : formulas({ ...exact, position: exact.crestPosition });
-  return (name) => (OF_THE_CREST.includes(name) ? crest : pitch).get(name);
+  return (name) => (OF_THE_CREST.includes(name) ? crest : pitch);
 }
 
 /** Whether a condition of a family's description holds. One that is left out always does. */

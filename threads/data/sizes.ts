@@ -72,8 +72,7 @@ export function withPitch(catalogue: Catalogue, family: Family, size: Size): Siz
 export function mayBeSpecial(catalogue: Catalogue, family: Family, { d = 0, P = 0 }: Size): boolean {
   if (family.special !== "near") return family.special === "any";
   const all = sizesOf(catalogue, family);
-  const own = all.filter((size) => size.d === d);
-  const around = own.length > 0 ? own : all.filter((size) => Number(size.d) < Number(d));
+  const around = all.filter((size) => Number(size.d) <= Number(d));
   return (
     all.some((size) => size.P === P) &&
     around.some((size) => Number(size.P) >= Number(P)) &&

@@ -2,6 +2,7 @@ import { ofThread } from "../../messages/threads.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import { inTurn } from "../../primitives/phrase.js";
 import type { Family } from "../data/catalogue.js";
+import { findWord, foldWords, plainDesignation, WORDS } from "./words.js";
 
 const INCHES = String.raw`(?:\d+[ -])?(?:\d+/\d+|\d*\.?\d+|[¼-¾⅛-⅞])`;
 const START = String.raw`(?:^|[\s(])`;
@@ -35,7 +36,12 @@ export function namesOtherSystem(text: string): boolean {
 
 /** A hole for a wire insert is named M8 like the screw that it takes, and is larger than any M8. */
 export function namesOversize(text: string): boolean {
-  return /(?<!\p{L})STI(?!\p{L})|heli-?coil/iu.test(text);
+  return findWord({ insert: WORDS.others.insert }, foldWords(text)) !== undefined;
+}
+
+/** Whether the words around a size say that it is of another thread, as "STI" does in "M12 STI". */
+export function namesOtherThread(words: string): boolean {
+  return findWord(WORDS.others, foldWords(words)) !== undefined;
 }
 
 /** Letters before a size, in a system that the data may or may not have. */
@@ -43,9 +49,11 @@ export function looksLikeThread(text: string): boolean {
   return /\p{L}/u.test(text) && (systemOf(text) !== undefined || /^\p{L}{1,4}\.? ?\d+(?:[ /x×-]\d|")/u.test(text));
 }
 
-/** What a text is that no family can read, if it is anything known. */
-export function describeOther(text: string, families: readonly Family[]): Phrase | undefined {
-  const [name = "", kind] = systemOf(text) ?? [];
+/** What a text is that no family can read, if it is anything known. `hasSize` says that a family found its own size in it. */
+export function describeOther(text: string, families: readonly Family[], hasSize: boolean): Phrase | undefined {
+  const system = systemOf(text);
+  const [name = "", kind = findWord(WORDS.others, foldWords(plainDesignation(text)))] =
+    (!hasSize || system?.[0] ? system : undefined) ?? [];
   if (!kind) return PLAIN_FIT.test(text) ? ofThread("plain-fit", { text }) : undefined;
   const refusal = ofThread("other-system", {
     text,

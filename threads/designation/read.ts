@@ -1,16 +1,17 @@
 import { Exact } from "../../formula/decimal.js";
 import { ofThread } from "../../messages/threads.js";
-import { unique } from "../../primitives/collections.js";
-import { escapeRegExp } from "../../primitives/escapes.js";
-import { toLatin } from "../../primitives/look-alikes.js";
+import { remember, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
 import type { Side } from "../../schema/threads.js";
 import type { Family } from "../data/catalogue.js";
 import type { Size } from "../data/sizes.js";
 import { fieldsOf, lettersOf, writeSize } from "../data/sizes.js";
 import type { ToleranceClass } from "../data/tolerance-class.js";
-import { onSide, readClass, SIDES } from "../data/tolerance-class.js";
-import { describeOther, PLAIN_FIT } from "./other-systems.js";
+import { onSide, readClass } from "../data/tolerance-class.js";
+import type { Said } from "./clauses.js";
+import { anyOf, classNamesOf, lacksFit, NUMBER, OTHER_FIT, readClauses, refuse, Unreadable } from "./clauses.js";
+import { describeOther, namesOtherThread, PLAIN_FIT } from "./other-systems.js";
+import { foldWords, plainDesignation } from "./words.js";
 
 export interface Designation {
   family: Family;
@@ -25,6 +26,10 @@ export interface Designation {
   /** The length of engagement: S, N, L or millimetres. */
   engagement?: string;
   leftHand: boolean;
+  /** The threads per inch, where they were typed. They must be the size's own. */
+  tpi?: number;
+  /** The nut of another family that it is screwed into, as in G/R 1/2. */
+  nut?: { family: Family; tolerance?: ToleranceClass };
   /** The number after a bare size that was taken as the length of a bolt. */
   length?: number;
   /** The whole text, where the thread is only a part of it. */
@@ -33,118 +38,89 @@ export interface Designation {
 }
 
 const MAX_LENGTH = 200;
-/** In millimetres. Where the pitch may be left out it is no coarser, so a larger number after the diameter is a length. */
-const LARGEST_PITCH = 8;
-/** No pitch comes near this share of its diameter, and no screw is shorter. */
-const SHORTEST_SCREW = 0.6;
-
-// Letters are spelt out as ranges: compiling Unicode classes would take longer than the rest of a first lookup.
-const NUMBER = String.raw`(\d+(?:\.\d+)?|\.\d+)`;
-/** A size in one part: "3", "1/2", "1 1/2" or "1-1/2", perhaps with an inch sign. */
-const ONE_PART = /^(?:(\d+)[ -](?=\d+\/))?(\d+(?:\.\d+)?)(?: ?\/ ?(\d+))? ?(?:["″”]|'')?/;
-const STARTS = new RegExp(
-  String.raw`^ ?x ?(?:Ph ?${NUMBER}[ -]*P ?${NUMBER}|${NUMBER} ?\( ?P ?${NUMBER} ?\))(?: ?\([^)\d]*\))?`,
-  "i",
-);
+/** A size in one part: "3", "1/2", "1 1/2", "1-1/2" or "1.1/2", perhaps with an inch sign. */
+const ONE_PART = /^(?:(\d+)(?:[ .-]|" ?)(?=\d+\/))?(\d+(?:\.\d+)?)(?: ?\/ ?(\d+))?(?: ?(?:["″”]|''))?/;
+const STARTS = new RegExp(String.raw`^ ?x ?(?:Ph ?${NUMBER}[ -]*P ?${NUMBER}|${NUMBER} ?\( ?P ?${NUMBER} ?\))`, "i");
 const DIAMETER = new RegExp(`^${NUMBER}`);
-const TIMES = new RegExp(`^ ?x ?${NUMBER}`, "i");
-/** The standards also join a pitch with a hyphen. A grade after one has its letter, and a strength class is no pitch. */
-const JOINED_PITCH = new RegExp(
-  String.raw`^(?: ?- ?| ?x? ?P ?=? ?| (?=\d\.\d))(?![3-6]\.[68]\b)${NUMBER}(?![\d.a-wyz]| [a-h](?![a-wyz]))`,
-  "i",
-);
-const FIELD = String.raw`\d ?[a-wyz](?: ?\d ?[a-wyz])?(?![a-wyz])`;
-const CLASSES = new RegExp(String.raw`^[-. ]*\(?(${FIELD})(?: ?/ ?(${FIELD}))?\)?`, "i");
-const ENGAGEMENT = /^ ?- ?([SNL]|\d+)(?![a-zа-я\d]|\.\d)/i;
 const LEFT_HAND =
-  /[-\u2010-\u2015\u2212, ]*(?<![a-z]{2})(?:L\.?H\b\.?|left(?:[- ]hand(?:ed)?)?|лев(?:ая|ый|\.)?(?![a-zа-я]))/i;
-/** What may follow a thread: a strength class, a length, a standard, a remark. */
-const TAIL = /^(?:$|[.;(]| ?- ?(?:\d+\.\d|[A-Z]\d|R\b|RH\b|[a-zа-я]{3})| (?![-/x]|\d ?[a-z]\b)| ?[↧×⌴])/i;
-/** A class that stands apart from its size must not be passed over in silence. */
-const STRAY_CLASS = /(?<![a-zа-я\d.])\d[d-h](?:\d[d-h])?(?![a-zа-я\d])|^[ .]*[kк]л/i;
+  /[-\u2010-\u2015\u2212, ]*(?:(?<![a-z]{2})(?:L\.?H\b\.?|left(?:[- ]hand(?:ed)?)?)|(?<![а-я])л(?:ев(?:ая|ый|ой|\.)?)?(?![a-zа-я]))/i;
+/** The strength classes of nuts. */
+const STRENGTH = "(?:0?[45]|[689]|1[02]|2[1-6]|3[1-5])";
+/** A point that may end the size, as in "Гайка М24х2.5.016": a Russian name has a comma for its decimal sign. */
+const POINT = new RegExp(String.raw`([MМ] ?\d+(?:(?:,\d+)? ?[xх×*] ?\d+)?)(\.${STRENGTH})(?=(\.\d+)|$| [^\dxх])`, "i");
 
-export function plainDesignation(text: string): string {
-  // People type м and н for m and h. The letters а, о and у are in no designation, and stay to tell a Russian word.
-  return text
-    .replace(/[^аоуО]+/g, (letters) => toLatin(letters).replaceAll("м", "m").replaceAll("н", "h"))
-    .replace(/[¼-¾⅐-⅞]/g, (sign) => ` ${sign.normalize("NFKC")}`)
-    .replaceAll("\u2044", "/")
-    .replace(/[×·∙•⋅*]/g, "x")
-    .replace(/[\u2010-\u2015\u2212]/g, "-")
-    .replace(/(?<=\d|x),(?=\d)/g, ".")
-    .replace(/[,\s]+/g, " ")
-    .trim();
-}
-
-/** Thrown inside the reading of one family, with the cause. */
-class Unreadable {
-  constructor(readonly cause: Words) {}
-}
-
-function refuse(cause: Words): never {
-  throw new Unreadable(cause);
+export interface Reading {
+  designations: Designation[];
+  /** The text is of a form that allows each of them, so that none may be preferred. */
+  isTwoWays: boolean;
+  refusal(): Phrase;
 }
 
 /** Each way to read a designation as people type it, alone or within the name of a fastener; and why there is none. */
-export function readDesignation(
-  text: string,
-  families: readonly Family[],
-): { designations: Designation[]; refusal(): Phrase } {
+export function readDesignation(text: string, families: readonly Family[]): Reading {
   const [designations, causes] = [[] as Designation[], [] as Words[]];
   const isText = typeof text === "string" && text.length <= MAX_LENGTH;
-  for (const family of isText ? families : []) {
-    try {
-      designations.push(
-        ...readAs(family, text, families).filter(({ within }) => within === undefined || !PLAIN_FIT.test(within)),
-      );
-    } catch (error) {
-      if (!(error instanceof Unreadable)) throw error;
-      causes.push(error.cause);
+  const spellings = isText ? spellingsOf(text) : [];
+  for (const spelling of spellings)
+    for (const family of families) {
+      try {
+        const found = readAs(family, spelling, families);
+        if (found) designations.push({ ...found, within: found.within && text.trim() });
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error;
+        causes.push(error.cause);
+      }
     }
-  }
   const refusal = (): Phrase => {
-    const other = isText && causes.length === 0 && describeOther(text.trim(), families);
-    if (other) return other;
-    return ofThread("refused", {
-      text: String(text).slice(0, MAX_LENGTH),
-      cause: causes[0] ?? ofThread("no-designation"),
-    });
+    const other = isText && describeOther(text.trim(), families, causes.length > 0);
+    const [fit] = (isText && OTHER_FIT.exec(plainDesignation(text))) || [];
+    const cause = causes[0] ?? (fit ? ofThread("lacks-fit", { fit: text.trim() }) : ofThread("no-designation"));
+    return other || ofThread("refused", { text: String(text).slice(0, MAX_LENGTH), cause });
   };
-  return { designations, refusal };
+  return { designations, isTwoWays: spellings.length > 1 && /ГОСТ|GOST/i.test(text), refusal };
 }
 
-const classNamesOf = ({ classes }: Family): string[] => unique(SIDES.flatMap((side) => classes?.[side] ?? []));
-
-function anyOf(names: readonly string[]): string {
-  const spelt = (name: string): string =>
-    [...plainDesignation(name).replace(/[ .]/g, "")].map(escapeRegExp).join("[ .]{0,2}");
-  return names
-    .toSorted((a, b) => b.length - a.length)
-    .map(spelt)
-    .join("|");
+/** The text as it is, or with the strength class of a nut parted from its size, or both ways, the likelier first. */
+function spellingsOf(text: string): string[] {
+  const [, size = "", , next] = POINT.exec(text) ?? [];
+  if (size === "" || (next === undefined ? !/гайк/i.test(text) : new RegExp(`^.${STRENGTH}$`).test(next)))
+    return [text];
+  const parted = text.replace(POINT, "$1 $2");
+  // The only sizes of nuts with a decimal sign are those under 4 mm.
+  return next !== undefined || /^\D+(?:[4-9]|\d\d+)$/.test(size) ? [parted] : [text, parted];
 }
 
 const openings = new WeakMap<Family, RegExp>();
 
 /** The letters of a family before a figure. In some families they name the class, or the two of a fit. */
 function openingOf(family: Family): RegExp {
-  const names = anyOf(
-    family.designation.startsWith("{") ? classNamesOf(family) : [lettersOf(family), ...family.variants],
-  );
-  const letters = [names, anyOf(family.aliases)].filter(Boolean).join("|");
-  const opening =
-    openings.get(family) ??
-    new RegExp(String.raw`(?<![a-zа-я\d])([1-5]??)(${letters})(?: ?/ ?(${names}))?\.? ?-?(?=\.?\d)`, "i");
-  openings.set(family, opening);
-  return opening;
+  return remember(openings, family, () => {
+    const names = anyOf(
+      family.designation.startsWith("{") ? classNamesOf(family) : [lettersOf(family), ...family.variants],
+    );
+    const letters = [anyOf(family.aliases), names].filter(Boolean).join("|");
+    return new RegExp(String.raw`(?<![a-zа-я\d])([1-5]??)(${letters})(?: ?/ ?(${names}))?\.? ?-?(?=\.?\d)`, "i");
+  });
 }
 
-function readAs(family: Family, text: string, families: readonly Family[]): Designation[] {
+/** A pipe thread may be named after its size: "1/2 BSP" is "BSP 1/2". */
+function withLettersFirst(family: Family, plain: string): string {
+  if (fieldsOf(family).length > 1 || family.aliases.length === 0 || openingOf(family).test(plain)) return plain;
+  const size = String.raw`((?:\d+[ .-])?\d+/\d+|\d+) ?(?:["″”]|'')?(-\d+)?`;
+  return plain.replace(
+    new RegExp(String.raw`(?<![\w./-])${size} ?(${anyOf(family.aliases)})(?![a-zа-я])\.?`, "i"),
+    "$3 $1$2",
+  );
+}
+
+function readAs(family: Family, text: string, families: readonly Family[]): Designation | undefined {
   const rightHand = text.replace(LEFT_HAND, "");
   // "4x M6" counts holes.
-  const plain = plainDesignation(
-    rightHand.replace(/(?<=\d) ?(?:mm|мм)(?![a-zа-я])/gi, "").replace(/шаг(?:ом)?|pitch/i, "P"),
-  ).replace(/(?<=\d)x(?=M)/i, "x ");
+  const spaced = plainDesignation(rightHand.replace(/(?<=\d) ?(?:mm|мм)(?![a-zа-я])/gi, "")).replace(
+    /(?<=\d)x(?=M)/i,
+    "x ",
+  );
+  const plain = withLettersFirst(family, spaced);
   const {
     0: opened,
     1: style,
@@ -152,92 +128,93 @@ function readAs(family: Family, text: string, families: readonly Family[]): Desi
     3: mate,
     index = 0,
   } = openingOf(family).exec(plain) ?? ([] as unknown as RegExpExecArray);
-  const before = plain.slice(0, index).trim();
+  if (opened === undefined || PLAIN_FIT.test(text.trim().replace(/^[A-Za-z]/, "!"))) return undefined;
+  let [before, rest] = [plain.slice(0, index), plain.slice(index + opened.length)];
   // A digit before the letters is the style of a fastener, and so stands after its name.
-  if (opened === undefined || (style && before === "")) return [];
-  let rest = plain.slice(index + opened.length);
-  const take: Take = (pattern) => {
-    const match = pattern.exec(rest);
-    if (match) rest = rest.slice(match[0].length);
-    return match?.slice(1) ?? [];
-  };
-  const { size, lead, length, remarks } = takeSize(family, take);
-  const names = anyOf(classNamesOf(family));
+  if (style && before.trim() === "") return undefined;
+  const nut = families.find(
+    (other) =>
+      family.nuts?.includes(other.family) && new RegExp(`(?:^| )${anyOf([lettersOf(other)])} ?/ ?$`, "i").test(before),
+  );
+  if (nut) before = before.replace(/\S+ ?\/ ?$/, "");
+  const { remarks, length: taken, ...sized } = takeSize(family, rest);
+  rest = rest.slice(taken);
   const leading = family.designation.startsWith("{")
     ? [written, mate].filter((one) => one && readClass(family, one).length > 0)
-    : undefined;
-  const taken =
-    leading ??
-    take(
-      family.classes
-        ? new RegExp(`^[- ]*(?:[kк]л[.a-zа-я]* ?)?(${names})(?: ?/ ?(${names}))?(?![a-zа-я])`, "i")
-        : CLASSES,
-    );
-  const fields = taken.flatMap((field) => field?.replace(/ /g, "") || []);
-  const [engagement] = length === undefined && (fields.length > 0 || !/\d/.test(rest)) ? take(ENGAGEMENT) : [];
-  const [lastLength] = fields.length > 0 || size.P !== undefined ? take(TIMES) : [];
-
-  if (!TAIL.test(rest) || (fields.length === 0 && STRAY_CLASS.test(`${rest} ${before}`)))
-    refuse(ofThread("no-class", { field: rest.replace(/^[- ]+/, "") || before }));
+    : [];
+  const said: Said = { ...sized, fields: nut ? [] : (leading as string[]) };
+  if (before.trim() !== "" || rest !== "") {
+    const isPipe = fieldsOf(family).length === 1;
+    if (namesOtherThread(`${before} ${rest}`)) refuse(ofThread("no-designation"));
+    if (
+      families.some(
+        (other) =>
+          (isPipe || other.designation.includes("×")) &&
+          openingOf(other).test(rest.replace(/[A-ZА-Я]{3,4} (?:[PР] )?\d/gi, "")),
+      )
+    )
+      refuse(ofThread("two-threads"));
+    const original = (word: string): string => {
+      const at = foldWords(text).indexOf(foldWords(word));
+      return at < 0 ? word : text.slice(at, at + word.length);
+    };
+    readClauses(before, "before", { family, families, said }, original);
+    readClauses(rest, "after", { family: nut ?? family, families, said }, original);
+  }
+  const lead = leadOf(family, said);
+  const { size, fields, engagement, length, tpi } = said;
+  if (said.cited !== undefined && !said.isPart) refuse(ofThread("unknown-standard", { number: said.cited }));
   if (fields.length === 0 && family.designation.endsWith("{class}"))
     refuse(ofThread("needs-class", { classes: classNamesOf(family) }));
-  if (size.P === undefined && /fine|мелк/i.test(text)) refuse(ofThread("which-pitch"));
-  if (families.some((other) => other.designation.includes("×") && openingOf(other).test(rest)))
-    refuse(ofThread("two-threads"));
+  if (size.P === undefined && said.wantsFine) refuse(ofThread("which-pitch"));
   if (Object.values(size).includes(0)) refuse(ofThread("zero"));
-  if (lead !== undefined && !new Exact(lead).div(size.P ?? 1).isInteger()) refuse(ofThread("odd-lead"));
-  const { remarks: doubts = [], ...parts } = classesOf(family, fields, text);
-  // "Гайка М16.5" has the strength class 5: a Russian name has a comma for its decimal sign.
-  const hasStrength =
-    size.d !== undefined && size.P === undefined && /[а-я]{4}/i.test(text) && /[MМ] ?(?:[6-9]|\d\d+)\.\d/i.test(text);
-  const cited = rest.replace(/^ (?:по )?[A-ZА-Я]{3,4} ?([\d-]+)/, (all, number) =>
-    family.standardName.includes(` ${number}`) ? "" : all,
-  );
-  const apart = before !== "" || length !== undefined || lastLength !== undefined || /[^.;]/.test(cited);
-  return [
-    {
-      family,
-      letters:
-        family.variants.find((variant) => variant.toUpperCase() === written.replace(/[ .]/g, "").toUpperCase()) ??
-        lettersOf(family),
-      size: hasStrength ? { d: Math.floor(Number(size.d)) } : size,
-      lead,
-      ...parts,
-      engagement: engagement?.toUpperCase(),
-      leftHand: rightHand !== text,
-      length: before === "" && rest === "" ? length : undefined,
-      within: apart ? text.trim() : undefined,
-      remarks: [...remarks, ...doubts],
-    },
-  ];
+  const { remarks: doubts = [], ...parts } = classesOf(family, nut ? (leading as string[]) : fields, text);
+  if (nut && parts.internal) refuse(ofThread("no-fit"));
+  if (said.side && !parts[said.side] && (parts.internal ?? parts.external))
+    refuse(ofThread("other-side", { name: (parts.internal ?? parts.external)?.text ?? "" }));
+  return {
+    family,
+    letters:
+      family.variants.find((variant) => variant.toUpperCase() === written.replace(/[ .]/g, "").toUpperCase()) ??
+      lettersOf(family),
+    size,
+    lead,
+    tpi,
+    ...parts,
+    nut: nut && { family: nut, tolerance: classesOf(nut, fields, text).internal },
+    engagement,
+    leftHand: rightHand !== text,
+    length: said.hasMore || fields.length > 0 || size.P !== undefined ? undefined : length,
+    within: said.hasMore || length !== undefined ? text : undefined,
+    remarks: [...remarks, ...doubts],
+  };
 }
 
-/** Cuts a match off the start of what is left to read, and gives its groups. */
-type Take = (pattern: RegExp) => (string | undefined)[];
-
-function takeSize(family: Family, take: Take): Pick<Designation, "size" | "lead" | "length" | "remarks"> {
+/** The size at the start of a text, and how many characters it takes. A pitch is left for the clauses, unless it has a lead. */
+function takeSize(family: Family, text: string): Pick<Designation, "size" | "lead" | "remarks"> & { length: number } {
   const [field = "", second] = fieldsOf(family);
   if (second === undefined) {
-    const [whole, over = "", under] = take(ONE_PART);
+    const [all = "", whole, over = "", under] = ONE_PART.exec(text) ?? [];
     // No size is an improper fraction, so "11/2" has lost its space.
     const runTogether = !whole && Number(over) > Number(under) && over.length > 1;
     const [units, part] = runTogether ? [over.charAt(0), over.slice(1)] : [whole, over];
     const size = under === undefined ? Number(over) : `${units ? `${units} ` : ""}${part}/${under}`;
-    return {
-      size: { [field]: size },
-      remarks: runTogether ? [ofThread("run-together", { typed: `${over}/${under}`, size })] : [],
-    };
+    const remarks = runTogether ? [ofThread("run-together", { typed: `${over}/${under}`, size })] : [];
+    return { size: { [field]: size }, remarks, length: all.length };
   }
-  const d = Number(take(DIAMETER)[0]);
-  const [lead, pitch] = take(STARTS).filter(Boolean).map(Number);
-  if (lead !== undefined) return { size: { d, P: pitch }, lead: lead === pitch ? undefined : lead, remarks: [] };
-  const [times] = take(TIMES).map(Number);
-  const number = times ?? take(JOINED_PITCH).map(Number)[0];
-  const isLength =
-    number !== undefined &&
-    family.coarse !== undefined &&
-    (number > LARGEST_PITCH || (number === times && number >= SHORTEST_SCREW * d && number > 2));
-  return isLength ? { size: { d }, length: number, remarks: [] } : { size: { d, P: number }, remarks: [] };
+  const [d = ""] = DIAMETER.exec(text) ?? [];
+  const [starts = "", ...numbers] = STARTS.exec(text.slice(d.length)) ?? [];
+  const [lead, P] = numbers.filter(Boolean).map(Number);
+  return { size: { d: Number(d), ...(P !== undefined && { P }) }, lead, remarks: [], length: d.length + starts.length };
+}
+
+/** The lead of a thread with several starts, from the lead that was typed, the number of starts, or both. */
+function leadOf(family: Family, { size: { P }, lead, starts }: Said): number | undefined {
+  if (lead === undefined && (starts ?? 1) === 1) return undefined;
+  if (P === undefined) return refuse(ofThread(fieldsOf(family).length > 1 ? "starts-need-pitch" : "one-start"));
+  const count = lead === undefined ? new Exact(starts ?? 1) : new Exact(lead).div(P);
+  if (!count.isInteger() || count.lt(1) || !count.eq(starts ?? count)) refuse(ofThread("odd-lead"));
+  return count.eq(1) ? undefined : count.times(P).toNumber();
 }
 
 function classesOf(
@@ -246,8 +223,11 @@ function classesOf(
   text: string,
 ): Partial<Pick<Designation, Side | "remarks">> {
   const [first = [], second] = fields.map((field) => {
-    const options = readClass(family, field);
-    return options.length > 0 ? options : refuse(ofThread("no-class", { field }));
+    // In "7h" the case tells a bolt from a nut, so it is not the nut's 7H. Only a text all in capitals has lost its case.
+    const options = readClass(family, field).filter(
+      (one) => !/^\d/.test(field) || one.text === field || !/[a-zа-я]/.test(text),
+    );
+    return options.length > 0 ? options : refuse(lacksFit(family, field));
   });
   // Of a fit, a class that either part may have is the nut's if it stands first.
   const [one, other] = second ? [first[0], second.at(-1)] : first;

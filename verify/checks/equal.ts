@@ -1,6 +1,7 @@
 import { Exact, roundTo } from "../../formula/decimal.js";
 import { compare, compileFormula, isNumber, type Scope } from "../../formula/evaluate.js";
-import { compileExplanation } from "../../formula/explain.js";
+import type { Worked } from "../../formula/explain.js";
+import { showFigure, workOut } from "../../formula/explain.js";
 import { namesIn, parseFormula } from "../../formula/parse.js";
 import { solve } from "../../formula/solve.js";
 import { ofCell } from "../../messages/cells.js";
@@ -23,7 +24,7 @@ export interface OtherValue {
 interface Identity {
   names: string[];
   sides(scope: Scope): [Exact, Exact] | undefined;
-  explain(scope: Scope): [string, string];
+  explain(scope: Scope): [Worked, Worked];
 }
 
 function compileIdentity(model: Model, check: CheckOf<"equal">): Identity {
@@ -35,7 +36,7 @@ function compileIdentity(model: Model, check: CheckOf<"equal">): Identity {
       const [a, b] = [left(scope), right(scope)];
       return isNumber(a) && isNumber(b) ? [a, b] : undefined;
     },
-    explain: (scope) => [compileExplanation(formulas[0])(scope), compileExplanation(formulas[1])(scope)],
+    explain: (scope) => [workOut(formulas[0], scope, model.terms), workOut(formulas[1], scope, model.terms)],
   };
 }
 
@@ -66,10 +67,10 @@ export function* checkEqual({ model, rows }: JudgedTable, check: CheckOf<"equal"
       .find((group) => group.length > 0);
     const [left, right] = identity.explain(scope);
     const reason = ofCheck(check.band ? "should-be-near" : "should-equal", {
-      left: check.left,
-      right: check.right,
-      one: ofCheck("is", { sum: left, value: String(a) }),
-      other: ofCheck(right === String(b) ? "other-is" : "is", { sum: right, value: String(b) }),
+      left: left.symbols,
+      right: right.symbols,
+      one: ofCheck("is", { sum: left.figures, value: showFigure(a) }),
+      other: ofCheck(right.figures === showFigure(b) ? "other-is" : "is", { sum: right.figures, value: showFigure(b) }),
     });
     for (const verdict of weak ?? cells) yield doubt(verdict, reason);
   }
@@ -88,6 +89,11 @@ export function solveIdentity(model: Model, { row, column }: Verdict): OtherValu
     if (!root) return [];
     const value = roundTo(root, column);
     const [left, right] = identity.explain(publishedScope(row, { name: column.name, value }));
-    return [{ value: value.toString(), evidence: ofCell("row-agrees", { sum: `${check.left} = ${left} = ${right}` }) }];
+    return [
+      {
+        value: value.toString(),
+        evidence: ofCell("row-agrees", { sum: unique([left.symbols, left.figures, right.figures]).join(" = ") }),
+      },
+    ];
   });
 }

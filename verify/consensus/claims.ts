@@ -1,8 +1,14 @@
 import { denoise, Exact } from "../../formula/decimal.js";
 import type { Scope } from "../../formula/evaluate.js";
 import { compileFormula, isNumber } from "../../formula/evaluate.js";
-import { compileExplanation } from "../../formula/explain.js";
+import type { Worked } from "../../formula/explain.js";
+import { workOut } from "../../formula/explain.js";
 import { parseFormula } from "../../formula/parse.js";
+import { isSymbol, symbolOf } from "../../formula/symbols.js";
+import { ofCheck } from "../../messages/checks.js";
+import { withRussianTerms } from "../../messages/statuses.js";
+import type { Words } from "../../primitives/phrase.js";
+import { inBoth, inTurn, titled } from "../../primitives/phrase.js";
 import type { CheckOf, Recipe } from "../../schema/recipe.js";
 import { linkedCells } from "../checks/agrees.js";
 import { publishedScope } from "../checks/equal.js";
@@ -29,7 +35,10 @@ export interface Claim {
   /** The tables of other standards that print the same figure. */
   echoes(): number;
   evaluate(known: Known): Exact | undefined;
-  explain(known: Known): string;
+  /** `printedIn` gives the table that prints a quantity by itself. */
+  explain(known: Known, printedIn: (quantity: string) => Words | undefined): Worked;
+  /** Its cell prints one quantity, and is not worked out from it. */
+  readonly isPlain: boolean;
 }
 
 /** The cells of a table that a rule of consensus covers. The first rule that suits a row is the one that holds. */
@@ -83,14 +92,39 @@ export function claimsOf(
       const isRefuted = verdict.status === "suspect" && leadingExpectation(verdict)?.source === "results";
       const printed =
         verdict.value === undefined || row.foreign || isContested || isRefuted ? undefined : new Exact(verdict.value);
-      const explain = (known: Known): string => compileExplanation(formula)(scopeOf(known));
+      const explain: Claim["explain"] = (known, printedIn) =>
+        workOut(formula, scopeOf(known), {
+          definitions: model.definitions,
+          figure(name, args) {
+            const { symbol = name, by } = recipe.quantities[name] ?? {};
+            const table = printedIn(`${name}(${args.join(", ")})`);
+            return by ? { symbol, grade: args[by.indexOf("grade")], table } : model.terms.figure?.(name, args);
+          },
+        });
+      const isPlain = formula.type === "call" && formula.name in recipe.quantities;
       const echoes = (): number =>
         linkedCells(verdict, model, linkable).filter(
           ({ table, twin }) => foreign.includes(table) && twin.value === verdict.value,
         ).length;
       const byModel = verdict.readings.filter(verdict.votes).every(({ witness }) => models.includes(witness));
-      return [{ verdict, model, rule, byModel, quantities, printed, echoes, evaluate, explain }];
+      return [{ verdict, model, rule, byModel, quantities, printed, echoes, evaluate, explain, isPlain }];
     });
+  });
+}
+
+/** A quantity for a reader: "Td (P = 4, grade 6)" for "Td(4, 6)". */
+export function quantityNamed({ quantities }: Recipe, quantity: string): Words {
+  const [, name = "", given = ""] = /^(\w+)\((.*)\)$/.exec(quantity) ?? [];
+  const { symbol = name, by = [], title = name, titleRu } = quantities[name] ?? {};
+  const args = given.split(", ").map((value, at) => {
+    const label = by[at] ?? "";
+    return isSymbol(label)
+      ? `${symbolOf(label)} = ${value}`
+      : inBoth(`${label} ${value}`, withRussianTerms(`${label} ${value}`));
+  });
+  return ofCheck("quantity", {
+    title: inTurn(titled({ title, titleRu }), ...(isSymbol(symbol) ? [symbolOf(symbol)] : [])),
+    args,
   });
 }
 

@@ -1,17 +1,20 @@
 import { isSteady } from "../../extract/sightings.js";
+import { showFigure } from "../../formula/explain.js";
 import { ofCell } from "../../messages/cells.js";
 import { ofCheck } from "../../messages/checks.js";
-import { groupBy, memoise, unique } from "../../primitives/collections.js";
+import { tableNamed } from "../../messages/sums.js";
+import { groupBy, memoise, minBy, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
-import { inBoth, some, titled } from "../../primitives/phrase.js";
+import { inBoth, some } from "../../primitives/phrase.js";
 import type { Recipe } from "../../schema/recipe.js";
 import type { Interval } from "../core/expectation.js";
 import { around } from "../core/expectation.js";
+import { sumFor } from "../core/model.js";
 import type { Remark } from "../core/remarks.js";
 import { doubt, withRemarks } from "../core/remarks.js";
 import type { JudgedTable, Verdict } from "../core/verdict.js";
 import type { Claim, Known } from "./claims.js";
-import { claimsOf } from "./claims.js";
+import { claimsOf, quantityNamed } from "./claims.js";
 import { judgeLabels, mendLabels } from "./labels.js";
 import type { Outcome } from "./vote.js";
 import { countFigures, voicesOf, vote } from "./vote.js";
@@ -74,6 +77,11 @@ function* judgeClaims(
         return isMistyped ? missing : [];
       }),
   );
+  const printedIn = memoise((quantity) => {
+    const plain = outcomes.get(quantity)?.claims.filter(({ isPlain }) => isPlain) ?? [];
+    const first = minBy(plain, ({ model }) => recipe.tables.indexOf(model.spec));
+    return first && tableNamed(`${recipe.id}/${first.model.spec.id}`, recipe.id);
+  });
   const byRow = groupBy(claims, ({ verdict }) => verdict.row);
   for (const claim of claims) {
     const { verdict, rule, quantities } = claim;
@@ -85,7 +93,7 @@ function* judgeClaims(
       const sides = [contested, ...contested.rivals].map((side) =>
         ofCheck("side", { value: String(side.value), rows: cite(side.claims) }),
       );
-      yield doubt(verdict, ofCheck("too-thin", { name: contested.name, sides }));
+      yield doubt(verdict, ofCheck("too-thin", { name: quantityNamed(recipe, contested.name), sides }));
       continue;
     }
     const others = (outcome: Outcome): Claim[] => outcome.claims.filter((other) => other !== claim);
@@ -98,25 +106,19 @@ function* judgeClaims(
       weights.every(({ voices }) => voices > 1) &&
       !unfounded.has(claim) &&
       (inRow.length < MIN_IN_ROW || inRow.some(agrees));
-    const derivation = (): Phrase => {
-      const steps = claim.explain(known);
-      return ofCheck("consensus", {
-        formula: rule.columns[verdict.column.name] ?? "",
-        sum: steps === value ? value : `${steps} = ${value}`,
-      });
-    };
+    const derivation = (): Phrase =>
+      ofCheck("consensus", { sum: sumFor(verdict.column, claim.explain(known, printedIn), value) });
     const evidence = (): Words[] => [
       derivation(),
       ...(rule.reason === undefined ? [] : [inBoth(rule.reason, rule.reasonRu)]),
       ...behind.map((outcome) => {
-        const title = recipe.quantities[outcome.name.replace(/\(.*/, "")];
         const cited = {
-          name: outcome.name,
-          value: String(outcome.value),
+          name: quantityNamed(recipe, outcome.name),
+          value: showFigure(outcome.value),
           count: countFigures(others(outcome)),
           rows: cite(others(outcome)),
         };
-        return ofCheck("agreed-by", { ...cited, title: titled(title ?? { title: "" }) });
+        return ofCheck("agreed-by", cited);
       }),
     ];
     // Where nothing in a row agrees, and our reading of it is not steady, there may be no figure there at all.

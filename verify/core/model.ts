@@ -1,7 +1,8 @@
 import { readNumber } from "../../extract/notation/figures.js";
 import { Exact, formatIn, placesOf } from "../../formula/decimal.js";
 import { compileFormula, type Evaluator, FUNCTIONS, isNumber, type Scope } from "../../formula/evaluate.js";
-import { compileExplanation } from "../../formula/explain.js";
+import type { Terms, Worked } from "../../formula/explain.js";
+import { termsOfRecipe, workOut, writeSum } from "../../formula/explain.js";
 import { namesIn, parseFormula, partsOf } from "../../formula/parse.js";
 import { compileRow } from "../../formula/row.js";
 import { ofCell } from "../../messages/cells.js";
@@ -29,7 +30,7 @@ export interface Column extends ColumnSpec {
   restsOn: string[];
   slackOf: Evaluator;
   unrounded?: Evaluator;
-  explain?: (scope: Scope) => string;
+  explain?: (scope: Scope) => Worked;
 }
 
 /** A table of a recipe, ready to compute with. */
@@ -40,6 +41,7 @@ export interface Model {
   exact: Column[];
   printed: Printed[];
   definitions: Record<string, string>;
+  terms: Terms;
   /** Columns outside the key that have no formula and feed one. */
   inputs: string[];
   column(name: string): Column;
@@ -56,9 +58,14 @@ export interface Model {
 /** Each stage asks for the arithmetic of a row again, and this many rows cost about 30 MB to remember. */
 const MAX_SCOPES = 20_000;
 
-export function compileModel(recipe: Pick<Recipe, "id" | "definitions">, spec: TableSpec, call: Scope["call"]): Model {
+export function compileModel(
+  recipe: Pick<Recipe, "id" | "definitions"> & Partial<Pick<Recipe, "lookups">>,
+  spec: TableSpec,
+  call: Scope["call"],
+): Model {
   const definitions = { ...recipe.definitions, ...spec.definitions };
-  const columns = Object.entries(spec.columns).map(([name, column]) => compileColumn(name, column, spec, definitions));
+  const terms = termsOfRecipe(definitions, recipe.lookups ?? {}, recipe.id);
+  const columns = Object.entries(spec.columns).map(([name, column]) => compileColumn(name, column, spec, terms));
   const byName = new Map(columns.map((column) => [column.name, column]));
   const isText = (name: string): boolean => isTerm(byName.get(name));
   const sizeOf = (value: string): number => Number(value.includes("/") ? readNumber(value)?.value : value);
@@ -97,6 +104,7 @@ export function compileModel(recipe: Pick<Recipe, "id" | "definitions">, spec: T
         .filter(({ name, counter, marks }) => !counter && !marks && name !== spec.section && name !== spec.choice)
         .map(({ name }) => name),
     definitions,
+    terms,
     inputs: unique(columns.flatMap((column) => column.restsOn)).filter((name) => !spec.key.includes(name)),
     column: (name) => byName.get(name) as Column,
     scopeOf(values) {
@@ -113,11 +121,11 @@ export function compileModel(recipe: Pick<Recipe, "id" | "definitions">, spec: T
   };
 }
 
-function compileColumn(name: string, column: ColumnSpec, spec: TableSpec, definitions: Record<string, string>): Column {
+function compileColumn(name: string, column: ColumnSpec, spec: TableSpec, terms: Terms): Column {
   const formula = column.formula === undefined ? undefined : parseFormula(column.formula);
   const reached = new Set(formula && namesIn(formula));
   for (const used of reached) {
-    const source = spec.columns[used] ? spec.columns[used].formula : definitions[used];
+    const source = spec.columns[used] ? spec.columns[used].formula : terms.definitions?.[used];
     for (const next of source === undefined ? [] : namesIn(parseFormula(source))) reached.add(next);
   }
   return {
@@ -130,7 +138,7 @@ function compileColumn(name: string, column: ColumnSpec, spec: TableSpec, defini
     restsOn: [...reached].filter((used) => spec.columns[used] && spec.columns[used].formula === undefined),
     slackOf: compileFormula(parseFormula(column.slack)),
     unrounded: formula && compileFormula(formula),
-    explain: formula && compileExplanation(formula),
+    explain: formula && ((scope) => workOut(formula, scope, terms, name)),
   };
 }
 
@@ -208,14 +216,19 @@ export function tableName({ spec }: Model): Phrase {
   return ofCell("table", { number: spec.caption ?? spec.id });
 }
 
-/** "Formula (9): 16 − 0.64952 × 1.5 = 15.026" */
+/** "Formula (9): D₂ min = d − 0.64952 × P = 16 − 0.64952 × 1.5 = 15.026 mm" */
 export function derivationOf(column: Column, scope: Scope): Phrase | undefined {
   const expected = expectedIn(scope, column);
   if (!expected || !column.explain) return undefined;
-  const [steps, result] = [column.explain(scope), sayValue(expected, column)];
+
   const source = column.inferred ? "inferred-law" : column.band ? "approximate-formula" : "formula";
-  const sum = Number(steps) === Number(result) ? `${column.formula} = ${result}` : `${steps} = ${result}`;
+  const sum = sumFor(column, column.explain(scope), expected);
   return ofCell(source, { clause: column.clause ? ` ${column.clause}` : "", sum });
+}
+
+/** A sum that ends in a value of this column. */
+export function sumFor(column: Column, worked: Worked, value: Exact | string): Words {
+  return writeSum(column.name, worked, sayValue(value, column), column.type === "angle" ? undefined : column.unit);
 }
 
 export function publishKey(model: Model, key: Values): PublishedKey {

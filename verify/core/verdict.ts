@@ -152,12 +152,11 @@ export function nameFindings(standard: string, findings: readonly Finding[]): vo
 }
 
 /** Gives each cell the ids of the findings about it. */
-export function linkCells(standard: string, findings: readonly Finding[]): Finding[] {
+export function linkCells(standard: string, findings: readonly Finding[]): void {
   nameFindings(standard, findings);
   for (const finding of findings)
     for (const verdict of unique([...finding.verdicts, ...(finding.shadowed ?? []), ...(finding.doubts ?? [])]))
       verdict.errata.push(findingId(standard, finding));
-  return [...findings];
 }
 
 /** What a consensus, a corrigendum or the limits of a thread prove a cell to be. That outranks a formula of its own. */

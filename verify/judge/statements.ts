@@ -3,7 +3,7 @@ import { readNumber } from "../../extract/notation/figures.js";
 import { compact } from "../../extract/notation/markup.js";
 import { denoise, Exact } from "../../formula/decimal.js";
 import { compileFormula, isNumber, type Scope } from "../../formula/evaluate.js";
-import { compileExplanation } from "../../formula/explain.js";
+import { showFigure, termsOfRecipe, workOut, writeSum } from "../../formula/explain.js";
 import { parseFormula } from "../../formula/parse.js";
 import { compileRow } from "../../formula/row.js";
 import { ofCell } from "../../messages/cells.js";
@@ -65,7 +65,7 @@ export function judgeStatements(
       (reading) => isRight(reading) && votes(reading) && !wrong.some(({ witness }) => witness === reading.witness),
     );
     const { origin, summary, severity } = findCause(wrong, right, { type: "number" }, votes);
-    const steps = compileExplanation(formula)(scope);
+    const worked = workOut(formula, scope, termsOfRecipe(recipe.definitions, recipe.lookups, recipe.id));
     const finding = tableFinding(undefined, {
       name: `constant/${spec.id}`,
       subject: titled(spec),
@@ -74,9 +74,7 @@ export function judgeStatements(
       origin,
       summary,
       evidence: [
-        steps === spec.formula
-          ? ofCell("should-be", { value: expected })
-          : `${spec.formula} = ${steps} = ${exact.toSignificantDigits(8)}`,
+        formula.type === "number" ? ofCell("should-be", { value: expected }) : writeSum("", worked, showFigure(exact)),
       ],
       readings,
       wrong,

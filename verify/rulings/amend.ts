@@ -5,13 +5,14 @@ import { groupBy, remember, unique } from "../../primitives/collections.js";
 import type { Cell } from "../../schema/grid.js";
 import type { Ruling } from "../../schema/rulings.js";
 import type { Placed } from "../bind/entry.js";
+import { labelledKey } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
 import type { Row } from "../core/verdict.js";
 import type { Draft, Gathered, Overrule } from "../rows/gather.js";
 import type { Identified } from "../rows/identify.js";
 import { placeAfter } from "./answer.js";
-import type { TableAsRead } from "./as-read.js";
+import type { AsRead, TableAsRead } from "./as-read.js";
 import { linesOf, witnessesOf } from "./as-read.js";
 import { addedRow } from "./corrigenda.js";
 import type { Resolved } from "./resolve.js";
@@ -23,6 +24,7 @@ export interface Amendment {
   readonly copies: readonly Identified[];
   /** The rows gathered from those copies, with the added rows and the ruled values. */
   amend(gathered: Gathered): Gathered;
+  readonly keys: readonly Values[];
   /** The id that a row as it was read is gathered under again, if it is published. */
   idOf(row: Row): string | undefined;
 }
@@ -35,14 +37,26 @@ interface Claim {
 /** The witness of a ruled value in a cell that no witness has. */
 const REVIEWER = "ruling";
 
-export function amendmentOf(table: TableAsRead, all: readonly Resolved[]): Amendment {
+/** A roster is amended before the tables that it lists. */
+export function amendmentsOf({ tables }: AsRead, resolved: readonly Resolved[]): Map<Model, Amendment> {
+  const amendments = new Map<Model, Amendment>();
+  const amend = (table: TableAsRead): Amendment =>
+    remember(amendments, table.model, () => {
+      const roster = tables.find(({ model }) => model.spec.id === table.model.spec.roster);
+      return amendmentOf(table, resolved, roster && new Set(amend(roster).keys.map(table.model.idOf)));
+    });
+  for (const table of tables) amend(table);
+  return amendments;
+}
+
+function amendmentOf(table: TableAsRead, all: readonly Resolved[], listed: ReadonlySet<string> | undefined): Amendment {
   const { model } = table;
   const resolved = all.filter(({ finding }) => finding.model === model);
   const claims = new Map<Row, Map<string, Claim>>();
   for (const by of resolved)
     for (const [{ row, column }, value] of by.cells)
       remember(claims, row, () => new Map()).set(column.name, { value, by });
-  const keys = keysOf(table, resolved, claims);
+  const keys = keysOf(table, resolved, claims, listed);
   const isRekeyed = (row: Row): boolean =>
     model.spec.key.some((name) => claims.get(row)?.has(name) || keys.get(row)?.[name] !== row.key[name]);
   const idOf = (row: Row): string | undefined =>
@@ -96,6 +110,7 @@ export function amendmentOf(table: TableAsRead, all: readonly Resolved[]): Amend
   };
   return {
     idOf,
+    keys: [...keys.values()],
     copies: table.copies.map((copy) => ({ ...copy, rows: copy.rows.flatMap(amendLine) })),
     amend({ drafts, findings }) {
       const isRead = ({ entries }: Draft): boolean => [...entries.keys()].some(({ guest }) => !guest);
@@ -157,13 +172,18 @@ function keysOf(
   table: TableAsRead,
   resolved: readonly Resolved[],
   claims: ReadonlyMap<Row, ReadonlyMap<string, Claim>>,
+  listed: ReadonlySet<string> | undefined,
 ): Map<Row, Values> {
+  const labels = new Map([...linesOf(table).rowOf].map(([{ entry }, row]) => [row, labelledKey(table.model, entry)]));
   const { model } = table;
   const rowsThat = (action: Ruling["action"]): Resolved[] => resolved.filter(({ ruling }) => ruling.action === action);
   const keys = new Map<Row, Values>();
   const keyed = linesOf(table).loose.filter((row) => model.spec.key.some((name) => claims.get(row)?.has(name)));
   for (const row of unique([...table.rows, ...keyed, ...rowsThat("add").map((one) => one.row as Row)])) {
-    const key: Record<string, string> = { ...row.key };
+    // A label 12 may have been taken for a roster's misread 13. It stands again once the roster is mended.
+    const label = labels.get(row);
+    const isFreed = label && listed?.has(model.idOf(label)) && !listed.has(row.id) && table.rows.includes(row);
+    const key: Record<string, string> = { ...(isFreed ? label : row.key) };
     for (const [name, { value, by }] of claims.get(row) ?? [])
       if (model.column(name).isKey) key[name] = value ?? refuserOf(by.ruling)(badRuling("label-missing"));
     if (!keyed.includes(row) || model.spec.key.every((name) => name in key)) keys.set(row, key);

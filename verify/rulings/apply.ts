@@ -4,7 +4,7 @@ import { inTurn } from "../../primitives/phrase.js";
 import type { Ruling } from "../../schema/rulings.js";
 import { INHERITED_DOUBT } from "../core/expectation.js";
 import type { Finding } from "../core/verdict.js";
-import { cellOf, doubtedLabel, findingId, isAboutCells } from "../core/verdict.js";
+import { cellOf, doubtedLabel, findingId, isAboutCells, linkCells } from "../core/verdict.js";
 import { flagContradictions } from "./contradictions.js";
 import type { Outcome } from "./read.js";
 import { concludeFromPage } from "./read.js";
@@ -13,8 +13,9 @@ import type { Resolved } from "./resolve.js";
 
 const STATUS_AFTER: Partial<Record<Ruling["action"], Finding["status"]>> = { reject: "rejected", hold: "held" };
 
-/** Publishes what the rulings give their cells, and brings their findings up to date. */
-export function applyRulings(standard: string, findings: readonly Finding[], resolved: readonly Resolved[]): void {
+/** Publishes what the rulings give their cells, brings their findings up to date, and spreads the doubts that are left. */
+export function applyRulings(standard: string, findings: readonly Finding[], resolved: readonly Resolved[]): Finding[] {
+  linkCells(standard, findings);
   const applied = new Map<Finding, Outcome>();
   for (const one of resolved) {
     const { ruling, finding, unconfirmed } = one;
@@ -62,6 +63,7 @@ export function applyRulings(standard: string, findings: readonly Finding[], res
     for (const cell of isSettled ? [] : doubts)
       if (!cell.ruling || cell.ruling.modelLabelled) expectOf(cell, INHERITED_DOUBT);
   }
+  return [...findings];
 }
 
 /** An answer for some cells of an erratum leaves it open for the rest. */
@@ -117,6 +119,8 @@ function publish(id: string, { action, modelLabelled }: Ruling, { cells, origin,
 
 /** Brings what an erratum says of itself up to date with a person's ruling. */
 function settle(finding: Finding, { cells, summary, origin, misprint }: Outcome): void {
+  if (finding.ruling?.contradiction && finding.ruling.action === "read" && !misprint)
+    summary = ofRuling("page-disputed");
   if (misprint) {
     Object.assign(finding, {
       origin,

@@ -3,7 +3,7 @@ import type { Model } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
 import { ownReading } from "../core/readings.js";
 import type { Finding, JudgedTable, Verdict } from "../core/verdict.js";
-import { cellOf, findingId, isAboutCells, linkCells } from "../core/verdict.js";
+import { cellOf, findingId, isAboutCells } from "../core/verdict.js";
 import type { Amendment } from "./amend.js";
 import { applyRulings } from "./apply.js";
 import type { AsRead } from "./as-read.js";
@@ -57,7 +57,7 @@ export function withRulings(
     ...early.findings.map((one) => byId.get(findingId(standard, one)) ?? one),
     ...byId.values(),
   ]);
-  applyRulings(standard, linkCells(standard, findings), [...early.resolved, ...more]);
+  applyRulings(standard, findings, [...early.resolved, ...more]);
   return inFirstOrder(standard, findings, asRead.findings);
 }
 

@@ -1,6 +1,6 @@
 import { readNumber } from "../../extract/notation/figures.js";
 import { unmark } from "../../extract/notation/markup.js";
-import { groupBy, unique } from "../../primitives/collections.js";
+import { groupBy, once, unique } from "../../primitives/collections.js";
 import type { Ruling } from "../../schema/rulings.js";
 import type { SheetAnswer, SheetChange } from "../../schema/sheet.js";
 
@@ -22,10 +22,23 @@ export function isSame(a: SheetAnswer | null | undefined, b: SheetAnswer | null 
   return gistOf(a) === gistOf(b) && Boolean(a?.modelLabelled) === Boolean(b?.modelLabelled);
 }
 
+/** Gives the places that an answer is at odds with: a row cannot be both read on the page and absent from it. */
+function rivalsIn(places: Iterable<string>): (at: string) => string[] {
+  const rowOf = (at: string): string => at.replace(/\/[^/]*$/, "");
+  const isDrop = (at: string): boolean => at.endsWith("/extra-row");
+  const byRow = once(() => groupBy(places, rowOf));
+  return (at) =>
+    byRow()
+      .get(rowOf(at))
+      ?.filter((other) => isDrop(other) !== isDrop(at)) ?? [];
+}
+
 export function changesBetween(before: SheetAnswers, after: SheetAnswers): SheetChange[] {
-  return unique([...before.keys(), ...after.keys()]).flatMap((at) => {
+  const places = unique([...before.keys(), ...after.keys()]);
+  const rivalsOf = rivalsIn(places);
+  return places.flatMap((at) => {
     const [was = null, now = null] = [before.get(at), after.get(at)];
-    return was === now || isSame(was, now) ? [] : { at, was, now };
+    return was === now || isSame(was, now) ? [] : { at, was, now, knew: rivalsOf(at) };
   });
 }
 
@@ -33,7 +46,7 @@ export function changesBetween(before: SheetAnswers, after: SheetAnswers): Sheet
 export function netChanges(changes: readonly SheetChange[]): SheetChange[] {
   return [...groupBy(changes, ({ at }) => at)].flatMap(([at, own]) => {
     const [was = null, now = null] = [own[0]?.was, own.at(-1)?.now];
-    return isSame(was, now) ? [] : { at, was, now };
+    return isSame(was, now) ? [] : { at, was, now, knew: unique(own.flatMap(({ knew = [] }) => knew)) };
   });
 }
 
@@ -47,13 +60,28 @@ export interface Merged {
 export function withChanges(before: SheetAnswers, changes: readonly SheetChange[], force = false): Merged {
   const answers = new Map(before);
   const conflicts: Merged["conflicts"][number][] = [];
+  const rivalsOf = rivalsIn(before.keys());
+  const added = [...before].filter(([, { action }]) => action === "add");
   for (const change of changes) {
-    const { at, was, now } = change;
-    const other = answers.get(at);
-    if (isSame(other, now)) continue;
-    if (other && !other.modelLabelled && !isSame(other, was) && !force) conflicts.push({ change, other });
+    const { at, was, now, knew = [] } = change;
+    const isTwin = ([place, row]: [string, SheetAnswer]): boolean =>
+      !was &&
+      now?.by !== undefined &&
+      row.by !== now.by &&
+      row.after === now?.after &&
+      isSame(row, now) &&
+      place.split("/")[0] === at.split("/")[0];
+    if (isSame(before.get(at), now) || added.some(isTwin)) continue;
+    const places = [
+      ...(isSame(before.get(at), was) ? [] : [at]),
+      ...(now ? rivalsOf(at).filter((place) => !knew.includes(place)) : []),
+    ];
+    const other = places.map((place) => before.get(place)).find((answer) => answer && !answer.modelLabelled);
+    if (other && !force) conflicts.push({ change, other });
     else if (now) answers.set(at, now);
     else answers.delete(at);
+    // To overrule a drop is to bring the row back.
+    if (force && now?.action !== "drop") for (const place of places.filter((one) => one !== at)) answers.delete(place);
   }
   return { answers, conflicts };
 }

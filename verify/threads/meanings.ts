@@ -4,7 +4,7 @@ import type { Side } from "../../schema/threads.js";
 import type { Family } from "../../threads/data/catalogue.js";
 import type { ToleranceClass } from "../../threads/data/tolerance-class.js";
 import { readClass } from "../../threads/data/tolerance-class.js";
-import { plainDesignation } from "../../threads/designation/read.js";
+import { plainDesignation } from "../../threads/designation/words.js";
 export const DIAMETERS = ["major", "pitch", "minor"] as const;
 export type Diameter = (typeof DIAMETERS)[number];
 

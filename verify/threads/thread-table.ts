@@ -22,7 +22,8 @@ import { fieldsOf, lettersOf } from "../../threads/data/sizes.js";
 import type { ToleranceClass } from "../../threads/data/tolerance-class.js";
 import { looksLikeThread, namesOtherSystem, namesOversize } from "../../threads/designation/other-systems.js";
 import type { Designation } from "../../threads/designation/read.js";
-import { plainDesignation, readDesignation } from "../../threads/designation/read.js";
+import { readDesignation } from "../../threads/designation/read.js";
+import { plainDesignation } from "../../threads/designation/words.js";
 import type { Meaning } from "./meanings.js";
 import { classesIn, meaningOf } from "./meanings.js";
 /** A size as a row of the file names it, perhaps without its pitch. */

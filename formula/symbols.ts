@@ -14,3 +14,11 @@ export function symboliser(columns: readonly { name: string; type: string }[]): 
   const names = new Set(columns.map(({ name }) => name));
   return (text) => text.replace(/(?<![\w/])[A-Za-z]\w+(?![\w/])/g, (name) => (names.has(name) ? symbolOf(name) : name));
 }
+
+const SYMBOL =
+  /^(?:d?(?:alpha|beta|gamma)|[A-Za-z]{1,2}|[A-Za-z]?[A-Z][A-Za-z]?)\d?(?:_(?:min|max|es|ei|ES|EI|[A-Za-z]|\d+))*$/;
+
+/** Whether a name is a symbol, as d2_min and TD1 are, and not a word of a recipe, such as "deviation" or "d_upto". */
+export function isSymbol(name: string): boolean {
+  return SYMBOL.test(name);
+}
