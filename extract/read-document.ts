@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { badFile } from "../messages/errors/files.js";
 import { InputError } from "../primitives/input-error.js";
+import type { Block } from "../schema/grid.js";
+import { isGrid } from "./blocks.js";
 import type { Document, ReadOptions } from "./document.js";
 import { kindOf } from "./file-kind.js";
 import { type BlockWriter, createBlockWriter } from "./text/block-writer.js";
@@ -61,10 +63,43 @@ function isXmlData(text: string, file: string): boolean {
   );
 }
 
-async function readOffice(bytes: Uint8Array, writer: BlockWriter): Promise<void> {
+/** The blocks of a file inside a document, or nothing if it is of a kind that cannot be read. */
+async function readEmbedded(
+  bytes: Uint8Array | undefined,
+  part: string,
+  { file }: BlockWriter,
+): Promise<Block[] | undefined> {
+  if (!bytes || /\.(?:rtf|mht(?:ml)?)$/i.test(part)) return undefined;
+  const writer = createBlockWriter(`${file}/${part}`);
+  try {
+    const kind = kindOf(bytes, part);
+    if (kind === "office") await readOffice(bytes, writer, true);
+    else if (kind === "xls") (await import("./office/xls.js")).readXls(bytes, writer);
+    else if (kind === "text") await readText(bytes, writer);
+    else return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+  return writer.blocks;
+}
+
+async function readOffice(bytes: Uint8Array, writer: BlockWriter, isEmbedded = false): Promise<void> {
   const { openOfficePackage } = await import("./office/office-package.js");
   const office = openOfficePackage(bytes, writer.file);
-  if (office.main?.root === "document") return (await import("./office/docx.js")).readDocx(office, writer);
+  if (office.main?.root === "document") {
+    const embedded = (await import("./office/docx.js")).readDocx(office, writer);
+    for (const { part = "", line, after } of embedded.toReversed()) {
+      const blocks = isEmbedded ? undefined : await readEmbedded(office.bytesOf(part), part, writer);
+      // Its own lines mean nothing to whoever has the document open.
+      for (const block of blocks ?? [])
+        for (const one of isGrid(block) ? block.rows.flat() : [block]) Object.assign(one, { line, sheet: undefined });
+
+      writer.blocks.splice(after, 0, ...(blocks ?? []));
+      if (!blocks) writer.warn(badFile("embedded-left-out", { file: writer.file, line, part }));
+    }
+    return;
+  }
   if (office.main?.root === "workbook") return (await import("./office/xlsx.js")).readXlsx(office, writer);
   throw new InputError(badFile("other-archive", { file: writer.file }));
 }

@@ -163,6 +163,8 @@ export function isSteady(seen: Seen): boolean {
 /** Some reader saw something else, and the second look has not settled it. */
 export function isDoubtful(seen: Seen): boolean {
   if (!seen.sightings || seen.proofread) return false;
+  // No second look at its pixels tells which row a cell is in.
+  if (seen.sightings.some(({ by }) => by === "place")) return true;
   const [dissent, mended] = [dissentOf(seen), firstReadOf(seen) !== undefined];
   // Only one of our engines reads Russian. If it was merely unsure of "Диаметр" and the layer has the same, it stands.
   if (!mended && dissent.every(({ text }) => text === "") && /[а-я]{3}/i.test(seen.text) && layerOf(seen) === seen.text)

@@ -66,8 +66,13 @@ test("a column counts as rounded in the next formula, and a definition does not"
   expect(String(scope.get("b"))).toBe("1.9");
 });
 
-test("writes a formula with the numbers put in", () => {
-  expect(compileExplanation(parseFormula("d - 0.64952 * (P + 0)"))(scopeOf({ d: 16, P: 1.5 }))).toBe(
-    "16 − 0.64952 × (1.5 + 0)",
-  );
+test.each([
+  ["d - 0.64952 * (P + 0)", "d − 0.64952 × (P + 0)", "16 − 0.64952 × (1.5 + 0)"],
+  ["P > 2 ? d : -floor(d / P) - sqrt(P)^2", "−⌊d / P⌋ − √P²", "−⌊16 / 1.5⌋ − √1.5²"],
+  ["d + es - deviation", "d + es − (−0.5)", "16 + (−0.03) − (−0.5)"],
+])("writes %s in symbols and in figures", (formula, symbols, figures) => {
+  expect(workOut(parseFormula(formula), scopeOf({ d: 16, P: 1.5, es: -0.03, deviation: -0.5 }))).toMatchObject({
+    symbols,
+    figures,
+  });
 });

@@ -53,8 +53,8 @@ export const ofThread = phrasebook({
     "указан стандарт {number} на другую резьбу",
   ],
   "unknown-standard": [
-    "cites the standard {number}, which may be of another thread. If it is a part's, name the part or leave it out",
-    "указан стандарт {number}, который может быть на другую резьбу. Если он на изделие, назовите изделие или уберите стандарт",
+    "cites the standard {number}, which may be of another thread. If it is a part's, name the part and give its pitch, or leave the standard out",
+    "указан стандарт {number}, который может быть на другую резьбу. Если он на изделие, назовите изделие и шаг или уберите стандарт",
   ],
   "unknown-word": [
     'has "{word}", which is not understood and may name another thread. If it does not, leave it out',

@@ -10,9 +10,9 @@ export interface Place {
 
 /**
  * `layer` is someone else's OCR, and `order` is the column's own order, which may suggest that a digit is worn. `ocr` is
- * one of our engines, where a stored reading does not say which.
+ * one of our engines, where a stored reading does not say which. `place` doubts which row the cell is in.
  */
-export const READERS = ["paddle", "tesseract", "shapes", "ocr", "layer", "order"] as const;
+export const READERS = ["paddle", "tesseract", "shapes", "ocr", "layer", "order", "place"] as const;
 
 export interface Sighting {
   readonly by: (typeof READERS)[number];

@@ -25,10 +25,9 @@ test.each(["en", "ru"])("every sum of every erratum and cell is free of program 
   const cells = judged.flatMap(({ tables }) =>
     tables.flatMap(({ rows }) => rows.flatMap((row) => [...row.cells.values()])),
   );
-  const sums = [
-    ...evidence.filter((text) => text.includes(" = ")),
-    ...cells.map((cell) => word(derivationFor(cell) ?? "", language)),
-  ];
+  const sums = [...evidence, ...cells.map((cell) => word(derivationFor(cell) ?? "", language))].filter((text) =>
+    text.includes(" = "),
+  );
   expect(sums.length).toBeGreaterThan(10_000);
   expect(faulty(sums, language).slice(0, 20)).toEqual([]);
 });

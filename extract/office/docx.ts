@@ -1,4 +1,5 @@
-import { range } from "../../primitives/collections.js";
+import { badFile } from "../../messages/errors/files.js";
+import { once, range } from "../../primitives/collections.js";
 import { superscript } from "../notation/markup.js";
 import type { BlockWriter } from "../text/block-writer.js";
 import type { Flow, FlowCell, FlowTable } from "../text/flow.js";
@@ -30,10 +31,27 @@ interface OpenTable extends FlowTable {
   covered: FlowCell[];
   deleted?: boolean;
   shaded?: boolean;
+  /** For each column of Word's grid, whether it is wide enough to be seen; and how many the open row has used. */
+  isSeen: boolean[];
+  used: number;
+}
+
+/** In twentieths of a point, about a millimetre. Word adds a narrower column where two rows' borders differ by a hair. */
+const MIN_COLUMN_WIDTH = 60;
+
+/** A file inside the document that Word shows in its place: a web page, a text, another document or a workbook. */
+export interface Embedded {
+  part: string | undefined;
+  line: number;
+  /** How many blocks come before it. */
+  after: number;
 }
 
 /** A DOCX has no lines, so places count its paragraphs and table rows. */
-export function readDocx(office: OfficePackage, writer: BlockWriter): void {
+export function readDocx(office: OfficePackage, writer: BlockWriter): Embedded[] {
+  const parts = once(() => office.relationshipsOf(office.main?.part ?? ""));
+  const embedded: Embedded[] = [];
+  let [pictures, isMarkDeleted] = [0, false];
   const named = readWordStyles(office);
   const newStory = (shaded?: boolean): Story => ({ flow: [], text: "", boxes: [], paragraph: {}, shaded });
   const stories = [newStory()];
@@ -53,6 +71,11 @@ export function readDocx(office: OfficePackage, writer: BlockWriter): void {
     });
   };
   const place = (table: OpenTable, cell: NonNullable<Story["cell"]>): void => {
+    const spanned = range(Math.min(cell.columns, table.isSeen.length), table.used);
+    table.used += cell.columns;
+    cell.columns -= spanned.filter((at) => table.isSeen[at] === false).length;
+    if (cell.columns === 0 && cell.content.every((item) => "text" in item && item.text.trim() === "")) return;
+    cell.columns ||= 1;
     const owner =
       cell.merge === "down"
         ? table.above[table.covered.length]
@@ -85,10 +108,20 @@ export function readDocx(office: OfficePackage, writer: BlockWriter): void {
     open(name, attributes) {
       const [table, parent] = [tables.at(-1), path.at(-1)];
       if (table && name === "del" && parent === "trPr") table.deleted = true;
+      if (parent === "rPr" && path.at(-2) === "pPr" && /^(?:del|moveFrom)$/.test(name)) isMarkDeleted = true;
       if (UNSHOWN.test(name)) return "skip";
       path.push(name);
       if (parent?.endsWith("Pr")) setProperty(name, attributes, parent);
-      else if (name === "tbl") tables.push({ rows: [], above: [], row: [], covered: [] });
+      else if (name === "tbl") tables.push({ rows: [], above: [], row: [], covered: [], isSeen: [], used: 0 });
+      else if (name === "gridCol")
+        table?.isSeen.push(!(Number(attributes.w) > 0 && Number(attributes.w) < MIN_COLUMN_WIDTH));
+      else if (name === "altChunk" || (name === "OLEObject" && !/equation/i.test(attributes.ProgID ?? "")))
+        embedded.push({
+          part: parts().find(({ id }) => id === attributes.id)?.part,
+          line,
+          after: writer.blocks.length,
+        });
+      else if (name === "a:blip") pictures++;
       else if (name === "tc")
         stories.push({ ...newStory(table?.shaded), cell: { content: [], line, rows: 1, columns: 1 } });
       else if (name === "txbxContent") stories.push(newStory(true));
@@ -113,10 +146,12 @@ export function readDocx(office: OfficePackage, writer: BlockWriter): void {
         open.text =
           open.text.slice(0, over) +
           (name === "m:den" ? fractionText(open.text.slice(over, from), part) : superscript(part));
-      } else if (name === "p") {
+      } else if (name === "p" && isMarkDeleted) isMarkDeleted = false;
+      else if (name === "p" || (open.text !== "" && /^(?:tc|body|txbxContent)$/.test(name))) {
         open.flow.push({ text: open.text, line: tables.length > 0 ? line : line++ }, ...open.boxes);
         Object.assign(open, { text: "", boxes: [], paragraph: {} });
-      } else if (name === "txbxContent" && stories.pop()) story().boxes.push(...open.flow);
+      }
+      if (name === "txbxContent" && stories.pop()) story().boxes.push(...open.flow);
       else if (name === "tc" && stories.pop() && table && open.cell)
         place(table, Object.assign(open.cell, { content: open.flow }));
       else if (table && name === "tr") {
@@ -125,12 +160,14 @@ export function readDocx(office: OfficePackage, writer: BlockWriter): void {
           table.rows.push(table.row);
           table.above = table.covered;
         }
-        Object.assign(table, { row: [], covered: [], deleted: false });
+        Object.assign(table, { row: [], covered: [], deleted: false, used: 0 });
         line++;
       } else if (table && name === "tbl" && tables.pop()) open.flow.push({ rows: table.rows });
-      if (stories.length > 1 || tables.length > 0 || (name !== "p" && name !== "tbl")) return;
+      if (stories.length > 1 || tables.length > 0 || !/^(?:p|tbl|body)$/.test(name)) return;
       writeFlow(story().flow.splice(0), writer);
       cells = 0;
     },
   });
+  if (pictures > 0) writer.warn(badFile("pictures-left-out", { file: writer.file, count: pictures }));
+  return embedded;
 }

@@ -24,6 +24,7 @@ export interface OfficePackage {
   /** The part of this type that the main part refers to. */
   related(type: string): string | undefined;
   read(part: string | undefined, handler: XmlHandler): void;
+  bytesOf(part: string | undefined): Uint8Array | undefined;
 }
 
 /** Where Office itself puts the main part, for a package that lost its relationships. */
@@ -52,10 +53,13 @@ export function openOfficePackage(bytes: Uint8Array, file: string): OfficePackag
   };
   checkSize(sum([...sizes].map(([name, size]) => (/\.(?:xml|rels)$/i.test(name) ? size : 0))));
   const nameOf = (part: string | undefined): string | undefined => names.get(part?.toLowerCase() ?? "");
-  const read: OfficePackage["read"] = (part, handler) => {
+  const bytesOf: OfficePackage["bytesOf"] = (part) => {
     const name = nameOf(part);
     checkSize(sizes.get(name ?? "") ?? 0);
-    const data = name === undefined ? undefined : unzip((other) => other === name)[name];
+    return name === undefined ? undefined : unzip((other) => other === name)[name];
+  };
+  const read: OfficePackage["read"] = (part, handler) => {
+    const data = bytesOf(part);
     if (data) parseXml(data, handler, file, part);
     else if (part !== undefined && !part.endsWith(".rels")) throw new InputError(badFile("lacks-part", { file, part }));
   };
@@ -85,5 +89,5 @@ export function openOfficePackage(bytes: Uint8Array, file: string): OfficePackag
       relationshipsOf(part ?? "").find((one) => one.type === type)?.part,
       posix.join(posix.dirname(part ?? ""), `${type}.xml`),
     ].find(nameOf);
-  return { main: part && root ? { part, root } : undefined, relationshipsOf, related, read };
+  return { main: part && root ? { part, root } : undefined, relationshipsOf, related, read, bytesOf };
 }

@@ -69,8 +69,13 @@ export function warnOfHiddenSheet(sheet: string, writer: BlockWriter): void {
   writer.warn(badFile("hidden-sheet", { file: writer.file, sheet }));
 }
 
+/** The built-in formats that differ from region to region, and are dates in all of them. */
+const REGIONAL_DATE = /^(?:2[7-9]|3[0-6]|5[0-8]|7[1-9]|8[01])$/;
+/** "#\-?/?" parts the whole inches from their fraction with a hyphen, and the formatter knows only a space. */
+const FRACTION_JOINT = /(?<=[#0])(?:\\?-|"-")(?=[?#0]+\/)/;
+
 export function builtInFormat(id: string): string | undefined {
-  return (ssf.get_table() as Record<string, string>)[id];
+  return REGIONAL_DATE.test(id) ? "yyyy-mm-dd" : (ssf.get_table() as Record<string, string>)[id];
 }
 
 /** A number as its format shows it. A date is written out whole, and thousands are parted by spaces, which cannot be misread. */
@@ -78,6 +83,10 @@ export function shownNumber(value: number, format = "General", date1904 = false)
   const general = (): string =>
     value.toLocaleString("en", { useGrouping: false, maximumSignificantDigits: SHOWN_DIGITS });
   if (/^(?:general|@)?$/i.test(format)) return general();
+  if (FRACTION_JOINT.test(format))
+    return shownNumber(value, format.replace(FRACTION_JOINT, " "))
+      .trim()
+      .replace(/(?<=\d) +(?=\d+\/)/, "-");
   try {
     if (ssf.is_date(format)) return ssf.format("yyyy-mm-dd", value, { date1904 }) || general();
     // Excel rounds the decimal that it shows, and 1.0005 is a little less in binary.

@@ -1,10 +1,11 @@
 import { groupBy, largest, unique } from "../../primitives/collections.js";
 import type { Block, Box, Cell, Grid } from "../../schema/grid.js";
 import { plainFractions } from "../notation/markup.js";
-import { isDoubtful, joinSeen, respelt } from "../sightings.js";
+import { disputed, isDoubtful, joinSeen, respelt } from "../sightings.js";
 import { enclose } from "./geometry.js";
 import { type PagePlan, type Piece, piecesOf, type Region, type TablePlan } from "./plan.js";
 import { centredSpans, matchRows, type RowLine } from "./row-lines.js";
+import { joinRuledCells } from "./ruled-cells.js";
 import { joinStacks } from "./stacks.js";
 import { joinWrapped } from "./wrapped.js";
 
@@ -48,7 +49,7 @@ function assembleTable(table: TablePlan, stamp: Stamp): Grid {
     ...region,
     lines: region.lines.map((line) => line.filter(({ text }) => text !== "")).filter((line) => line.length > 0),
   }));
-  const regions = joinStacks(joinWrapped(read, glyph), glyph);
+  const regions = joinRuledCells(joinStacks(joinWrapped(read, glyph), glyph));
   const lists = listsAmong(regions);
   const fill = (some: readonly Region[]): (Cell | undefined)[][] => fillRows(some, lists, glyph, stamp);
   const rows = inHalves(regions, lists, width, glyph, fill) ?? fill(regions);
@@ -140,7 +141,9 @@ function fillRows(
   glyph: number,
   stamp: Stamp,
 ): (Cell | undefined)[][] {
-  const lines: RowLine[] = matchRows(listPieces(regions, lists), glyph).rows;
+  const { rows: lines, adrift } = matchRows(listPieces(regions, lists), glyph);
+  const placed = (piece: Piece): Piece =>
+    stamp.scanned && adrift.has(piece) ? { ...piece, ...disputed(piece, "place") } : piece;
   const edges = unique(regions.flatMap(({ box }) => [box[1], box[3]])).sort((a, b) => a - b);
   for (const [at, bottom] of edges.slice(1).entries()) {
     const top = edges[at] as number;
@@ -171,7 +174,7 @@ function fillRows(
       for (const piece of labels) {
         const [first, last] = spans?.[body.indexOf(piece)] ?? [];
         put(
-          { ...cellOf([piece], piece.box, stamp), ...(last !== undefined && { centred: true }) },
+          { ...cellOf([placed(piece)], piece.box, stamp), ...(last !== undefined && { centred: true }) },
           last === undefined ? [lineOf.get(piece) as RowLine] : bodyRows.slice(first, last + 1),
           piece.columns,
         );

@@ -4,6 +4,8 @@ import type { Box } from "../../schema/grid.js";
 export interface Mark {
   box: Box;
   text?: string;
+  /** For a word, the quarter turns clockwise that would set it upright. */
+  turns?: number;
   /** How many pixels a blot has. */
   ink?: number;
 }

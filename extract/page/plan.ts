@@ -6,7 +6,7 @@ import { areSeparateFigures, findGutters, projectGutters } from "./gutters.js";
 import { latticeOf, type Patch } from "./lattice.js";
 import { findLines, isDash, lineOf, type MarkLine, splitLine, withoutLeaders } from "./lines.js";
 import { mendFrame } from "./mend-frame.js";
-import { isSidewaysHeader } from "./sideways.js";
+import { isSidewaysHeader, sidewaysText } from "./sideways.js";
 
 /** One line of one cell. Its text is filled in by whoever can read it. */
 export interface Piece<Kind extends Mark = Mark> extends MarkLine<Kind> {
@@ -118,8 +118,21 @@ function planTable<Kind extends Mark>(
   const linesOf = new Map<Patch, MarkLine<Kind>[]>(
     patches.map((patch) => [patch, findLines(byPatch.get(patch) ?? [], sizeIn(byPatch.get(patch) ?? []))]),
   );
-  const turned = new Set(patches.filter((patch) => isSidewaysHeader(byPatch.get(patch) ?? [], glyph)));
-  for (const patch of turned) linesOf.set(patch, [lineOf(byPatch.get(patch) ?? [], glyph)]);
+  const upright = patches.filter((patch) => isSidewaysHeader(byPatch.get(patch) ?? [], glyph));
+  // Lines that are set tightly look like sideways words, but each has a line abreast of it in another column.
+  const hasRows = (patch: Patch): boolean =>
+    patches.some((other) => {
+      const [own = [], its = []] = [linesOf.get(patch), linesOf.get(other)];
+      const isAbreast =
+        other.top === patch.top && !upright.includes(other) && own.length > 1 && own.length === its.length;
+      return isAbreast && own.every(({ y }, at) => Math.abs(y - (its[at]?.y ?? 0)) < glyph / 2);
+    });
+  const turned = new Set(upright.filter((patch) => !hasRows(patch)));
+  for (const patch of patches) {
+    const marks = byPatch.get(patch) ?? [];
+    const text = sidewaysText(marks, glyph);
+    if (text !== undefined || turned.has(patch)) linesOf.set(patch, [{ ...lineOf(marks, glyph), text: text ?? "" }]);
+  }
   const byColumn = new Map<number, MarkLine<Kind>[]>();
   for (const line of [...linesOf.values()].flat()) {
     for (const [column, marks] of groupBy(line.marks, (mark) => intervalOf(ruledXs, middleX(mark))))

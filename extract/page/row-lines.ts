@@ -1,5 +1,6 @@
 import { groupBy, median, minBy, sum } from "../../primitives/collections.js";
 import { readNumber } from "../notation/figures.js";
+import { alignColumn, nearestRows } from "./align.js";
 import type { Piece } from "./plan.js";
 
 /** The pieces that stand abreast in a body without row rules. */
@@ -10,8 +11,8 @@ export interface RowLine {
 
 /** A column with fewer lines than this share of the rows holds labels, which make no rows of their own. */
 const MIN_DENSE_SHARE = 0.6;
-/** As a share of the distance between rows. */
-const SAME_ROW = 0.55;
+/** A row is placed by this many of its nearest columns, so that one which has drifted does not lead the next astray. */
+const NEAR_COLUMNS = 3;
 const MAX_ROWS_RUN_OVER = 20;
 /** Labels at the top of their rows, taken for centred ones, get no more than half of the starts right. */
 const MIN_RESTART_SHARE = 0.8;
@@ -20,6 +21,8 @@ export interface Matched {
   rows: RowLine[];
   /** The share of the pieces in full columns that stand squarely on a row. */
   squareness: number;
+  /** The pieces whose row is not certain. */
+  adrift: ReadonlySet<Piece>;
 }
 
 /**
@@ -32,33 +35,35 @@ export function matchRows(pieces: readonly Piece[], glyph: number): Matched {
     own: own.sort((a, b) => a.y - b.y),
   }));
   const fullest = minBy(columns, ({ own }) => -own.length);
-  if (!fullest) return { rows: [], squareness: 1 };
+  if (!fullest) return { rows: [], squareness: 1, adrift: new Set() };
   const pitch = Math.max(glyph, median(fullest.own.slice(1).map((piece, at) => piece.y - (fullest.own[at]?.y ?? 0))));
-  const rows: RowLine[] = [];
+  const [rows, adrift] = [[] as RowLine[], new Set<Piece>()];
   let [square, all] = [0, 0];
   for (const { at, own } of columns.sort((a, b) => Math.abs(a.at - fullest.at) - Math.abs(b.at - fullest.at))) {
     const dense = own.length >= MIN_DENSE_SHARE * fullest.own.length;
-    const heights = new Map(
-      rows.map((row) => [
-        row,
-        minBy(
-          row.pieces,
-          (other) => Math.abs(other.columns[0] - at) + (other.box[3] - other.box[1] < glyph / 2 ? 3 : 0),
-        )?.y ?? row.y,
-      ]),
+    const heightOf = (row: RowLine): number => {
+      // A dash stands higher or lower than the middle of a figure, so it places a row only as a last resort.
+      const away = (other: Piece): number =>
+        Math.abs(other.columns[0] - at) + (other.box[3] - other.box[1] < glyph / 2 ? 3 : 0);
+      const near = row.pieces.toSorted((a, b) => away(a) - away(b)).slice(0, NEAR_COLUMNS);
+      return (near.length < NEAR_COLUMNS ? (near[0]?.y ?? row.y) : median(near.map(({ y }) => y))) / pitch;
+    };
+    const known = rows.toSorted((a, b) => a.y - b.y);
+    const places = (dense ? alignColumn : nearestRows)(
+      own.map(({ y }) => y / pitch),
+      known.map(heightOf),
     );
-    for (const piece of own) {
-      const away = (row: RowLine): number => Math.abs((heights.get(row) ?? 0) - piece.y);
-      const nearest = minBy(heights.keys(), away);
-      const joins = nearest !== undefined && away(nearest) <= SAME_ROW * pitch;
+    for (const [index, piece] of own.entries()) {
+      const nearest = known[places[index]?.row ?? -1];
+      const joins = nearest !== undefined;
       if (joins) nearest.pieces.push(piece);
       else rows.push({ y: piece.y, pieces: [piece] });
-      if (joins) heights.delete(nearest);
+      if (places[index]?.isDoubtful) adrift.add(piece);
       if (dense && at !== fullest.at)
         [square, all] = [square + Number(joins && Math.abs(nearest.y - piece.y) <= 0.3 * pitch), all + 1];
     }
   }
-  return { rows: rows.sort((a, b) => a.y - b.y), squareness: all === 0 ? 1 : square / all };
+  return { rows: rows.sort((a, b) => a.y - b.y), squareness: all === 0 ? 1 : square / all, adrift };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { sum } from "../../primitives/collections.js";
+import { splitRuns, sum } from "../../primitives/collections.js";
 import type { Mark } from "./geometry.js";
 import { enclose, heightOf, middleX, middleY, widthOf } from "./geometry.js";
 import { isDash } from "./lines.js";
@@ -63,4 +63,18 @@ export function isSidewaysHeader(marks: readonly Mark[], glyph: number): boolean
       });
   const [level, upright] = [letters.filter(hasNext(0)).length, letters.filter(hasNext(1)).length];
   return upright * 2 >= letters.length && upright > 2 * level;
+}
+
+/** The text of a cell whose words are printed from bottom to top, or from top to bottom. */
+export function sidewaysText(words: readonly Mark[], glyph: number): string | undefined {
+  const turns = words[0]?.turns ?? 0;
+  if (turns % 2 === 0 || words.some((word) => word.turns !== turns)) return undefined;
+  const way = turns === 1 ? 1 : -1;
+  const lines = splitRuns(
+    words.toSorted((a, b) => way * (middleX(a) - middleX(b))),
+    (a, b) => Math.abs(middleX(b) - middleX(a)) > glyph / 2,
+  );
+  return lines
+    .flatMap((line) => line.sort((a, b) => way * (middleY(b) - middleY(a))).map(({ text }) => text))
+    .join(" ");
 }

@@ -40,7 +40,7 @@ async function openPage(page: PDFPageProxy, layers: Layers): Promise<OpenPage> {
   const { images, letters, outlines, grounds } = painting;
   const seeThrough = await seeThroughImages(page, painting);
   const visible = visibleLetters(painting, seeThrough);
-  const own = readTextLayer(visible);
+  const own = readTextLayer(visible, painting.verticals);
   const cover = sum(images.map(areaOf)) / (width * height);
   const inStencils = images.filter(({ stencil }) => stencil).length > own.words.length && sum(images.map(areaOf)) > 0;
   const scanned =
@@ -63,7 +63,7 @@ async function openPage(page: PDFPageProxy, layers: Layers): Promise<OpenPage> {
     async shapes() {
       const upright = own.turns === 0 ? painting : await paint(own.turns);
       return shapesOf(
-        upright === painting ? own.words : readTextLayer(visibleLetters(upright, seeThrough)).words,
+        upright === painting ? own.words : readTextLayer(visibleLetters(upright, seeThrough), upright.verticals).words,
         upright,
       );
     },

@@ -1,7 +1,7 @@
 import { addTo, commonest, groupBy, median, sum, unique } from "../../primitives/collections.js";
 import { superscript } from "../notation/markup.js";
-import type { Mark } from "../page/geometry.js";
-import { enclose, heightOf, isInside, widthOf } from "../page/geometry.js";
+import type { Mark, Rule } from "../page/geometry.js";
+import { enclose, heightOf, isInside, middleY, widthOf } from "../page/geometry.js";
 import type { Letter } from "./letters.js";
 
 export interface Word extends Mark {
@@ -39,8 +39,18 @@ interface Run {
   base: number;
 }
 
+/** As a share of the font's size: a rule this near to where one text ends and the next begins lies between them. */
+const RULE_REACH = 0.3;
+
+/** Figures on both sides of a rule may stand closer than the letters of one word. */
+function isRuledOff(open: Run, next: Run, verticals: readonly Rule[]): boolean {
+  if (next.turns !== 0 || open.letters.at(-1)?.order === next.letters[0]?.order) return false;
+  const [x, y] = [(open.to + next.from) / 2, middleY(next.letters[0] as Letter)];
+  return verticals.some(({ at, from, to }) => Math.abs(at - x) <= RULE_REACH * next.size && from < y && y < to);
+}
+
 /** Letters → words. */
-export function readTextLayer(letters: readonly Letter[]): TextLayer {
+export function readTextLayer(letters: readonly Letter[], verticals: readonly Rule[] = []): TextLayer {
   const runs: Run[] = [];
   let open: Run | undefined;
   for (const run of withoutOverprints(letters).flatMap(runOf)) {
@@ -48,7 +58,8 @@ export function readTextLayer(letters: readonly Letter[]): TextLayer {
       open?.turns === run.turns &&
       Math.abs(run.base - open.base) <= MAX_WAVER * run.size &&
       Math.abs(run.from - open.to) <= WORD_GAP * run.size &&
-      Math.abs(run.size / open.size - 1) < 1 - MARK.size;
+      Math.abs(run.size / open.size - 1) < 1 - MARK.size &&
+      !isRuledOff(open, run, verticals);
     if (run.letters[0]?.text.trim() === "") open = undefined;
     else if (open && joins) Object.assign(open, { to: run.to }).letters.push(...run.letters);
     else {

@@ -1,4 +1,4 @@
-import { median, minBy, sample, sum } from "../../primitives/collections.js";
+import { median, minBy, sample, sum, unique } from "../../primitives/collections.js";
 import { holdsFigures } from "../notation/compounds.js";
 import type { Engines } from "../ocr/engines.js";
 import { heightOf, isInside, type Mark, middleY, widthOf } from "../page/geometry.js";
@@ -28,14 +28,15 @@ const UPRIGHT = { sure: 85, lead: 8 } as const;
 const CAPTION = { lines: 5, reach: 14, width: 18 } as const;
 
 /** Finds the tables of a scanned page and reads them. A page without one needs no OCR. */
-export async function readScan(picture: Picture, words: readonly Mark[], engines: Engines): Promise<ReadScan> {
+export async function readScan(picture: Picture, words: readonly Mark[], all: Engines): Promise<ReadScan> {
   let [scan, plan] = planned(analyse(picture.raster));
-  const legibility = await probe(scan, plan, engines);
+  const legibility = await probe(scan, plan, all);
   if (legibility < UPRIGHT.sure) {
     const other = planned(analyse(picture.raster, (scan.turns + 2) % 4));
-    if (other[1].tables.length > 0 && (await probe(...other, engines)) > legibility + UPRIGHT.lead)
-      [scan, plan] = other;
+    if (other[1].tables.length > 0 && (await probe(...other, all)) > legibility + UPRIGHT.lead) [scan, plan] = other;
   }
+  const isEnglish = await isInEnglish(scan, plan, words, all);
+  const engines = isEnglish ? { ...all, russian: undefined } : all;
   const layer = placeWords(words, picture, scan);
   const outside = layer.filter((word) => !plan.tables.some(({ box }) => isInside(word, box)));
   const theirs = findLines(outside, median(outside.map(heightOf)));
@@ -45,7 +46,7 @@ export async function readScan(picture: Picture, words: readonly Mark[], engines
   );
   await Promise.all(
     plan.tables.flatMap((table) => {
-      const source = { engines, page: scan.clean, glyph: table.glyph };
+      const source = { engines, page: scan.clean, glyph: table.glyph, isEnglish };
       return [
         readTable(source, table).then(() => addLayer(engines, table, layer)),
         uncaptioned.includes(table) ? readCaption(source, linesAbove(table, plan.lines)) : undefined,
@@ -121,6 +122,32 @@ async function probe(scan: Scan, { tables }: PagePlan<Blot>, engines: Engines): 
     ),
   );
   return sum(reads.map(({ confidence }) => confidence)) / reads.length;
+}
+
+/** No engine makes these of Russian words. A page with two of them is in English. */
+const ENGLISH = /table|diam|thread|inch|size|pitch|class|minor|major|nominal|series|weight|length|with|tion|the|and/gi;
+const MIN_ENGLISH_WORDS = 2;
+const SCRIPT_LINES = 3;
+
+/** Goes by someone else's layer, or else by the longest lines of the page. */
+async function isInEnglish(
+  scan: Scan,
+  { tables, lines }: PagePlan<Blot>,
+  words: readonly Mark[],
+  engines: Engines,
+): Promise<boolean> {
+  const [table] = tables;
+  if (!table) return false;
+  const source = { engines, page: scan.clean, glyph: table.glyph };
+  const above = [
+    ...linesAbove(table, lines),
+    ...piecesOf(table).filter(({ y }) => y < table.box[1] + CAPTION.reach * table.glyph),
+  ];
+  const longest = above.sort((a, b) => b.marks.length - a.marks.length).slice(0, SCRIPT_LINES);
+  const seen =
+    words.length > 0 ? words : await Promise.all(longest.map((line) => see(source, line, FIRST_WAYS.paddle)));
+  const text = seen.map((one) => one.text).join(" ");
+  return unique(text.toLowerCase().match(ENGLISH) ?? []).length >= MIN_ENGLISH_WORDS && !/[а-я]{4}/i.test(text);
 }
 
 function placeWords(words: readonly Mark[], { fromPage }: Picture, { matrix }: Scan): Mark[] {

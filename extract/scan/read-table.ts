@@ -44,6 +44,14 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
     attempts.push(...(await Promise.all(round.map(({ piece }) => begin(source, piece)))));
     source.type.learn();
   }
+  // A ditto mark repeats a word above it. With no range above, "» 6" is the class s6.
+  const pieces = piecesOf(table);
+  const isDitto = (piece: Piece<Blot>): boolean =>
+    pieces.some(
+      (other) => other.columns[0] === piece.columns[0] && other.y < piece.y && /^(?:Св\.|От|До) /.test(other.text),
+    );
+  const strays = pieces.filter((piece) => /^» \S+$/.test(piece.text) && !isDitto(piece));
+  attempts.push(...(await Promise.all(strays.map((piece) => begin(source, piece, false)))));
   const columns = [...groupBy(attempts.filter(isDefined), ({ piece }) => piece.columns.join()).values()];
   await Promise.all(
     columns.map((column) =>
@@ -59,7 +67,7 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
     .flatMap(({ first }) => first)
     .filter(({ point, text }) => point === false && text.includes(",")).length;
   // A worn comma passes for a point far more often than the reverse.
-  const sign = points > 4 * commas || decimals.length === 0 ? "." : ",";
+  const sign = scan.isEnglish || points > 4 * commas || decimals.length === 0 ? "." : ",";
   for (const { piece } of columns.flat())
     Object.assign(
       piece,
@@ -70,7 +78,11 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
 }
 
 /** Returns a piece's first readings. Words, dashes, ranges and symbols are finished here, and return nothing. */
-async function begin(source: TableScan, piece: Piece<Blot>): Promise<Attempt | undefined> {
+async function begin(
+  source: TableScan,
+  piece: Piece<Blot>,
+  mayBeRange = !source.isEnglish,
+): Promise<Attempt | undefined> {
   const { glyph, type } = source;
   const done = (seen: Seen): undefined => {
     if (!piece.sideways && /\p{L}/u.test(seen.text) && !isRange(seen.text)) type?.noteWords(piece, seen);
@@ -79,7 +91,7 @@ async function begin(source: TableScan, piece: Piece<Blot>): Promise<Attempt | u
   };
   if (piece.sideways) return done(await readSideways(source, piece));
   if (piece.marks.every((mark) => isDash(mark, glyph) || mark.ink < MAX_DUST * glyph ** 2)) return done({ text: "—" });
-  const known = type?.recall(piece) ?? (await readRangeWords(source, piece));
+  const known = type?.recall(piece) ?? (mayBeRange ? await readRangeWords(source, piece) : undefined);
   if (known) return void Object.assign(piece, known);
   if (widthOf(piece) > MIN_PHRASE_WIDTH * glyph || isInSmallLetters(piece, glyph))
     return done(await readWords(source, piece));
@@ -129,7 +141,8 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
     const isPoint =
       dot &&
       /^\d+$/.test(text) &&
-      (dotted.filter((length) => length === text.length).length > 1 ||
+      (source.isEnglish ||
+        dotted.filter((length) => length === text.length).length > 1 ||
         neighboursOf(plain, at).some((other) => decimalsOf(other) === text.length && /^\d,/.test(other)));
     const signed = (/^[-+±]/.test(text) ? "" : sign) + (isPoint ? "," : "") + text;
     return bracketed ? `(${signed})` : signed;

@@ -1,6 +1,7 @@
 import { badFile } from "../../messages/errors/files.js";
 import { causeOf } from "../../messages/errors/libraries.js";
 import { largest, sample } from "../../primitives/collections.js";
+import { escapeRegExp } from "../../primitives/escapes.js";
 import { InputError } from "../../primitives/input-error.js";
 import { LIMITS } from "../../schema/limits.js";
 import { isFigure, readNumber, readSize } from "../notation/figures.js";
@@ -10,17 +11,22 @@ import { DITTO_STAND_IN, hideDittoQuotes } from "./ditto-quotes.js";
 
 /** In order of trust: a comma is more often a decimal sign, and spaces lose empty cells. */
 const SEPARATORS = ["\t", "|", ";", ",", " "] as const;
-type Separator = (typeof SEPARATORS)[number];
+/** One of those, or any character that the file declares. */
+type Separator = string;
 const SAMPLE_LINES = 200;
 const SAMPLE_CHARACTERS = 1_000_000;
 const MARKDOWN_RULE = /^[\s|:+]*-{2}[\s|:+-]*$|^\|(?:\s*:?-+:?\s*\|)+\s*$/;
 
 /** Reads tab-separated text, Markdown pipe tables, CSV and columns set apart by spaces. */
-export async function readDelimited(text: string, writer: BlockWriter, firstLine = 1): Promise<void> {
-  const declared = /^"?sep=([;,|\t])"?\n/i.exec(text);
-  const separator = (declared?.[1] as Separator | undefined) ?? detectSeparator(text, /\.csv$/i.test(writer.file));
+export async function readDelimited(given: string, writer: BlockWriter, firstLine = 1): Promise<void> {
+  // An export writes ="1,5" so that Excel keeps it as text.
+  const text = given.includes('="')
+    ? given.replace(/(?<=^|[\t;,|])(?:=("[^"\n]*")|"="("[^"\n]*")"")(?=$|[\t;,|])/gm, "$1$2")
+    : given;
+  const declared = /^"?sep=([^\n"\p{L}\d])"?\n/iu.exec(text);
+  const separator = declared?.[1] ?? detectSeparator(text, /\.csv$/i.test(writer.file));
   const body = declared ? text.slice(declared[0].length - 1) : text;
-  const quoted = separator !== " " && new RegExp(`(?:^|[${separator}]) *"`, "m").test(body);
+  const quoted = separator !== " " && new RegExp(`(?:^|${escapeRegExp(separator)}) *"`, "m").test(body);
   if (!quoted || !(await readQuoted(body, separator, writer, firstLine))) readPlain(body, separator, writer, firstLine);
 }
 

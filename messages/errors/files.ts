@@ -27,6 +27,14 @@ export const badFile = phrasebook({
     "{file}: архив повреждён (нет {part}). Сохраните документ заново.",
   ],
   "left-out": ["{file}:{sheet}: left out {&names}.", "{file}:{sheet}: пропущено: {&names}."],
+  "embedded-left-out": [
+    "{file}:{line}: the embedded file {part} is of a kind that cannot be read, so any table in it was not checked. Open the document in Word and save it again.",
+    "{file}:{line}: вложенный файл {part} такого вида прочитать нельзя, поэтому таблицы в нём не проверены. Откройте документ в Word и сохраните заново.",
+  ],
+  "pictures-left-out": [
+    "{file}: {count:picture was|pictures were} not read. If one is a table, save it as an image and give that.",
+    "{file}: рисунки не прочитаны ({count}). Если среди них есть таблица, сохраните её как изображение и передайте его.",
+  ],
   "hidden-sheet": [
     "{file}:{sheet}: the sheet is hidden, so it was left out.",
     "{file}:{sheet}: лист скрыт, поэтому пропущен.",

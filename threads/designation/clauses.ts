@@ -24,10 +24,13 @@ export interface Said {
   wantsFine?: boolean;
   /** A part is named, such as "Болт". */
   isPart?: boolean;
+  /** The side that the first part named has its thread on. */
+  partSide?: Side;
+  isRightHand?: boolean;
   /** Something in it is about the part, and not about the thread. */
   hasMore?: boolean;
   /** A standard that is not known to be about this thread or about fasteners. */
-  cited?: string;
+  cited?: { number: string; isGost: boolean };
 }
 
 /** Thrown inside the reading of one family, with the cause. */
@@ -134,7 +137,7 @@ const classes: Clause = (text, context, folded) => {
 const ATTACHED: readonly Clause[] = [
   classes,
   clause(
-    () => new RegExp(`^ ?x ?${NUMBER}(?! ?(?:tpi|h[иi]|t\\.p))`, "i"),
+    () => new RegExp(`^ ?x ?${NUMBER}(?!\\.?\\d|"| ?(?:tpi|h[иi]|t\\.p))(?: ?(?:deep|dp|long|lg)\\b|L(?![a-z]))?`, "i"),
     ([number], context) => setNumber(context, Number(number), true),
   ),
   clause(
@@ -143,6 +146,12 @@ const ATTACHED: readonly Clause[] = [
       said.engagement === undefined &&
       (!/\d/.test(text) || (isAfterClass && !family.designation.startsWith("{"))) &&
       Object.assign(said, { engagement: text.toUpperCase() }),
+  ),
+  // The strength class of a nut, as ISO writes it: M12-8, M48-04.
+  clause(
+    () => /^ ?- ?(0\d|8|9|10|12)(?![\d.a-zа-я])/i,
+    ([code = ""], { said }) =>
+      (code.startsWith("0") || said.partSide === "internal") && Object.assign(said, { hasMore: true }),
   ),
   // The standards also join a pitch with a hyphen. A strength class such as 5.8 is no pitch.
   clause(
@@ -187,20 +196,31 @@ const listed =
     return undefined;
   };
 
-function setStandard([number = "", rest = ""]: (string | undefined)[], { family, families, said }: Context): void {
+function setStandard(
+  [body = "", number = "", rest = ""]: (string | undefined)[],
+  { family, families, said }: Context,
+): void {
   const owns = ({ standardName }: Family): boolean => standardName.split(/[ -]/).includes(number);
   if (owns(family)) return;
   const kind = Object.entries(WORDS.standards).find(([, numbers]) => startsWith(numbers).test(number + rest))?.[0];
-  const isOthers = kind === undefined ? families.some(owns) : kind !== "" && !isOfKind(family, kind, said);
+  const isOthers =
+    kind === undefined ? families.some(owns) : kind !== "" && kind !== "fine" && !isOfKind(family, kind, said);
   if (isOthers) refuse(ofThread("other-standard", { number }));
   said.hasMore = true;
-  if (kind === undefined) said.cited = number;
+  said.wantsFine ||= kind === "fine";
+  if (kind === undefined) said.cited = { number, isGost: /OCT|OST/i.test(body) };
 }
 
 const WORDED: readonly Clause[] = [
-  phrase(
-    String.raw`x? ?(?:P|шаг~|pitch) ?=? ?${NUMBER}`,
+  clause(
+    () => new RegExp(foldWords(String.raw`^x? ?(?:P|шаг(?:ом)?|pitch) ?=? ?${NUMBER}`), "i"),
     ([number], context) => hasPitch(context.family) && setPitch(context, Number(number)),
+    true,
+  ),
+  // "Tr8x2 L8" gives a lead, and "M8x1 L40" a length.
+  phrase(
+    String.raw`L ?=? ?${NUMBER}`,
+    ([number], { said }) => !(Number(number) <= Number(said.size.d)) && Object.assign(said, { hasMore: true }),
   ),
   phrase(
     String.raw`${NUMBER} ?pitch`,
@@ -219,7 +239,7 @@ const WORDED: readonly Clause[] = [
   phrase("(?:fine|мелк~)(?: pitch| шаг~)?(?! ?=? ?\\d)|fine|мелк~", (_, { said }) =>
     Object.assign(said, { wantsFine: true }),
   ),
-  phrase(String.raw`(?:(?:ГОСТ|GOST|ОСТ|OST|НКТП|NKTP|ИСО|ISO|DIN|EN|Р) ?)+(\d+)([-.:\d]*)`, setStandard),
+  phrase(String.raw`((?:(?:ГОСТ|GOST|ОСТ|OST|НКТП|NKTP|ИСО|ISO|DIN|EN|Р) ?)+)(\d+)([-.:\d]*)`, setStandard),
   listed(WORDS.starts, (number, { said }) => Object.assign(said, { starts: Number(number) })),
   listed(WORDS.sides, (side, { said }) => Object.assign(said, { side })),
   listed(
@@ -228,8 +248,15 @@ const WORDED: readonly Clause[] = [
       isOfKind(family, kind, said) ||
       refuse(ofThread("other-kind", { kind: ofThread(`is-${kind}` as "is-taper"), family: family.family })),
   ),
-  listed({ remark: WORDS.remarks, part: WORDS.parts, pitch: ["pitch", "шаг~"] }, (name, { said }) =>
-    Object.assign(said, { hasMore: true, isPart: said.isPart || name === "part" }),
+  listed(WORDS.parts, (side, { said }) =>
+    Object.assign(said, {
+      hasMore: true,
+      isPart: true,
+      partSide: said.isPart || side === "either" ? said.partSide : side,
+    }),
+  ),
+  listed({ right: WORDS.rightHand, remark: WORDS.remarks, pitch: ["pitch", "шаг~"] }, (name, { said }) =>
+    Object.assign(said, { hasMore: true, isRightHand: said.isRightHand || name === "right" }),
   ),
 ];
 

@@ -40,7 +40,10 @@ export interface Designation {
 const MAX_LENGTH = 200;
 /** A size in one part: "3", "1/2", "1 1/2", "1-1/2" or "1.1/2", perhaps with an inch sign. */
 const ONE_PART = /^(?:(\d+)(?:[ .-]|" ?)(?=\d+\/))?(\d+(?:\.\d+)?)(?: ?\/ ?(\d+))?(?: ?(?:["″”]|''))?/;
-const STARTS = new RegExp(String.raw`^ ?x ?(?:Ph ?${NUMBER}[ -]*P ?${NUMBER}|${NUMBER} ?\( ?P ?${NUMBER} ?\))`, "i");
+const STARTS = new RegExp(
+  String.raw`^ ?x ?(?:Ph ?${NUMBER}[ -]*P ?${NUMBER}|${NUMBER} ?\( ?P ?${NUMBER} ?\)|${NUMBER}P${NUMBER})`,
+  "i",
+);
 const DIAMETER = new RegExp(`^${NUMBER}`);
 const LEFT_HAND =
   /[-\u2010-\u2015\u2212, ]*(?:(?<![a-z]{2})(?:L\.?H\b\.?|left(?:[- ]hand(?:ed)?)?)|(?<![а-я])л(?:ев(?:ая|ый|ой|\.)?)?(?![a-zа-я]))/i;
@@ -77,17 +80,16 @@ export function readDesignation(text: string, families: readonly Family[]): Read
     const cause = causes[0] ?? (fit ? ofThread("lacks-fit", { fit: text.trim() }) : ofThread("no-designation"));
     return other || ofThread("refused", { text: String(text).slice(0, MAX_LENGTH), cause });
   };
-  return { designations, isTwoWays: spellings.length > 1 && /ГОСТ|GOST/i.test(text), refusal };
+  return { designations, isTwoWays: spellings.length > 1 && /ГОСТ|GOST|\.\d+\.\d/i.test(text), refusal };
 }
 
 /** The text as it is, or with the strength class of a nut parted from its size, or both ways, the likelier first. */
 function spellingsOf(text: string): string[] {
   const [, size = "", , next] = POINT.exec(text) ?? [];
-  if (size === "" || (next === undefined ? !/гайк/i.test(text) : new RegExp(`^.${STRENGTH}$`).test(next)))
-    return [text];
+  if (size === "" || !/гайк/i.test(text) || new RegExp(`^.${STRENGTH}$`).test(next ?? "")) return [text];
   const parted = text.replace(POINT, "$1 $2");
   // The only sizes of nuts with a decimal sign are those under 4 mm.
-  return next !== undefined || /^\D+(?:[4-9]|\d\d+)$/.test(size) ? [parted] : [text, parted];
+  return /^\D+(?:[4-9]|\d\d+)$/.test(size) ? [parted] : [text, parted];
 }
 
 const openings = new WeakMap<Family, RegExp>();
@@ -128,7 +130,7 @@ function readAs(family: Family, text: string, families: readonly Family[]): Desi
     3: mate,
     index = 0,
   } = openingOf(family).exec(plain) ?? ([] as unknown as RegExpExecArray);
-  if (opened === undefined || PLAIN_FIT.test(text.trim().replace(/^[A-Za-z]/, "!"))) return undefined;
+  if (opened === undefined || (PLAIN_FIT.test(text.trim()) && !/\d ?[xх]/i.test(text))) return undefined;
   let [before, rest] = [plain.slice(0, index), plain.slice(index + opened.length)];
   // A digit before the letters is the style of a fastener, and so stands after its name.
   if (style && before.trim() === "") return undefined;
@@ -155,7 +157,7 @@ function readAs(family: Family, text: string, families: readonly Family[]): Desi
     )
       refuse(ofThread("two-threads"));
     const original = (word: string): string => {
-      const at = foldWords(text).indexOf(foldWords(word));
+      const at = foldWords(text.toUpperCase()).indexOf(foldWords(word.toUpperCase()));
       return at < 0 ? word : text.slice(at, at + word.length);
     };
     readClauses(before, "before", { family, families, said }, original);
@@ -163,14 +165,18 @@ function readAs(family: Family, text: string, families: readonly Family[]): Desi
   }
   const lead = leadOf(family, said);
   const { size, fields, engagement, length, tpi } = said;
-  if (said.cited !== undefined && !said.isPart) refuse(ofThread("unknown-standard", { number: said.cited }));
+  // By GOST a part's name leaves out only the coarse pitch. Another body's standard may be of fine pitches alone.
+  if (said.cited && !(said.isPart && (said.cited.isGost || size.P !== undefined)))
+    refuse(ofThread("unknown-standard", { number: said.cited.number }));
+  if (said.isRightHand && rightHand !== text) refuse(ofThread("two-threads"));
   if (fields.length === 0 && family.designation.endsWith("{class}"))
     refuse(ofThread("needs-class", { classes: classNamesOf(family) }));
   if (size.P === undefined && said.wantsFine) refuse(ofThread("which-pitch"));
   if (Object.values(size).includes(0)) refuse(ofThread("zero"));
   const { remarks: doubts = [], ...parts } = classesOf(family, nut ? (leading as string[]) : fields, text);
   if (nut && parts.internal) refuse(ofThread("no-fit"));
-  if (said.side && !parts[said.side] && (parts.internal ?? parts.external))
+  const side = said.side ?? said.partSide;
+  if (side && !parts[side] && (parts.internal ?? parts.external))
     refuse(ofThread("other-side", { name: (parts.internal ?? parts.external)?.text ?? "" }));
   return {
     family,

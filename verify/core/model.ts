@@ -8,6 +8,7 @@ import { compileRow } from "../../formula/row.js";
 import { ofCell } from "../../messages/cells.js";
 import { remember, unique } from "../../primitives/collections.js";
 import type { Phrase, Words } from "../../primitives/phrase.js";
+import { inBoth, inRussian } from "../../primitives/phrase.js";
 import { asInPrint } from "../../primitives/wording.js";
 import type { PublishedKey } from "../../schema/published.js";
 import type { ColumnSpec, Printed, Recipe, TableSpec } from "../../schema/recipe.js";
@@ -223,7 +224,12 @@ export function derivationOf(column: Column, scope: Scope): Phrase | undefined {
 
   const source = column.inferred ? "inferred-law" : column.band ? "approximate-formula" : "formula";
   const sum = sumFor(column, column.explain(scope), expected);
-  return ofCell(source, { clause: column.clause ? ` ${column.clause}` : "", sum });
+  return ofCell(source, {
+    clause: column.clause
+      ? inBoth(` ${column.clause}`, inRussian(` ${column.clause}`).replace(/ (?:and|with) /g, ", "))
+      : "",
+    sum,
+  });
 }
 
 /** A sum that ends in a value of this column. */

@@ -6,7 +6,6 @@ import { ofRow } from "../../messages/rows.js";
 import { range, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
 import type { Cell } from "../../schema/grid.js";
-import { isAcross } from "../bind/frames.js";
 import { tableName } from "../core/model.js";
 import type { Finding, JudgedTable } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
@@ -61,9 +60,8 @@ export function findStrays(copy: Identified): Finding[] {
     tableFinding(model, {
       name: `layout/${id}-stray`,
       subject: ofRow("stray-in", { id }),
-      // In a matrix, a column under a header that cannot be read is a whole set of rows that is lost.
-      severity:
-        !copy.witness.guest && strays.size >= MIN_LOST_COLUMN && model.printed.some(isAcross) ? "suspect" : "note",
+      // A column that no column of the recipe takes may be lost values, or in a matrix a whole set of rows.
+      severity: !copy.witness.guest && strays.size >= MIN_LOST_COLUMN ? "suspect" : "note",
       summary: ofRow("stray", { count: strays.size }),
       evidence: titles.length > 0 ? [ofRow("stray-columns", { titles: unique(titles).join("; ") })] : [],
       readings: [...strays].map((cell) => ({ witness: id, cell })),

@@ -34,9 +34,10 @@ export function vouchersIn(table: JudgedTable, tables: readonly JudgedTable[]): 
         (column.isKey && listed.has(model.idOf(row.key))) ||
         (isLinked && !column.isKey && linkedCells(verdict, model, tables).some(isPrintedTwice)),
       witness: agreeing.some(({ witness }) => witness !== agreeing[0]?.witness),
-      engines: agreeing.some(
-        ({ cell }) => cell.scanned && !needsSupport({ text: cell.text, sightings: cell.sightings }),
-      ),
+      // Two engines that agree on the digits of a label say nothing of which row it heads.
+      engines:
+        !column.isKey &&
+        agreeing.some(({ cell }) => cell.scanned && !needsSupport({ text: cell.text, sightings: cell.sightings })),
       reviewer: (ruling && !ruling.modelLabelled) || agreeing.some(({ cell }) => cell.proofread),
       corrigendum: law?.corrigendum !== undefined,
     };

@@ -3,7 +3,7 @@ import { IDENTITY, type Matrix, multiply, quarterTurns } from "../../page/matrix
 import { runsSideways } from "../../page/sideways.js";
 import { type Blot, findBlots, glyphSizeOf, partLines } from "./blots.js";
 import { flatten } from "./keystone.js";
-import { evenOut } from "./levels.js";
+import { darkOnLight, evenOut } from "./levels.js";
 import { enlarge, type Raster, warp } from "./raster.js";
 import { absorbSlivers, liftRules } from "./rules.js";
 import { straightening } from "./skew.js";
@@ -38,7 +38,8 @@ function atLegibleSize(level: Raster, grey: boolean): { level: Raster; first: Bl
 }
 
 /** Straightens a page and finds its rules and marks. `turns` overrides the guess at which way is up. */
-export function analyse(source: Raster, knownTurns?: number): Scan {
+export function analyse(given: Raster, knownTurns?: number): Scan {
+  const source = darkOnLight(given);
   const even = evenOut(source);
   // A page of pure black and white comes from a scanner, and has no perspective.
   const { level, first, glyph, factor } = atLegibleSize(even === source ? even : flatten(even), even !== source);

@@ -1,4 +1,4 @@
-import { quantile, range, sample, sum } from "../../../primitives/collections.js";
+import { largest, quantile, range, sample, sum } from "../../../primitives/collections.js";
 import type { Raster } from "./raster.js";
 
 /** The paper is measured in about this many tiles along a page: more than a letter each, and less than a shadow. */
@@ -16,6 +16,15 @@ function levelAt(counts: Uint32Array, share: number): number {
     left -= count;
     return left <= 0 && count > 0;
   });
+}
+
+/** Paper is most of any page. Where most of it is darker than this, the figures are light on a dark ground. */
+const DARK_GROUND = { grey: 100, share: 0.7 } as const;
+
+export function darkOnLight(source: Raster): Raster {
+  const greys = sample(range(Math.floor(source.data.length / 211)), 2000).map((at) => source.data[211 * at] as number);
+  const isDark = quantile(greys, DARK_GROUND.share) < DARK_GROUND.grey && largest(greys) > 2 * DARK_GROUND.grey;
+  return isDark ? { ...source, data: source.data.map((grey) => 255 - grey) } : source;
 }
 
 /** Makes the paper white wherever it is shaded or yellowed, and the ink black. */

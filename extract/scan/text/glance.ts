@@ -16,6 +16,8 @@ export interface TableScan {
   page: Raster;
   glyph: number;
   type?: Typeface;
+  /** The page is in English, so it has no Russian ranges, and its decimal sign is a point. */
+  isEnglish?: boolean;
 }
 
 /** What one engine read in one way. */
