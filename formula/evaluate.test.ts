@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Exact, formatIn, roundTo } from "./decimal.js";
 import { compileFormula } from "./evaluate.js";
+import { workOut } from "./explain.js";
 import { parseFormula } from "./parse.js";
 import { compileRow } from "./row.js";
 

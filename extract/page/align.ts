@@ -62,8 +62,8 @@ export function alignColumn(pieces: readonly number[], rows: readonly number[]):
     const [above, below] = [steps[at - 1]?.row ?? -1, steps[at + run.length]?.row ?? rows.length];
     at += run.length;
     // Between two clear pieces, one mark for each row leaves no other way.
-    const isCertain =
-      isClear(run[0]) || (below - above - 1 === run.length && run.every(({ row }) => row !== undefined));
+    const isCounted = below - above - 1 === run.length && run.every(({ row }) => row !== undefined);
+    const isCertain = isClear(run[0]) || isCounted;
     return run.map(({ row, drift }) => ({
       row,
       isDoubtful: !isCertain && row !== undefined && (run.length > 1 || Math.abs(drift) > SAME_ROW),

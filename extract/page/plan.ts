@@ -108,8 +108,20 @@ function planTable<Kind extends Mark>(
     patches,
     owners,
   } = latticeOf({ ...frame, verticals: [...frame.verticals, ...walls] }, glyph);
+  // The end of a leaning rule stays behind in the corner of a cell, where it would be read as a 1.
+  const isRuleEnd = (mark: Kind): boolean =>
+    mark.text === undefined &&
+    widthOf(mark) < 0.3 * glyph &&
+    ruledXs.some((x) => Math.abs(x - middleX(mark)) < 0.6 * glyph) &&
+    ys.some((y) => Math.min(Math.abs(y - mark.box[1]), Math.abs(y - mark.box[3])) < 0.5 * glyph) &&
+    !all.some(
+      (other) =>
+        other !== mark &&
+        heightOf(other) > glyph / 2 &&
+        Math.hypot(middleX(other) - middleX(mark), 2 * (middleY(other) - middleY(mark))) < 1.5 * glyph,
+    );
   const byPatch = groupBy(
-    all.filter((mark) => !isDrawn(mark)),
+    all.filter((mark) => !isDrawn(mark) && !(ruled && isRuleEnd(mark))),
     (mark) => owners[intervalOf(ys, heightFor(mark))]?.[intervalOf(ruledXs, middleX(mark))],
   );
   // Headers are often set smaller than the figures, and may outnumber them.

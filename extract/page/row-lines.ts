@@ -13,13 +13,15 @@ export interface RowLine {
 const MIN_DENSE_SHARE = 0.6;
 /** A row is placed by this many of its nearest columns, so that one which has drifted does not lead the next astray. */
 const NEAR_COLUMNS = 3;
+/** A column is aligned if this share of its pieces are sure of their rows. The rest may be specks, or lines of a header. */
+const MIN_ALIGNED_SHARE = 0.9;
 const MAX_ROWS_RUN_OVER = 20;
 /** Labels at the top of their rows, taken for centred ones, get no more than half of the starts right. */
 const MIN_RESTART_SHARE = 0.8;
 
 export interface Matched {
   rows: RowLine[];
-  /** The share of the pieces in full columns that stand squarely on a row. */
+  /** The share of the pieces in full columns that stand squarely on a row; 1 if every such column is aligned. */
   squareness: number;
   /** The pieces whose row is not certain. */
   adrift: ReadonlySet<Piece>;
@@ -38,7 +40,7 @@ export function matchRows(pieces: readonly Piece[], glyph: number): Matched {
   if (!fullest) return { rows: [], squareness: 1, adrift: new Set() };
   const pitch = Math.max(glyph, median(fullest.own.slice(1).map((piece, at) => piece.y - (fullest.own[at]?.y ?? 0))));
   const [rows, adrift] = [[] as RowLine[], new Set<Piece>()];
-  let [square, all] = [0, 0];
+  let [square, all, isAligned] = [0, 0, true];
   for (const { at, own } of columns.sort((a, b) => Math.abs(a.at - fullest.at) - Math.abs(b.at - fullest.at))) {
     const dense = own.length >= MIN_DENSE_SHARE * fullest.own.length;
     const heightOf = (row: RowLine): number => {
@@ -53,6 +55,8 @@ export function matchRows(pieces: readonly Piece[], glyph: number): Matched {
       own.map(({ y }) => y / pitch),
       known.map(heightOf),
     );
+    const sure = places.filter(({ row, isDoubtful }) => row !== undefined && !isDoubtful);
+    if (dense && at !== fullest.at) isAligned &&= sure.length >= MIN_ALIGNED_SHARE * own.length;
     for (const [index, piece] of own.entries()) {
       const nearest = known[places[index]?.row ?? -1];
       const joins = nearest !== undefined;
@@ -63,7 +67,7 @@ export function matchRows(pieces: readonly Piece[], glyph: number): Matched {
         [square, all] = [square + Number(joins && Math.abs(nearest.y - piece.y) <= 0.3 * pitch), all + 1];
     }
   }
-  return { rows: rows.sort((a, b) => a.y - b.y), squareness: all === 0 ? 1 : square / all, adrift };
+  return { rows: rows.sort((a, b) => a.y - b.y), squareness: isAligned ? 1 : square / all, adrift };
 }
 
 /**

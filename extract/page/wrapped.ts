@@ -47,10 +47,14 @@ function withoutRuleStubs(regions: readonly Region[], glyph: number): Region[] {
   const levels = regions.flatMap(({ lines }) => lines.flat().flatMap(({ text, y }) => (isBlank(text) ? [] : y)));
   const isNear = (y: number, others: readonly number[]): boolean =>
     others.some((other) => Math.abs(other - y) < MIN_DASH_CLEARANCE * glyph);
+  const dashes = regions.flatMap(({ lines }) => lines.flat().flatMap(({ text, y }) => (isBlank(text) ? y : [])));
+  const width = unique(regions.map(({ columns }) => columns[0])).length;
+  // Dashes in most columns, away from any rule, are a row that has no values.
+  const isRow = (y: number): boolean => dashes.filter((other) => isNear(y, [other])).length * 2 > Math.max(2, width);
   return regions.map((region) => {
     const hasValue = region.lines.flat().some(({ text }) => !isBlank(text));
     const isStub = ({ text, y }: Piece): boolean =>
-      isBlank(text) && !isNear(y, levels) && (hasValue || isNear(y, edges));
+      isBlank(text) && !isNear(y, levels) && (isNear(y, edges) || (hasValue && !isRow(y)));
     return { ...region, lines: region.lines.filter((line) => !line.every(isStub)) };
   });
 }

@@ -75,6 +75,15 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
         text.replace(/(?<=^[-+±]?),(?=\d)/, sign).replace(/(?<=\d),(?=\d)/g, decimals.length > 0 ? sign : ","),
       ),
     );
+  for (const piece of pieces) {
+    // Only English leaves out the zero of 0.5. Elsewhere ",5" has lost a digit, perhaps to a rule.
+    if (/^,\d/.test(piece.text)) Object.assign(piece, disputed(piece));
+    if (scan.isEnglish && /^\d{3}\D/.test(piece.text) && takeAffixes(piece, table.glyph).dot)
+      Object.assign(
+        piece,
+        respelt(piece, (text) => `.${text}`),
+      );
+  }
 }
 
 /** Returns a piece's first readings. Words, dashes, ranges and symbols are finished here, and return nothing. */
@@ -101,7 +110,7 @@ async function begin(
   if (symbol) return done(symbol);
   if (
     first.every(({ text, confidence }) => /^\p{L}+$/u.test(text) && text === first[0].text && confidence >= LEGIBLE) &&
-    !/^[OolI]+$/.test(first[0].text)
+    !/^[OolIi]+$/.test(first[0].text)
   )
     return done(await readWords(source, piece, first));
   return { ...affixed, piece, first, dot: affixed.dot || first.some(({ dot }) => dot) };

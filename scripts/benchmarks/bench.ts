@@ -9,9 +9,11 @@ export const CLI = resolve("dist/cli.js");
 export const SCRATCH = mkdtempSync(join(tmpdir(), "gost-tables-bench-"));
 process.on("exit", () => rmSync(SCRATCH, { recursive: true, force: true }));
 
+export const SHARED = process.env.GOST_TABLES_SHARED ?? "../shared";
+
 /** A third-party file that is not part of the repository, or nothing, with a notice. */
 export function sharedFile(path: string): string | undefined {
-  const full = resolve(process.env.GOST_TABLES_SHARED ?? "../shared", path);
+  const full = resolve(SHARED, path);
   if (!existsSync(full)) print([`  skipped: ${path} is not in the shared folder`]);
   return existsSync(full) ? full : undefined;
 }

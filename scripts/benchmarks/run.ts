@@ -6,6 +6,7 @@ import { benchNeighbours } from "./neighbours.js";
 import { benchOcrSpeed } from "./ocr-speed.js";
 import { benchPages } from "./pages.js";
 import { benchReaders } from "./readers.js";
+import { benchReimport } from "./reimport.js";
 import { benchReport } from "./report.js";
 import { benchSpeed } from "./speed.js";
 import { benchTypeset } from "./typeset-standards.js";
@@ -19,6 +20,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<void>>> = {
   neighbours: benchNeighbours,
   pages: benchPages,
   typeset: benchTypeset,
+  reimport: benchReimport,
   "ocr-speed": benchOcrSpeed,
 };
 

@@ -58,8 +58,12 @@ export function nameValues(
   for (const other of others) {
     const { at, printed } = other;
     const [names, own] = [offered(other), namesOf(printed ?? null)];
+    // A header "d" may span a size and its deviations. It names the one that the recipe prints d in, and not the other.
+    const isElsewhere = (name: string): boolean =>
+      others.some((one) => one !== other && offered(one).includes(name) && namesOf(one.printed ?? null).includes(name));
     const inPlace =
       names.some((name) => own.includes(name)) ||
+      (names.length > 0 && names.every(isElsewhere) && !own.some(isClaimed)) ||
       (!isFirm(other) && !own.some(isClaimed) && (names.length !== 1 || hasFormula(names[0] as string)));
     if (printed !== undefined && !hasFormula(printed) && inPlace) take(other, { slot: printed, at });
     else if (
