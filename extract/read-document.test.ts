@@ -131,3 +131,16 @@ test.each([
 ])("refuses bad input %#", async (content, message) => {
   await expect(grids(content)).rejects.toThrow(message);
 });
+
+test.each([
+  ["a declared separator", "sep=~\nd~P\n8~1,25\n10~1,5\n"],
+  ["values that are written as text formulas", 'd;P\n="8";="1,25"\n"=""10""";="1,5"\n'],
+])("reads a CSV file with %s", async (_, text) => {
+  expect(await grids(text, "a.csv")).toEqual([
+    [
+      ["d", "P"],
+      ["8", "1,25"],
+      ["10", "1,5"],
+    ],
+  ]);
+});

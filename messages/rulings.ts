@@ -18,6 +18,18 @@ export const ofRuling = phrasebook({
     "Рецензент прочитал это значение в издании, но оно не согласуется с другими данными стандарта. Какое-то из них неверно, поэтому оно остаётся под сомнением.",
   ],
   "page-fills": ["The values were read from the printed page.", "Значения взяты из печатного издания."],
+  superseded: [
+    "{value} was right until the amendment {name}. The standard now has {now}.",
+    "Значение {value} действовало, пока не вышло {name}. Теперь в стандарте {now}.",
+  ],
+  "row-withdrawn": [
+    "The standard had this row until the amendment {name} removed it.",
+    "Эта строка была в стандарте, пока её не исключило {name}.",
+  ],
+  "unrecorded-amendment": [
+    "{place}: amendment {number} starts here, and amendments.yaml lacks it. The tables may hold figures that it has withdrawn.",
+    "{place}: здесь начинается изменение № {number}, которого нет в amendments.yaml. В таблицах могут быть отменённые им значения.",
+  ],
   corrigendum: [
     "The publisher's corrigendum, {name}, gives {value}",
     "По поправке издателя ({name}) должно быть {value}",

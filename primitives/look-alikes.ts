@@ -44,6 +44,11 @@ export function toDigits(text: string): string {
   );
 }
 
+/** Whether a text is a figure in which OCR took 1 for "!", or 11 for "П". No single letter stands for those. */
+export function isGarbledFigure(text: string): boolean {
+  return text.length > 1 && /[!П]/.test(text) && /^[\d!П]+(?:[.,][\d!П]+)?$/.test(toDigits(text));
+}
+
 export function areAlike(a: string, b: string): boolean {
   return toDigits(a) === toDigits(b) || IN_TERMS.some((set) => set.includes(a) && set.includes(b));
 }

@@ -2,19 +2,19 @@ import { z } from "zod";
 import { hint } from "../messages/errors/fields.js";
 import { name, text } from "./fields.js";
 
-const values = z.record(name, text);
+export const rowValues = z.record(name, text);
 
-const correction = z.union(
+export const correction = z.union(
   [
     z.strictObject({
       table: text,
       /** The key as it should be, or as much of it as tells the rows. */
-      row: values,
+      row: rowValues,
       column: name,
       printed: text,
       value: text,
     }),
-    z.strictObject({ table: text, add: values }),
+    z.strictObject({ table: text, add: rowValues }),
   ],
   hint("correction"),
 );

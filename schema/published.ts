@@ -54,6 +54,10 @@ const tableSchema = z.strictObject({
   title: z.string(),
   titleRu: z.string().optional(),
   reliability: z.strictObject({ level: z.enum(RELIABILITY_LEVELS), note: z.string() }),
+  amendedTo: z
+    .strictObject({ name: z.string(), date: z.string() })
+    .optional()
+    .describe("The last of the publisher's amendments that the table includes"),
   counterpart: counterpart
     .optional()
     .describe("Another standard that has the same figures, in the rows where the condition holds"),
@@ -82,6 +86,8 @@ const cell = z.strictObject({
   expected: z.string().optional().describe("The recomputed value"),
   ratio: z.number().optional().describe("Printed over recomputed, where the formula is approximate"),
   derivation: z.string().optional().describe("The formula with the numbers put in, unless the cell is confirmed"),
+  amendment: z.string().optional().describe("The publisher's amendment that set the value"),
+  superseded: value.optional().describe("The value before that amendment, as it was printed"),
   readings: z.array(reading),
   vouchedBy: z.array(z.enum(VOUCHERS)).optional().describe("What bears the value out; empty where nothing does"),
   errata: z.array(z.string()).optional(),

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { hint } from "../messages/errors/fields.js";
+import type { Amendment } from "./amendments.js";
 import { counterpart, formula, name, tableReference, text } from "./fields.js";
 import { familySchema } from "./threads.js";
 
@@ -237,7 +238,8 @@ export const datasetSchema = z.strictObject({
   version: z.string().regex(/^\d+\.\d+\.\d+$/, hint("version")),
 });
 
-export type Recipe = z.output<typeof recipeSchema>;
+/** A recipe, with the amendments that are on record beside it. */
+export type Recipe = z.output<typeof recipeSchema> & { amendments?: readonly Amendment[] };
 export type TableSpec = z.output<typeof tableSchema>;
 export type ColumnSpec = z.output<typeof column>;
 export type Slot = z.output<typeof slot>;

@@ -31,8 +31,9 @@ import { identifyGuest, identifyRows } from "./rows/identify.js";
 import { joinMisread } from "./rows/misread.js";
 import type { Roster } from "./rows/support.js";
 import { keysById } from "./rows/support.js";
-import type { Amendment } from "./rulings/amend.js";
-import { amendmentsOf } from "./rulings/amend.js";
+import type { RuledTable } from "./rulings/amend.js";
+import { ruledTablesOf } from "./rulings/amend.js";
+import { withAmendments } from "./rulings/amendments.js";
 import { applyRulings } from "./rulings/apply.js";
 import type { AsRead, TableAsRead } from "./rulings/as-read.js";
 import type { Published } from "./rulings/carry.js";
@@ -84,9 +85,9 @@ export function judgeStandard(
   requireTables(models, witnesses, read);
   const judge = (
     copies: readonly Copy[],
-    amendments?: Beyond["amendments"],
+    ruledTables?: Beyond["ruledTables"],
   ): AsRead & Pick<JudgedStandard, "statements"> => {
-    const rows = judgeRows(models, copies, { amendments, corrections, foreign }, votes);
+    const rows = judgeRows(models, copies, { ruledTables, corrections, amendments: recipe.amendments, foreign }, votes);
     const cells = judgeCells(judgeByConsensus(recipe, rows.map(tryInputs), foreign), foreign, corrections);
     const tables = cells.map((table, at) => ({ ...(rows[at] as TableAsRead), ...withFindings(table, cells, foreign) }));
     const statements = judgeStatements(recipe, witnesses, lookupsFor(recipe, [...foreign, ...tables]), votes);
@@ -102,12 +103,12 @@ export function judgeStandard(
   const underCheck = witnesses.some(({ guest }) => guest);
   const asRead = judge(isRuled ? read.copies.filter(({ witness }) => !witness.guest) : read.copies);
   const resolution = isRuled ? resolveRulings(recipe.id, asRead, rulings, underCheck || isDraft) : undefined;
-  const amendments = resolution && amendmentsOf(asRead, resolution.resolved);
-  const last = amendments ? judge(read.copies, amendments) : asRead;
+  const ruledTables = resolution && ruledTablesOf(asRead, resolution.resolved);
+  const last = ruledTables ? judge(read.copies, ruledTables) : asRead;
   const unfounded = findUnfounded(last.tables);
   if (unfounded.length > 0)
     return { ...judgeStandard(distrust(recipe, unfounded), given, rulings, others, corrections, isDraft), unfounded };
-  const published: Published = amendments ? publishedIn(last.tables, amendments) : (cell) => cell;
+  const published: Published = ruledTables ? publishedIn(last.tables, ruledTables) : (cell) => cell;
   const findings = resolution
     ? withRulings(recipe.id, asRead, last, resolution, published, underCheck ? "guest" : isDraft ? "draft" : "final")
     : applyRulings(recipe.id, last.findings, []);
@@ -160,8 +161,9 @@ function areSiblings(a: Model, b: Model): boolean {
 
 /** What is known of a standard's rows from outside its witnesses. */
 interface Beyond {
-  amendments?: ReadonlyMap<Model, Amendment>;
+  ruledTables?: ReadonlyMap<Model, RuledTable>;
   corrections: readonly Correction[];
+  amendments: Recipe["amendments"];
   /** The tables of other standards. */
   foreign: readonly JudgedTable[];
 }
@@ -170,7 +172,7 @@ interface Beyond {
 function judgeRows(
   models: readonly Model[],
   copies: readonly Copy[],
-  { amendments, corrections, foreign }: Beyond,
+  { ruledTables, corrections, amendments = [], foreign }: Beyond,
   votes: Votes,
 ): TableAsRead[] {
   const judged = new Map<Model, TableAsRead>();
@@ -181,15 +183,15 @@ function judgeRows(
       const related = copies.filter((copy) => !roster && !copy.witness.guest && areSiblings(model, copy.model));
       const own = (guest: boolean): Copy[] =>
         copies.filter((copy) => copy.model === model && copy.witness.guest === guest);
-      const amendment = amendments?.get(model);
+      const ruledTable = ruledTables?.get(model);
       const voters =
-        amendment?.copies ?? joinMisread(model, identifyRows(own(false), related, roster), copies).map(withStrays);
+        ruledTable?.copies ?? joinMisread(model, identifyRows(own(false), related, roster), copies).map(withStrays);
       const guests = own(true).map((guest) => withStrays(identifyGuest(guest, voters, roster)));
       const listing = foreignRoster(model, foreign)?.rows.map(({ key }) => key) ?? [];
       const siblings = new Set([...related.flatMap(({ keys }) => [...keys.values()]), ...listing].map(model.idOf));
       const gathered = gatherRows(model, [...voters, ...guests], { roster, siblings });
-      const corrected = withRowsOfCorrigenda(model, gathered, corrections);
-      const { drafts, findings } = amendment?.amend(corrected) ?? corrected;
+      const corrected = withAmendments(model, withRowsOfCorrigenda(model, gathered, corrections), amendments);
+      const { drafts, findings } = ruledTable?.amend(corrected) ?? corrected;
       const rows = drafts
         .toSorted((a, b) => model.compareKeys(a.key, b.key))
         .map((draft) => judgeRow(model, draft, votes));

@@ -35,6 +35,7 @@ import { draftText } from "./draft-text.js";
 import type { Folders } from "./edit-sources.js";
 import { startSources } from "./edit-sources.js";
 import type { ImportOptions, ImportResult } from "./import-result.js";
+import { warnOfAmendments } from "./unrecorded-amendments.js";
 import { keepWitness } from "./witness-text.js";
 
 const WITNESS = "a";
@@ -50,6 +51,7 @@ export async function draftStandard(
   const similar = known.find((id) => id.startsWith(`${standard}-`));
   if (similar) warn(options, badRequest("new-standard", { standard, hint: didYouMean(similar, known) }));
   const witness = await openWitness(file, { id: WITNESS, partial: false, guest: false }, options);
+  warnOfAmendments(witness, [], options);
   const infer = (): TableDraft[] => {
     const tables = findTables(witness.blocks);
     requireNarrow(file, tables);

@@ -6,6 +6,8 @@ import type { Change } from "../publish/diff.js";
 
 export interface ImportOptions extends SourceOptions, Pick<ReadOptions, "pages" | "ocr"> {
   standard: string;
+  /** The id of a new witness, so that other pages of a file that is a witness already can be a second one. */
+  witness?: string;
 }
 
 export interface Reread {

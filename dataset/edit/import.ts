@@ -31,6 +31,7 @@ import { editSources, saveEdits } from "./edit-sources.js";
 import type { ImportOptions, ImportResult } from "./import-result.js";
 import { publishedAs } from "./own-table.js";
 import { editRulings } from "./rulings-file.js";
+import { warnOfAmendments } from "./unrecorded-amendments.js";
 import { compareReadings, keepWitness, release } from "./witness-text.js";
 
 /** A witness that holds less than this share of a table's rows is an extract, and what it lacks is no evidence. */
@@ -53,12 +54,16 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   const library = openLibrary(folders.from, options);
   const [source, all] = [library.source(standard), await library.witnesses(standard)];
   const hash = sha256(readBytes(file));
-  const old = all.find(({ document }) => document.source?.hash === hash);
+  const named = options.witness;
+  const old = all.find(({ id, document }) => document.source?.hash === hash && id === (named ?? id));
+  if (named !== undefined && !old && (!ID_PATTERN.test(named) || all.some(({ id }) => id === named)))
+    throw new InputError(badRequest("bad-witness", { id: named, standard }));
   const witnesses = all.filter((witness) => witness !== old);
-  const id = old?.id ?? freeId(source.folder, all);
+  const id = old?.id ?? named ?? freeId(source.folder, all);
   const reading = old?.document.source ? readAsBefore(old.document.source, options) : options;
 
   const fresh = await openWitness(file, { id, partial: true, guest: false }, reading);
+  warnOfAmendments(fresh, source.recipe.amendments, options);
   const before = all.length > 0 ? [await library.judged(standard)] : [];
   const own = !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, library));
   if (own)
@@ -81,7 +86,7 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
     throw new InputError(
       badRequest("nothing-to-import", { file, standard: source.recipe.name, nearest: trial.explain?.(fresh) ?? "" }),
     );
-  const twin = witnesses.find((other) => isCopy(trial, fresh, other, options));
+  const twin = named === undefined && witnesses.find((other) => isCopy(trial, fresh, other, options));
   if (twin) return { ...result, outcome: "duplicate", witness: twin.id };
   fresh.partial =
     tables.length < trial.tables.length ||

@@ -8,6 +8,7 @@ export const RECIPE_FILE = "recipe.yaml";
 
 export const RULINGS_FILE = "rulings.yaml";
 
+export const AMENDMENTS_FILE = "amendments.yaml";
 export const CORRIGENDA_FILE = "corrigenda.yaml";
 export const LOCAL_SOURCES = "sources";
 

@@ -7,7 +7,6 @@ import { InputError } from "../../primitives/input-error.js";
 import { packagePath } from "../../primitives/package-path.js";
 import { didYouMean } from "../../primitives/wording.js";
 import type { Correction } from "../../schema/corrigenda.js";
-import { corrigendaSchema } from "../../schema/corrigenda.js";
 import type { TableSpec } from "../../schema/recipe.js";
 import { datasetSchema, type Locate, type Recipe, recipeSchema } from "../../schema/recipe.js";
 import type { PlacedRuling } from "../../schema/rulings.js";
@@ -16,7 +15,8 @@ import { releasedFamiliesSchema } from "../../schema/threads.js";
 import { checkFamilies } from "../../threads/family.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import { checkFormulas } from "./check-formulas.js";
-import { CORRIGENDA_FILE, listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
+import { readAmendments, readCorrections } from "./publisher.js";
+import { AMENDMENTS_FILE, CORRIGENDA_FILE, listStandards, RECIPE_FILE, RULINGS_FILE } from "./sources-folder.js";
 import { parseYaml, readYaml } from "./yaml-file.js";
 
 /** One folder of `sources/`. */
@@ -43,7 +43,7 @@ const releasedFamilies = once(() => parseYaml(releasedText(), RELEASED_FAMILIES,
 
 /** Rulings in a file with a slightly wrong name would be passed over, and their values never published. */
 function requireKnownNames(folder: string, { witnesses }: Recipe): void {
-  const known = [RECIPE_FILE, RULINGS_FILE, CORRIGENDA_FILE];
+  const known = [RECIPE_FILE, RULINGS_FILE, CORRIGENDA_FILE, AMENDMENTS_FILE];
   for (const name of readdirSync(folder)) {
     const meant = known.find((one) => distance(name.toLowerCase().replace(/\.txt$/, ""), one) <= MAX_NAME_SLIPS);
     if (meant && name !== meant && /\.(?:ya?ml|txt)$/i.test(name) && !witnesses.some(({ file }) => file === name))
@@ -66,25 +66,12 @@ export function readSource(folder: string, id: string): StandardSource {
   const rulings = file?.value.rulings.map((ruling, at) => ({ ...ruling, place: file.locate(["rulings", at]) })) ?? [];
   return {
     folder: own,
-    recipe,
+    recipe: { ...recipe, amendments: readAmendments(join(own, AMENDMENTS_FILE), recipe) },
     locate,
     rulings,
     saves: file?.value.saves,
     corrections: readCorrections(join(own, CORRIGENDA_FILE), recipe),
   };
-}
-
-function readCorrections(path: string, { tables }: Recipe): Correction[] {
-  if (!existsSync(path)) return [];
-  const { value, locate } = readYaml(path, corrigendaSchema);
-  return value.corrigenda.flatMap(({ name, corrections }, index) =>
-    corrections.map((correction, at) => {
-      const place = locate(["corrigenda", index, "corrections", at]);
-      if (!tables.some(({ id }) => id === correction.table))
-        throw new InputError(badRecipe("recipe-no-table", { place, table: correction.table }));
-      return { ...correction, corrigendum: name, place };
-    }),
-  );
 }
 
 /** A table of another standard that a recipe names, with the columns that it takes. */

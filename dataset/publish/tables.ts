@@ -35,6 +35,7 @@ export function publishTable(
     return [...row.cells.values()].map((verdict) => publishCell(key, verdict, vouchersOf(verdict)));
   });
   const counts = STATUSES.map((status) => [status, cells.filter((cell) => cell.status === status).length] as const);
+  const last = recipe.amendments?.at(-1);
   const table: TableFile = {
     ...stamp,
     standardName: recipe.name,
@@ -43,6 +44,7 @@ export function publishTable(
     title: spec.title,
     titleRu: spec.titleRu,
     reliability: reliabilityOf(recipe, model, cells),
+    amendedTo: last && { name: last.name, date: last.date },
     counterpart: spec.counterpart,
     key: spec.key,
     label: spec.label,
@@ -58,7 +60,7 @@ export function publishTable(
   return { table, cells: { ...stamp, table: spec.id, accounting, cells } };
 }
 
-function publishValue({ value, column }: Verdict): PublishedCell["value"] {
+function publishValue({ value, column }: Pick<Verdict, "value" | "column">): PublishedCell["value"] {
   return value === undefined ? null : isTerm(column) ? value : Number(value);
 }
 
@@ -66,6 +68,7 @@ function publishCell(row: PublishedCell["row"], verdict: Verdict, vouchedBy: Vou
   const { column, status, value, errata } = verdict;
   const expected = expectedIn(verdict.row.scope, column);
   const derivation = status === "confirmed" ? undefined : derivationFor(verdict);
+  const { amendment, superseded } = verdict.row.amended?.get(column.name)?.at(-1) ?? {};
   const ratio =
     column.band && expected && !expected.isZero() && value !== undefined
       ? new Exact(value).div(expected).toDecimalPlaces(3).toNumber()
@@ -78,6 +81,8 @@ function publishCell(row: PublishedCell["row"], verdict: Verdict, vouchedBy: Vou
     expected: proofOf(verdict)?.value ?? (expected && showValue(expected, column)),
     ratio,
     derivation: derivation && word(derivation),
+    amendment,
+    superseded: superseded && publishValue({ value: superseded, column }),
     readings: verdict.readings.map(publishReading),
     vouchedBy,
     errata: errata.length > 0 ? errata : undefined,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { range } from "../../primitives/collections.js";
+import { isDoubtful } from "../sightings.js";
 import { assemblePage } from "./assemble.js";
 import { planPage } from "./plan.js";
 
@@ -87,4 +88,18 @@ test("a narrow column in which every number wraps is one number a row", () => {
       ["14", "3", "1112,70|1"],
     ]).map((row) => row[2]),
   ).toEqual(["1109,026", "1110,863", "1112,701"]);
+});
+
+test("a garbled figure in a column of figures is doubtful", () => {
+  const texts = ["0,!", "90", "100", "ПО", "120", "130", "140", "150", "160"];
+  const words = texts.flatMap((text, row) =>
+    [`${row + 1}`, text].map((one, column) => [one, column, 50 + row * PITCH]),
+  );
+  const rows = read([...header(2), ...words], 2, [0, 30, 220]);
+  expect(
+    rows
+      .flat()
+      .filter(isDoubtful)
+      .map(({ text }) => text),
+  ).toEqual(["0,!", "ПО"]);
 });

@@ -1,5 +1,7 @@
 import { groupBy, largest, unique } from "../../primitives/collections.js";
+import { isGarbledFigure } from "../../primitives/look-alikes.js";
 import type { Block, Box, Cell, Grid } from "../../schema/grid.js";
+import { isFigure } from "../notation/figures.js";
 import { plainFractions } from "../notation/markup.js";
 import { disputed, isDoubtful, joinSeen, respelt } from "../sightings.js";
 import { enclose } from "./geometry.js";
@@ -56,11 +58,21 @@ function assembleTable(table: TablePlan, stamp: Stamp): Grid {
   const used = Array.from({ length: width }, (_, at) => at).filter(
     (at) => rows.some((row) => row[at]?.text && row[at] !== row[at - 1]) || isRuledColumn(table, at),
   );
+  for (const at of used) doubtGarbled(rows.flatMap((row) => row[at] ?? []));
   return {
     rows: rows
       .filter((row) => row.some((cell) => cell?.text))
       .map((row) => used.map((at) => row[at] ?? { text: "", page: stamp.page })),
   };
+}
+
+/** A retyped PDF often keeps the slips of the OCR that it was made with, such as "0,!" for 0,1 or "ПО" for 110. */
+function doubtGarbled(column: readonly Cell[]): void {
+  const first = column.findIndex(({ text }) => isFigure(text));
+  const body = first < 0 ? [] : column.slice(Math.max(0, first - 1)).filter(({ text }) => text !== "");
+  if (body.filter(({ text }) => isFigure(text)).length < MIN_FIGURE_SHARE * body.length) return;
+  for (const cell of body)
+    if (isGarbledFigure(cell.text) && !isDoubtful(cell)) Object.assign(cell, disputed(cell, "order"));
 }
 
 /** An empty column is kept if it is wide enough to have been meant. */

@@ -4,6 +4,11 @@ import { inBoth, type Words } from "../../primitives/phrase.js";
 
 /** What a schema says of a field, where zod's own words would not help. */
 const HINTS = {
+  change: [
+    'a change needs "table", and then "row", "column", "printed" and "value", or "add", or "remove"',
+    "в записи нужно поле «table», а затем «row», «column», «printed» и «value», либо «add», либо «remove»",
+  ],
+  date: ["write the date as 1990-01-31", "запишите дату в виде 1990-01-31"],
   correction: [
     "write {table, row, column, printed, value}, or {table, add}",
     "пишите {table, row, column, printed, value} или {table, add}",

@@ -57,6 +57,10 @@ export const badRequest = phrasebook({
     "{to}: another command took over the sources, so nothing was written. Run this one again.",
     "{to}: источники заняла другая команда, поэтому ничего не записано. Повторите запуск.",
   ],
+  "bad-witness": [
+    '"{id}" cannot be a new witness of {standard}. Choose an id that is free, in small Latin letters and digits.',
+    "«{id}» не может быть новым источником для {standard}. Выберите свободное имя из строчных латинских букв и цифр.",
+  ],
   "bad-id": [
     '"{standard}" cannot be the id of a standard: use lower-case Latin letters, digits and hyphens.{hint}',
     "«{standard}» не годится в идентификаторы стандарта: нужны строчные латинские буквы, цифры и дефисы.{hint}",

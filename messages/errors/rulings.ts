@@ -56,6 +56,19 @@ export const badRuling = phrasebook({
   "not-a-number": ['gives "{value}", which is not a number.', "даёт «{value}», а это не число."],
   ruling: ["the ruling on {erratum} {cause}", "решение по {erratum} {cause}"],
   correction: ["the correction {cause}", "исправление {cause}"],
+  change: ["this change by an amendment {cause}", "эта запись об изменении {cause}"],
+  "amends-key": [
+    'changes {column}, which is a part of the key. Give "remove" for the old row and "add" for the new one.',
+    "меняет {column}, а это часть ключа. Укажите «remove» для старой строки и «add» для новой.",
+  ],
+  "amendment-order": [
+    "{place}: {name} is dated before {before}, or has the same name. List each amendment once, oldest first.",
+    "{place}: «{name}» датировано раньше, чем «{before}», или названо так же. Перечислите изменения по одному разу, начиная с самого раннего.",
+  ],
+  "amendment-witness": [
+    '{place}: the recipe has no witness "{id}" that is marked "partial: true". Import the pages that the amendment reprints with --pages and --witness {id}.',
+    "{place}: в описании нет источника «{id}» с пометкой «partial: true». Импортируйте страницы изменения с ключами --pages и --witness {id}.",
+  ],
   "not-printed": [
     "says that {row}, {column} was printed as {printed}, but the witnesses have {read}.",
     "говорит, что в {row}, {column} напечатано {printed}, а в источниках стоит {read}.",

@@ -26,6 +26,13 @@ export function addImport(program: Command): void {
       inHelp("the standard that the file is a copy of", "стандарт, копией которого является файл"),
     )
     .option(
+      "--witness <id>",
+      inHelp(
+        "add the file as a witness with this id, such as the pages of an amendment",
+        "добавить файл как отдельный источник с этим именем, например страницы изменения",
+      ),
+    )
+    .option(
       "--sources <dir>",
       inHelp(
         "folder to add it to, started from the bundled sources if absent (default: ./sources)",

@@ -225,8 +225,9 @@ export function derivationOf(column: Column, scope: Scope): Phrase | undefined {
   const source = column.inferred ? "inferred-law" : column.band ? "approximate-formula" : "formula";
   const sum = sumFor(column, column.explain(scope), expected);
   return ofCell(source, {
+    // The number of a clause, as in "4.2", keeps its point in Russian.
     clause: column.clause
-      ? inBoth(` ${column.clause}`, inRussian(` ${column.clause}`).replace(/ (?:and|with) /g, ", "))
+      ? inBoth(` ${column.clause}`, ` ${column.clause}`.replace(/\D+/g, inRussian).replace(/ (?:and|with) /g, ", "))
       : "",
     sum,
   });

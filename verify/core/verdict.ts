@@ -57,6 +57,17 @@ export interface Row {
   gaps: ReadonlyMap<string, string>;
   /** By column, the witnesses' own readings of the cells that hold a ruled value. */
   overruled?: ReadonlyMap<string, readonly CellReading[]>;
+  /** By column, what the publisher's amendments have done to its cells, in order. */
+  amended?: ReadonlyMap<string, readonly Amended[]>;
+}
+
+/** What one amendment has done to one cell. */
+export interface Amended {
+  readonly amendment: string;
+  /** The value before it. A cell of a row that it adds has none. */
+  readonly superseded?: string;
+  /** The readings that no longer count. */
+  readonly readings: readonly CellReading[];
 }
 
 export interface JudgedTable {

@@ -75,7 +75,8 @@ export function account({ model, rows, findings }: JudgedTable, copies: readonly
     const unread = bodyOf(copy);
     const bodyCells = unread.size;
     for (const row of rows)
-      for (const { readings } of row.cells.values()) for (const { cell } of readings) unread.delete(cell);
+      for (const { readings } of [...row.cells.values(), ...[...(row.amended?.values() ?? [])].flat()])
+        for (const { cell } of readings) unread.delete(cell);
     const inErrata = unread.size;
     for (const { readings } of findings) for (const { cell } of readings) unread.delete(cell);
     for (const lost of unread) {

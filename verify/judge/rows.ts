@@ -43,6 +43,7 @@ export function judgeRow(model: Model, draft: ReadRow, votes: Votes): Row {
     gatheredAs: draft.id,
     overruled:
       draft.ruled && new Map([...draft.ruled.keys()].map((name) => [name, readingsOf(name).flatMap(ownReading)])),
+    amended: draft.amended,
     key: draft.key,
     place: entries[0]?.place,
     attested: draft.attested,

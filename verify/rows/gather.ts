@@ -7,7 +7,7 @@ import { ownReadings } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
 import { usesKey } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
-import type { Finding, Witness } from "../core/verdict.js";
+import type { Finding, Row, Witness } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
 import { repairOf } from "../damage/damage.js";
 import type { Keyed } from "./extra-rows.js";
@@ -32,6 +32,7 @@ export interface Draft {
   /** The name of the finding that says why no witness has it. */
   readonly lost?: string;
   readonly readAs?: string;
+  readonly amended?: Row["amended"];
   /** For each column that a ruling gives a value, what it makes of the witnesses' readings. */
   readonly ruled?: ReadonlyMap<string, Overrule>;
 }

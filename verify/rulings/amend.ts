@@ -19,7 +19,7 @@ import type { Resolved } from "./resolve.js";
 import { counterOf, refuserOf } from "./rows.js";
 
 /** What the rulings change in one table before its checks run, so that the checks see the ruled values. */
-export interface Amendment {
+export interface RuledTable {
   /** The witnesses' copies without the dropped rows, and with each row under its ruled key. */
   readonly copies: readonly Identified[];
   /** The rows gathered from those copies, with the added rows and the ruled values. */
@@ -38,18 +38,22 @@ interface Claim {
 const REVIEWER = "ruling";
 
 /** A roster is amended before the tables that it lists. */
-export function amendmentsOf({ tables }: AsRead, resolved: readonly Resolved[]): Map<Model, Amendment> {
-  const amendments = new Map<Model, Amendment>();
-  const amend = (table: TableAsRead): Amendment =>
-    remember(amendments, table.model, () => {
+export function ruledTablesOf({ tables }: AsRead, resolved: readonly Resolved[]): Map<Model, RuledTable> {
+  const ruledTables = new Map<Model, RuledTable>();
+  const amend = (table: TableAsRead): RuledTable =>
+    remember(ruledTables, table.model, () => {
       const roster = tables.find(({ model }) => model.spec.id === table.model.spec.roster);
       return amendmentOf(table, resolved, roster && new Set(amend(roster).keys.map(table.model.idOf)));
     });
   for (const table of tables) amend(table);
-  return amendments;
+  return ruledTables;
 }
 
-function amendmentOf(table: TableAsRead, all: readonly Resolved[], listed: ReadonlySet<string> | undefined): Amendment {
+function amendmentOf(
+  table: TableAsRead,
+  all: readonly Resolved[],
+  listed: ReadonlySet<string> | undefined,
+): RuledTable {
   const { model } = table;
   const resolved = all.filter(({ finding }) => finding.model === model);
   const claims = new Map<Row, Map<string, Claim>>();

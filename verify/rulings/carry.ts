@@ -4,7 +4,7 @@ import type { CellReading } from "../core/readings.js";
 import { ownReading } from "../core/readings.js";
 import type { Finding, JudgedTable, Verdict } from "../core/verdict.js";
 import { cellOf, findingId, isAboutCells } from "../core/verdict.js";
-import type { Amendment } from "./amend.js";
+import type { RuledTable } from "./amend.js";
 import { applyRulings } from "./apply.js";
 import type { AsRead } from "./as-read.js";
 import type { Given } from "./cells-named.js";
@@ -17,13 +17,13 @@ import { findingsById, targetsIn } from "./targets.js";
 /** Gives the published cell that a cell as it was read has become. A dropped row has none. */
 export type Published = (cell: Verdict) => Verdict | undefined;
 
-export function publishedIn(tables: readonly JudgedTable[], amendments: ReadonlyMap<Model, Amendment>): Published {
+export function publishedIn(tables: readonly JudgedTable[], ruledTables: ReadonlyMap<Model, RuledTable>): Published {
   const rows = new Map(tables.map(({ model, rows }) => [model, new Map(rows.map((row) => [row.gatheredAs, row]))]));
   return ({ row, column }) => {
     const model = [...rows.keys()].find(({ columns }) => columns.includes(column)) as Model;
     return rows
       .get(model)
-      ?.get(amendments.get(model)?.idOf(row) ?? "")
+      ?.get(ruledTables.get(model)?.idOf(row) ?? "")
       ?.cells.get(column.name);
   };
 }

@@ -36,7 +36,7 @@ export function addedRow(model: Model, key: Values, summary: Words): { draft: Dr
 }
 
 /** Values as a person wrote them, in the form that their columns keep. */
-function readValues(model: Model, texts: Values, refuse: Refuse): Values {
+export function readValues(model: Model, texts: Values, refuse: Refuse): Values {
   const names = model.columns.map(({ name }) => name);
   return Object.fromEntries(
     Object.entries(texts).map(([name, text]) => {
@@ -53,9 +53,9 @@ export function keyOfValues(model: Model, values: Values, refuse: Refuse): Value
   );
 }
 
-function refuser({ place }: Correction): Refuse {
+export function refuser({ place }: { place: string }, what: "correction" | "change" = "correction"): Refuse {
   return (cause) => {
-    throw new InputError(placed(place, badRuling("correction", { cause })));
+    throw new InputError(placed(place, badRuling(what, { cause })));
   };
 }
 
