@@ -1,12 +1,10 @@
 import { describePlace, isGrid } from "../../extract/blocks.js";
+import { amendmentIn } from "../../extract/table/caption.js";
 import { ofRuling } from "../../messages/rulings.js";
 import type { Listener } from "../../primitives/phrase.js";
 import { warn } from "../../primitives/phrase.js";
 import type { Amendment } from "../../schema/amendments.js";
 import type { Witness } from "../../verify/core/verdict.js";
-
-/** The head of an amendment. OCR often gives N or Ne for №. "Измененная редакция, Изм. № 2" marks one that is merged. */
-const HEAD = /^\W*изменени[еяи]\s*(?:№|N[eo°º2]?\.?)\s*(\d{1,2})(?!\d)/iu;
 
 /** Warns of each amendment that is bound into a file, and is not on record. */
 export function warnOfAmendments(
@@ -16,7 +14,7 @@ export function warnOfAmendments(
 ): void {
   const known = new Set(recorded?.map(({ name }) => Number(/\d+/.exec(name))));
   for (const cell of blocks.flatMap((block) => (isGrid(block) ? block.rows.flat() : [block]))) {
-    const number = Number(HEAD.exec(cell.text)?.[1]);
+    const number = amendmentIn(cell.text);
     if (!number || known.has(number)) continue;
     known.add(number);
     warn(listener, ofRuling("unrecorded-amendment", { place: describePlace(file, cell), number }));

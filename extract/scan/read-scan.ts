@@ -7,7 +7,7 @@ import { mapBox, multiply } from "../page/matrix.js";
 import type { Picture } from "../page/pages.js";
 import { type PagePlan, piecesOf, planPage, type TablePlan } from "../page/plan.js";
 import { disputed, seenBy, withCastingVote, withSightings } from "../sightings.js";
-import { isCaption } from "../table/caption.js";
+import { amendmentIn, isCaption } from "../table/caption.js";
 import { analyse, type Scan } from "./image/analyse.js";
 import type { Blot } from "./image/blots.js";
 import { readTable } from "./read-table.js";
@@ -27,7 +27,7 @@ const UPRIGHT = { sure: 85, lead: 8 } as const;
 /** A caption, a title and a line of units stand within this many lines and glyph heights above their table. */
 const CAPTION = { lines: 5, reach: 14, width: 18 } as const;
 
-/** Finds the tables of a scanned page and reads them. A page without one needs no OCR. */
+/** Finds the tables of a scanned page and reads them. Of the prose, only captions and the heading of an amendment are read. */
 export async function readScan(picture: Picture, words: readonly Mark[], all: Engines): Promise<ReadScan> {
   let [scan, plan] = planned(analyse(picture.raster));
   const legibility = await probe(scan, plan, all);
@@ -53,7 +53,10 @@ export async function readScan(picture: Picture, words: readonly Mark[], all: En
       ];
     }),
   );
-  if (layer.length === 0) return { scan, plan };
+  if (layer.length === 0) {
+    if (engines.russian) await readAmendmentHeading({ engines, page: scan.clean, glyph: scan.shapes.glyph }, plan);
+    return { scan, plan };
+  }
   const found = uncaptioned.filter((table) => linesAbove(table, plan.lines).some(({ text }) => isCaption(text ?? "")));
   const replaced = new Set(found.flatMap((table) => linesAbove(table, theirs)));
   const lines = [
@@ -82,18 +85,32 @@ function linesAbove<Line extends MarkLine>({ top, glyph }: TablePlan, lines: rea
 
 /** Reads the beginnings of the lines above a table, upwards, until one is its caption. */
 async function readCaption(source: TableScan, lines: readonly MarkLine<Blot>[]): Promise<void> {
-  const { glyph } = source;
   const above = lines.filter(({ marks }) => marks.length > 1);
   for (const line of above.slice(-CAPTION.lines).reverse()) {
-    const [start = line] = splitLine(
-      line,
-      glyph,
-      (from, to) => from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph,
-    );
     // The Russian model may read a lone 1 as a stroke: "Таблица |" is "Таблица 1".
-    line.text = (await readWords(source, start)).text.replace(/(?<=ц ?[аы]) ?[!|lI](?= |$)/, " 1");
+    line.text = (await readWords(source, beginningOf(line, source.glyph))).text.replace(
+      /(?<=ц ?[аы]) ?[!|lI](?= |$)/,
+      " 1",
+    );
     if (isCaption(line.text)) return;
   }
+}
+
+function beginningOf(line: MarkLine<Blot>, glyph: number): MarkLine<Blot> {
+  const isBeyond = (from: number, to: number): boolean =>
+    from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph;
+  return splitLine(line, glyph, isBeyond)[0] ?? line;
+}
+
+/** An amendment starts a page, with a full line of type. A running head or a page number has fewer marks. */
+const HEADING_MARKS = 35;
+
+/** Reads the beginning of a page's first full line, and keeps it if it is the heading of an amendment. */
+async function readAmendmentHeading(source: TableScan, { lines }: PagePlan<Blot>): Promise<void> {
+  const line = lines.slice(0, CAPTION.lines).find(({ marks }) => marks.length >= HEADING_MARKS);
+  if (!line || line.text) return;
+  const { text } = await readWords(source, beginningOf(line, source.glyph));
+  if (amendmentIn(text)) line.text = text;
 }
 
 /** Without OCR: the page's own rules, and the words of someone else's OCR layer. */

@@ -67,3 +67,11 @@ export function readUnitLine(text: string): string | undefined {
   const [, unit = ""] = UNIT_LINE.exec(unmark(text).replaceAll(" ", "")) ?? [];
   return UNITS.find(([pattern]) => pattern.test(unit))?.[1];
 }
+
+/** OCR often gives N or Ne for №. "Измененная редакция, Изм. № 2" marks an amendment that is merged, and is no heading. */
+const AMENDMENT = /^[^\p{L}]*изме[ни]е[ни][ни][еяи]\s*(?:№|N[eo°º]?\.?)\s*(\d{1,2})(?!\d)/iu;
+
+/** The number of the amendment that a line is the heading of: 5 for "Изменение № 5 ГОСТ 1-70". */
+export function amendmentIn(text: string): number | undefined {
+  return Number(AMENDMENT.exec(text)?.[1]) || undefined;
+}

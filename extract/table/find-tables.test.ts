@@ -14,6 +14,11 @@ const summary = async (text) =>
 
 test.each([
   [
+    "a matrix whose keys stand above the words that name its cells",
+    "<table><tr><td>Diameter<td>10<td>12<td>14<tr><td>Length<td colspan=3>Mass<tr><td>20<td>2,4<td>3,5<td>5,1<tr><td>25<td>2,7<td>3,9<td>5,7</table>",
+    [[undefined, "Diameter Length|10 Mass|12 Mass|14 Mass", "20|2,4|3,5|5,1", "25|2,7|3,9|5,7"]],
+  ],
+  [
     "a piece that adds rows",
     "Таблица 2\nd|m\n1|5\n2|6\nПродолжение табл. 2\nd|m\n3|7",
     [["2", "d|m", "1|5", "2|6", "3|7"]],

@@ -14,7 +14,10 @@ import { turnUpright } from "./turn.js";
 
 /** The tables that the lines and grids of a file make. Every command reads a file through this. */
 export function findTables(blocks: readonly Block[]): Table[] {
-  const pieces = cutPieces(blocks).map((piece) => joinChoices(unfoldHalves(turnUpright(piece))));
+  const pieces = cutPieces(blocks).map((piece) => {
+    const upright = turnUpright(piece);
+    return joinChoices(unfoldHalves(upright, upright !== piece));
+  });
   return joinPieces(pieces).map(({ headers, ...piece }) => {
     const matrix = findMatrix({ headers, body: piece.body });
     const unitLines = [

@@ -18,11 +18,11 @@ const MAX_SLIPS = { sure: 0.1, doubtful: 0.6 } as const;
 const MIN_WORD = 5;
 
 /** Puts blocks that stand side by side one under another. Their rows need not be in step. */
-export function unfoldHalves(piece: Fragment): Fragment {
+export function unfoldHalves(piece: Fragment, isTurned = false): Fragment {
   const { headers } = piece;
   // Cells that have slid past the last header make no half of their own.
   const width = headers.findLastIndex((cells) => cells.length > 0) + 1 || headers.length;
-  const period = periodOf(piece, isScanned(piece) ? headers.length : width);
+  const period = periodOf(piece, isScanned(piece) ? headers.length : width, isTurned);
   if (period === undefined) return piece;
   const count = Math.floor((isScanned(piece) ? headers.length : width) / period);
   const beyond = range(headers.length - count * period, count * period);
@@ -38,7 +38,7 @@ export function unfoldHalves(piece: Fragment): Fragment {
   return { ...piece, headers: halves[0]?.headers ?? [], body };
 }
 
-function periodOf(piece: Fragment, width: number): number | undefined {
+function periodOf(piece: Fragment, width: number, isTurned: boolean): number | undefined {
   const titles = piece.headers.slice(0, width).map((cells) => fold(cells.map(({ text }) => text).join(" ")));
   const alike = new Set(titles).size === 1;
   if (width > 1 && alike && piece.body[0]?.cells.slice(0, width).every(({ text }) => readSize(text))) return 1;
@@ -47,8 +47,8 @@ function periodOf(piece: Fragment, width: number): number | undefined {
     titles.every((title, at) => title === titles[at % period]) ||
     (isScanned(piece) && repeatsRoughly(piece, titles, period));
   const repeating = periods.find((period) => !alike && repeats(period));
-  // Headers that were read without OCR have the last word.
-  const legible = !alike && titles.every(Boolean) && !isScanned(piece);
+  // Headers that were read without OCR have the last word. So have those of a turned table, each a line of words.
+  const legible = !alike && titles.every(Boolean) && (isTurned || !isScanned(piece));
   const [start, end] = findMatrix(piece) ?? [0, 0];
   const isMatrix = end - start > width / 2;
   return repeating ?? (legible || isMatrix ? undefined : periods.find((period) => labelsGoOn(piece, width, period)));

@@ -60,6 +60,8 @@ export function holdsKeys(rows: readonly Row[], at: number, header: readonly Row
   const below = rows
     .slice(at + 1, at + 1 + LOOK_AHEAD)
     .filter((line) => line[keys[0] as number] !== row[keys[0] as number])
+    // Words that name the cells may stand between the keys and the body.
+    .filter((line) => !(line[keys[0] as number] === line.at(-1) && isWord(line.at(-1) as Cell)))
     .map((line) => line.slice(0, keys[0]).find(({ text }) => !isBlank(text))?.text ?? "");
   const labelled = below.length > 0 && below.every(holdsFigures);
   if (header.length === 0) return keys.length > 2 && labelled;
