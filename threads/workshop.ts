@@ -8,7 +8,7 @@ import { titled, word } from "../primitives/phrase.js";
 import { scopesOf } from "./data/calculate.js";
 import type { Catalogue, Family } from "./data/catalogue.js";
 import { LookupError } from "./data/lookup-error.js";
-import { isSymmetrical, profileOf } from "./data/profile.js";
+import { isKnownSymmetrical, profileOf } from "./data/profile.js";
 import { figureIn, referenceScope } from "./data/reference.js";
 import { computed } from "./dimensions.js";
 import type { LookupOptions, Thread, ThreadValues, ValueSource } from "./thread.js";
@@ -128,7 +128,7 @@ function overWires(family: Family, values: ThreadValues, lead: number | undefine
     return {
       notes: family.taper ? [ofWorkshop("wires-taper")] : asked === undefined ? [] : [ofWorkshop("wires-need-bolt")],
     };
-  if (family.taper || !isSymmetrical(family))
+  if (family.taper || !isKnownSymmetrical(family))
     return { notes: [ofWorkshop(family.taper ? "wires-taper" : "wires-unequal")] };
   const groove = { P, lead: lead ?? P, half: (family.angle * Math.PI) / 360 };
   const [thinnest, thickest] = usableWires(groove, { d_min, d_max, d2_min, d2_max });

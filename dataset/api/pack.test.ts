@@ -156,7 +156,7 @@ test.each([
 ])("rows are typed with module %s and resolution %s in %s", (module, resolution, name) => {
   space.write(
     name,
-    `${USE}\nconst size: number = rows[0].d3_min;\n// @ts-expect-error\nrows[0].d4_min;\nconst { values } = lookup("M10"), name: string = "d2";\nconst sum: number = values.d2_min + values[name] + values[`${name}_min`] + Object.values(values)[0];\nconst all: Record<string, number> = values;\n// @ts-expect-error\nconst slip: number = values.d2_mni;\nconsole.log(size);`,
+    `${USE}\nconst size: number = rows[0].d3_min;\n// @ts-expect-error\nrows[0].d4_min;\nconst { values } = lookup("M10"), name: string = "d2";\nconst sum: number = values.d2_min + values[name] + values[\`\${name}_min\`] + Object.values(values)[0];\nconst all: Record<string, number> = values;\n// @ts-expect-error\nconst slip: number = values.d2_mni;\nconsole.log(size);`,
   );
   expect(
     execFileSync(

@@ -14,7 +14,7 @@ import type { SheetAnswers } from "../../verify/rulings/changes.js";
 import { netChanges, quoteAnswer, withChanges } from "../../verify/rulings/changes.js";
 import { refuserOf } from "../../verify/rulings/rows.js";
 import type { RuleOptions } from "./complete-rulings.js";
-import type { RulingsState } from "./review.js";
+import type { RulingsState } from "./rulings-file.js";
 import { rulingsFor } from "./sheet-rulings.js";
 
 /** A file that the proofreading sheet has saved. */

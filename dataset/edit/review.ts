@@ -24,6 +24,7 @@ import type { CompleteRuling, NewRuling, RuleOptions } from "./complete-rulings.
 import { completeRulings, unknownErratum } from "./complete-rulings.js";
 import type { FileEdit, Folders } from "./edit-sources.js";
 import { editSources, editSourcesSync, saveEdits } from "./edit-sources.js";
+import type { RulingsState } from "./rulings-file.js";
 import { editRulings } from "./rulings-file.js";
 
 export interface RuleResult {
@@ -58,18 +59,6 @@ export function captionOf({ standard, table }: Erratum, { sources }: SourceOptio
 
 export function isStandard(id: string, { sources }: SourceOptions): boolean {
   return listStandards(sourcesFolder(sources)).includes(id);
-}
-
-/** A standard's rulings while a command changes them. */
-export interface RulingsState {
-  readonly rulings: readonly PlacedRuling[];
-  /** The saves of proofreading sheets that are among them. */
-  readonly saves: readonly string[];
-  /** The judgement under these very rulings, if it is known. */
-  readonly judged?: JudgedStandard;
-  /** The errata to tell of, besides those of the new rulings. */
-  readonly repeated?: readonly string[];
-  judge(rulings: readonly PlacedRuling[]): Promise<JudgedStandard>;
 }
 
 /** One thing that a command does to the rulings of a standard. `id` begins with that standard. */

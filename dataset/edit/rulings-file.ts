@@ -3,7 +3,9 @@ import { join } from "node:path";
 import { type Document, isSeq, parseDocument, stringify, type YAMLSeq } from "yaml";
 import { readBytes } from "../../extract/read-file.js";
 import { decodeText } from "../../extract/text/decode.js";
+import type { PlacedRuling } from "../../schema/rulings.js";
 import { type Ruling, rulingsSchema } from "../../schema/rulings.js";
+import type { JudgedStandard } from "../../verify/standard.js";
 import type { StandardSource } from "../library/sources.js";
 import { RULINGS_FILE } from "../library/sources-folder.js";
 import { parseYaml } from "../library/yaml-file.js";
@@ -52,4 +54,16 @@ function listIn(document: Document): YAMLSeq {
   list.commentBefore = [commentBefore, comment].filter(Boolean).join("\n") || undefined;
   document.set("rulings", list);
   return list;
+}
+
+/** A standard's rulings while a command changes them. */
+export interface RulingsState {
+  readonly rulings: readonly PlacedRuling[];
+  /** The saves of proofreading sheets that are among them. */
+  readonly saves: readonly string[];
+  /** The judgement under these very rulings, if it is known. */
+  readonly judged?: JudgedStandard;
+  /** The errata to tell of, besides those of the new rulings. */
+  readonly repeated?: readonly string[];
+  judge(rulings: readonly PlacedRuling[]): Promise<JudgedStandard>;
 }

@@ -115,17 +115,18 @@ function inHalves(
   );
   const spansMany = ({ columns }: Region, size: number): boolean =>
     Math.floor(columns[0] / size) !== Math.floor((columns[1] - 1) / size);
-  if (matchRows(listPieces(regions, lists), glyph).squareness >= MIN_SQUARENESS) return undefined;
+  const whole = matchRows(listPieces(regions, lists), glyph);
+  if (whole.squareness >= MIN_SQUARENESS) return undefined;
+  // Columns that align may still be halves, whose labels are centred on their own rows. Each half then has every row.
+  const isPoor = ({ rows, squareness }: typeof whole): boolean =>
+    rows.length < MIN_HALF_ROWS ||
+    squareness < MIN_SQUARENESS ||
+    (whole.isAligned && rows.length !== whole.rows.length);
   for (const count of [2, 3, 4].filter((parts) => width % parts === 0 && width / parts > 1)) {
     const size = width / count;
     const body = regions.filter((region) => region.box[1] >= firstRuled && !spansMany(region, size));
     const halves = [...groupBy(body, ({ columns }) => Math.floor(columns[0] / size)).values()];
-    if (
-      halves.length !== count ||
-      halves
-        .map((half) => matchRows(listPieces(half, lists), glyph))
-        .some(({ rows, squareness }) => rows.length < MIN_HALF_ROWS || squareness < MIN_SQUARENESS)
-    )
+    if (halves.length !== count || halves.map((half) => matchRows(listPieces(half, lists), glyph)).some(isPoor))
       continue;
     const filled = halves.map(fill);
     const zipped = Array.from(

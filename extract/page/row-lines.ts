@@ -21,8 +21,10 @@ const MIN_RESTART_SHARE = 0.8;
 
 export interface Matched {
   rows: RowLine[];
-  /** The share of the pieces in full columns that stand squarely on a row; 1 if every such column is aligned. */
+  /** The share of the pieces in full columns that stand squarely on a row. */
   squareness: number;
+  /** However far its columns drift, nearly every piece has a certain row. */
+  isAligned: boolean;
   /** The pieces whose row is not certain. */
   adrift: ReadonlySet<Piece>;
 }
@@ -37,7 +39,7 @@ export function matchRows(pieces: readonly Piece[], glyph: number): Matched {
     own: own.sort((a, b) => a.y - b.y),
   }));
   const fullest = minBy(columns, ({ own }) => -own.length);
-  if (!fullest) return { rows: [], squareness: 1, adrift: new Set() };
+  if (!fullest) return { rows: [], squareness: 1, isAligned: true, adrift: new Set() };
   const pitch = Math.max(glyph, median(fullest.own.slice(1).map((piece, at) => piece.y - (fullest.own[at]?.y ?? 0))));
   const [rows, adrift] = [[] as RowLine[], new Set<Piece>()];
   let [square, all, isAligned] = [0, 0, true];
@@ -67,7 +69,7 @@ export function matchRows(pieces: readonly Piece[], glyph: number): Matched {
         [square, all] = [square + Number(joins && Math.abs(nearest.y - piece.y) <= 0.3 * pitch), all + 1];
     }
   }
-  return { rows: rows.sort((a, b) => a.y - b.y), squareness: isAligned ? 1 : square / all, adrift };
+  return { rows: rows.sort((a, b) => a.y - b.y), squareness: all === 0 ? 1 : square / all, isAligned, adrift };
 }
 
 /**

@@ -136,8 +136,9 @@ const classes: Clause = (text, context, folded) => {
 /** These bind to what stands right before them, so they are tried before a separator is passed over. */
 const ATTACHED: readonly Clause[] = [
   classes,
+  // The number is taken whole, so that x20" is not read as x2.
   clause(
-    () => new RegExp(`^ ?x ?${NUMBER}(?!\\.?\\d|"| ?(?:tpi|h[иi]|t\\.p))(?: ?(?:deep|dp|long|lg)\\b|L(?![a-z]))?`, "i"),
+    () => new RegExp(`^ ?x ?(?=${NUMBER})\\1(?!"| ?(?:tpi|h[иi]|t\\.p))(?: ?(?:deep|dp|long|lg)\\b|L(?![a-z]))?`, "i"),
     ([number], context) => setNumber(context, Number(number), true),
   ),
   clause(

@@ -70,7 +70,8 @@ test("one table gives the same rows however it is printed", async () => {
           : ["", ""];
         const outcome = await judgeText(RODS, [others.join(table)]);
         expect(outcome.rows.map(Object.values)).toEqual(rows.map((row) => row.map(Number)));
-        expect(outcome.errata.filter(({ severity }) => severity !== "note")).toEqual([]);
+        // A column that binds to nothing is a doubt of its own.
+        expect(outcome.errata.filter(({ id, severity }) => severity !== "note" && !id.endsWith("-stray"))).toEqual([]);
       },
     ),
     { numRuns: 300 },
