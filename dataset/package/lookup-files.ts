@@ -26,8 +26,9 @@ export declare class LookupError extends Error {
 /**
  * TypeScript cannot refuse a name while it allows any string. So a name that begins like a diameter or a tolerance, and
  * is none that a thread has, gets the type unknown: `values.d2_mni` is then no number, and `values[name]` still is.
+ * The known names are an interface, since with a plain record `Object.values` would give unknown as well.
  */
-const VALUES = `Record<ValueName, number> & Record<string, number> & Record<\`\${"d" | "D" | "T"}\${string}\${${[..."abcdefghijklmnopqrstuvwxyz0123456789"].map((last) => `"${last}"`).join(" | ")}}\`, unknown>`;
+const VALUES = `NamedValues & Record<string, number> & Record<\`\${"d" | "D" | "T"}\${string}\${${[..."abcdefghijklmnopqrstuvwxyz0123456789"].map((last) => `"${last}"`).join(" | ")}}\`, unknown>`;
 
 /** Node reads each table from its file when a lookup first needs it. A bundler or a browser gets them all. */
 export const LOOKUP_EXPORTS = {
@@ -57,7 +58,10 @@ const { lookup, identify, families, sizes } = runtime.createApi({ version, famil
   );
   const declared = asset("thread.d.ts")
     .replace(/(?<=type ValueName = )[^;]*/, (own) => names.join(" | ") || own)
-    .replace(/(?<=type ThreadValues = )[^;]*/, () => VALUES);
+    .replace(
+      /(?<=type ThreadValues = )[^;]*;/,
+      () => `${VALUES};\ninterface NamedValues extends Record<ValueName, number> {}`,
+    );
   const types = `export type { ErrataFile, TableFile } from "./types.cjs";\n${declared}${TYPES}`;
   const scripts: [string, string][] = [
     [

@@ -103,3 +103,21 @@ test("a garbled figure in a column of figures is doubtful", () => {
       .map(({ text }) => text),
   ).toEqual(["0,!", "ПО"]);
 });
+
+test("a whole number wraps its last digit in a column that has no other as long", () => {
+  const rows = [
+    ["2", "85", "106"],
+    ["3", "10", "125"],
+    ["", "0", ""],
+    ["4", "11", "140"],
+    ["", "2", ""],
+  ];
+  const words = rows.flatMap((row, at) =>
+    row.flatMap((text, column) => (text ? [[text, column, 50 + at * PITCH]] : [])),
+  );
+  expect(
+    read([...header(3), ...words], 3, [0, 30, 140])
+      .slice(1)
+      .map((row) => row[1].text),
+  ).toEqual(["85", "100", "112"]);
+});

@@ -9,8 +9,9 @@ import type { Piece, Region } from "./plan.js";
 const MAX_LINE_PITCH = 2.3;
 
 /** Joins the lines that are one value which did not fit its column: a range, a list of sizes, or a number. */
-export function joinWrapped(regions: readonly Region[], glyph: number): Region[] {
-  return withoutRuleStubs(regions, glyph).map((region) => {
+export function joinWrapped(given: readonly Region[], glyph: number): Region[] {
+  const regions = withoutRuleStubs(given, glyph);
+  return regions.map((region) => {
     const pieces = region.lines.flat();
     if (region.lines.length < 2) return region;
     const text = pieces.map((piece) => piece.text).join(" ");
@@ -84,9 +85,11 @@ function endsNumber(head: Piece, tail: Piece, own: Region, regions: readonly Reg
   const others = regions.filter(({ columns }) => columns[0] === own.columns[0]).flatMap(({ lines }) => lines.flat());
   const form = (text: string): string => text.replace(/^\d+(?=[.,])/, "").replace(/\d/g, "9");
   const whole = form(head.text + tail.text);
-  if (isLabelled(tail) || abreast(tail).length * 2 > abreast(head).length + 1) return false;
+  if (isLabelled(tail) || abreast(tail).length * 2 > abreast(head).length) return false;
+  // Where every long number of the column wraps, only its row shows how long it should be: 10 over 6, beside 132.
+  const peers = tail.text.length === 1 ? [...others, ...abreast(head)] : others;
   return /[.,]/.test(whole)
     ? others.filter(({ text }) => form(text) === whole).length >
         others.filter(({ text }) => form(text) === form(head.text)).length
-    : abreast(head).length > 1 && abreast(tail).length === 0 && others.some(({ text }) => form(text) === whole);
+    : abreast(head).length > 1 && abreast(tail).length === 0 && peers.some(({ text }) => form(text) === whole);
 }
