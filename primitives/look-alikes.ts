@@ -44,8 +44,9 @@ export function toDigits(text: string): string {
   );
 }
 
-/** Whether a text is a figure in which OCR took 1 for "!", or 11 for "П". No single letter stands for those. */
+/** Whether a text looks like a figure that OCR has spoilt: "0,!" for 0,1, "ПО" for 110, "i" for 1, or ",5" for 1,5. */
 export function isGarbledFigure(text: string): boolean {
+  if (/^(?:i|,\d+)$/.test(text)) return true;
   return text.length > 1 && /[!П]/.test(text) && /^[\d!П]+(?:[.,][\d!П]+)?$/.test(toDigits(text));
 }
 

@@ -1,7 +1,7 @@
 import { groupBy, largest, unique } from "../../primitives/collections.js";
 import { isGarbledFigure } from "../../primitives/look-alikes.js";
 import type { Block, Box, Cell, Grid } from "../../schema/grid.js";
-import { isFigure } from "../notation/figures.js";
+import { isBlank, isFigure } from "../notation/figures.js";
 import { plainFractions } from "../notation/markup.js";
 import { disputed, isDoubtful, joinSeen, respelt } from "../sightings.js";
 import { enclose } from "./geometry.js";
@@ -66,13 +66,18 @@ function assembleTable(table: TablePlan, stamp: Stamp): Grid {
   };
 }
 
-/** A retyped PDF often keeps the slips of the OCR that it was made with, such as "0,!" for 0,1 or "ПО" for 110. */
+/**
+ * Doubts the few garbled cells in a column of figures, and no second look clears them. A retyped PDF often keeps the slips
+ * of the OCR that it was made with.
+ */
 function doubtGarbled(column: readonly Cell[]): void {
-  const first = column.findIndex(({ text }) => isFigure(text));
-  const body = first < 0 ? [] : column.slice(Math.max(0, first - 1)).filter(({ text }) => text !== "");
-  if (body.filter(({ text }) => isFigure(text)).length < MIN_FIGURE_SHARE * body.length) return;
-  for (const cell of body)
-    if (isGarbledFigure(cell.text) && !isDoubtful(cell)) Object.assign(cell, disputed(cell, "order"));
+  const filled = unique(column).filter(({ text }) => !isBlank(text));
+  const first = filled.findIndex(({ text }) => isFigure(text) && !isGarbledFigure(text));
+  // A lone letter above the first figure is the column's symbol.
+  const body = filled.filter(({ text }, at) => at >= first || (at === first - 1 && text.length > 1));
+  const sound = body.filter(({ text }) => isFigure(text) && !isGarbledFigure(text));
+  if (sound.length < MIN_FIGURE_SHARE * body.length) return;
+  for (const cell of body) if (isGarbledFigure(cell.text)) Object.assign(cell, disputed(cell, "order"));
 }
 
 /** An empty column is kept if it is wide enough to have been meant. */
