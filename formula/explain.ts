@@ -54,7 +54,7 @@ export function showFigure(value: Value): string {
  * from a table calls it `result`.
  */
 export function workOut(formula: Formula, scope: Scope, terms: Terms = {}, result = ""): Worked {
-  const valueOf = (node: Formula): Value => compileFormula(node)(scope);
+  const evaluated = (node: Formula): Value => compileFormula(node)(scope);
   const leaf = (symbol: string | undefined, value: Value, notes: readonly Words[] = []): Term => ({
     symbols: symbol ?? showFigure(value),
     figures: showFigure(value),
@@ -62,7 +62,7 @@ export function workOut(formula: Formula, scope: Scope, terms: Terms = {}, resul
     level: Number.POSITIVE_INFINITY,
   });
   const tabulated = (node: Extract<Formula, { type: "call" }>, value: Value, name?: string): Term => {
-    const { symbol: own = node.name, grade, table } = terms.figure?.(node.name, node.args.map(valueOf)) ?? {};
+    const { symbol: own = node.name, grade, table } = terms.figure?.(node.name, node.args.map(evaluated)) ?? {};
     const symbol = [name, own].find((one) => one && isSymbol(one));
     const term = leaf(symbol && symbolOf(symbol), value);
     const what = grade === undefined ? term.symbols : ofSum("of-grade", { symbol: term.symbols, grade: String(grade) });
@@ -72,8 +72,8 @@ export function workOut(formula: Formula, scope: Scope, terms: Terms = {}, resul
   const work = (node: Formula): Term => {
     if (node.type === "number") return leaf(undefined, node.text);
     if (node.type === "text") return leaf(undefined, node.text);
-    if (node.type === "choice") return work(valueOf(node.test) === true ? node.yes : node.no);
-    if (node.type === "name") return named(node.name, valueOf(node));
+    if (node.type === "choice") return work(evaluated(node.test) === true ? node.yes : node.no);
+    if (node.type === "name") return named(node.name, evaluated(node));
     if (node.type === "negate")
       return joined([work(node.operand)], NEGATION, (side, term) => `−${enclosed(term, side, NEGATION, true)}`);
     if (node.type === "call") return called(node);
@@ -86,7 +86,7 @@ export function workOut(formula: Formula, scope: Scope, terms: Terms = {}, resul
       taken.type === "call" &&
       !FUNCTIONS.has(taken.name)
     )
-      return tabulated(taken, valueOf(node));
+      return tabulated(taken, evaluated(node));
     const level = PRECEDENCE[node.operator] ?? 0;
     const isPower = node.operator === "^";
     return joined([work(node.left), work(node.right)], level, (side, left, right) => {
@@ -95,7 +95,7 @@ export function workOut(formula: Formula, scope: Scope, terms: Terms = {}, resul
     });
   };
   const branchOf = (node: Formula): Formula =>
-    node.type === "choice" ? branchOf(valueOf(node.test) === true ? node.yes : node.no) : node;
+    node.type === "choice" ? branchOf(evaluated(node.test) === true ? node.yes : node.no) : node;
   const named = (name: string, value: Value): Term => {
     if (CONSTANTS.has(name)) return leaf(undefined, "π");
     const source = terms.definitions?.[name];
@@ -106,7 +106,7 @@ export function workOut(formula: Formula, scope: Scope, terms: Terms = {}, resul
     return leaf(symbolOf(name), value, [steps, ...meaning.notes]);
   };
   const called = (node: Extract<Formula, { type: "call" }>): Term => {
-    if (!FUNCTIONS.has(node.name)) return tabulated(node, valueOf(node));
+    if (!FUNCTIONS.has(node.name)) return tabulated(node, evaluated(node));
     const [first, second] = node.args as [Formula, Formula?];
     const inner = work(first);
     if (!second) {
@@ -114,9 +114,9 @@ export function workOut(formula: Formula, scope: Scope, terms: Terms = {}, resul
       const write = (side: Side): string => `${open}${inner[side]}${close}`.replace(/^([√∛])\(([^\s()−]+)\)$/, "$1$2");
       return { ...joined([inner], Number.POSITIVE_INFINITY, (side, _) => write(side)), named: undefined };
     }
-    const steps = showFigure(valueOf(second));
+    const steps = showFigure(evaluated(second));
     const moved = ofSum("along-r40", { symbol: inner.symbols, base: inner.figures, steps });
-    return steps === "0" ? inner : leaf(inner.symbols, valueOf(node), [moved]);
+    return steps === "0" ? inner : leaf(inner.symbols, evaluated(node), [moved]);
   };
   const whole = work(formula);
   const { symbols, figures, notes } = whole.named?.(result) ?? whole;

@@ -156,8 +156,11 @@ function accept(only = false): void {
 function save(): void {
   const [obstacle, name] = [obstacleIn(work, data), loadName().trim()];
   const [next, file] = savedAs(work, data, name, freshName());
+  if (!obstacle && file.saves.length === 0) {
+    tellReviewer(t("nothingToSave"));
+    return;
+  }
   if (obstacle) goTo(obstacle.line, obstacle.column);
-  else if (file.saves.length === 0) return tellReviewer(t("nothingToSave"));
   else if (name === "") field("by").focus();
   else {
     download(file);

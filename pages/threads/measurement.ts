@@ -2,10 +2,10 @@ import type { Measurement } from "../../threads/thread.js";
 
 const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
 const PER_INCH = String.raw`(tpi|t\.p\.i\.?|threads?(?: per inch)?|(?:нит|вит)\S*(?: на дюйм)?)`;
-const BETWEEN = String.raw`(?: ?[xх×*;@] ?|,? (?:(?:at|with|by|при|и|на) )?)`;
+const BETWEEN = `(?: ?[xх×*;@] ?|,? (?:(?:at|with|by|при|и|на) )?)`;
 /** "20,9", "9.85 x 1.5", "20.8 mm at 14 tpi" or "20,8 мм, шаг 1,8". */
 const MEASUREMENT = new RegExp(
-  String.raw`^[Ø⌀]? ?${NUMBER}(?: ?(?:mm|мм))?(?:${BETWEEN}((?:pitch|шаг|P) ?=? ?)?${NUMBER} ?(?:${PER_INCH}|(mm|мм)(?: pitch)?)?)?$`,
+  `^[Ø⌀]? ?${NUMBER}(?: ?(?:mm|мм))?(?:${BETWEEN}((?:pitch|шаг|P) ?=? ?)?${NUMBER} ?(?:${PER_INCH}|(mm|мм)(?: pitch)?)?)?$`,
   "i",
 );
 

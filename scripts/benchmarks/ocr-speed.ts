@@ -8,7 +8,7 @@ import { CLI, measureNode, SCRATCH, sharedFile, target } from "./bench.js";
 import { hasNativeTesseract } from "./pages.js";
 
 const run = promisify(execFile);
-const PEER_SHARE = 0.6;
+const PEER_SHARE = 0.5;
 
 async function timePeer(pdf: string, first: number, last: number): Promise<number> {
   const start = performance.now();

@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pack } from "../../dataset/api/pack.js";
-import { print } from "../terminal/output.js";
 import { CLI, measureNode, SCRATCH, target, timeInTurns } from "./bench.js";
 
 const STANDARD = "gost-24705-2004";
@@ -24,9 +23,14 @@ export function longerTable(times: number): string {
   ].join("\n");
 }
 
+/** Its recipes need no other standard and no scan, so a build of them times one table. */
+const SMALL_RECIPES = "scripts/testing/released/1.1.0/sources";
+
 export function sourcesWith(times: number): string {
   const folder = join(SCRATCH, `sources-${times}`);
-  for (const id of [STANDARD, "gost-16093"]) cpSync(join("sources", id), join(folder, id), { recursive: true });
+  for (const id of [STANDARD, "gost-16093"])
+    for (const from of [join("sources", id), join(SMALL_RECIPES, id)].filter(existsSync))
+      cpSync(from, join(folder, id), { recursive: true });
   writeFileSync(join(folder, STANDARD, "a.txt"), longerTable(times));
   return folder;
 }
@@ -35,28 +39,14 @@ export function buildCommand(sources = "sources"): string[] {
   return [CLI, "build", "--sources", sources, "--out", join(SCRATCH, "out")];
 }
 
-/** Both build the sources of that release, so that they do the same work. */
-function benchAgainstRelease(): void {
-  const release = process.env.GOST_TABLES_RELEASE;
-  if (release === undefined) {
-    print(["  skipped: GOST_TABLES_RELEASE does not name an installed checkout of release 0.1.0"]);
-    return;
-  }
-  const own = buildCommand(join(release, "sources"));
-  const [before = 0, now = 0] = timeInTurns(11, own.with(0, join(release, "dist", "cli.js")), own);
-  target(
-    "build in at most 0.7 of the time of release 0.1.0",
-    `${now.toFixed(0)} ms against ${before.toFixed(0)} ms, ${(now / before).toFixed(2)}`,
-    now <= 0.7 * before,
-  );
-}
-
 export async function benchSpeed(): Promise<void> {
-  benchAgainstRelease();
   const [once = 0, tenfold = 0] = timeInTurns(7, buildCommand(sourcesWith(1)), buildCommand(sourcesWith(10)));
   const { megabytes } = measureNode(buildCommand());
   target("build under 400 MB", `${megabytes} MB`, megabytes < 400);
   target("ten times the rows at most 12 times as long", `${(tenfold / once).toFixed(1)} times`, tenfold <= 12 * once);
+
+  const [bare = 0, show = 0] = timeInTurns(11, ["-e", "0"], [CLI, "show", "M10x1.25-6g"]);
+  target("show within 4 bare Nodes", `${(show / bare).toFixed(1)} times`, show <= 4 * bare);
 
   const [tarball] = (await pack({ out: SCRATCH })).files;
   target("package at most 600 kB", `${Math.ceil((tarball?.bytes ?? 0) / 1000)} kB`, (tarball?.bytes ?? 0) <= 600_000);

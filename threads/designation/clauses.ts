@@ -214,27 +214,22 @@ function setStandard(
 
 const WORDED: readonly Clause[] = [
   clause(
-    () => new RegExp(foldWords(String.raw`^x? ?(?:P|шаг(?:ом)?|pitch) ?=? ?${NUMBER}`), "i"),
+    () => new RegExp(foldWords(`^x? ?(?:P|шаг(?:ом)?|pitch) ?=? ?${NUMBER}`), "i"),
     ([number], context) => hasPitch(context.family) && setPitch(context, Number(number)),
     true,
   ),
   // "Tr8x2 L8" gives a lead, and "M8x1 L40" a length.
   phrase(
-    String.raw`L ?=? ?${NUMBER}`,
+    `L ?=? ?${NUMBER}`,
     ([number], { said }) => !(Number(number) <= Number(said.size.d)) && Object.assign(said, { hasMore: true }),
   ),
-  phrase(
-    String.raw`${NUMBER} ?pitch`,
-    ([number], context) => hasPitch(context.family) && setPitch(context, Number(number)),
-  ),
-  phrase(String.raw`(?:Ph|ход~|lead) ?=? ?${NUMBER}`, ([number], { said }) =>
-    Object.assign(said, { lead: Number(number) }),
-  ),
+  phrase(`${NUMBER} ?pitch`, ([number], context) => hasPitch(context.family) && setPitch(context, Number(number))),
+  phrase(`(?:Ph|ход~|lead) ?=? ?${NUMBER}`, ([number], { said }) => Object.assign(said, { lead: Number(number) })),
   phrase(String.raw`(\d+)(?:-?[xхе])?[- ]?(?:starts?|заход~|зах)`, ([number], { said }) =>
     Object.assign(said, { starts: Number(number) }),
   ),
   phrase(
-    String.raw`x? ?${NUMBER} ?(?:tpi|нит~(?: на дюйм)?)`,
+    `x? ?${NUMBER} ?(?:tpi|нит~(?: на дюйм)?)`,
     ([number], { said, family }) => !hasPitch(family) && Object.assign(said, { tpi: Number(number) }),
   ),
   phrase("(?:fine|мелк~)(?: pitch| шаг~)?(?! ?=? ?\\d)|fine|мелк~", (_, { said }) =>
