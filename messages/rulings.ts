@@ -18,10 +18,8 @@ export const ofRuling = phrasebook({
     "Рецензент прочитал это значение в издании, но оно не согласуется с другими данными стандарта. Какое-то из них неверно, поэтому оно остаётся под сомнением.",
   ],
   "page-fills": ["The values were read from the printed page.", "Значения взяты из печатного издания."],
-  superseded: [
-    "{value} was right until the amendment {name}. The standard now has {now}.",
-    "Значение {value} действовало, пока не вышло {name}. Теперь в стандарте {now}.",
-  ],
+  superseded: ["{value} was right until the amendment {name}.", "Значение {value} действовало, пока не вышло {name}."],
+  "in-force": ["{said} The standard now has {value}.", "{said} Теперь в стандарте {value}."],
   "row-withdrawn": [
     "The standard had this row until the amendment {name} removed it.",
     "Эта строка была в стандарте, пока её не исключило {name}.",

@@ -33,7 +33,7 @@ import type { Roster } from "./rows/support.js";
 import { keysById } from "./rows/support.js";
 import type { RuledTable } from "./rulings/amend.js";
 import { ruledTablesOf } from "./rulings/amend.js";
-import { withAmendments } from "./rulings/amendments.js";
+import { refuseRevived, withAmendments, withValuesInForce } from "./rulings/amendments.js";
 import { applyRulings } from "./rulings/apply.js";
 import type { AsRead, TableAsRead } from "./rulings/as-read.js";
 import type { Published } from "./rulings/carry.js";
@@ -105,6 +105,7 @@ export function judgeStandard(
   const resolution = isRuled ? resolveRulings(recipe.id, asRead, rulings, underCheck || isDraft) : undefined;
   const ruledTables = resolution && ruledTablesOf(asRead, resolution.resolved);
   const last = ruledTables ? judge(read.copies, ruledTables) : asRead;
+  for (const table of last.tables) refuseRevived(table);
   const unfounded = findUnfounded(last.tables);
   if (unfounded.length > 0)
     return { ...judgeStandard(distrust(recipe, unfounded), given, rulings, others, corrections, isDraft), unfounded };
@@ -244,7 +245,7 @@ function withFindings(
   );
   const compared = {
     ...table,
-    findings: [...table.findings, ...compareTables(table, [...tables, ...foreign], siblings)],
+    findings: [...withValuesInForce(table), ...compareTables(table, [...tables, ...foreign], siblings)],
   };
   return { ...table, findings: [...collectFindings(compared, tables).map(markCorrected), ...noteMended(table)] };
 }

@@ -80,6 +80,12 @@ test("a misprint in a reprinted table is found like any other", () => {
   const space = amended();
   space.edit("sources/heads/b.csv", "23,1", "28,1");
   expect(build(space).errata.find(({ id }) => id === "heads/1/14/e")).toMatchObject({ expected: "23.1" });
+  expect(space.run("verify", space.write("old.csv", BOOK), "--standard", "heads").stdout).not.toContain("now has 28.1");
+});
+
+test("a reviewer who reads the old table cannot bring a superseded figure back", () => {
+  const { status, stderr } = amended().run("review", "read", "heads/1/10/S", "17", "--by", "A", "--reason", "Page 5");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("Изменение № 5 has superseded")]);
 });
 
 test("a second amendment of a cell starts from the first", () => {

@@ -61,6 +61,10 @@ export const badRuling = phrasebook({
     'changes {column}, which is a part of the key. Give "remove" for the old row and "add" for the new one.',
     "меняет {column}, а это часть ключа. Укажите «remove» для старой строки и «add» для новой.",
   ],
+  revives: [
+    "{cell}: a ruling gives {value}, which {name} has superseded. Read this cell in the amendment, and not in the old table.",
+    "{cell}: в решении указано {value}, но это значение отменило {name}. Сверяйте эту ячейку с изменением, а не со старой таблицей.",
+  ],
   "amendment-order": [
     "{place}: {name} is dated before {before}, or has the same name. List each amendment once, oldest first.",
     "{place}: «{name}» датировано раньше, чем «{before}», или названо так же. Перечислите изменения по одному разу, начиная с самого раннего.",

@@ -1,12 +1,13 @@
 import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { commonest, groupBy, unique } from "../../primitives/collections.js";
+import { InputError } from "../../primitives/input-error.js";
 import type { AmendedChange, Amendment } from "../../schema/amendments.js";
 import { ownReadings } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
 import { isUnsure, readSlot } from "../core/readings.js";
-import type { Amended, Finding, Witness } from "../core/verdict.js";
+import type { Amended, Finding, JudgedTable, Witness } from "../core/verdict.js";
 import { tableFinding } from "../core/verdict.js";
 import type { Keyed } from "../rows/extra-rows.js";
 import type { Draft, Gathered } from "../rows/gather.js";
@@ -149,6 +150,8 @@ function withoutRows(model: Model, table: Gathered, rows: readonly Draft[], name
   };
 }
 
+const SUPERSEDED = "/superseded";
+
 /** A file under check that has a superseded figure is out of date there. That is a note, and no error. */
 function withoutOutdated(model: Model, given: Draft): { draft: Draft; findings: Finding[] } {
   let draft = given;
@@ -162,12 +165,12 @@ function withoutOutdated(model: Model, given: Draft): { draft: Draft; findings: 
       draft = without(draft, column, readings);
       findings.push(
         tableFinding(model, {
-          name: `${draft.id}/${column}/superseded`,
+          name: `${draft.id}/${column}${SUPERSEDED}`,
           subject: `${model.labelOf(draft.key)}, ${column}`,
           keys: [draft.key],
           column,
           kind: "conflict",
-          summary: ofRuling("superseded", { value, name: step.amendment, now: now ?? "" }),
+          summary: ofRuling("superseded", { value, name: step.amendment }),
           readings,
           checked: true,
         }),
@@ -175,4 +178,32 @@ function withoutOutdated(model: Model, given: Draft): { draft: Draft; findings: 
     }
   }
   return { draft, findings };
+}
+
+/** Adds the value in force to a note on a superseded one. That waits for the verdict, since a reprint may be misprinted. */
+export function withValuesInForce({ model, rows, findings }: JudgedTable): Finding[] {
+  return findings.map((finding) => {
+    if (!finding.name.endsWith(SUPERSEDED)) return finding;
+    const id = model.idOf(finding.keys[0] ?? {});
+    const cell = rows.find((row) => row.id === id)?.cells.get(finding.column ?? "");
+    if (cell?.value === undefined || cell.status === "suspect") return finding;
+    return { ...finding, summary: ofRuling("in-force", { said: finding.summary, value: cell.value }) };
+  });
+}
+
+/** The book's own page still shows a superseded figure, and a reviewer who copies it must not put it back in force. */
+export function refuseRevived({ model, rows }: JudgedTable): void {
+  for (const row of rows)
+    for (const [column, steps] of row.amended ?? []) {
+      const [{ value } = {}] = row.cells.get(column)?.readings.filter(({ ruled }) => ruled) ?? [];
+      const step = value !== undefined && steps.findLast(({ superseded }) => superseded === value);
+      if (step && row.overruled?.get(column)?.every((reading) => reading.value !== value))
+        throw new InputError(
+          badRuling("revives", {
+            cell: `${model.standard}/${model.spec.id}/${row.id}/${column}`,
+            value,
+            name: step.amendment,
+          }),
+        );
+    }
 }
