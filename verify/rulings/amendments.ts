@@ -11,7 +11,7 @@ import type { Amended, Finding, JudgedTable, Witness } from "../core/verdict.js"
 import { tableFinding } from "../core/verdict.js";
 import type { Keyed } from "../rows/extra-rows.js";
 import type { Draft, Gathered } from "../rows/gather.js";
-import { keyOfValues, readValues, refuser } from "./corrigenda.js";
+import { keyOfValues, readValues, refuser, sureValues } from "./corrigenda.js";
 
 /**
  * The rows of a table as its amendments leave them. A figure that an amendment gives is one more reading, and those that
@@ -94,7 +94,7 @@ function changed(model: Model, table: Gathered, change: AmendedChange, name: str
   const replace = (draft: Draft): Draft => {
     // A witness may be of the edition before the amendment or after it.
     const before = standing(draft, column, later);
-    const sure = unique(before.flatMap((one) => (one.flaw || isUnsure(one) ? [] : (one.value ?? []))));
+    const sure = sureValues(before);
     if (sure.length > 0 && !sure.some((one) => one === printed || one === value))
       refuse(badRuling("not-printed", { row: model.labelOf(draft.key), column, printed: change.printed, read: sure }));
     const readings = before.filter((one) => one.value !== value);

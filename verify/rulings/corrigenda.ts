@@ -9,6 +9,7 @@ import type { Correction } from "../../schema/corrigenda.js";
 import { leadingExpectation } from "../core/decide.js";
 import type { Expectation } from "../core/expectation.js";
 import type { Model, Values } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
 import { isUnsure, readValue } from "../core/readings.js";
 import type { Remark } from "../core/remarks.js";
 import { doubt } from "../core/remarks.js";
@@ -101,7 +102,7 @@ export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: read
         // A witness may be of the edition before the correction or after it. A second correction starts from the first.
         const history = remember(histories, cell, () => []);
 
-        const read = history.length > 0 ? history.slice(-1) : surelyRead(cell);
+        const read = history.length > 0 ? history.slice(-1) : sureValues(cell.readings.filter(cell.votes));
         history.push(value);
         if (read.length > 0 && !read.some((one) => one === value || one === printed[name]))
           refuser(correction)(
@@ -134,9 +135,9 @@ export function* checkCorrigenda({ model, rows }: JudgedTable, corrections: read
   }
 }
 
-/** What the witnesses have in a cell, leaving out what our OCR is unsure of. */
-function surelyRead({ readings, votes }: Verdict): string[] {
-  return unique(readings.flatMap((one) => (votes(one) && !one.flaw && !isUnsure(one) ? (one.value ?? []) : [])));
+/** The values of some readings, leaving out those that are flawed or that our OCR is unsure of. */
+export function sureValues(readings: readonly CellReading[]): string[] {
+  return unique(readings.flatMap((one) => (!one.flaw && !isUnsure(one) ? (one.value ?? []) : [])));
 }
 
 function correct(verdict: Verdict, value: string, printed: string | undefined, name: string): Remark[] {
