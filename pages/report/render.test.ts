@@ -201,6 +201,7 @@ describe.skipIf(!browser)("in a browser", () => {
     await page.locator('[data-show="gost-24705-2004/1"]').click();
     expect(await page.locator("#cell").isVisible()).toBe(false);
     await page.goBack();
+    await page.locator("#cell").waitFor();
     expect(await page.locator("#cell").innerText()).toContain("MJ8×1");
     const linked = await open(REPORT, "#gost-24705-2004/1/300x4/d2");
     expect(await linked.page.locator("#cell").innerText()).toContain("M300×4, d₂ = 297.402");

@@ -66,6 +66,8 @@ describe.skipIf(!browser)("in a browser", () => {
     const { page } = await open({ q: "M10-6H" });
     await page.locator("#sums summary").click();
     await page.getByRole("link", { name: "GOST 16093-2004 table 6" }).first().click();
+    // The report's script fills in the cell after its markup has arrived.
+    await page.waitForURL(/report\.html/);
     expect(await page.locator("#cell").innerText()).toMatch(/5\.6–11\.2, P = 1\.5, 6.*180/s);
   });
 
@@ -91,6 +93,7 @@ describe.skipIf(!browser)("in a browser", () => {
     const id = "gost-30892-2002/a3/8x1/d3_min";
     const { page } = await open({ q: "MJ8x1-4h6h" });
     await page.locator(`#answer a[href$="#${id}"]`).first().click();
+    await page.waitForURL(/report\.html/);
     expect(await page.locator(`[id="${id}"][open]`).innerText()).toMatch(/7,713.*6\.713/s);
   });
 
