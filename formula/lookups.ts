@@ -24,7 +24,8 @@ export function compileLookups(
 export function lookUp(spec: LookupSpec, args: readonly Value[], find: () => LookupRow | undefined): Value {
   if (args.includes(undefined)) return undefined;
   if (spec.zeroFor !== undefined && args.includes(spec.zeroFor)) return new Exact(0);
-  const value = find()?.[spec.value] ?? undefined;
+  const row = find();
+  const value = row ? (row[spec.value] ?? undefined) : spec.otherwise;
   return value === undefined || Number.isNaN(Number(value)) ? value?.toString() : new Exact(value);
 }
 

@@ -33,6 +33,14 @@ export const ofCheck = phrasebook({
     "{left} should be near {right}, but {one} and {other}",
     "{left} должно быть близко к {right}, но {one}, а {other}",
   ],
+  "should-be-about": [
+    "By the other values of its column, it should be near {value}.",
+    "По остальным значениям столбца здесь должно быть около {value}.",
+  ],
+  offset: [
+    "Approximate law: {sum}. C is the median of what the formula leaves over in {count:row|rows} of the same group",
+    "Приближённый закон: {sum}. C — медиана остатка от формулы в {count:строке|строках|строках} той же группы",
+  ],
   is: ["{sum} is {value}", "{sum} = {value}"],
   "other-is": ["the other is {value}", "вторая величина равна {value}"],
   range: ["{from} to {to}", "от {from} до {to}"],

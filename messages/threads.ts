@@ -127,6 +127,7 @@ export const ofThread = phrasebook({
     "{size} is not a size of {standard}, so it is a special thread and its dimensions are computed. Nearest standard sizes: {nearest}.",
     "Размера {size} нет в {standard}, поэтому резьба специальная и её размеры вычислены. Ближайшие стандартные: {nearest}.",
   ],
+  "law-gives": ["The other figures put it near {expected}.", "По остальным числам должно быть около {expected}."],
   suspect: [
     "{name} = {value} is suspect: check it against the printed standard.",
     "{name} = {value} под сомнением: сверьте с печатным стандартом.",

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { hint } from "../messages/errors/fields.js";
 import type { Amendment } from "./amendments.js";
 import { counterpart, formula, name, tableReference, text } from "./fields.js";
-import { familySchema } from "./threads.js";
+import { familySchema, partSchema } from "./threads.js";
 
 export const ID_PATTERN = /^[a-z0-9]+(?:[-.][a-z0-9]+)*$/;
 const id = text.pipe(z.string().regex(ID_PATTERN, hint("id")));
@@ -86,6 +86,13 @@ const check = z.discriminatedUnion("check", [
   }),
   z.strictObject({ check: z.literal("unique"), column: name }),
   z.strictObject({
+    check: z.literal("offset"),
+    column: name,
+    formula,
+    within: z.array(name).default([]),
+    when: formula.optional(),
+  }),
+  z.strictObject({
     check: z.literal("neighbours"),
     columns: z.array(name),
     along: z.array(name),
@@ -162,6 +169,8 @@ export const lookupSchema = z.strictObject({
   by: z.array(z.union([name, z.strictObject({ over: name, upTo: name }), z.strictObject({ from: name, upTo: name })])),
   value: name,
   zeroFor: z.string().optional(),
+  /** The text to give where the table has no such row. Without it, the result is unknown. */
+  otherwise: z.string().optional(),
   /** What explanations call the figure, where `value` is a word. */
   symbol: name.optional(),
 });
@@ -231,6 +240,7 @@ export const recipeSchema = z.strictObject({
   tables: z.array(tableSchema).min(1),
   statements: z.array(statement).default([]),
   threads: z.array(familySchema).optional(),
+  part: partSchema.optional(),
 });
 
 export const datasetSchema = z.strictObject({

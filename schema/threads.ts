@@ -77,9 +77,24 @@ export const familySchema = z.strictObject({
     .default([]),
 });
 
+/** The product that a standard is about, and how a designation finds its rows. */
+export const partSchema = z.strictObject({
+  designation: z.string(),
+  family: name,
+  side: side.default("external"),
+  variants: z.array(z.array(text).min(1)).min(1),
+  columns: z.array(name).min(1),
+  pitches: z.array(name).default([]),
+  designs: z.record(z.string(), z.array(name)).default({}),
+  notes: z
+    .array(z.strictObject({ when: formula.optional(), note: z.string(), noteRu: z.string().optional() }))
+    .default([]),
+});
+
 /** The families of recipes that were released before a recipe could describe its own, by standard. */
 export const releasedFamiliesSchema = z.record(z.string(), z.array(familySchema));
 
 export type FamilySpec = z.output<typeof familySchema>;
+export type PartSpec = z.output<typeof partSchema>;
 export type PrintedDimensions = z.output<typeof printed>;
 export type Side = z.output<typeof side>;

@@ -1,3 +1,3 @@
 format: 1
 # `gost-tables diff` tells which step a change needs.
-version: 1.2.1
+version: 1.3.0

@@ -98,7 +98,7 @@ function entriesFor({ catalogue, family, size, variables }: Subject, side: Side 
 
 type Found = Dimension & { compare?: boolean };
 
-function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, given: Size): Found[] {
+export function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, given: Size): Found[] {
   return entry.table.flatMap((id) => {
     const table = catalogue.table(id);
     const [row] = rowsFor(family, table, given);
@@ -111,7 +111,12 @@ function printedIn({ catalogue, family }: Subject, entry: PrintedDimensions, giv
       if (!row || !column) return [];
       const { status, errata, ...marks } = cellIn(table, row, theirs);
       const value = (row[theirs] ?? undefined) as number | undefined;
-      const see = errata.slice(0, 1).map((erratum) => ofThread("see-erratum", { id: erratum.id }));
+      const see = errata
+        .slice(0, 1)
+        .flatMap(({ id, expected }) => [
+          ...(expected && Number(expected) !== value ? [ofThread("law-gives", { expected })] : []),
+          ofThread("see-erratum", { id }),
+        ]);
       const warnings = [
         ...(isFirstHand(table)
           ? []

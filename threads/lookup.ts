@@ -7,6 +7,7 @@ import { openCatalogue } from "./data/catalogue.js";
 import { LookupError } from "./data/lookup-error.js";
 import { sizesOf } from "./data/sizes.js";
 import { usualClasses } from "./data/tolerance-class.js";
+import type { Designation } from "./designation/read.js";
 import { readDesignation, writeDesignation } from "./designation/read.js";
 import { identifyThread } from "./identify.js";
 import type { FamilyInfo, LookupOptions, Match, Measurement, Thread } from "./thread.js";
@@ -14,8 +15,16 @@ import { workshopOf } from "./workshop.js";
 
 export { LookupError } from "./data/lookup-error.js";
 
-/** The first answer that any reading of the text gets: "M64×4" is of one family, and "M64×4E" of another. */
 export function lookUpThread(catalogue: Catalogue, text: string, options: LookupOptions = {}): Thread {
+  return readThread(catalogue, text, options).thread;
+}
+
+/** The first answer that any reading of the text gets: "M64×4" is of one family, and "M64×4E" of another. */
+export function readThread(
+  catalogue: Catalogue,
+  text: string,
+  options: LookupOptions,
+): { designation: Designation; thread: Thread } {
   const { lang: language = "en", wire } = options;
   if (wire !== undefined && !(wire > 0))
     throw new LookupError(ofWorkshop("no-measurement", { name: "wire" }), [], language);
@@ -39,7 +48,7 @@ export function lookUpThread(catalogue: Catalogue, text: string, options: Lookup
   if (!designation || !own) throw new LookupError(errors[0]?.reason ?? refusal(), errors[0]?.suggestions, language);
   try {
     const thread = withNut(catalogue, designation, withAssumed(catalogue, designation, own, language, true), language);
-    return { ...thread, ...workshopOf(catalogue, designation.family, thread, options) };
+    return { designation, thread: { ...thread, ...workshopOf(catalogue, designation.family, thread, options) } };
   } catch (error) {
     throw error instanceof LookupError ? new LookupError(error.reason, error.suggestions, language) : error;
   }

@@ -1,3 +1,4 @@
+import { ofPart } from "../messages/parts.js";
 import { STATUS_NAMES, unitIn } from "../messages/statuses.js";
 import { tableNamed } from "../messages/sums.js";
 import { onTerminal } from "../messages/terminal.js";
@@ -29,13 +30,18 @@ export interface AnswerSection {
 /** Written as in the designation, without trailing zeros. */
 const SIZE_COLUMNS = ["d", "P", "s"];
 
-/** An answer laid out for a reader: the basic sizes, each part, the clearances and the workshop figures. */
+/** An answer laid out for a reader: the product if one is named, the basic sizes, the bolt and the nut, the clearances and the workshop figures. */
 export function sectionsOf(thread: Thread, language: Language): AnswerSection[] {
   const { values, sources, assumed, clearances = {}, workshop = {}, workshopSources = {}, workshopNotes = [] } = thread;
   const say = (words: Words): string => word(words, language);
-  const line = (name: string, value: number | undefined, source: ValueSource | undefined): AnswerLine => {
+  const line = (
+    name: string,
+    value: number | undefined,
+    source: ValueSource | undefined,
+    standard = thread.standard,
+  ): AnswerLine => {
     const decimals = Math.max(
-      SIZE_COLUMNS.includes(name) ? 0 : (source?.decimals ?? 0),
+      SIZE_COLUMNS.includes(name) || standard !== thread.standard ? 0 : (source?.decimals ?? 0),
       String(value).split(".")[1]?.length ?? 0,
     );
     const status =
@@ -44,7 +50,7 @@ export function sectionsOf(thread: Thread, language: Language): AnswerSection[] 
         : source.status === "computed"
           ? onTerminal("computed")
           : (STATUS_NAMES[source.status][LANGUAGES.indexOf(language)] ?? "");
-    const origin = say([...(source?.table ? [tableNamed(source.table, thread.standard)] : []), status]);
+    const origin = say([...(source?.table ? [tableNamed(source.table, standard)] : []), status]);
     return {
       name,
       title: source?.title ?? "",
@@ -77,9 +83,16 @@ export function sectionsOf(thread: Thread, language: Language): AnswerSection[] 
     ...line(name, workshop[name], source),
     origin: source.sum ?? say(onTerminal("as-given")),
   }));
+  const { part } = thread;
+  const product = part && {
+    title: part.amendedTo ? say(ofPart("amended", { title: part.title, name: part.amendedTo })) : part.title,
+    lines: Object.entries(part.sources).map(([name, source]) => line(name, part.values[name], source, part.standard)),
+    notes: part.notes,
+  };
   const sections = [
+    ...(product ? [product] : []),
     {
-      title: "",
+      title: part ? say(ofPart("thread")) : "",
       lines: names.filter((name) => !inParts.includes(name)).map((name) => line(name, values[name], sources[name])),
       notes: [],
     },

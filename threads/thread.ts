@@ -36,6 +36,8 @@ export interface ThreadErratum {
   printed: string | null;
   published: string | null;
   summary: string;
+  /** For a suspect value: what its law gives. */
+  expected?: string;
 }
 
 /** The data package lists here every name that its threads have. */
@@ -107,7 +109,20 @@ export interface ThreadPart {
   values: ThreadValues;
 }
 
+/** The rows of a product standard that a designation names. Its warnings and errata are among the thread's. */
+export interface Part {
+  standard: string;
+  title: string;
+  /** The last of the publisher's amendments that the figures include. */
+  amendedTo?: string;
+  values: Record<string, number>;
+  sources: Record<string, ValueSource>;
+  notes: string[];
+}
+
 export interface Thread {
+  /** Given by `gost-tables show`, and not by `lookup`. */
+  part?: Part;
   /** As the standard would write it. */
   designation: string;
   /** As its recipe names it, such as "M". */

@@ -173,6 +173,8 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
       const place = [...path, "checks", at];
       for (const source of check.check === "consensus" ? [] : formulasOf(check))
         checkFormula(place, badRecipe("check"), source, names, check.check === "holds" ? "condition" : "number");
+      if (check.check === "offset" && check.when)
+        checkFormula(place, badRecipe("check"), check.when, names, "condition");
       if (check.check === "consensus") {
         const parts = Object.values(table.columns).flatMap((column) => Object.entries(column.parts ?? {}));
         const usable: Names = new Map([...names, ...parts.map(([name]): [string, undefined] => [name, undefined])]);
@@ -258,6 +260,7 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
             ...(check.across ? [check.across] : []),
           ],
         ];
+      if (check.check === "offset") return [path, [check.column, ...check.within]];
       if (check.check === "rises") return [path, [check.column, check.with, ...check.within]];
       return [path, check.check === "depends" ? [check.column, check.on] : [check.column]];
     }),
@@ -266,5 +269,6 @@ function columnsNamedIn(table: TableSpec): [Path, string[]][] {
 
 export function formulasOf(check: CheckSpec): string[] {
   if (check.check === "consensus") return Object.values(check.columns);
+  if (check.check === "offset") return [check.formula];
   return check.check === "equal" ? [check.left, check.right] : check.check === "holds" ? [check.condition] : [];
 }

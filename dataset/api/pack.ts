@@ -37,7 +37,7 @@ export async function pack(options: PackOptions = {}): Promise<PackResult> {
   ]);
   const built = render();
   const archives = {
-    tgz: tarball(await npmPackage(dataset, built, forLookups(dataset, packed()), limits())),
+    tgz: tarball(await npmPackage(dataset, built, forLookups(dataset, { ...packed(), products: [] }), limits())),
     zip: zip(zipFiles(dataset, built, limits())),
     sqlite: await sqlite(dataset, limits()),
   };

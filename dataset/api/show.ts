@@ -2,7 +2,7 @@ import { InputError } from "../../primitives/input-error.js";
 import type { Catalogue, Family } from "../../threads/data/catalogue.js";
 import { LookupError } from "../../threads/data/lookup-error.js";
 import { identifyThread } from "../../threads/identify.js";
-import { lookUpThread } from "../../threads/lookup.js";
+import { lookUpPart } from "../../threads/part.js";
 import { profileSvg } from "../../threads/profile-svg.js";
 import type { Match, Measurement, Thread } from "../../threads/thread.js";
 import { writeWhole } from "../files/staging.js";
@@ -18,12 +18,12 @@ export interface ShowOptions extends SourceOptions {
   wire?: number;
 }
 
-/** The dimensions of one thread, as `lookup` of a package built from the same sources gives them. */
+/** The dimensions of one thread, as `lookup` of a package built from the same sources gives them, and of the part that has it. */
 export async function show(designation: string, options: ShowOptions = {}): Promise<Thread> {
   const folder = sourcesFolder(options.sources);
   if (options.svg !== undefined) guardFile(options.svg, folder);
   return withCatalogue(options, (catalogue) => {
-    const thread = lookUpThread(catalogue, designation, options);
+    const thread = lookUpPart(catalogue, designation, options);
     const family = catalogue.families.find((one) => one.family === thread.family) as Family;
     if (options.svg !== undefined) writeWhole(options.svg, profileSvg(family, thread, options.lang));
     return thread;

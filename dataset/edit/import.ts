@@ -21,7 +21,7 @@ import { isAboutRows } from "../../verify/rulings/rows.js";
 import type { JudgedStandard } from "../../verify/standard.js";
 import { targetsOf } from "../../verify/standard.js";
 import { sha256 } from "../files/files.js";
-import { type OpenWitness, openWitness } from "../library/judge.js";
+import { isSameCopy, type OpenWitness, openWitness } from "../library/judge.js";
 import { openLibrary } from "../library/library.js";
 import { listStandards, RECIPE_FILE } from "../library/sources-folder.js";
 import { standardId } from "../library/standard-id.js";
@@ -86,7 +86,9 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
     throw new InputError(
       badRequest("nothing-to-import", { file, standard: source.recipe.name, nearest: trial.explain?.(fresh) ?? "" }),
     );
-  const twin = named === undefined && witnesses.find((other) => isCopy(trial, fresh, other, options));
+  const twin = witnesses.find((other) =>
+    named === undefined ? isCopy(trial, fresh, other, options) : isSameCopy(fresh, other),
+  );
   if (twin) return { ...result, outcome: "duplicate", witness: twin.id };
   fresh.partial =
     tables.length < trial.tables.length ||
@@ -162,8 +164,7 @@ function isCopy(
   other: OpenWitness,
   options: ImportOptions,
 ): boolean {
-  const origin = ({ hash, document }: OpenWitness): string => document.source?.hash ?? hash;
-  if (origin(fresh) === origin(other)) return true;
+  if (isSameCopy(fresh, other)) return true;
   const [mine = [], theirs = []] = [fresh, other].map((witness) =>
     copies
       .flatMap((copy) => (copy.witness === witness ? copy.bindings : []))

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isGrid } from "../../extract/blocks.js";
 import type { Document, ReadOptions } from "../../extract/document.js";
 import { readDocument } from "../../extract/read-document.js";
 import { readBytes } from "../../extract/read-file.js";
@@ -39,13 +40,19 @@ export async function openWitnesses(
     const [path, place] = [join(folder, file), locate(["witnesses", at])];
     if (!existsSync(path)) throw new InputError(badRecipe("witness-missing", { place, id, path }));
     const witness = await openWitness(path, { id, partial, guest: false }, { ...options, pages, ocr });
-    const twin = witnesses.find(
-      (other) => (other.document.source?.hash ?? other.hash) === (witness.document.source?.hash ?? witness.hash),
-    );
-    if (twin && pages === undefined) throw new InputError(badRecipe("witness-same-file", { place, id, id2: twin.id }));
+    const twin = witnesses.find((other) => isSameCopy(witness, other));
+    if (twin) throw new InputError(badRecipe("witness-same-file", { place, id, id2: twin.id }));
     witnesses.push(witness);
   }
   return witnesses;
+}
+
+/** Whether two witnesses are one file, and have a table from the same page of it. An amendment may be bound behind its book. */
+export function isSameCopy(one: OpenWitness, other: OpenWitness): boolean {
+  const origin = ({ hash, document }: OpenWitness): string => document.source?.hash ?? hash;
+  const pagesOf = ({ blocks }: OpenWitness): (number | undefined)[] =>
+    blocks.filter(isGrid).map(({ rows }) => rows[0]?.[0]?.page);
+  return origin(one) === origin(other) && pagesOf(one).some((page) => pagesOf(other).includes(page));
 }
 
 /** Has every scanned cell that a draft judgement doubts read again, and mends the readings that were OCR's fault. */

@@ -13,6 +13,7 @@ import type { PlacedRuling } from "../../schema/rulings.js";
 import { rulingsSchema } from "../../schema/rulings.js";
 import { releasedFamiliesSchema } from "../../schema/threads.js";
 import { checkFamilies } from "../../threads/family.js";
+import { checkProduct } from "../../threads/product.js";
 import { checkRecipe } from "../../verify/check-recipe.js";
 import { checkFormulas } from "./check-formulas.js";
 import { readAmendments, readCorrections } from "./publisher.js";
@@ -160,6 +161,8 @@ export function readSources(folder: string): Map<string, StandardSource> {
   };
   for (const id of parsed.keys()) visit(id, []);
   requireDistinctFamilies([...ordered.values()]);
+  const families = [...ordered.values()].flatMap(({ recipe }) => recipe.threads?.map(({ family }) => family) ?? []);
+  for (const { recipe, locate } of ordered.values()) checkProduct(recipe, locate, families);
   return ordered;
 }
 

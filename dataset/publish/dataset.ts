@@ -1,6 +1,7 @@
 import type { Erratum, FormulasFile, PackageFile } from "../../schema/published.js";
-import type { Family } from "../../threads/data/catalogue.js";
+import type { Family, Product } from "../../threads/data/catalogue.js";
 import { familiesOf } from "../../threads/family.js";
+import { productsOf } from "../../threads/product.js";
 import { toErratum } from "../../verify/core/erratum.js";
 import { isModelLabelled } from "../../verify/core/support.js";
 import type { JudgedStandard } from "../../verify/standard.js";
@@ -13,6 +14,7 @@ export interface Dataset {
   formulas: FormulasFile[];
   errata: Erratum[];
   families: Family[];
+  products: Product[];
   witnesses: PackageFile["sources"];
   /** The witnesses that a model read, each as "standard/witness". */
   modelLabelled: string[];
@@ -30,6 +32,7 @@ export function assembleDataset(judged: readonly JudgedStandard[], version: stri
       recipe.witnesses.filter(isModelLabelled).map(({ id }) => `${recipe.id}/${id}`),
     ),
     families: standards.flatMap(({ recipe }) => familiesOf(recipe)),
+    products: standards.flatMap(({ recipe }) => productsOf(recipe)),
     witnesses: standards.flatMap(({ recipe, witnesses }) =>
       witnesses.map(({ id, hash }) => {
         const note = recipe.witnesses.find((spec) => spec.id === id)?.note;

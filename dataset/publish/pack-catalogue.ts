@@ -7,7 +7,7 @@ import type { PublishedTable } from "./tables.js";
 
 /** The dataset as lookups and the classifying of files need it. */
 export function packCatalogue(dataset: Dataset): Packed {
-  const { version, tables, formulas, families } = dataset;
+  const { version, tables, formulas, families, products } = dataset;
   const texts: Packed["texts"] = {};
   for (const published of tables)
     texts[`${published.table.standard}/${published.table.table}`] = JSON.stringify(packTable(published, dataset));
@@ -25,12 +25,15 @@ export function packCatalogue(dataset: Dataset): Packed {
     ]);
     texts[standard] = JSON.stringify({ lookups, calculations: Object.fromEntries(packed) } satisfies PackedFormulas);
   }
-  return { version, families, texts };
+  return { version, families, products, texts };
 }
 
 /** The same with only the texts that a lookup can ask for. */
 export function forLookups(dataset: Dataset, packed: Packed): Packed {
-  const needed = packed.families.flatMap((family) => textsOf(dataset, family));
+  const needed = [
+    ...packed.families.flatMap((family) => textsOf(dataset, family)),
+    ...(packed.products ?? []).flatMap(({ variants }) => variants.flat()),
+  ];
   return { ...packed, texts: Object.fromEntries(Object.entries(packed.texts).filter(([id]) => needed.includes(id))) };
 }
 
@@ -92,7 +95,7 @@ function packTable(
     rows: rows.map((row) => row.map(({ value }) => value)),
     statuses: rows.map((row) => row.map((cell) => packCell(cell.status, marksOf(cell))).join("")),
     cellErrata: Object.fromEntries(cellErrata),
-    errata: errata.map(({ id, kind, severity, origin, printed, published, summary }) => ({
+    errata: errata.map(({ id, kind, severity, origin, printed, published, summary, expected }) => ({
       id,
       kind,
       severity,
@@ -100,6 +103,7 @@ function packTable(
       printed,
       published,
       summary,
+      ...(severity === "suspect" && expected && { expected }),
     })),
   };
 }

@@ -1,6 +1,6 @@
 import { groupBy, isDefined, largest } from "../../primitives/collections.js";
 import { isRange } from "../notation/compounds.js";
-import { isFigure } from "../notation/figures.js";
+import { isFigure, readNumber } from "../notation/figures.js";
 import { heightOf, widthOf } from "../page/geometry.js";
 import { isDash } from "../page/lines.js";
 import type { Piece, TablePlan } from "../page/plan.js";
@@ -137,11 +137,21 @@ async function withoutStrayPlus(source: TableScan, attempt: Attempt): Promise<At
   return isDigit ? { ...attempt, body: attempt.piece, sign: "", first } : attempt;
 }
 
+/** The only minus of a column is a speck if its figure fits between its neighbours without it: 45, -50, 55. */
+function withoutStrayMinus(attempt: Attempt, at: number, column: readonly Attempt[]): Attempt {
+  if (attempt.sign !== "-" || column.some((other) => other !== attempt && other.sign !== "")) return attempt;
+  const valueAt = (index: number): number => Number(readNumber(column[index]?.first[0].text ?? "")?.value);
+  if (!(valueAt(at - 1) < valueAt(at) && valueAt(at) < valueAt(at + 1))) return attempt;
+  // A second look reads all that is in the box.
+  attempt.piece.box = attempt.body.box;
+  return { ...attempt, sign: "" };
+}
+
 async function readColumn(source: TableScan, attempts: readonly Attempt[]): Promise<void> {
   const hasPlus = ({ sign }: Attempt): boolean => sign === "+" || sign === "±";
   const isRare = attempts.filter(hasPlus).length <= Math.max(1, MIN_SIGNED_SHARE * attempts.length);
   const column = await Promise.all(
-    attempts.map((one) => (isRare && hasPlus(one) ? withoutStrayPlus(source, one) : one)),
+    attempts.map(withoutStrayMinus).map((one) => (isRare && hasPlus(one) ? withoutStrayPlus(source, one) : one)),
   );
   const dotted = column.filter(({ dot }) => dot).map(({ first }) => first[0].text.length);
   const plain = column.map(({ first }) => first[0].text);

@@ -49,8 +49,10 @@ function headedWidth({ headers }: Fragment): number {
   return headers.findLastIndex((cells) => cells.length > 0) + 1 || headers.length;
 }
 
-function pageOf({ body }: Fragment, at: number): number | undefined {
-  return body.at(at)?.printed[0]?.page;
+/** The page of a piece's first cell (0) or of its last (-1). A row may run across two facing pages. */
+function pageOf({ body }: Fragment, at: 0 | -1): number | undefined {
+  const printed = body.at(at)?.printed;
+  return printed?.at(at)?.page ?? printed?.[0]?.page;
 }
 
 /** A lone line between two stretches with no header of its own is a heading across the body. */

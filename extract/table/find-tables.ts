@@ -3,6 +3,7 @@ import type { Block } from "../../schema/grid.js";
 import { readUnitLine } from "./caption.js";
 import { joinChoices } from "./choices.js";
 import { joinPieces } from "./continuation.js";
+import { joinFacingPages } from "./facing-pages.js";
 import { unfoldHalves } from "./halves.js";
 import { headingOf } from "./heading.js";
 import { findMatrix } from "./matrix.js";
@@ -14,7 +15,7 @@ import { turnUpright } from "./turn.js";
 
 /** The tables that the lines and grids of a file make. Every command reads a file through this. */
 export function findTables(blocks: readonly Block[]): Table[] {
-  const pieces = cutPieces(blocks).map((piece) => {
+  const pieces = cutPieces(joinFacingPages(blocks)).map((piece) => {
     const upright = turnUpright(piece);
     return joinChoices(unfoldHalves(upright, upright !== piece));
   });

@@ -97,10 +97,15 @@ export function threadView(speaker: Speaker, thread: Thread, notices: readonly W
     const [id] = /[\w.-]+(?:\/[\w.-]+){2,}\w/.exec(text) ?? [];
     return html`<li>${say(text)}${id && reportLink(speaker, id, say(onThreadsPage("erratum")))}</li>`;
   });
-  const shop = sections.flatMap(({ lines }) => lines).filter(({ name }) => ON_THE_CARD.test(name));
+  const product = thread.part && sections[0];
+  const shop = sections
+    .slice(product ? 1 : 0)
+    .flatMap(({ lines }) => lines)
+    .filter(({ name }) => ON_THE_CARD.test(name));
   return html`
     <h2>${say(thread.designation)} <small>${say([thread.title ?? "", family.standardName])}</small></h2>
     ${warnings.length > 0 && html`<ul class="notice" aria-label="${say(onThreadsPage("warnings"))}">${warnings}</ul>`}
+    ${product && html`<section id="part"><h3>${product.title}</h3><table>${product.lines.map((line) => html`<tr>${figureView(line)}</tr>`)}</table>${product.notes.map((note) => html`<p class="hint">${say(note)}</p>`)}</section>`}
     <div class="card">
       <div>${limitsView(speaker, family, thread)}<table id="shop">${shop.map((line) => html`<tr>${figureView(line)}</tr>`)}</table></div>
       ${isSymmetrical(family) && html`<figure>${new Html(profileSvg(family, thread, language, "card"))}</figure>`}

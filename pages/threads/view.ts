@@ -9,7 +9,7 @@ import { sizesOf } from "../../threads/data/sizes.js";
 import { usualClasses } from "../../threads/data/tolerance-class.js";
 import { writeDesignation } from "../../threads/designation/read.js";
 import { identifyThread } from "../../threads/identify.js";
-import { lookUpThread } from "../../threads/lookup.js";
+import { lookUpPart } from "../../threads/part.js";
 import type { Match } from "../../threads/thread.js";
 import { languageButtons } from "../shared/dom.js";
 import { type Html, html } from "../shared/html.js";
@@ -70,11 +70,11 @@ export function answerView(view: ThreadsView): Html {
         at > 0 && html`<p class="hint">${say(view, onThreadsPage("as-tpi", { number: ways[at]?.tpi ?? 0 }))}</p>`;
       return html`${read}${matchesView(view, found[at] ?? [])}`;
     }
-    const [thread, wire] = [lookUpThread(catalogue, text, { lang }), query.get("wire")?.trim()];
+    const [thread, wire] = [lookUpPart(catalogue, text, { lang }), query.get("wire")?.trim()];
     try {
       return threadView(
         speaker,
-        wire ? lookUpThread(catalogue, text, { lang, wire: Number(wire.replace(",", ".")) }) : thread,
+        wire ? lookUpPart(catalogue, text, { lang, wire: Number(wire.replace(",", ".")) }) : thread,
       );
     } catch (error) {
       // The wire may be left over from the last thread, and must not hide this one.

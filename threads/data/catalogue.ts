@@ -1,7 +1,7 @@
 import { ofThread } from "../../messages/threads.js";
 import { remember } from "../../primitives/collections.js";
 import type { FormulasFile, PublishedRow, TableFile } from "../../schema/published.js";
-import type { FamilySpec } from "../../schema/threads.js";
+import type { FamilySpec, PartSpec } from "../../schema/threads.js";
 import { STATUSES, type Status } from "../../schema/vocabulary.js";
 import type { ThreadErratum } from "../thread.js";
 import { LookupError } from "./lookup-error.js";
@@ -26,10 +26,20 @@ export interface Family extends FamilySpec {
   standardName: string;
 }
 
+/** A part as its recipe describes it, with every table named as "standard/table". */
+export interface Product extends PartSpec {
+  standard: string;
+  standardName: string;
+  title: string;
+  titleRu?: string;
+  amendedTo?: string;
+}
+
 /** The dataset as JSON texts, by "standard/table" and by standard. A lookup parses only those that it needs. */
 export interface Packed {
   version: string;
   families: Family[];
+  products?: Product[];
   texts: Record<string, string>;
 }
 
@@ -41,13 +51,14 @@ export interface CatalogueTable extends Omit<PackedTable, "rows"> {
 export interface Catalogue {
   version: string;
   families: readonly Family[];
+  products: readonly Product[];
   table(id: string): CatalogueTable;
   formulas(standard: string): PackedFormulas;
 }
 
 /** `read` gives one text, parsed. The data package keeps each in a file of its own. */
 export function openCatalogue(
-  { version, families, texts }: Packed,
+  { version, families, products = [], texts }: Packed,
   read = (id: string): unknown => texts[id] && JSON.parse(texts[id]),
 ): Catalogue {
   const parse = <Value>(id: string): Value => {
@@ -60,6 +71,7 @@ export function openCatalogue(
   return {
     version,
     families,
+    products,
     formulas: (standard) => remember(formulas, standard, () => parse(standard)),
     table: (id) =>
       remember(tables, id, () => {

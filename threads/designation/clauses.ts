@@ -221,7 +221,9 @@ const WORDED: readonly Clause[] = [
   // "Tr8x2 L8" gives a lead, and "M8x1 L40" a length.
   phrase(
     `L ?=? ?${NUMBER}`,
-    ([number], { said }) => !(Number(number) <= Number(said.size.d)) && Object.assign(said, { hasMore: true }),
+    ([number], { said }) =>
+      !(Number(number) <= Number(said.size.d)) &&
+      Object.assign(said, { hasMore: true, length: said.length ?? Number(number) }),
   ),
   phrase(`${NUMBER} ?pitch`, ([number], context) => hasPitch(context.family) && setPitch(context, Number(number))),
   phrase(`(?:Ph|ход~|lead) ?=? ?${NUMBER}`, ([number], { said }) => Object.assign(said, { lead: Number(number) })),

@@ -32,6 +32,8 @@ export interface Designation {
   nut?: { family: Family; tolerance?: ToleranceClass };
   /** The number after a bare size that was taken as the length of a bolt. */
   length?: number;
+  /** What the name of a fastener says beside its thread: the 2 and the 60 of "2M12×60". */
+  around?: { design?: string; length?: number; side?: Side };
   /** The whole text, where the thread is only a part of it. */
   within?: string;
   remarks: Words[];
@@ -191,6 +193,7 @@ function readAs(family: Family, text: string, families: readonly Family[]): Desi
     engagement,
     leftHand: rightHand !== text,
     length: said.hasMore || fields.length > 0 || size.P !== undefined ? undefined : length,
+    around: { design: style || undefined, length, side },
     within: said.hasMore || length !== undefined ? text : undefined,
     remarks: [...remarks, ...doubts],
   };

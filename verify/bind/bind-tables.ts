@@ -84,19 +84,12 @@ function beginsWith(table: Table, firstRow: string | undefined): boolean {
   return distance(own, wanted) <= MAX_ROW_SLIPS * wanted.length;
 }
 
-export function isNamed(model: Model, { caption, lead }: Table): boolean {
+export function isNamed(model: Model, { caption, lead, columns }: Table): boolean {
   const { spec } = model;
-  if (
-    spec.heading !== undefined &&
-    hasHeading(
-      model,
-      lead
-        .slice(-HEADING_LINES)
-        .map(({ text }) => text.slice(0, 200))
-        .join(" "),
-    )
-  )
-    return true;
+  if (spec.heading !== undefined) {
+    const above = [...lead.slice(-HEADING_LINES), ...unique(columns.flatMap(({ header }) => header))];
+    if (hasHeading(model, above.map(({ text }) => text.slice(0, 200)).join(" "))) return true;
+  }
   return caption !== undefined && isSameNumber(caption.number, spec.caption ?? spec.id);
 }
 

@@ -1,8 +1,10 @@
 import { placeOf } from "../../extract/blocks.js";
 import { holdsFigures } from "../../extract/notation/compounds.js";
+import { fold } from "../../extract/notation/markup.js";
 import { compileFormula } from "../../formula/evaluate.js";
 import { parseFormula } from "../../formula/parse.js";
 import type { Model } from "../core/model.js";
+import type { CellReading } from "../core/readings.js";
 import type { Entry } from "./entry.js";
 import { labelledKey, valueIn } from "./entry.js";
 
@@ -15,30 +17,34 @@ export function withImplied(model: Model, entries: Entry[]): Entry[] {
   }, entries);
 }
 
-/** Fills a column from footnote signs. If no row has one, the copy has dropped them, and the column stays empty. */
+/** OCR and typists write the cross × as a Latin or a Cyrillic letter. */
+const plain = (text: string): string => fold(text.replaceAll("×", "x"));
+
+/**
+ * Fills a column from footnote signs. A sign stands beside a figure, or alone in its place, and that cell then counts as
+ * a dash. If no row has one, the copy has dropped them, and the column stays empty.
+ */
 function withMarks(model: Model, name: string, marks: Readonly<Record<string, string>>, entries: Entry[]): Entry[] {
-  const signs = Object.keys(marks).filter(Boolean);
+  const signOf = ({ cell: { text } }: CellReading): string | undefined =>
+    Object.keys(marks).find((sign) => sign && (holdsFigures(text) ? text.includes(sign) : plain(text) === plain(sign)));
   const found = entries.map(({ readings }) => {
-    const own = model.columns.flatMap((column) => readings[column.name] ?? []);
-    const marked = own.findLast(
-      ({ cell }) => signs.some((sign) => cell.text.includes(sign)) && holdsFigures(cell.text),
+    const own = model.columns.flatMap((column) =>
+      column.marks ? [] : (readings[column.name] ?? []).map((reading) => ({ reading, column })),
     );
-    return { reading: marked ?? own.at(-1), sign: signs.find((sign) => marked?.cell.text.includes(sign)) ?? "" };
+    return own.findLast(({ reading }) => signOf(reading)) ?? own.at(-1);
   });
-  if (found.every(({ sign }) => sign === "")) return entries;
+  if (!found.some((one) => one && signOf(one.reading))) return entries;
   return entries.map((entry, at) => {
-    const { reading, sign = "" } = found[at] ?? {};
-    if (!reading || entry.readings[name]) return entry;
-    const cell = {
-      text: reading.cell.text,
-      ...placeOf(reading.cell),
-      scanned: reading.cell.scanned,
-      proofread: reading.cell.proofread,
-    };
-    return {
-      ...entry,
-      readings: { ...entry.readings, [name]: [{ witness: reading.witness, cell, value: marks[sign] }] },
-    };
+    const { reading, column } = found[at] ?? {};
+    if (!reading || !column || entry.readings[name]) return entry;
+    const sign = signOf(reading) ?? "";
+    const { text, scanned, proofread } = reading.cell;
+    const isAlone = sign !== "" && !holdsFigures(text);
+    const cell = isAlone ? reading.cell : { text, ...placeOf(reading.cell), scanned, proofread };
+    const readings = { ...entry.readings, [name]: [{ witness: reading.witness, cell, value: marks[sign] }] };
+    if (!isAlone) return { ...entry, readings };
+    const dashes = [...(entry.dashes ?? []), column.name];
+    return { ...entry, readings: { ...readings, [column.name]: undefined }, dashes };
   });
 }
 

@@ -22,8 +22,15 @@ export function bindMatrix(model: Model, table: Table): Binding | undefined {
     (typeof slot.across === "string" &&
       model.column(slot.across).type === "number" &&
       readNominal(cell.text) !== undefined);
-  const keys = table.columns.map(({ header }, at) => (at < position || at >= end ? undefined : header.findLast(isKey)));
   const cells = [slot.cells].flat();
+  // A key spans its group of columns. The symbols under it do not, though OCR may read l₁ as 11 and b as 6.
+  const spans = (cell: Cell, at: number): boolean =>
+    cells.length > 1 && [at - 1, at + 1].some((other) => table.columns[other]?.header.includes(cell));
+  const keys = table.columns.map(({ header }, at) =>
+    at < position || at >= end
+      ? undefined
+      : (header.findLast((cell) => isKey(cell) && spans(cell, at)) ?? header.findLast(isKey)),
+  );
   const groups = splitRuns(range(keys.length), (a, b) => cells.length === 1 || keys[a]?.text !== keys[b]?.text);
   const blocks = groups.flatMap((group): Spot[][] => {
     const [at = 0] = group;

@@ -92,10 +92,10 @@ function outvoteHeader(entries: readonly Entry[], name: string): Entry[] {
   });
 }
 
-/** The cells under one class of a matrix are all figures or all dashes, so the dash in "-26 — -138" is a misreading. */
-function withDashes({ witness }: Reader, entry: Entry, block: readonly Spot[], { cells }: Line): Entry {
+/** The cells under one class of a matrix are all figures or all dashes, unless `optional`: the dash in "-26 — -138" is a misreading. */
+function withDashes({ witness, model }: Reader, entry: Entry, block: readonly Spot[], { cells }: Line): Entry {
   const dashes = block.flatMap(({ slot, at }) =>
-    typeof slot === "string" && entry.dashes?.includes(slot)
+    typeof slot === "string" && entry.dashes?.includes(slot) && !model.column(slot).optional
       ? [[slot, [{ witness, cell: cells[at], flaw: "dash" }]]]
       : [],
   );

@@ -14,6 +14,7 @@ import { checkForm } from "./form.js";
 import { checkHolds } from "./holds.js";
 import type { Opinions } from "./neighbours/check.js";
 import { checkNeighbours, opinionsIn } from "./neighbours/check.js";
+import { checkOffset } from "./offset.js";
 import { checkRanges } from "./ranges.js";
 import { checkRises } from "./rises.js";
 import { checkRoster, listingOf } from "./roster.js";
@@ -34,6 +35,7 @@ const RUNNERS: Runners = {
   holds: (table, check) => binding(checkHolds(table, check)),
   ranges: checkRanges,
   equal: (table, check) => binding(checkEqual(table, check)),
+  offset: checkOffset,
   neighbours: checkNeighbours,
   slips: checkSlips,
   rises: checkRises,

@@ -52,7 +52,7 @@ export function decide(cell: Case): Decision {
     !isUnsure(only)
   ) {
     if (!law) return { value: only.value, status: "transcribed" };
-    if (!law.isEcho && only.value === law.value && law.centre === Number(only.value))
+    if (!law.isEcho && !law.isApproximate && only.value === law.value && law.centre === Number(only.value))
       return { value: only.value, status: "confirmed" };
   }
   let decision = !law
@@ -122,7 +122,8 @@ function decideByLaw(cell: Case, law: Expectation): Decision {
 
   const [first = [], second] = [...groupBy(values, (value) => value).values()].sort((a, b) => b.length - a.length);
   const value = first.length === second?.length && values.includes(law.value) ? law.value : first[0];
-  const status = standingOf(value, law) !== "equal" ? "rounding" : law.isEcho ? "transcribed" : "confirmed";
+  const exactly = standingOf(value, law) !== "equal" ? "rounding" : law.isEcho ? "transcribed" : "confirmed";
+  const status = law.isApproximate ? "plausible" : exactly;
   const disproved = readings.some((reading) => reading.flaw || standingOf(reading.value, law) === "wrong");
   const decision = withBlame(cell, { value, status }, disproved, law);
   return second ? { ...decision, status: "suspect" } : decision;
@@ -215,7 +216,8 @@ function statusAfter(cell: Case, before: Decision, { action, value, modelLabelle
   // To verify a doubt that names no better value leaves the doubt.
   if (upholds && action === "verify" && before.fault?.expected === undefined) return before.status;
   if (cell.readings.length === 0 || cell.readings.some((reading) => reading.value !== value)) return "corrected";
-  const band = bandOf(cell);
-  if (action === "read" && standingOf(value, leadingExpectation(cell) ?? {}) === "equal") return "confirmed";
-  return band && standingOf(value, band) === "near" ? "plausible" : "transcribed";
+  const law = leadingExpectation(cell);
+  const band = law?.isApproximate ? law : bandOf(cell);
+  if (action === "read" && law !== band && standingOf(value, law ?? {}) === "equal") return "confirmed";
+  return band && standingOf(value, band) !== "wrong" ? "plausible" : "transcribed";
 }

@@ -46,6 +46,8 @@ export interface Expectation extends Leeway {
   readonly figure?: string;
   /** No independent figure bears it out, as when one model read them all. It can fault a cell, and confirms none. */
   readonly isEcho?: boolean;
+  /** Its value is only near the truth, so a figure that suits it is `plausible`, and never `confirmed`. */
+  readonly isApproximate?: boolean;
   /** It comes of an identity or a bound that every row must obey, so no ruling lifts the doubt. */
   readonly isBinding?: boolean;
   /** The name of the corrigendum that corrects what the cell has. */

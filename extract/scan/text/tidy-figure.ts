@@ -14,6 +14,7 @@ export function tidyFigure(text: string): string {
   return text
     .replace(/^[\s.,:;'‘’"|_]+(?=\S)|(?<=[\d)'])[\s.,:;|_]+$/g, "")
     .replace(/(?<=\d) ?[.,]+ ?(?=\d)/g, ",")
+    .replace(/(?<=\d,\d+) [-—–~=]+$/, "")
     .replace(/(?<=\d) ?[xX×]{1,2} ?(?=\d)/g, "×")
     .replace(/[’′`]/g, "'")
     .replace(/(?<=°\d\d?)["°]$/, "'")
