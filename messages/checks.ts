@@ -37,6 +37,10 @@ export const ofCheck = phrasebook({
     "By the other values of its column, it should be near {value}.",
     "По остальным значениям столбца здесь должно быть около {value}.",
   ],
+  "group-misses": [
+    "{misses} of the {count} values of its group miss their law, so their label or the law may be wrong",
+    "С законом расходятся {misses} значений из {count} в этой группе, поэтому может быть неверно их обозначение или сам закон",
+  ],
   offset: [
     "Approximate law: {sum}. C is the median of what the formula leaves over in {count:row|rows} of the same group",
     "Приближённый закон: {sum}. C — медиана остатка от формулы в {count:строке|строках|строках} той же группы",

@@ -19,6 +19,11 @@ export const ofRuling = phrasebook({
   ],
   "page-fills": ["The values were read from the printed page.", "Значения взяты из печатного издания."],
   superseded: ["{value} was right until the amendment {name}.", "Значение {value} действовало, пока не вышло {name}."],
+  "set-by": ["The amendment {name} sets this value.", "Это значение установило {name}."],
+  "replaced-by": [
+    "The amendment {name} sets this value in place of {value}.",
+    "Это значение установило {name} вместо {value}.",
+  ],
   "in-force": ["{said} The standard now has {value}.", "{said} Теперь в стандарте {value}."],
   "row-withdrawn": [
     "The standard had this row until the amendment {name} removed it.",

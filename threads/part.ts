@@ -2,7 +2,7 @@ import { ofPart } from "../messages/parts.js";
 import { tableNamed } from "../messages/sums.js";
 import { unique, uniqueBy } from "../primitives/collections.js";
 import type { Phrase, Words } from "../primitives/phrase.js";
-import { inBoth, titled, word } from "../primitives/phrase.js";
+import { inBoth, inRussian, titled, word } from "../primitives/phrase.js";
 import { isTrue } from "./data/calculate.js";
 import type { Catalogue, Product } from "./data/catalogue.js";
 import type { Size } from "./data/sizes.js";
@@ -35,7 +35,7 @@ export function lookUpPart(catalogue: Catalogue, text: string, options: LookupOp
   const notes = product.notes.filter(({ when }) => isTrue(catalogue, family, when, variables));
   const part: Part = {
     standard: product.standard,
-    title: say([titled(product), product.standardName]),
+    title: say([titled(product), inBoth(product.standardName, inRussian(product.standardName))]),
     ...(product.amendedTo && { amendedTo: product.amendedTo }),
     values: Object.fromEntries(dimensions.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]]))),
     sources: Object.fromEntries(

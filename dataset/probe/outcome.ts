@@ -54,7 +54,8 @@ function compareRows(before: Row, after: Row, planted: string): Outcome[] {
     if (isFlagged(cell)) return name === planted || !isFlagged(was) ? ["doubted"] : [];
     if (cell.value === was.value) return [];
     // A formula with slack corrects a misprint to its own value, which may be a unit from what the book printed.
-    const isNear = cell.status === "corrected" && standingOf(was.value, leadingExpectation(cell) ?? {}) !== "wrong";
+    const law = leadingExpectation(cell);
+    const isNear = (cell.status === "corrected" || law?.isApproximate) && standingOf(was.value, law ?? {}) !== "wrong";
     return [isNear || [cell.status, was.status].includes("rounding") ? "withinSlack" : "missed"];
   });
 }

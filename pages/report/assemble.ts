@@ -1,8 +1,10 @@
 import { isGrid } from "../../extract/blocks.js";
 import { unmark } from "../../extract/notation/markup.js";
 import { symboliser, symbolOf } from "../../formula/symbols.js";
+import { ofRuling } from "../../messages/rulings.js";
 import { minBy, remember, sum, unique, uniqueBy } from "../../primitives/collections.js";
 import type { Words } from "../../primitives/phrase.js";
+import { inTurn } from "../../primitives/phrase.js";
 import { clip } from "../../primitives/wording.js";
 import type { Block, Cell, Place } from "../../schema/grid.js";
 import type { CellsFile, Erratum, TableFile } from "../../schema/published.js";
@@ -221,12 +223,15 @@ function reportCell(
   pack: Pack,
 ): ReportCell {
   const { row, column, value, status, readings, errata } = verdict;
+  const { amendment: name, superseded } = row.amended?.get(column.name)?.at(-1) ?? {};
+  const derivation = derivationFor(verdict) ?? "";
+  const amended = name && ofRuling(superseded ? "replaced-by" : "set-by", { name, value: superseded ?? "" });
   const cell: ReportCell = [
     value === undefined ? "" : column.isKey ? value : showValue(value, column),
     STATUSES.indexOf(status),
     readings.map(({ witness, cell: read }) => [witness, withoutTex(read.text), placeText(read)]),
     vouchers,
-    pack(derivationFor(verdict) ?? ""),
+    pack(amended ? inTurn(amended, derivation) : derivation),
     errata.flatMap((id) => indexes.get(id) ?? []),
   ];
   if (column.band) cell.push(expectedIn(row.scope, column)?.toNumber());

@@ -85,12 +85,10 @@ export function assembleSheet(
 /** The rows in the order of print, each with its page. A row that this witness lacks goes with the row before it. */
 function rowsOnPages(table: TableAsRead, copy: Identified): { row: Row; page: number }[] {
   const { rowOf, loose } = linesOf(table);
-  const lines = new Map(
-    copy.rows.map((line, at) => [
-      rowOf.get(line) as Row,
-      { at, cell: ownReadings(line.entry).findLast(({ cell }) => cell.text)?.cell },
-    ]),
-  );
+  // A mark may be read off the row's label, which stands on the facing page.
+  const cellOfLine = ({ entry }: Identified["rows"][number]): Cell | undefined =>
+    ownReadings(entry).findLast(({ cell }) => cell.text && (cell.box || cell.page === undefined))?.cell;
+  const lines = new Map(copy.rows.map((line, at) => [rowOf.get(line) as Row, { at, cell: cellOfLine(line) }]));
   let last = lines.values().next().value ?? { at: 0, cell: undefined };
   const places = [...table.rows, ...loose.filter((row) => lines.has(row))].map((row) => {
     last = lines.get(row) ?? last;
@@ -121,7 +119,7 @@ function sheetTable(judged: JudgedStandard, table: TableAsRead, copy: Identified
   const ruledValues = new Map(resolved.flatMap(({ cells }) => cells));
   const findings = findingsByCell(unique([...asRead.findings, ...judged.findings]));
   const prints = new Map<Cell, number>();
-  const cellOfRow = (row: Row, names: readonly string[]): PrintedCell => {
+  const cellOfRow = (row: Row, page: number, names: readonly string[]): PrintedCell => {
     const read = names.map((name) => cellOf(row, name));
     // Taking an answer back returns a cell to how it was read.
     const verdicts = read.map((cell) => (ruled.has(cell) ? cell : (published(cell) ?? cell)));
@@ -149,7 +147,7 @@ function sheetTable(judged: JudgedStandard, table: TableAsRead, copy: Identified
       text: cell?.text ?? "",
       values: Object.fromEntries(verdicts.map((one) => [one.column.name, one.value])),
       status: minBy(verdicts, ({ status }) => -STATUSES.indexOf(status))?.status ?? "missing",
-      box: cell?.box,
+      box: cell?.page === page ? cell.box : undefined,
       merged: cell && remember(prints, cell, () => prints.size),
       doubt: reasons.length > 0 ? uniqueBy(reasons, word).map(pack) : undefined,
       rivals: rivals.length > 0 ? rivals : undefined,
@@ -171,7 +169,7 @@ function sheetTable(judged: JudgedStandard, table: TableAsRead, copy: Identified
       page,
       witnesses: witnessesOf(row),
       loose: loose.includes(row) || undefined,
-      cells: groups.map((names) => cellOfRow(row, names)),
+      cells: groups.map((names) => cellOfRow(row, page, names)),
     })),
   };
 }

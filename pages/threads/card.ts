@@ -105,7 +105,7 @@ export function threadView(speaker: Speaker, thread: Thread, notices: readonly W
   return html`
     <h2>${say(thread.designation)} <small>${say([thread.title ?? "", family.standardName])}</small></h2>
     ${warnings.length > 0 && html`<ul class="notice" aria-label="${say(onThreadsPage("warnings"))}">${warnings}</ul>`}
-    ${product && html`<section id="part"><h3>${product.title}</h3><table>${product.lines.map((line) => html`<tr>${figureView(line)}</tr>`)}</table>${product.notes.map((note) => html`<p class="hint">${say(note)}</p>`)}</section>`}
+    ${product && html`<section id="part"><h3>${say(product.title)}</h3><table>${product.lines.map((line) => html`<tr>${figureView(line)}</tr>`)}</table>${product.notes.map((note) => html`<p class="hint">${say(note)}</p>`)}</section>`}
     <div class="card">
       <div>${limitsView(speaker, family, thread)}<table id="shop">${shop.map((line) => html`<tr>${figureView(line)}</tr>`)}</table></div>
       ${isSymmetrical(family) && html`<figure>${new Html(profileSvg(family, thread, language, "card"))}</figure>`}

@@ -58,6 +58,11 @@ describe.skipIf(!browser)("in a browser", () => {
     expect(await (await open({ q })).answer()).toContain("G 1/2");
   });
 
+  test("a bolt of a product standard gets its own figures before the thread's", async () => {
+    const { answer } = await open({ q: "Болт М12-6g×60.58 (S19) ГОСТ 7798-70" });
+    expect(await answer()).toMatch(/flats S\s+19 mm.*69\.41 kg.*10\.679/s);
+  });
+
   test("a wire that is left over does not hide the next answer", async () => {
     expect(await (await open({ q: "M30", wire: "0.5" })).answer()).toMatch(/cannot measure.*Tap drill\s+26\.5/s);
   });

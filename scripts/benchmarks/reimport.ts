@@ -13,7 +13,7 @@ const SHELVES = ["threads", "standards", "fasteners"];
 export async function benchReimport(): Promise<void> {
   for (const folder of FOLDERS)
     for (const [standard, { recipe }] of readSources(folder))
-      for (const { file } of recipe.witnesses.filter((witness) => witness.file.endsWith(".reading.json"))) {
+      for (const { id, file } of recipe.witnesses.filter((witness) => witness.file.endsWith(".reading.json"))) {
         const { name, pages } = (JSON.parse(readFileSync(join(folder, standard, file), "utf8")) as StoredReading)
           .source;
         const shelf = SHELVES.find((one) => existsSync(join(SHARED, one, name))) ?? "";
@@ -21,7 +21,7 @@ export async function benchReimport(): Promise<void> {
         if (!scan) continue;
         const sources = join(SCRATCH, `${standard}-${file}`);
         cpSync(folder, sources, { recursive: true });
-        const { changes } = await importWitness(scan, { standard, sources, pages });
+        const { changes } = await importWitness(scan, { standard, sources, pages, witness: id });
         const lost = changes.filter(
           ({ what, field }) => what === "row" || what === "column" || (what === "cell" && !field),
         );

@@ -20,6 +20,15 @@ amendments:
       - { table: 1, row: { d: 14 }, column: dw, printed: "20,1", value: "19,2" }
       - { table: 1, row: { d: 22 }, column: dw, printed: "29,5", value: "31,4" }
       - { table: 1, row: { d: 10 }, column: d4, printed: "3,2", value: "2,5" }
+      # The reprint has these too. They are listed because the type of the older figure is worn, and OCR misreads it.
+      - { table: a1, row: { d: 12, l: 38 }, column: mass, printed: "51,09", value: "48,00" }
+      - { table: a1, row: { d: 14, l: 16 }, column: mass, printed: "47,18", value: "43,98" }
+      - { table: a1, row: { d: 14, l: 22 }, column: mass, printed: "53,89", value: "50,69" }
+      - { table: a1, row: { d: 14, l: 300 }, column: mass, printed: "388,90", value: "385,70" }
+      - { table: a1, row: { d: 20, l: 38 }, column: mass, printed: "166,3", value: "163,2" }
+      - { table: a1, row: { d: 20, l: 55 }, column: mass, printed: "206,8", value: "203,7" }
+      - { table: a1, row: { d: 22, l: 32 }, column: mass, printed: "186,2", value: "198,6" }
+      - { table: a1, row: { d: 22, l: 38 }, column: mass, printed: "203,0", value: "215,4" }
 
   # It restates annex 2 and adds its masses, on pages 16 to 18. It changes no figure of the other tables.
   - name: Изменение № 6

@@ -10,6 +10,7 @@ witnesses:
 
 lookups:
   pitchOf: { table: gost-8724-2002/1, by: [d, kind], value: P }
+  seriesOf: { table: gost-8724-2002/1, by: [d, kind], value: series, otherwise: "0" }
   kindOfPitch: { table: gost-8724-2002/1, by: [d, P], value: kind, otherwise: unlisted }
   pitchDiameter: { table: gost-24705-2004/1, by: [d, P], value: d2 }
 
@@ -131,6 +132,11 @@ tables:
       checks:
         - { check: offset, column: mass, formula: 0.00617 * dt^2 * l, within: [d], when: threadedToHead }
         - { check: offset, column: mass, formula: 0.00617 * d^2 * l, within: [d], when: l > 2.2 * d + 8 }
+        - check: holds
+          column: d
+          condition: seriesOf(d, 'coarse') > 0
+          reason: GOST 8724 has no coarse pitch for this diameter
+          reasonRu: В ГОСТ 8724 нет крупного шага для этого диаметра
 
   - id: a2
     title: Dimensions with the former widths across flats
@@ -144,7 +150,7 @@ tables:
   - id: a2-masses
     title: Masses with the former widths across flats
     titleRu: Массы с прежними размерами под ключ
-    heading: шагом резьбы
+    heading: шагом резьбы, кг
     <<: *masses
 
 part:

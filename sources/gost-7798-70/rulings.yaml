@@ -242,3 +242,12 @@ rulings:
     by: model
     modelLabelled: true
     reason: The crop clearly shows this.
+
+  - erratum: gost-7798-70/a1/18x115/mass
+    action: read
+    value: 282,30
+    readings:
+      - "a: 282,20"
+    by: model
+    modelLabelled: true
+    reason: The page shows this, with a worn 3.

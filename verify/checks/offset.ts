@@ -6,14 +6,19 @@ import { ofCheck } from "../../messages/checks.js";
 import { groupBy, median } from "../../primitives/collections.js";
 import type { Phrase } from "../../primitives/phrase.js";
 import type { CheckOf } from "../../schema/recipe.js";
-import { around } from "../core/expectation.js";
+import { around, standingOf } from "../core/expectation.js";
 import { sayValue, sumFor } from "../core/model.js";
 import type { Remark } from "../core/remarks.js";
+import { doubt } from "../core/remarks.js";
 import { cellOf, doubtedLabel, type JudgedTable } from "../core/verdict.js";
 import { publishedScope } from "./equal.js";
 
 /** The median of fewer figures than this may be the misprint itself. */
 const MIN_GROUP = 3;
+/** Misprints never take so many rows of one group. */
+const MAX_MISS_SHARE = 0.4;
+
+const APPROXIMATE = { source: "formula", authority: "doubts", isApproximate: true } as const;
 
 /**
  * A column that is a formula plus a constant which no one has printed, such as the mass of a rod plus that of its head.
@@ -32,24 +37,23 @@ export function* checkOffset({ model, rows }: JudgedTable, check: CheckOf<"offse
     const left = group.flatMap(({ cell, part }) => (cell.value === undefined ? [] : Number(cell.value) - Number(part)));
     if (left.length < MIN_GROUP) continue;
     const constant = new Exact(median(left));
-    for (const { cell, scope, part } of group) {
+    const remarks = group.map(({ cell, scope, part }) => {
       const { column } = cell;
       const near = roundTo(part.plus(constant), column);
-      const reach = Number(column.slackOf(scope) ?? 0) * 10 ** -(placesOf(near, column) ?? 0);
-      const summary = ofCheck("should-be-about", { value: sayValue(near, column) });
+      const [centre, value] = [Number(near), near.toString()];
+      const slack = Number(column.slackOf(scope) ?? 0) * 10 ** -(placesOf(near, column) ?? 0);
+      const accepts = around(centre, Math.max(slack, Math.abs(centre) * column.relativeSlack));
       const evidence = (): Phrase[] => {
-        const worked = workOut(formula, scope, model.terms);
-        const sum = {
-          ...worked,
-          symbols: `${worked.symbols} + C`,
-          figures: `${worked.figures} + ${showFigure(constant)}`,
-        };
+        const { symbols, figures, notes } = workOut(formula, scope, model.terms);
+        const sum = { symbols: `${symbols} + C`, figures: `${figures} + ${showFigure(constant)}`, notes };
         return [ofCheck("offset", { sum: sumFor(column, sum, near), count: left.length })];
       };
-      const [centre, value] = [Number(near), near.toString()];
-      const accepts = around(centre, Math.max(reach, Math.abs(centre) * column.relativeSlack));
-      const law = { source: "formula", authority: "doubts", isApproximate: true } as const;
-      yield { cell, expectation: { ...law, value, centre, accepts, evidence, fault: { summary } } };
-    }
+      const fault = { summary: ofCheck("should-be-about", { value: sayValue(near, column) }) };
+      return { cell, expectation: { ...APPROXIMATE, value, centre, accepts, evidence, fault } };
+    });
+    // Under a wrong header, or a wrong formula, only the rows near the median fit, and they fit by chance.
+    const misses = remarks.filter(({ cell, expectation }) => standingOf(cell.value, expectation) === "wrong").length;
+    const reason = ofCheck("group-misses", { misses, count: remarks.length });
+    yield* misses > MAX_MISS_SHARE * remarks.length ? remarks.map(({ cell }) => doubt(cell, reason)) : remarks;
   }
 }
