@@ -55,7 +55,9 @@ function withoutRuleStubs(regions: readonly Region[], glyph: number): Region[] {
   return regions.map((region) => {
     const hasValue = region.lines.flat().some(({ text }) => !isBlank(text));
     const isStub = ({ text, y }: Piece): boolean =>
-      isBlank(text) && !isNear(y, levels) && (isNear(y, edges) || (hasValue && !isRow(y)));
+      isBlank(text) &&
+      !isNear(y, levels) &&
+      (hasValue ? isNear(y, edges) || !isRow(y) : isNear(y, [region.box[1], region.box[3]]));
     return { ...region, lines: region.lines.filter((line) => !line.every(isStub)) };
   });
 }

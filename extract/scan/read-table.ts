@@ -6,10 +6,17 @@ import { isDash } from "../page/lines.js";
 import type { Piece, TablePlan } from "../page/plan.js";
 import { piecesOf } from "../page/plan.js";
 import type { Seen } from "../sightings.js";
-import { disputed, respelt } from "../sightings.js";
+import { disputed, respelt, seenBy } from "../sightings.js";
 import type { Blot } from "./image/blots.js";
 import { takeAffixes } from "./text/affixes.js";
-import { decimalsOf, findOddFractions, findOddPrefixes, neighboursOf } from "./text/forms.js";
+import {
+  decimalsOf,
+  findBrokenFours,
+  findLostSigns,
+  findOddFractions,
+  findOddPrefixes,
+  neighboursOf,
+} from "./text/forms.js";
 import type { TableScan } from "./text/glance.js";
 import { LEGIBLE } from "./text/glance.js";
 import { digitsOf, seeFirst } from "./text/read-figure.js";
@@ -18,6 +25,7 @@ import { readPiece } from "./text/read-piece.js";
 import { readRangeWords } from "./text/read-range.js";
 import { readSymbol } from "./text/read-symbol.js";
 import { MIN_PHRASE_MARKS, readSideways, readWords } from "./text/read-words.js";
+import { withPlainSigns } from "./text/tidy-figure.js";
 import { openTypeface } from "./text/typeface.js";
 import { findWornDigits } from "./text/worn-digits.js";
 
@@ -75,15 +83,31 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
         text.replace(/(?<=^[-+±]?),(?=\d)/, sign).replace(/(?<=\d),(?=\d)/g, decimals.length > 0 ? sign : ","),
       ),
     );
-  for (const piece of pieces) {
+  for (const column of groupBy(pieces, ({ columns: [first] }) => first).values())
+    mendSpelling(
+      column.sort((a, b) => a.y - b.y),
+      table.glyph,
+      Boolean(scan.isEnglish),
+    );
+}
+
+/** Puts back the signs that the engines lose or miswrite, and doubts a text that is unlike the rest of its column. */
+function mendSpelling(column: readonly Piece<Blot>[], glyph: number, isEnglish: boolean): void {
+  const respell = (piece: Piece<Blot>, spell: (text: string) => string): unknown =>
+    Object.assign(piece, respelt(piece, spell));
+  for (const [at, piece] of column.entries()) {
+    // An "S" between two figures is more likely a smudged figure than a word.
+    const around = [column[at - 1], column[at + 1] ?? column[at - 2]];
+    if (/^\p{L}{1,2}$/u.test(piece.text) && around.every((other) => isFigure(other?.text ?? "")))
+      Object.assign(piece, disputed(piece));
+    respell(piece, withPlainSigns);
     // Only English leaves out the zero of 0.5. Elsewhere ",5" has lost a digit, perhaps to a rule.
     if (/^,\d/.test(piece.text)) Object.assign(piece, disputed(piece));
-    if (scan.isEnglish && /^\d{3}\D/.test(piece.text) && takeAffixes(piece, table.glyph).dot)
-      Object.assign(
-        piece,
-        respelt(piece, (text) => `.${text}`),
-      );
+    if (isEnglish && /^\d{3,4}\D/.test(piece.text) && takeAffixes(piece, glyph).dot)
+      respell(piece, (text) => `.${text}`);
   }
+  for (const at of findLostSigns(column.map(({ text }) => text)))
+    Object.assign(column[at] as Piece<Blot>, disputed(column[at] as Piece<Blot>, "order"));
 }
 
 /** Returns a piece's first readings. Words, dashes, ranges and symbols are finished here, and return nothing. */
@@ -177,14 +201,15 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
         spell: (text) => spell(attempt, at, text),
       });
       Object.assign(attempt.piece, reading);
-      // An "S" among figures is more likely a smudged figure than a word, and so is a text such as "1?5".
-      if (
-        (amongFigures && /^\p{L}{1,2}$/u.test(reading.text)) ||
-        /\d[?!»«¢$]|[?!»«¢$]\d|\d ?\p{L}?_|\d\p{L}%/u.test(reading.text)
-      )
+      // A text such as "1?5" is a smudged figure.
+      if (/\d[?!»«¢$]|[?!»«¢$]\d|\d ?\p{L}?_|\d\p{L}%/u.test(reading.text))
         Object.assign(attempt.piece, disputed(reading));
     }),
   );
+  for (const at of findBrokenFours(column.map(({ piece }) => piece.text))) {
+    const { piece } = column[at] as Attempt;
+    Object.assign(piece, disputed(seenBy("ocr", piece.text.replace("+", "4")), "ocr", piece.text));
+  }
   const read = column.map(({ piece }) => piece.text);
   for (const at of [...findWornDigits(read), ...findOddFractions(read), ...findOddPrefixes(read)]) {
     const { piece } = column[at] as Attempt;

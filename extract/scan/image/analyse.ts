@@ -2,6 +2,7 @@ import { heightOf, type PageShapes, widthOf } from "../../page/geometry.js";
 import { IDENTITY, type Matrix, multiply, quarterTurns } from "../../page/matrix.js";
 import { runsSideways } from "../../page/sideways.js";
 import { type Blot, findBlots, glyphSizeOf, partLines } from "./blots.js";
+import { knitCrumbs } from "./crumbs.js";
 import { flatten } from "./keystone.js";
 import { darkOnLight, evenOut } from "./levels.js";
 import { enlarge, type Raster, warp } from "./raster.js";
@@ -59,7 +60,7 @@ export function analyse(given: Raster, knownTurns?: number): Scan {
       turns,
     };
   const { clean, ...rules } = liftRules(raster, glyph);
-  const marks = absorbSlivers(clean === level ? first : findBlots(clean), rules, glyph)
+  const marks = knitCrumbs(absorbSlivers(clean === level ? first : findBlots(clean), rules, glyph), glyph)
     .filter((blot) => Math.max(widthOf(blot), heightOf(blot)) > MAX_SPECK * glyph && blot.ink > 2)
     .flatMap((blot) => partLines(blot, glyph));
   return { raster, clean, shapes: { ...rules, marks, glyph }, matrix: fromSource, turns };

@@ -76,6 +76,14 @@ export function glyphSizeOf(blots: readonly Blot[]): number {
   );
 }
 
+/** In glyph heights: no digit is this wide. */
+const TWO_DIGITS = 0.95;
+
+/** Whether a mark is as wide as two digits that have run together. Both engines may read such a 44 as 4. */
+export function areTouching(mark: Blot, glyph: number): boolean {
+  return widthOf(mark) >= TWO_DIGITS * glyph && heightOf(mark) > 0.8 * glyph;
+}
+
 /** Cuts a blot in which two lines of tight print have run together, at its thinnest row. */
 export function partLines(blot: Blot, glyph: number): Blot[] {
   const height = heightOf(blot);

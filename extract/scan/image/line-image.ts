@@ -2,6 +2,7 @@ import { quantile } from "../../../primitives/collections.js";
 import { heightOf, middleX } from "../../page/geometry.js";
 import type { MarkLine } from "../../page/lines.js";
 import type { Blot } from "./blots.js";
+import { areTouching } from "./blots.js";
 import type { Raster } from "./raster.js";
 import { cut, halve, soften, warp } from "./raster.js";
 
@@ -29,7 +30,7 @@ const FRINGE = { x: 0.08, above: 0.08, below: 0.16 } as const;
 /** Shrinking further than this in one step would skip pixels. */
 const MIN_SCALE = 0.6;
 /** A line of one or two digits is stretched, so that Paddle has a step (see `STEP`) between them and reads both. */
-const SHORT = { width: 1.8, stretch: 1.15 } as const;
+const SHORT = { width: 1.8, stretch: 1.15, touching: 1.45 } as const;
 /** Paddle reads a line in steps of this many pixels, and drops a last part of one. */
 const STEP = 8;
 
@@ -51,7 +52,8 @@ export function lineImage(page: Raster, { box, marks, y }: MarkLine<Blot>, table
   const scale = Math.min(way.digit / glyph, (way.frame ?? Infinity) / (box[3] - box[1]));
   let step = scale;
   for (; step < MIN_SCALE; step *= 2) source = halve(source);
-  const stretch = Math.max(way.stretch ?? 1, box[2] - box[0] < SHORT.width * glyph ? SHORT.stretch : 0);
+  const short = marks.length === 1 && areTouching(marks[0] as Blot, glyph) ? SHORT.touching : SHORT.stretch;
+  const stretch = Math.max(way.stretch ?? 1, box[2] - box[0] < SHORT.width * glyph ? short : 0);
   const margin = (way.frame ? MARGIN.framed : MARGIN.free) * way.digit;
   const width = STEP * Math.ceil(((box[2] - box[0]) * scale * stretch + 2 * margin) / STEP);
   const height = way.frame ?? Math.ceil(Math.max(box[3] - box[1], glyph) * scale + 2 * margin);

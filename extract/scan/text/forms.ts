@@ -56,6 +56,41 @@ export function isUnlike(text: string, neighbours: readonly string[]): boolean {
   return shifts.length * 2 >= plain.length && shifts.some((shift) => away(sizeOf(text) + shift) < away(sizeOf(text)));
 }
 
+/** Finds a 4 that has lost its slanting stroke: +0 among 38 42 44, or +,0 among 3,0 5,0. */
+export function findBrokenFours(column: readonly string[]): number[] {
+  return column.flatMap((text, at) => {
+    if (!/^\+[\d,]*\d$/.test(text)) return [];
+    const neighbours = neighboursOf(column, at);
+    const plain = neighbours.filter((other) => /^\d/.test(other));
+    const isPlain = plain.length >= Math.max(MIN_NEIGHBOURS, (1 - 2 * MAX_STRAY_SIGNS) * neighbours.length);
+    const four = text.replace("+", "4");
+    const hasSigns = neighbours.some((other) => /^[-±]/.test(other));
+    return isPlain && !hasSigns && plain.some((other) => other.length === four.length) && !isUnlike(four, plain)
+      ? at
+      : [];
+  });
+}
+
+/** Each is a size that lacks a sign, and the same with it. */
+const SIGNED: readonly (readonly [RegExp, RegExp])[] = [
+  [/^\p{L}{1,3} ?\d{3,}$/u, /^\p{L}{1,3} ?[\d,]+×\d/u],
+  [/^\d{3,}[- ]/, /^\.\d{3,}[- ]/],
+];
+
+/** Finds a size between two that have a sign which it lacks: Tr 3805 among Tr 360×5 and Tr 400×5, or 3125-28 among .250-36 and .375-16. */
+export function findLostSigns(column: readonly string[]): number[] {
+  return column.flatMap((text, at) => {
+    const [, whole] = SIGNED.find(([lacking]) => lacking.test(text)) ?? [];
+    const sides = [column.slice(Math.max(0, at - NEARBY), at), column.slice(at + 1, at + 1 + NEARBY)];
+    const digits = (size: string): number => size.replace(/\D/g, "").length;
+    // M100 among M90×2 and M110×2 is a size with the coarse pitch, and is no longer than their diameters.
+    const isLong = sides
+      .flat()
+      .every((other) => !other.includes("×") || digits(other.replace(/×.*/, "")) < digits(text));
+    return isLong && sides.every((side) => side.some((other) => whole?.test(other))) ? at : [];
+  });
+}
+
 /** In a column of inch fractions, at least this share have a power of two below the stroke. */
 const MIN_INCH_SHARE = 0.7;
 

@@ -58,6 +58,8 @@ async function readUnmarked(source: TableScan, { body, first, sign }: Attempt, s
     !hasLetters(paddle) ||
     isWellFormed(paddle.text) ||
     (paddle.confidence < CONFIDENT && !hasLetters(tesseract)) ||
+    // In a column of figures, a sign such as % is two digits that have run together.
+    (neighbours.length > 0 && /^[%&$@#]$/.test(paddle.text)) ||
     ((amongFigures || sign !== "") && !first.every(({ text }) => /\p{L}{2}/u.test(text)));
   if (!mayBeFigure) return withSign(await readWords(source, body, first), sign);
   const figure = await settleFigure(source, body, first, (text) => !isUnlike(spell(text), neighbours));

@@ -3,6 +3,7 @@ import { heightOf, middleX, middleY } from "../../page/geometry.js";
 import type { MarkLine } from "../../page/lines.js";
 import { isDash } from "../../page/lines.js";
 import type { Blot } from "../image/blots.js";
+import { areTouching } from "../image/blots.js";
 
 /** In glyph heights: digits are set about 0.75 apart, and a space adds a third of that. */
 const SPACED_DIGITS = 0.98;
@@ -26,6 +27,11 @@ export function tidyFigure(text: string): string {
     .replace(/(?<=[\d(/°+±]) (?=[\d)/°'])/g, "");
 }
 
+/** A size that was read as words: "Tr 220% 4" and "Tr 220Ж4" have a ×, and "5/16~18" a hyphen. */
+export function withPlainSigns(text: string): string {
+  return text.replace(/(?<=^\p{L}{1,3} ?[\d,]+) ?(?:%[xX]?|[ЖжХх]) ?(?=\d)/u, "×").replace(/(?<=\d)~(?=\d)/g, "-");
+}
+
 /** Whether a space stands between two digits. */
 export function areSpaced(left: Blot, right: Blot, glyph: number): boolean {
   return middleX(right) - middleX(left) > SPACED_DIGITS * glyph;
@@ -40,6 +46,7 @@ export function coversInk(text: string, { marks, y }: MarkLine<Blot>, glyph: num
   for (const mark of marks)
     if (heightOf(mark) >= TALL * glyph && middleX(mark) - last >= MIN_PITCH * glyph)
       [count, last] = [count + 1, middleX(mark)];
+  if (/^\d$/.test(text) && marks.some((mark) => areTouching(mark, glyph))) return false;
   // The top of a worn 5 is a dash too, but stands over the rest of it.
   const [sign, next] = marks.slice(text.startsWith("(") ? 1 : 0);
   const hasMinus =
