@@ -24,7 +24,11 @@ export const ofRuling = phrasebook({
     "The amendment {name} sets this value in place of {value}.",
     "Это значение установило {name} вместо {value}.",
   ],
-  "in-force": ["{said} The standard now has {value}.", "{said} Теперь в стандарте {value}."],
+  alternative: [
+    "{value} is the figure of {table}, which the standard also allows.",
+    "{^table} даёт {value}, и стандарт это допускает.",
+  ],
+  "in-force": ["{said} This table now has {value}.", "{said} В этой таблице теперь {value}."],
   "row-withdrawn": [
     "The standard had this row until the amendment {name} removed it.",
     "Эта строка была в стандарте, пока её не исключило {name}.",

@@ -157,6 +157,7 @@ export const tableSchema = z.strictObject({
   order: z.array(z.string()).optional(),
   roster: tableReference.optional(),
   sameRows: z.array(id).default([]),
+  alternative: id.optional(),
   counterpart: counterpart.optional(),
   series: series.optional(),
   definitions,
@@ -222,6 +223,7 @@ export const recipeSchema = z.strictObject({
   reliability: z
     .strictObject({ level: z.enum(RELIABILITY_LEVELS), note: z.string(), noteRu: z.string().optional() })
     .optional(),
+  hasLookAlikes: z.boolean().optional(),
   witnesses: z.array(witness),
   definitions,
   lookups: z.record(name, lookupSchema).default({}),

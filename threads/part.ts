@@ -1,6 +1,6 @@
 import { ofPart } from "../messages/parts.js";
 import { tableNamed } from "../messages/sums.js";
-import { unique, uniqueBy } from "../primitives/collections.js";
+import { isDefined, unique, uniqueBy } from "../primitives/collections.js";
 import type { Phrase, Words } from "../primitives/phrase.js";
 import { inBoth, inRussian, titled, word } from "../primitives/phrase.js";
 import { isTrue } from "./data/calculate.js";
@@ -27,12 +27,23 @@ export function lookUpPart(catalogue: Catalogue, text: string, options: LookupOp
   const figures = isOtherEdition ? undefined : figuresIn(product, designation, text);
   const size = { design: 1, d: thread.values.d, P: thread.values.P, ...figures, ...stated };
   const subject = { catalogue, family, size, variables: {} };
-  const variant = figures ? chooseVariant(subject, product) : { lack: otherPart(product) };
+  const variant =
+    figures && (size.design === 1 || product.designs[size.design])
+      ? chooseVariant(subject, product)
+      : { lack: otherPart(product) };
   if ("lack" in variant) return { ...thread, warnings: [say(variant.lack), ...thread.warnings] };
 
-  const { dimensions, row, unasked } = variant;
-  const variables = { ...row, ...size, stated: Object.keys(stated).join() };
-  const notes = product.notes.filter(({ when }) => isTrue(catalogue, family, when, variables));
+  const { dimensions, rows, unasked } = variant;
+  const given = {
+    ...size,
+    stated: Object.keys(stated)
+      .filter((name) => name !== "design")
+      .join(),
+  };
+  // Either the diameter or the length may be one to avoid, so each row has its turn.
+  const holds = (when: string | undefined, row: Size): boolean =>
+    isTrue(catalogue, family, when, Object.assign({}, ...rows.toReversed(), row, given));
+  const notes = product.notes.filter(({ when }) => rows.some((row) => holds(when, row)));
   const part: Part = {
     standard: product.standard,
     title: say([titled(product), inBoth(product.standardName, inRussian(product.standardName))]),
@@ -65,8 +76,8 @@ function otherPart(product: Product): Phrase {
 
 interface Variant {
   readonly dimensions: readonly Dimension[];
-  /** Every column of its rows, of which the first table to have one gives it. */
-  readonly row: Size;
+  /** One from each of its tables. */
+  readonly rows: readonly Size[];
   /** What is left out because the designation or a table lacks something. */
   readonly unasked: readonly Phrase[];
 }
@@ -78,7 +89,8 @@ function chooseVariant(subject: Subject, product: Product): Variant | { lack: Ph
   const rowIn = (id: string): Size | undefined => {
     const table = catalogue.table(id);
     const isKeyed = table.key.every((name) => size[name] !== undefined);
-    return isKeyed ? (rowsFor(family, table, size)[0] as Size | undefined) : undefined;
+    const [row] = isKeyed ? rowsFor(family, table, size) : [];
+    return row && Object.fromEntries(Object.entries(row).map(([name, value]) => [name, value ?? undefined]));
   };
   const variants = product.variants
     .filter(([first = ""]) => rowIn(first))
@@ -112,7 +124,11 @@ function chooseVariant(subject: Subject, product: Product): Variant | { lack: Ph
   const isShown = (one: Dimension): boolean =>
     one.value !== undefined || one.errata.some(({ kind }) => kind !== "layout");
   const dimensions = columns.flatMap((column) => found.find((one) => one.name === column) ?? []).filter(isShown);
-  return { dimensions, row: chosen.row, unasked: lacking.map((id) => lackIn(subject, product, id)) };
+  return {
+    dimensions,
+    rows: chosen.ids.map(rowIn).filter(isDefined),
+    unasked: lacking.map((id) => lackIn(subject, product, id)),
+  };
 }
 
 /** Says which key a table has no row for, and names its neighbours below and above. */

@@ -157,6 +157,7 @@ export function checkRecipe(recipe: Recipe, locate: Locate): void {
     for (const [field, ids] of [
       ["roster", table.roster && !table.roster.includes("/") ? [table.roster] : []],
       ["sameRows", table.sameRows],
+      ["alternative", table.alternative ? [table.alternative] : []],
     ] as const) {
       for (const id of ids)
         if (tableOf([...path, field], id).key.join() !== table.key.join())

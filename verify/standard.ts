@@ -191,7 +191,14 @@ function judgeRows(
       const listing = foreignRoster(model, foreign)?.rows.map(({ key }) => key) ?? [];
       const siblings = new Set([...related.flatMap(({ keys }) => [...keys.values()]), ...listing].map(model.idOf));
       const gathered = gatherRows(model, [...voters, ...guests], { roster, siblings });
-      const corrected = withAmendments(model, withRowsOfCorrigenda(model, gathered, corrections), amendments);
+      const other = guests.length > 0 ? models.find(({ spec }) => spec.id === model.spec.alternative) : undefined;
+      const listed = withRowsOfCorrigenda(model, gathered, corrections);
+      const corrected = withAmendments(
+        model,
+        listed,
+        amendments,
+        other && !other.spec.alternative ? judge(other) : undefined,
+      );
       const { drafts, findings } = ruledTable?.amend(corrected) ?? corrected;
       const rows = drafts
         .toSorted((a, b) => model.compareKeys(a.key, b.key))

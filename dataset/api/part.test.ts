@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { workspace } from "../../scripts/testing/workspace.js";
+import { lookUpPart } from "../../threads/part.js";
+import { catalogueOf } from "../library/built-catalogue.js";
 import { show } from "./show.js";
 
 const published = (name) => JSON.parse(readFileSync(`dataset/v1/${name}.json`, "utf8"));
@@ -37,6 +39,35 @@ describe("the bolts of GOST 7798-70", () => {
       expect((await show(text)).part).toBeUndefined();
     },
   );
+
+  test("every bolt of table 2 is answered with its own row", async () => {
+    const catalogue = await catalogueOf("sources", {}, () => Promise.reject(new Error("Run npm run compile")));
+    for (const { d, l, b, use } of published("gost-7798-70/table-2").rows) {
+      const { values, notes } = lookUpPart(catalogue, `Болт М${d}-6gх${l}.58 ГОСТ 7798-70`).part;
+      // Table 1 has M18 in brackets, and page 7 of table 2 has not.
+      const isAvoided = notes.some((note) => note.includes("advises against"));
+      expect([values.d, values.l, values.b ?? null, isAvoided]).toEqual([d, l, b, use === "avoid" || d === 18]);
+    }
+  });
+
+  test.each(["М12-8gх60.32.Л63", "М12-8gх60.32.ЛС59-1", "М12х60 Л63", "М12-6gх60.88.С.019", "исп. 2 М12х60"])(
+    "%s is a right-hand bolt 60 mm long",
+    async (text) => {
+      const { leftHand, part } = await bolt(text);
+      expect([leftHand, part.values.l, part.values.l1]).toEqual([false, 60, text.includes("исп") ? 55 : undefined]);
+    },
+  );
+
+  test("verify notes a superseded figure and one of annex 2, and takes no other bolt for this one", () => {
+    const space = workspace();
+    const table = (e) =>
+      `d;S;k;e\n6;10;4;${e[0]}\n8;13;5,3;${e[1]}\n10;17;6,4;${e[2]}\n14;22;8,8;${e[3]}\n16;24;10;${e[4]}\n20;30;12,5;${e[5]}\n`;
+    space.write("old.csv", table(["10,9", "14,2", "18,7", "23,9", "26,2", "33,0"]));
+    const { status, stdout } = space.run("verify", "old.csv");
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/17 was right until.*№ 5.*23\.9 is the figure of/s)]);
+    space.write("other.csv", table(["11,05", "14,38", "18,90", "24,49", "26,75", "33,53"]));
+    expect(space.run("verify", "other.csv").stdout).not.toContain("gost-7798-70");
+  });
 
   test("the masses that are doubted as printed are the misprints of the page", () => {
     const kept = published("errata").errata.filter(

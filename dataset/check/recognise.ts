@@ -5,7 +5,8 @@ import { minBy, range, remember, sum, unique } from "../../primitives/collection
 import { lookupsIn } from "../../threads/data/calculate.js";
 import type { Catalogue, Family } from "../../threads/data/catalogue.js";
 import { bindTables, isNamed } from "../../verify/bind/bind-tables.js";
-import { labelledKey } from "../../verify/bind/entry.js";
+import type { Entry } from "../../verify/bind/entry.js";
+import { labelledKey, valueIn } from "../../verify/bind/entry.js";
 import { isLabel } from "../../verify/bind/frames.js";
 import type { Keys } from "../../verify/bind/read-entries.js";
 import { readEntries } from "../../verify/bind/read-entries.js";
@@ -72,6 +73,7 @@ export async function recognise(
       const isOurs = threads?.sizes.some((size) => size?.family.standard === recipe.id);
       const listsThreads = trial.model.exact.length > 0 || trial.binding.blocks.flat().length <= 2;
       if (isInch && listsThreads && !isOurs && !isOwn(table)) continue;
+      if (recipe.hasLookAlikes && !isOwn(table) && !hasItsFigures(trial, catalogue)) continue;
       const weight = weightOf(trial, known(trial.model), isTitled(table, recipe.id));
       if (
         weight > 0 ||
@@ -115,6 +117,23 @@ function mayCopy(threads: ThreadTable, { model, binding }: Trial): boolean {
   const letters = /^(\p{Lu}\p{L}*) ?\{/u.exec(model.spec.label ?? "")?.[1];
   const isOtherFamily = threads.lettered && !threads.sizes.some((one) => !letters || one?.family.family === letters);
   return isKeyed && isRead && !isOtherFamily;
+}
+
+/** An older edition may differ in half of a column. Another product differs in all of one. */
+const MIN_SAME_SHARE = 0.4;
+
+/** Whether a table names no standard, and each of its columns has enough of the published figures. */
+function hasItsFigures({ model, binding }: Trial, catalogue: Catalogue): boolean {
+  if (binding.table.lead.some(({ text }) => /(?:ГОСТ|GOST|ISO|ИСО|DIN|ОСТ) ?\d/i.test(text))) return false;
+  const { rows } = catalogue.table(`${model.standard}/${model.spec.id}`);
+  const published = new Map(rows.map((row) => [model.idOf(row as Values), row]));
+  const entries = readEntries({ model, witness: "", known: new Map() }, [binding]);
+  return model.columns.every(({ name, type }) => {
+    const read = entries.filter((entry) => type === "number" && valueIn(entry, name) !== undefined);
+    const isSame = (entry: Entry): boolean =>
+      published.get(model.idOf(labelledKey(model, entry) ?? {}))?.[name] === Number(valueIn(entry, name));
+    return read.filter(isSame).length >= MIN_SAME_SHARE * read.length;
+  });
 }
 
 function publishedKeys(catalogue: Catalogue, model: Model): Keys {

@@ -102,7 +102,7 @@ test("verify tells an old figure from a wrong one, and accepts the new one", () 
   const verify = (text) =>
     space.run("verify", space.write("mine.csv", text), "--standard", "heads", "--sources", "sources");
   const old = verify(BOOK);
-  expect(old.stdout).toMatch(/17 was right until the amendment Изменение № 5\. The standard now has 16/);
+  expect(old.stdout).toMatch(/17 was right until the amendment Изменение № 5\. This table now has 16/);
   expect([old.status, /\b0 errors, 0 suspect/.test(old.stdout)], old.stdout).toEqual([0, true]);
   const current = verify(`${HEAD}8;13;14,3;21\n10;16;17,6;37\n14;21;23,1;71\n16;24;26,4;90\n`);
   expect(current.stdout).toContain("0 errors, 0 suspect, 0 notes");
@@ -128,4 +128,10 @@ test("import names the amendments in a file that are not on record", () => {
   const text = `${BOOK.replaceAll(";", "\t")}\n(Измененная редакция, Изм. № 2)\n\nИзменение № 5 ГОСТ 1-70\n\nИзменение № 7 ГОСТ 1-70\n`;
   const { stderr } = space.run("import", space.write("copy.txt", text), "--standard", "heads");
   expect(stderr.match(/copy.txt:\d+: amendment \d+/g)).toEqual(["copy.txt:13: amendment 7"]);
+});
+
+test("a row that one amendment changed can be removed by the next", () => {
+  const space = amended();
+  space.edit("sources/heads/amendments.yaml", "remove: { d: 7 }", "remove: { d: 10 }");
+  expect(build(space).table.rows.map(({ d }) => d)).toEqual([6, 7, 8, 12, 14, 16]);
 });

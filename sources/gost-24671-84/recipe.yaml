@@ -3,6 +3,8 @@ id: gost-24671-84
 name: GOST 24671-84
 title: Hexagon bolts, screws and nuts. Widths across flats
 titleRu: Болты, винты, шурупы с шестигранной головкой и гайки шестигранные. Размеры под ключ
+# Older tables of threads also have the columns d and S, where S is the pitch.
+hasLookAlikes: true
 
 witnesses:
   - { id: a, file: a.reading.json }
@@ -13,6 +15,7 @@ tables:
     titleRu: Размеры под ключ
     # Tables 1 and 2 stand side by side, and their captions share a line.
     firstRow: 1,0 3,2 — — — —
+    alternative: 3
     key: [d]
     label: M{d}
     columns:

@@ -30,6 +30,6 @@ amendments:
       - { table: a1, row: { d: 22, l: 32 }, column: mass, printed: "186,2", value: "198,6" }
       - { table: a1, row: { d: 22, l: 38 }, column: mass, printed: "203,0", value: "215,4" }
 
-  # It restates annex 2 and adds its masses, on pages 16 to 18. It changes no figure of the other tables.
+  # It restates annex 2 and adds its masses. It changes no figure of the other tables.
   - name: Изменение № 6
     date: 1996-01-01

@@ -3,6 +3,8 @@ id: gost-7798-70
 name: GOST 7798-70
 title: Hexagon bolts, product grade B
 titleRu: Болты с шестигранной головкой класса точности В
+# Other bolts, and nuts, have tables with the same headers and sizes.
+hasLookAlikes: true
 
 witnesses:
   - { id: a, file: a.reading.json, edition: "Переиздание (август 1985 г.)", pagesBefore: 2 }
@@ -32,6 +34,7 @@ tables:
     titleRu: Размеры
     key: [d]
     label: M{d}
+    alternative: a2
     columns:
       d: &d { title: Nominal diameter, titleRu: Номинальный диаметр резьбы, unit: mm, decimals: 0 }
       P: { title: Coarse pitch, titleRu: Крупный шаг, unit: mm, decimals: 2, formula: "pitchOf(d, 'coarse')" }
@@ -113,6 +116,7 @@ tables:
     title: Masses
     titleRu: Массы
     heading: болтов, кг
+    alternative: a2-masses
     <<: &masses
       key: [d, l]
       label: M{d}×{l}
@@ -121,8 +125,8 @@ tables:
         d: *d
         l: *l
         mass:
-          title: Mass of 1000 bolts
-          titleRu: Масса 1000 болтов
+          title: Mass of 1000 steel bolts
+          titleRu: Масса 1000 стальных болтов
           unit: kg
           decimals: 3
           figures: 4

@@ -168,9 +168,9 @@ const ATTACHED: readonly Clause[] = [
     () => new RegExp(String.raw`^ ?\( ?${NUMBER} ?\)`),
     ([number], context) => hasPitch(context.family) && setPitch(context, Number(number)),
   ),
-  // The codes of strength, steel and coating: ".58", ".109.40Х.016".
+  // The codes of strength, steel and coating: ".58", ".109.40Х.016", ".88.С.019".
   clause(
-    () => /^ ?(?:\.\d[\da-zа-я]*)+/i,
+    () => /^ ?(?:\.(?:\d[\da-zа-я]*|[a-zа-я](?=\.\d)))+/i,
     (_, { said, isFirst }) => (!isFirst || said.isPart === true) && Object.assign(said, { hasMore: true }),
   ),
 ];

@@ -21,7 +21,10 @@ export function citedIn({ products }: Catalogue, text: string): { product?: Prod
  */
 export function takeFigures(product: Product, family: Family, text: string): { rest: string; stated: Figures } {
   const stated: Figures = {};
-  let rest = text;
+  // A star after the year says that the standard has been amended.
+  let rest = text.replace(/(?<=\d[-\u2010-\u2015]\d\d)\*/, "");
+  const [worded, style] = /(?:исп(?:\.|олн\S*)|design) ?(\d)(?![\d,])/i.exec(rest) ?? [];
+  if (worded) [rest, stated.design] = [rest.replace(worded, " "), Number(style)];
   for (const [, letters = "", name = ""] of product.designation.matchAll(/\((\w+)\{(\w+)\}\)/g)) {
     const figure = new RegExp(String.raw`\(? ?(?<![a-z])${letters} ?=? ?(\d+(?:[.,]\d+)?)(?: ?(?:mm|мм))? ?\)?`, "i");
     const [found, value] = figure.exec(rest) ?? [];
@@ -48,9 +51,10 @@ export function figuresIn(product: Product, designation: Designation, text: stri
   const [, name] = /\{thread\}×\{(\w+)\}/.exec(product.designation) ?? [];
   const isOtherThread = designation.family.family !== product.family || designation.lead !== undefined;
   if (isOtherThread || side === other || designation[other]) return undefined;
-  if ((design && !product.designs[design]) || (length !== undefined && !name)) return undefined;
-  // In "×60.58" the point parts the length from the codes. A length with a fraction has a comma.
-  const isFraction = text.includes(String(length).replace(".", ","));
+  if (length !== undefined && !name) return undefined;
+  // In "×60.58" the point parts the length from the codes, and in "×60,5" or "×60.5 " it does not.
+  const isFraction =
+    text.includes(String(length).replace(".", ",")) || (/\.\d /.test(`${length} `) && text.includes(`${length} `));
   return {
     ...(name && length !== undefined && { [name]: isFraction ? length : Math.floor(length) }),
     ...(design && { design: Number(design) }),

@@ -48,7 +48,7 @@ const STARTS = new RegExp(
 );
 const DIAMETER = new RegExp(`^${NUMBER}`);
 const LEFT_HAND =
-  /[-\u2010-\u2015\u2212, ]*(?:(?<![a-z]{2})(?:L\.?H\b\.?|left(?:[- ]hand(?:ed)?)?)|(?<![а-я])л(?:ев(?:ая|ый|ой|\.)?)?(?![a-zа-я]))/i;
+  /[-\u2010-\u2015\u2212, ]*(?:(?<![a-z]{2})(?:L\.?H\b\.?|left(?:[- ]hand(?:ed)?)?)|(?<![а-я])л(?:ев(?:ая|ый|ой|\.)?)?(?![a-zа-я]|\d\d))/i;
 /** The strength classes of nuts. */
 const STRENGTH = "(?:0?[45]|[689]|1[02]|2[1-6]|3[1-5])";
 /** A point that may end the size, as in "Гайка М24х2.5.016": a Russian name has a comma for its decimal sign. */

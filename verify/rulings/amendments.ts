@@ -2,9 +2,11 @@ import { badRuling } from "../../messages/errors/rulings.js";
 import { ofRuling } from "../../messages/rulings.js";
 import { commonest, groupBy, unique } from "../../primitives/collections.js";
 import { InputError } from "../../primitives/input-error.js";
+import { inTurn } from "../../primitives/phrase.js";
 import type { AmendedChange, Amendment } from "../../schema/amendments.js";
-import { ownReadings } from "../bind/entry.js";
+import { NONE, ownReadings } from "../bind/entry.js";
 import type { Model, Values } from "../core/model.js";
+import { tableName } from "../core/model.js";
 import type { CellReading } from "../core/readings.js";
 import { isUnsure, readSlot } from "../core/readings.js";
 import type { Amended, Finding, JudgedTable, Witness } from "../core/verdict.js";
@@ -17,8 +19,13 @@ import { keyOfValues, readValues, refuser, sureValues } from "./corrigenda.js";
  * The rows of a table as its amendments leave them. A figure that an amendment gives is one more reading, and those that
  * it supersedes are set aside, so the checks that follow judge the amended table as they would any other.
  */
-export function withAmendments(model: Model, gathered: Gathered, amendments: readonly Amendment[]): Gathered {
-  if (amendments.length === 0) return gathered;
+export function withAmendments(
+  model: Model,
+  gathered: Gathered,
+  amendments: readonly Amendment[],
+  alternative?: JudgedTable,
+): Gathered {
+  if (amendments.length === 0 && !alternative) return gathered;
   let table = gathered;
   for (const [at, amendment] of amendments.entries()) {
     const later = amendments.slice(at + 1).flatMap(({ witness }) => witness ?? []);
@@ -26,7 +33,7 @@ export function withAmendments(model: Model, gathered: Gathered, amendments: rea
     for (const change of amendment.changes.filter((one) => one.table === model.spec.id))
       table = changed(model, table, change, amendment.name, later);
   }
-  const outdated = table.drafts.map((draft) => withoutOutdated(model, draft));
+  const outdated = table.drafts.map((draft) => withoutOutdated(model, draft, alternative));
   return {
     drafts: outdated.map(({ draft }) => draft),
     findings: [...table.findings, ...outdated.flatMap(({ findings }) => findings)],
@@ -75,7 +82,7 @@ function withFigures(model: Model, draft: Draft, amendment: string, texts: Value
     const notation = { [name]: { ...model.column(name), pattern: undefined } };
     return [name, readSlot(amendment, { text }, name, notation).map(([, reading]) => reading)];
   });
-  const placed = { key: draft.key, entry: { readings: Object.fromEntries(readings) } } as Keyed;
+  const placed = { key: draft.key, entry: { readings: Object.fromEntries(readings), inherited: NONE } } as Keyed;
   return { ...draft, entries: new Map(draft.entries).set(witness, placed) };
 }
 
@@ -152,16 +159,23 @@ function withoutRows(model: Model, table: Gathered, rows: readonly Draft[], name
 
 const SUPERSEDED = "/superseded";
 
-/** A file under check that has a superseded figure is out of date there. That is a note, and no error. */
-function withoutOutdated(model: Model, given: Draft): { draft: Draft; findings: Finding[] } {
+/** A file under check may have a superseded figure, or that of the table's `alternative`. That is a note, and no error. */
+function withoutOutdated(model: Model, given: Draft, alternative?: JudgedTable): { draft: Draft; findings: Finding[] } {
   let draft = given;
   const findings: Finding[] = [];
-  for (const [column, steps] of given.amended ?? []) {
+  const other = alternative?.rows.find(({ id }) => id === given.id);
+  for (const { name: column } of given.amended || other ? model.columns : []) {
     const now = commonest(standing(given, column, []).flatMap(({ value }) => value ?? []));
     const guests = [...given.entries].flatMap(([{ guest }, { entry }]) => (guest && entry.readings[column]) || []);
-    for (const [value = "", readings] of groupBy(guests, (reading) => (reading.flaw ? undefined : reading.value))) {
-      const step = steps.findLast(({ superseded }) => superseded === value);
-      if (!step || value === now) continue;
+    for (const [value, readings] of groupBy(guests, (reading) => (reading.flaw ? undefined : reading.value))) {
+      if (value === undefined || value === now) continue;
+      const step = given.amended?.get(column)?.findLast(({ superseded }) => superseded === value);
+      const isOther = alternative && other?.cells.get(column)?.value === value;
+      const said = [
+        ...(step ? [ofRuling("superseded", { value, name: step.amendment })] : []),
+        ...(isOther ? [ofRuling("alternative", { value, table: tableName(alternative.model) })] : []),
+      ];
+      if (!said[0]) continue;
       draft = without(draft, column, readings);
       findings.push(
         tableFinding(model, {
@@ -170,7 +184,7 @@ function withoutOutdated(model: Model, given: Draft): { draft: Draft; findings: 
           keys: [draft.key],
           column,
           kind: "conflict",
-          summary: ofRuling("superseded", { value, name: step.amendment }),
+          summary: inTurn(said[0], ...said.slice(1)),
           readings,
           checked: true,
         }),
