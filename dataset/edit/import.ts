@@ -64,7 +64,8 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
 
   const fresh = await openWitness(file, { id, partial: true, guest: false }, reading);
   warnOfAmendments(fresh, source.recipe.amendments, options);
-  const before = all.length > 0 ? [await library.judged(standard)] : [];
+  // The recipe may have a table that only this file holds. Any other fault stops the trial below as well.
+  const before = all.length > 0 ? await library.judged(standard).then(Array.of<JudgedStandard>, noneIfRefused) : [];
   const own = !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, library));
   if (own)
     throw new InputError(badRequest("own-table", { file, standard: own.model.standard, table: tableName(own.model) }));
@@ -139,6 +140,11 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
     changes,
     lapsed: lapsed.map(({ erratum }) => erratum),
   };
+}
+
+function noneIfRefused(error: unknown): never[] {
+  if (error instanceof InputError) return [];
+  throw error;
 }
 
 /** A scan that is imported again is read as it was, with any pages that are named now added. */

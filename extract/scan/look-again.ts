@@ -62,8 +62,13 @@ export async function lookAt(scan: Scan, { box, text }: { box: Box; text: string
   const paddle = await engines.paddle();
   const sightings = WAYS.map(({ engine }, at) => ({
     by: paddle ? engine : ("tesseract" as const),
-    text: seen.map((texts) => texts[at]).join(" "),
+    text: inSameCase(seen.map((texts) => texts[at]).join(" "), text),
     again: true,
   }));
   return { sightings, crop };
+}
+
+/** Alone, an X and an x have one shape, so a look that differs only so has seen the same. */
+function inSameCase(look: string, text: string): string {
+  return /^[csvwxz]$/i.test(text) && look.toLowerCase() === text.toLowerCase() ? text : look;
 }

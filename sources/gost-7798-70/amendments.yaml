@@ -33,3 +33,4 @@ amendments:
   # It restates annex 2 and adds its masses. It changes no figure of the other tables.
   - name: Изменение № 6
     date: 1996-01-01
+    witness: c

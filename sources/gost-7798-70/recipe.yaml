@@ -7,8 +7,9 @@ titleRu: Болты с шестигранной головкой класса т
 hasLookAlikes: true
 
 witnesses:
-  - { id: a, file: a.reading.json, edition: "Переиздание (август 1985 г.)", pagesBefore: 2 }
-  - { id: b, file: b.reading.json, partial: true }
+  - { id: a, file: a.reading.json, partial: true, edition: "Переиздание (август 1985 г.)", pagesBefore: 2 }
+  - { id: b, file: b.reading.json, partial: true, edition: "Изменение № 5 (с. 135–136)", pagesBefore: -122 }
+  - { id: c, file: c.reading.json, partial: true, edition: "Изменение № 6 (с. 16–18)", pagesBefore: 0 }
 
 lookups:
   pitchOf: { table: gost-8724-2002/1, by: [d, kind], value: P }
@@ -145,6 +146,7 @@ tables:
   - id: a2
     title: Dimensions with the former widths across flats
     titleRu: Размеры с прежними размерами под ключ
+    firstRow: 10 17 18,7 15,5
     key: [d]
     label: M{d}
     columns: { d: *d, S: *S, e: *e, dw: *dw }

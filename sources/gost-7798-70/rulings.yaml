@@ -130,7 +130,7 @@ rulings:
     action: read
     value: 122,80
     readings:
-      - "a: 12,80"
+      - "c: 12,80"
     by: model
     modelLabelled: true
     reason: The crop shows this, in worn or blotted type.
@@ -229,7 +229,7 @@ rulings:
     action: read
     value: 29,75
     readings:
-      - "a: 29,75"
+      - "c: 29,75"
     by: model
     modelLabelled: true
     reason: The crop clearly shows this.
@@ -238,7 +238,7 @@ rulings:
     action: read
     value: 50,09
     readings:
-      - "a: 50,09"
+      - "c: 50,09"
     by: model
     modelLabelled: true
     reason: The crop clearly shows this.
