@@ -31,6 +31,9 @@ export function cellsToLookAt(tables: readonly JudgedTable[]): Map<string, Cell[
       ),
     ),
     // These belong to no published cell.
+    ...rows.flatMap(({ amended }) =>
+      [...(amended?.values() ?? [])].flat().flatMap((step) => step.readings.filter(isUnsure)),
+    ),
     ...findings.flatMap(({ kind, wrong }) =>
       kind === "layout" || kind === "extra-row" ? wrong.filter(({ cell }) => cell.scanned) : [],
     ),

@@ -41,6 +41,11 @@ export async function readPiece(source: TableScan, attempt: Attempt, setting: Se
   const line = lineOf(body.marks.slice(0, -raised.marks.length), source.glyph);
   const bare = { ...attempt, body: line, first: await seeFirst(source, line) };
   const reading = await readUnmarked(source, bare, setting);
+  // A 7 that has lost its foot is no footnote, where the column has that one decimal more: 65,07 among 62,84 and 68,44.
+  const isShort =
+    setting.neighbours.length > 1 &&
+    setting.neighbours.every((other) => decimalsOf(other) === decimalsOf(reading.text) + 1);
+  if (isShort && decimalsOf(reading.text) > 0) return readUnmarked(source, attempt, setting);
   return respelt(reading, (text) => text + mark);
 }
 
