@@ -1,4 +1,5 @@
-import { minBy } from "../../primitives/collections.js";
+import { digest } from "../../primitives/cache.js";
+import { minBy, remember } from "../../primitives/collections.js";
 import type { Raster } from "../scan/image/raster.js";
 
 export interface Read {
@@ -24,18 +25,28 @@ export interface Engine {
 /** A further worker is started only when each has this many lines waiting, since starting one takes as long as they do. */
 const BACKLOG = 150;
 
-/** Shares lines among workers. None is started until there is a line to read. */
+/** A few megabytes of readings. */
+const MAX_REMEMBERED = 20_000;
+
+/** Shares lines among workers. None is started until there is a line to read, and no image is read twice. */
 export function pooled(start: () => Promise<Engine>, most: number): Engine {
   const members: { engine: Promise<Engine>; waiting: number }[] = [];
+  const known = new Map<string, Promise<Read>>();
+  const ask = async (job: Job): Promise<Read> => {
+    if (members.length < most && members.every(({ waiting }) => waiting >= BACKLOG))
+      members.push({ engine: start(), waiting: 0 });
+    const member = minBy(members, ({ waiting }) => waiting) as (typeof members)[number];
+    member.waiting++;
+    const read = await (await member.engine).read(job);
+    member.waiting--;
+    return read;
+  };
   return {
-    async read(job) {
-      if (members.length < most && members.every(({ waiting }) => waiting >= BACKLOG))
-        members.push({ engine: start(), waiting: 0 });
-      const member = minBy(members, ({ waiting }) => waiting) as (typeof members)[number];
-      member.waiting++;
-      const read = await (await member.engine).read(job);
-      member.waiting--;
-      return read;
+    read(job) {
+      if (known.size > MAX_REMEMBERED) known.clear();
+      return remember(known, digest(job.image.data, `${job.image.width} ${job.framed} ${job.alphabet}`), () =>
+        ask(job),
+      );
     },
     async close() {
       await Promise.allSettled(members.splice(0).map(async ({ engine }) => (await engine).close()));

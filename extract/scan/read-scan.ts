@@ -14,7 +14,7 @@ import { readTable } from "./read-table.js";
 import { takeAffixes } from "./text/affixes.js";
 import type { TableScan } from "./text/glance.js";
 import { FIRST_WAYS, see } from "./text/glance.js";
-import { readWords } from "./text/read-words.js";
+import { isPlainRussian, readInRussian, readWords } from "./text/read-words.js";
 
 export interface ReadScan {
   scan: Scan;
@@ -161,6 +161,9 @@ async function isInEnglish(
     ...piecesOf(table).filter(({ y }) => y < table.box[1] + CAPTION.reach * table.glyph),
   ];
   const longest = above.sort((a, b) => b.marks.length - a.marks.length).slice(0, SCRIPT_LINES);
+  // The Russian model has to read the header anyway. Of English it makes no words that it is sure of.
+  const header = above.find((line) => "columns" in line);
+  if (words.length === 0 && header && isPlainRussian(await readInRussian(source, header))) return false;
   const seen =
     words.length > 0 ? words : await Promise.all(longest.map((line) => see(source, line, FIRST_WAYS.paddle)));
   const text = seen.map((one) => one.text).join(" ");

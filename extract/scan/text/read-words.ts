@@ -41,14 +41,20 @@ function withSymbolOf(russian: string, paddle: Glance): string {
     : russian;
 }
 
+export function readInRussian(source: TableScan, line: MarkLine<Blot>): Promise<Read> | undefined {
+  return source.engines.russian?.read({ image: lineImage(source.page, line, source.glyph, WORDS_WAY) });
+}
+
+export function isPlainRussian(read: Read | undefined): boolean {
+  return read !== undefined && read.confidence >= CONFIDENT && /[а-я]{4}/.test(read.text);
+}
+
 /** Reads a header, a label or a note. The figures in it are sure only where a second engine has them too. */
 export async function readWords(source: TableScan, line: MarkLine<Blot>, first?: readonly Glance[]): Promise<Seen> {
-  const readRussian = once(() =>
-    source.engines.russian?.read({ image: lineImage(source.page, line, source.glyph, WORDS_WAY) }),
-  );
+  const readRussian = once(() => readInRussian(source, line));
   // Most lines of several words are plain Russian, and need no other reader.
   const plain = line.marks.length >= MIN_PHRASE_MARKS ? await readRussian() : undefined;
-  if (plain && plain.confidence >= CONFIDENT && /^[а-яё ,.-]+$/i.test(plain.text) && /[а-я]{4}/.test(plain.text))
+  if (plain && isPlainRussian(plain) && /^[а-яё ,.-]+$/i.test(plain.text))
     return wordsOf(
       SYMBOL_AT_END.russian.test(plain.text)
         ? withSymbolOf(plain.text, await see(source, line, FIRST_WAYS.paddle))
