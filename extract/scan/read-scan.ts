@@ -87,29 +87,30 @@ function linesAbove<Line extends MarkLine>({ top, glyph }: TablePlan, lines: rea
 async function readCaption(source: TableScan, lines: readonly MarkLine<Blot>[]): Promise<void> {
   const above = lines.filter(({ marks }) => marks.length > 1);
   for (const line of above.slice(-CAPTION.lines).reverse()) {
+    const beginning = beginningOf(line, source.glyph);
+    const plain = await readInRussian(source, beginning);
+    const { text } = plain && isPlainRussian(plain) ? plain : await readWords(source, beginning);
     // The Russian model may read a lone 1 as a stroke: "Таблица |" is "Таблица 1".
-    line.text = (await readWords(source, beginningOf(line, source.glyph))).text.replace(
-      /(?<=ц ?[аы]) ?[!|lI](?= |$)/,
-      " 1",
-    );
+    line.text = text.replace(/(?<=ц ?[аы]) ?[!|lI](?= |$)/, " 1");
     if (isCaption(line.text)) return;
   }
 }
 
-function beginningOf(line: MarkLine<Blot>, glyph: number): MarkLine<Blot> {
-  const isBeyond = (from: number, to: number): boolean =>
-    from > line.box[0] + CAPTION.width * glyph && to - from > 0.3 * glyph;
+function beginningOf(line: MarkLine<Blot>, glyph: number, width: number = CAPTION.width): MarkLine<Blot> {
+  const isBeyond = (from: number, to: number): boolean => from > line.box[0] + width * glyph && to - from > 0.3 * glyph;
   return splitLine(line, glyph, isBeyond)[0] ?? line;
 }
 
 /** An amendment starts a page, with a full line of type. A running head or a page number has fewer marks. */
 const HEADING_MARKS = 35;
+/** In glyph heights: "Изменение № 12" is no wider. */
+const AMENDMENT_WIDTH = 12;
 
 /** Reads the beginning of a page's first full line, and keeps it if it is the heading of an amendment. */
 async function readAmendmentHeading(source: TableScan, { lines }: PagePlan<Blot>): Promise<void> {
   const line = lines.slice(0, CAPTION.lines).find(({ marks }) => marks.length >= HEADING_MARKS);
   if (!line || line.text) return;
-  const { text } = await readWords(source, beginningOf(line, source.glyph));
+  const { text = "" } = (await readInRussian(source, beginningOf(line, source.glyph, AMENDMENT_WIDTH))) ?? {};
   if (amendmentIn(text)) line.text = text;
 }
 
