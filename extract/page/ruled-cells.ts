@@ -25,13 +25,15 @@ export function joinRuledCells(given: readonly Region[]): Region[] {
   if (unique(figures.map(({ box }) => box[1])).length <= MIN_RULED_ROWS) return regions;
   return regions.map((region) => {
     const { box, lines } = region;
-    if (lines.length < 2 || !hasFigure(region)) return region;
+    const isSplit = lines.some(({ length }) => length > 1);
+    if (lines.length < 2 || !(hasFigure(region) || isSplit)) return region;
     const beside = figures.filter((other) => other !== region && other.box[1] < box[3] && other.box[3] > box[1]);
     const isOneRow = beside.every(
       (other) => other.box[1] <= box[1] && other.box[3] >= box[3] && countOwnLines(other) === 1,
     );
     if (!isOneRow || beside.length < 2) return region;
-    if (lines.every(({ length }) => length === 1)) return { ...region, lines: [[asOnePiece(lines.flat(), " ")]] };
+    // A wide space between two words, as in a justified label, is no edge of a column.
+    if (!isSplit || !hasFigure(region)) return { ...region, lines: [[asOnePiece(lines.flat(), " ")]] };
     // A wide cell with one figure has no rows or columns of its own. The other marks in it may be a smudge.
     const [figure, other] = lines.flat().filter(({ text }) => isFigure(text));
     return figure && !other ? { ...region, lines: [[{ ...figure, ...disputed(figure) }]] } : region;

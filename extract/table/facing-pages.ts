@@ -26,7 +26,7 @@ export function joinFacingPages(blocks: readonly Block[]): Block[] {
 
 function across(left: Grid, right: Grid): Grid | undefined {
   if (right.rows[0]?.[0]?.page !== (left.rows[0]?.[0]?.page ?? Number.NaN) + 1) return undefined;
-  const [own, next] = [keysOf(left, 1), keysOf(right, 0)];
+  const [own, next] = [keysOf(left, true), keysOf(right, false)];
   if (!own || !next || own.at < next.at || (next.ranks[0] as number) <= (own.ranks.at(-1) as number)) return undefined;
   const lift = own.at - next.at;
   const [last = [], ...surplus] = right.rows.slice(left.rows.length - lift - 1);
@@ -38,13 +38,13 @@ function across(left: Grid, right: Grid): Grid | undefined {
   return { rows };
 }
 
-/** The row near the top that rises from this column on. The header over the labels, if any, is in words. */
-function keysOf({ rows }: Grid, from: number): { at: number; ranks: number[] } | undefined {
+/** The first row near the top that has figures, if they rise. Words stand before them only over a stub. */
+function keysOf({ rows }: Grid, hasStub: boolean): { at: number; ranks: number[] } | undefined {
   for (const [at, row] of rows.slice(0, MAX_TIERS).entries()) {
-    if (rankOf(row[from]?.text ?? "") === undefined) continue;
+    const from = row.findIndex(({ text }) => rankOf(text) !== undefined);
+    if (from < 0) continue;
     const ranks = unique(row.slice(from)).flatMap(({ text }) => rankOf(text) ?? []);
-    const hasStub = from === 0 || rankOf(row[0]?.text ?? "") === undefined;
-    return hasStub && ranks.length >= MIN_KEYS && mostlyRises(ranks) ? { at, ranks } : undefined;
+    return hasStub === from > 0 && ranks.length >= MIN_KEYS && mostlyRises(ranks) ? { at, ranks } : undefined;
   }
   return undefined;
 }
