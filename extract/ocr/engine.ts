@@ -13,6 +13,8 @@ export interface Job {
   image: Raster;
   /** The only characters that may be read. */
   alphabet?: string;
+  /** The image holds one character of the alphabet, however little it looks like one. */
+  isOneCharacter?: boolean;
   /** The image is the line exactly, so the engine need not look for it. */
   framed?: boolean;
 }
@@ -44,8 +46,10 @@ export function pooled(start: () => Promise<Engine>, most: number): Engine {
   return {
     read(job) {
       if (known.size > MAX_REMEMBERED) known.clear();
-      return remember(known, digest(job.image.data, `${job.image.width} ${job.framed} ${job.alphabet}`), () =>
-        ask(job),
+      return remember(
+        known,
+        digest(job.image.data, `${job.image.width} ${job.framed} ${job.alphabet} ${job.isOneCharacter}`),
+        () => ask(job),
       );
     },
     async close() {

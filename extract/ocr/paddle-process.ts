@@ -67,6 +67,15 @@ function decode(odds: Float32Array, count: number, alphabet: string | undefined)
   };
 }
 
+/** The character of the alphabet that is likeliest anywhere along the line. */
+function decodeOne(odds: Float32Array, count: number, alphabet = ""): Read {
+  let best = { text: "", confidence: 0 };
+  for (const { char, index } of western.filter((one) => one.char !== "" && alphabet.includes(one.char)))
+    for (let at = index; at < odds.length; at += count)
+      if (100 * (odds[at] as number) > best.confidence) best = { text: char, confidence: 100 * (odds[at] as number) };
+  return best;
+}
+
 /** Lines of one width are read together, which saves a quarter of their time. More at once only take more memory. */
 const MAX_BATCH = 12;
 
@@ -89,7 +98,7 @@ async function readBatch(): Promise<void> {
   const [, steps = 0, count = 1] = odds?.dims ?? [];
   for (const [index, { id, job }] of batch.entries()) {
     const own = all.subarray(index * steps * count, (index + 1) * steps * count);
-    process.send?.({ id, read: decode(own, count, job.alphabet) });
+    process.send?.({ id, read: (job.isOneCharacter ? decodeOne : decode)(own, count, job.alphabet) });
   }
   waiting = waiting.filter((item) => !batch.includes(item));
   if (waiting.length > 0) setImmediate(readBatch);

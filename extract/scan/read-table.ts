@@ -61,11 +61,13 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
   const strays = pieces.filter((piece) => /^» \S+$/.test(piece.text) && !isDitto(piece));
   attempts.push(...(await Promise.all(strays.map((piece) => begin(source, piece, false)))));
   const columns = [...groupBy(attempts.filter(isDefined), ({ piece }) => piece.columns.join()).values()];
+  const hasFractions = columns.flat().filter(({ first }) => /^[\d ]+\/\d+$/.test(first[0].text)).length > 1;
   await Promise.all(
     columns.map((column) =>
       readColumn(
         source,
         column.sort((a, b) => a.piece.y - b.piece.y),
+        hasFractions,
       ),
     ),
   );
@@ -171,7 +173,7 @@ function withoutStrayMinus(attempt: Attempt, at: number, column: readonly Attemp
   return { ...attempt, sign: "" };
 }
 
-async function readColumn(source: TableScan, attempts: readonly Attempt[]): Promise<void> {
+async function readColumn(source: TableScan, attempts: readonly Attempt[], hasFractions: boolean): Promise<void> {
   const hasPlus = ({ sign }: Attempt): boolean => sign === "+" || sign === "±";
   const isRare = attempts.filter(hasPlus).length <= Math.max(1, MIN_SIGNED_SHARE * attempts.length);
   const column = await Promise.all(
@@ -198,6 +200,7 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[]): Prom
       const reading = await readPiece(source, attempt, {
         amongFigures,
         neighbours,
+        hasFractions,
         spell: (text) => spell(attempt, at, text),
       });
       Object.assign(attempt.piece, reading);

@@ -21,6 +21,7 @@ export interface Way {
   figures?: boolean;
   /** Allow only these characters. */
   alphabet?: string;
+  isOneCharacter?: boolean;
 }
 
 /** In glyph heights: paper on each side of a framed line, and all round one that the engine must find. */

@@ -1,11 +1,13 @@
-import { minBy, sum } from "../../../primitives/collections.js";
+import { commonest, minBy, sum } from "../../../primitives/collections.js";
 import { readNumber } from "../../notation/figures.js";
 import { enclose, heightOf, widthOf } from "../../page/geometry.js";
 import { lineOf, type MarkLine, splitLine } from "../../page/lines.js";
 import type { Seen } from "../../sightings.js";
-import { joinSeen } from "../../sightings.js";
+import { disputed, joinSeen, seenBy } from "../../sightings.js";
 import { type Blot, blotOf } from "../image/blots.js";
+import type { Way } from "../image/line-image.js";
 import type { TableScan } from "./glance.js";
+import { FIRST_WAYS, seeAlone } from "./glance.js";
 import { seeFirst, settleFigure } from "./read-figure.js";
 
 /** The parts of a fraction in small raised and lowered figures, such as 1 ³/₃₂. */
@@ -17,8 +19,12 @@ interface FractionParts {
 
 /** The numerator stands higher than the denominator by at least this share of the fraction's height. */
 const MIN_RISE = 0.18;
+/** In glyph heights: the figures of ½, which is cast as one piece of type, are between these. */
+const [MIN_PART, MAX_TINY] = [0.3, 0.62];
+/** In glyph heights: a fraction is wider than any digit. */
+const MIN_WIDTH = 0.72;
 const MIN_STROKE_COVER = 0.7;
-const SLANTS = [0.18, 0.23, 0.28, 0.33, 0.38, 0.44, 0.5, 0.58];
+const SLANTS = [0.18, 0.23, 0.28, 0.33, 0.38, 0.44, 0.5, 0.58, 0.66, 0.75, 0.85];
 
 /** The engines know only figures on one baseline, so such a fraction is cut along its stroke and read in parts. */
 function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undefined {
@@ -30,11 +36,12 @@ function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undef
     line,
     glyph,
     (from, to, left, right) =>
-      to - from > 0.55 * glyph || (isWhole(left) && (isSmall(right) || widthOf(right) > 0.8 * glyph)),
+      to - from > 0.55 * glyph || (isWhole(left) && (isSmall(right) || widthOf(right) > MIN_WIDTH * glyph)),
   );
   const { marks, box } = words.at(-1) as MarkLine<Blot>;
   const [left, top, right, bottom] = box;
-  if (words.length > 2 || right - left > 3 * glyph || bottom - top < 0.85 * glyph) return undefined;
+  if (words.length > 2 || right - left > 3 * glyph || right - left < MIN_WIDTH * glyph || bottom - top < 0.75 * glyph)
+    return undefined;
   const runs = marks
     .flatMap((mark) =>
       mark.runs.flatMap((y, at) =>
@@ -76,7 +83,7 @@ function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undef
   if (
     !over ||
     !under ||
-    Math.min(heightOf(over), heightOf(under)) < 0.4 * glyph ||
+    Math.min(heightOf(over), heightOf(under)) < MIN_PART * glyph ||
     under.box[3] - over.box[3] < MIN_RISE * heightOf({ box: enclose([over, under]) })
   )
     return undefined;
@@ -87,16 +94,33 @@ function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undef
 export async function readFraction(source: TableScan, line: MarkLine<Blot>): Promise<Seen | undefined> {
   const parts = cutFraction(line, source.glyph);
   if (!parts) return undefined;
-  const read = async (part: MarkLine<Blot>): Promise<Seen> => {
+  const read = async (part: MarkLine<Blot>, digits?: string): Promise<Seen> => {
+    if (digits && heightOf(part) < MAX_TINY * source.glyph && widthOf(part) < 1.2 * heightOf(part))
+      return readTiny(source, part.marks[0] as Blot, digits);
     const own = { ...source, type: undefined, glyph: heightOf(part) };
     return settleFigure(own, part, await seeFirst(own, part), (text) => /^\d+$/.test(text));
   };
   const [whole, over, under] = await Promise.all([
     parts.whole && read(parts.whole),
-    read(parts.over),
-    read(parts.under),
+    read(parts.over, "1357"),
+    read(parts.under, "248"),
   ]);
   const fraction = joinSeen([over, under], "/");
   const seen = whole ? joinSeen([whole, fraction]) : fraction;
   return readNumber(seen.text) ? seen : undefined;
+}
+
+const TINY_WAYS = [20, 26, 32].flatMap((digit) =>
+  [undefined, 0.6].map((weight): Way => ({ ...FIRST_WAYS.paddle, stretch: 1, digit, weight })),
+);
+
+/** Type so small has only the fractions of an inch, so each part is one of a few digits. Only Paddle can read it. */
+async function readTiny(source: TableScan, mark: Blot, alphabet: string): Promise<Seen> {
+  const glances = await Promise.all(
+    TINY_WAYS.map((way) => seeAlone(source, mark, { ...way, alphabet, isOneCharacter: true })),
+  );
+  const texts = glances.map(({ text }) => text);
+  const seen = seenBy("paddle", commonest(texts) ?? "");
+  const others = texts.filter((other) => other !== seen.text);
+  return others.length === 0 ? seen : disputed(seen, "paddle", others[0]);
 }

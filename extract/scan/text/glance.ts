@@ -2,11 +2,15 @@ import type { Read } from "../../ocr/engine.js";
 import type { Engines } from "../../ocr/engines.js";
 import { PADDLE_HEIGHT } from "../../ocr/paddle.js";
 import { isFigureLike } from "../../page/assemble.js";
+import { heightOf, widthOf } from "../../page/geometry.js";
 import type { MarkLine } from "../../page/lines.js";
+import { lineOf } from "../../page/lines.js";
 import type { Blot } from "../image/blots.js";
+import { blotOf } from "../image/blots.js";
 import type { Way } from "../image/line-image.js";
 import { lineImage } from "../image/line-image.js";
 import type { Raster } from "../image/raster.js";
+import { blankRaster } from "../image/raster.js";
 import { tidyFigure } from "./tidy-figure.js";
 import type { Typeface } from "./typeface.js";
 
@@ -50,6 +54,7 @@ export async function see(source: TableScan, line: MarkLine<Blot>, way: Way): Pr
     image: lineImage(source.page, line, source.glyph, own),
     framed: own.frame !== undefined,
     alphabet: way.figures ? FIGURE_CHARACTERS : way.alphabet,
+    isOneCharacter: way.isOneCharacter,
   };
   const engine = paddle ?? source.engines.tesseract;
   let read = await engine.read(job);
@@ -61,4 +66,23 @@ export async function see(source: TableScan, line: MarkLine<Blot>, way: Way): Pr
     engine: way.engine,
     ...(isFigureLike(figure) && { text: figure, point: /\d\.\d/.test(read.text), dot: /^[.,]\d/.test(read.text) }),
   };
+}
+
+/** Reads one mark at its own size, without the ink that reaches into its box. */
+export function seeAlone(source: TableScan, mark: Blot, way: Way): Promise<Glance> {
+  return see({ ...source, page: alone(mark), glyph: heightOf(mark) }, lineOf([atOrigin(mark)], 0), way);
+}
+
+function atOrigin({ runs, box }: Blot): Blot {
+  return blotOf(runs.map((value, at) => value - (box[at % 3 === 0 ? 1 : 0] as number)));
+}
+
+function alone(mark: Blot): Raster {
+  const { runs } = atOrigin(mark);
+  const raster = blankRaster(widthOf(mark), heightOf(mark));
+  for (let at = 0; at < runs.length; at += 3) {
+    const row = (runs[at] as number) * raster.width;
+    raster.data.fill(0, row + (runs[at + 1] as number), row + (runs[at + 2] as number));
+  }
+  return raster;
 }

@@ -27,6 +27,8 @@ export interface Attempt extends Affixed {
 export interface Setting {
   amongFigures: boolean;
   neighbours: readonly string[];
+  /** Some figures of the table were read with a fraction's stroke. */
+  hasFractions: boolean;
   /** Puts back the sign and the leading point. */
   spell(text: string): string;
 }
@@ -52,11 +54,10 @@ export async function readPiece(source: TableScan, attempt: Attempt, setting: Se
 async function readUnmarked(source: TableScan, { body, first, sign }: Attempt, setting: Setting): Promise<Seen> {
   const { amongFigures, neighbours, spell } = setting;
   const [paddle, tesseract = paddle] = first;
-  const fraction = [...first.map(({ text }) => text), ...(first[1] ? neighbours : [])].some((text) =>
-    text.includes("/"),
-  )
-    ? await readFraction(source, body)
-    : undefined;
+  const fraction =
+    first.some(({ text }) => text.includes("/")) || (first[1] && setting.hasFractions)
+      ? await readFraction(source, body)
+      : undefined;
   if (fraction) return fraction;
   const hasLetters = ({ text }: Glance): boolean => /\p{L}/u.test(text) || !/\d/.test(text);
   const mayBeFigure =

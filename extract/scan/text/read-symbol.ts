@@ -1,15 +1,11 @@
 import { toCyrillic } from "../../../primitives/look-alikes.js";
 import { heightOf, widthOf } from "../../page/geometry.js";
 import type { MarkLine } from "../../page/lines.js";
-import { lineOf } from "../../page/lines.js";
 import type { Seen } from "../../sightings.js";
 import { seenBy } from "../../sightings.js";
 import type { Blot } from "../image/blots.js";
-import { blotOf } from "../image/blots.js";
-import type { Raster } from "../image/raster.js";
-import { blankRaster } from "../image/raster.js";
-import type { Glance, TableScan } from "./glance.js";
-import { CONFIDENT, FIRST_WAYS, LEGIBLE, see } from "./glance.js";
+import type { TableScan } from "./glance.js";
+import { CONFIDENT, FIRST_WAYS, LEGIBLE, seeAlone } from "./glance.js";
 import type { FirstGlances } from "./read-figure.js";
 import { digitsOf } from "./read-figure.js";
 
@@ -21,6 +17,7 @@ const LOW_TOP = 0.17;
 const MIN_CAPITAL = 0.73;
 /** No symbol, tolerance class or unit is made of more marks than this. */
 const MAX_MARKS = 8;
+const WAY = { ...FIRST_WAYS.paddle, stretch: 1 };
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 const CLASS = /^(?:\d\d?[a-hA-H]){1,2}$/;
 /** A designation such as "28K" or "28K*". Letters that look like digits (B for 8, O for 0) are left out. */
@@ -79,31 +76,13 @@ async function readSubscripted(source: TableScan, marks: readonly Blot[]): Promi
     index.box[3] - letter.box[3] > SUBSCRIPT.drop * glyph && index.box[1] - letter.box[1] > SUBSCRIPT.start * glyph;
   if (!isLowered || heightOf(index) > 0.9 * heightOf(letter) || heightOf(letter) < MIN_CAPITAL * glyph)
     return undefined;
-  const read = (mark: Blot, alphabet?: string): Promise<Glance> =>
-    see({ ...source, page: alone(mark), glyph: heightOf(mark) }, lineOf([atOrigin(mark)], 0), {
-      ...FIRST_WAYS.paddle,
-      stretch: 1,
-      alphabet,
-    });
-  const [base, digit] = await Promise.all([read(letter), read(index, "0123456789")]);
+  const [base, digit] = await Promise.all([
+    seeAlone(source, letter, WAY),
+    seeAlone(source, index, { ...WAY, alphabet: "0123456789" }),
+  ]);
   // A subscript 1 is a bare stroke, which no engine knows by itself.
   const number = widthOf(index) < 0.5 * heightOf(index) ? "1" : digit.confidence >= LEGIBLE ? digit.text : "";
   return base.text.length === 1 && LETTERS.includes(base.text) && /^\d$/.test(number)
     ? seenBy("shapes", inItsCase(base.text, letter, glyph) + number)
     : undefined;
-}
-
-function atOrigin({ runs, box }: Blot): Blot {
-  return blotOf(runs.map((value, at) => value - (box[at % 3 === 0 ? 1 : 0] as number)));
-}
-
-/** A mark without its neighbours, into whose box an italic letter leans. */
-function alone(mark: Blot): Raster {
-  const { runs } = atOrigin(mark);
-  const raster = blankRaster(widthOf(mark), heightOf(mark));
-  for (let at = 0; at < runs.length; at += 3) {
-    const row = (runs[at] as number) * raster.width;
-    raster.data.fill(0, row + (runs[at + 1] as number), row + (runs[at + 2] as number));
-  }
-  return raster;
 }
