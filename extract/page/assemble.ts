@@ -1,4 +1,4 @@
-import { groupBy, largest, unique } from "../../primitives/collections.js";
+import { groupBy, largest, median, sum, unique } from "../../primitives/collections.js";
 import { isGarbledFigure } from "../../primitives/look-alikes.js";
 import type { Block, Box, Cell, Grid } from "../../schema/grid.js";
 import { isBlank, isFigure } from "../notation/figures.js";
@@ -153,13 +153,26 @@ function cellOf(pieces: readonly Piece[], box: Box, stamp: Stamp): Cell {
   return { ...respelt(joinSeen(pieces), plainFractions), ...stamp, box: enclose(pieces) };
 }
 
+/** Among rows of this many pieces, one that stands alone on its line is odd. */
+const MIN_ROW_PIECES = 3;
+/** In squares of the glyph height: the thinnest 1 has more ink. */
+const MAX_SPECK_INK = 0.12;
+
+/** A scratch between two rows is read as a doubtful 1 or !, and would make a row of its own. */
+function isSpeck(piece: Piece, glyph: number): boolean {
+  const ink = sum(piece.marks.map((mark) => mark.ink ?? Infinity));
+  return ink < MAX_SPECK_INK * glyph ** 2 && (isDoubtful(piece) || !/[\d\p{L}—]/u.test(piece.text));
+}
+
 function fillRows(
   regions: readonly Region[],
   lists: ReadonlySet<Region>,
   glyph: number,
   stamp: Stamp,
 ): (Cell | undefined)[][] {
-  const { rows: lines, adrift } = matchRows(listPieces(regions, lists), glyph);
+  const { rows: matched, adrift } = matchRows(listPieces(regions, lists), glyph);
+  const isWide = median(matched.map(({ pieces }) => pieces.length)) >= MIN_ROW_PIECES;
+  const lines = matched.filter(({ pieces }) => !(isWide && pieces.length === 1 && isSpeck(pieces[0] as Piece, glyph)));
   const placed = (piece: Piece): Piece =>
     stamp.scanned && adrift.has(piece) ? { ...piece, ...disputed(piece, "place") } : piece;
   const edges = unique(regions.flatMap(({ box }) => [box[1], box[3]])).sort((a, b) => a - b);
@@ -187,9 +200,9 @@ function fillRows(
       ),
     );
     for (const labels of groupBy(region.lines.flat(), ({ columns }) => columns[0]).values()) {
-      const body = labels.filter(({ y }) => y >= (bodyRows[0]?.y ?? 0) - glyph);
+      const body = labels.filter((one) => lineOf.has(one) && one.y >= (bodyRows[0]?.y ?? 0) - glyph);
       const spans = centredSpans(body, bodyRows);
-      for (const piece of labels) {
+      for (const piece of labels.filter((one) => lineOf.has(one))) {
         const [first, last] = spans?.[body.indexOf(piece)] ?? [];
         put(
           { ...cellOf([placed(piece)], piece.box, stamp), ...(last !== undefined && { centred: true }) },

@@ -8,7 +8,8 @@ witnesses:
   - id: a
     file: a.txt
     modelLabelled: true
-    note: Model-labelled from the scan, whose pen marks and tiny fractions OCR cannot read. Merged cells are repeated
+    note: Model-labelled from the scan. OCR cannot read tables 1 and 2 through the pen marks, nor half the tiny fractions of table 4. Merged cells are repeated
+  - { id: b, file: b.reading.json, partial: true }
 
 # Tables 3 and 5 print these several times over. Class B, and the major diameter, have twice the tolerance of class A.
 quantities:

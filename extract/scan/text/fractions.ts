@@ -20,7 +20,10 @@ interface FractionParts {
 /** The numerator stands higher than the denominator by at least this share of the fraction's height. */
 const MIN_RISE = 0.18;
 /** In glyph heights: the figures of ½, which is cast as one piece of type, are between these. */
-const [MIN_PART, MAX_TINY] = [0.3, 0.62];
+const [MIN_PART, MAX_TINY] = [0.3, 0.72];
+/** In glyph heights: figures that are set one by one are no lower, and a cast piece is narrower than two digits. */
+const MIN_LOOSE_PART = 0.4;
+const MAX_CAST_WIDTH = 1.08;
 /** In glyph heights: a fraction is wider than any digit. */
 const MIN_WIDTH = 0.72;
 const MIN_STROKE_COVER = 0.7;
@@ -90,12 +93,24 @@ function cutFraction(line: MarkLine<Blot>, glyph: number): FractionParts | undef
   return { whole: words.length > 1 ? words[0] : undefined, over: lineOf([over], 0), under: lineOf([under], 0) };
 }
 
-/** A fraction in small figures, if the line is one. */
-export async function readFraction(source: TableScan, line: MarkLine<Blot>): Promise<Seen | undefined> {
+/** A fraction in small figures, if the line is one. With no sign of a stroke near it, only one cast piece is taken for one. */
+export async function readFraction(
+  source: TableScan,
+  line: MarkLine<Blot>,
+  hasStroke: boolean,
+): Promise<Seen | undefined> {
   const parts = cutFraction(line, source.glyph);
   if (!parts) return undefined;
+  const { over: top, under: foot } = parts;
+  const isCast =
+    line.marks.length <= 4 &&
+    (parts.whole?.marks.length ?? 0) <= 2 &&
+    Math.max(heightOf(top), heightOf(foot)) < MAX_TINY * source.glyph &&
+    foot.box[2] - top.box[0] < MAX_CAST_WIDTH * source.glyph;
+  if (!isCast && (!hasStroke || Math.min(heightOf(top), heightOf(foot)) < MIN_LOOSE_PART * source.glyph))
+    return undefined;
   const read = async (part: MarkLine<Blot>, digits?: string): Promise<Seen> => {
-    if (digits && heightOf(part) < MAX_TINY * source.glyph && widthOf(part) < 1.2 * heightOf(part))
+    if (digits && isCast && widthOf(part) < 1.2 * heightOf(part))
       return readTiny(source, part.marks[0] as Blot, digits);
     const own = { ...source, type: undefined, glyph: heightOf(part) };
     return settleFigure(own, part, await seeFirst(own, part), (text) => /^\d+$/.test(text));
@@ -107,7 +122,7 @@ export async function readFraction(source: TableScan, line: MarkLine<Blot>): Pro
   ]);
   const fraction = joinSeen([over, under], "/");
   const seen = whole ? joinSeen([whole, fraction]) : fraction;
-  return readNumber(seen.text) ? seen : undefined;
+  return readNumber(seen.text) && Number(over.text) < Number(under.text) && under.text.length < 3 ? seen : undefined;
 }
 
 const TINY_WAYS = [20, 26, 32].flatMap((digit) =>

@@ -54,10 +54,11 @@ export async function readPiece(source: TableScan, attempt: Attempt, setting: Se
 async function readUnmarked(source: TableScan, { body, first, sign }: Attempt, setting: Setting): Promise<Seen> {
   const { amongFigures, neighbours, spell } = setting;
   const [paddle, tesseract = paddle] = first;
+  const hasStroke = [...first.map(({ text }) => text), ...(first[1] ? neighbours : [])].some((text) =>
+    text.includes("/"),
+  );
   const fraction =
-    first.some(({ text }) => text.includes("/")) || (first[1] && setting.hasFractions)
-      ? await readFraction(source, body)
-      : undefined;
+    hasStroke || (setting.hasFractions && first[1]) ? await readFraction(source, body, hasStroke) : undefined;
   if (fraction) return fraction;
   const hasLetters = ({ text }: Glance): boolean => /\p{L}/u.test(text) || !/\d/.test(text);
   const mayBeFigure =
