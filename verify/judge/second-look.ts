@@ -48,7 +48,10 @@ export function cellsToLookAt(tables: readonly JudgedTable[]): Map<string, Cell[
 export function noteMended({ model, rows }: JudgedTable): Finding[] {
   const readings = rows.flatMap((row) =>
     [...row.cells.values()].flatMap((verdict) =>
-      verdict.readings.filter((reading) => firstReadOf(reading.cell) !== undefined || isOverruled(verdict, reading)),
+      // What a ruling mends has an erratum of its own.
+      verdict.readings.filter(
+        (reading) => !reading.ruled && (firstReadOf(reading.cell) !== undefined || isOverruled(verdict, reading)),
+      ),
     ),
   );
   return [...groupBy(readings, ({ witness }) => witness)].map(([witness, mended]) =>
