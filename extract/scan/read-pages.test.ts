@@ -254,3 +254,17 @@ describe.skipIf(!scans)("real files", () => {
     expect(cells.filter(({ exact }) => exact)).toHaveLength(168);
   });
 });
+
+const PIPES = shared("threads/gost-6357-81.pdf");
+test.skipIf(!PIPES)("fractions that are cast as one piece of type are read", async () => {
+  const sizes = (await bodyOf(PIPES, { pages: "6" }))[0].map(([size]) => size);
+  expect(sizes.slice(-19).join("; ")).toBe(
+    "1; 1 1/8; 1 1/4; 1 3/8; 1 1/2; 1 3/4; 2; 2 1/4; 2 1/2; 2 3/4; 3; 3 1/4; 3 1/2; 3 3/4; 4; 4 1/2; 5; 5 1/2; 6",
+  );
+});
+
+const BOLTS = shared("fasteners/gost-7798-70.djvu");
+test.skipIf(!BOLTS)("a smudge before a label is no minus", async () => {
+  const labels = (await bodyOf(BOLTS, { pages: "14" }))[0].map(([label]) => label);
+  expect(labels.slice(1, 4)).toEqual(["45", "50", "55"]);
+});

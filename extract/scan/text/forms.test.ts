@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findOddPrefixes, isUnlike } from "./forms.js";
+import { findBrokenFours, findLostSigns, findOddPrefixes, isUnlike } from "./forms.js";
 
 test.each([
   ["1202", "110,2 130,3 140,5 150,1", true],
@@ -18,4 +18,21 @@ test.each([
   ["H11;h12;H14", []],
 ])("among %s, the letters are odd at %j", (column, places) => {
   expect(findOddPrefixes(column.split(";"))).toEqual(places);
+});
+
+test.each([
+  [["3,0", "3,0", "+,0", "4,0", "5,0"], [2]],
+  [["31", "52", "48", "+0", "44"], [3]],
+  [["-2", "+1", "+3", "-4", "5", "6", "7"], []],
+  [["+10", "+12", "+14", "+16", "+20"], []],
+])("in %j the plus of %j is a broken 4", (column, places) => {
+  expect(findBrokenFours(column)).toEqual(places);
+});
+
+test.each([
+  [["Tr 360×5", "Tr 3805", "Tr 400×5"], [1]],
+  [[".250-36", "3125-28", ".375-16"], [1]],
+  [["M100×2", "M105", "M110×2"], []],
+])("in %j, %j has lost a sign", (column, places) => {
+  expect(findLostSigns(column)).toEqual(places);
 });
