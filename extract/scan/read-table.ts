@@ -14,8 +14,10 @@ import {
   findBrokenFours,
   findLostSigns,
   findOddFractions,
+  findOddParts,
   findOddPrefixes,
   neighboursOf,
+  spellerFor,
 } from "./text/forms.js";
 import type { TableScan } from "./text/glance.js";
 import { LEGIBLE } from "./text/glance.js";
@@ -97,12 +99,16 @@ export async function readTable(scan: TableScan, table: TablePlan<Blot>): Promis
 function mendSpelling(column: readonly Piece<Blot>[], glyph: number, isEnglish: boolean): void {
   const respell = (piece: Piece<Blot>, spell: (text: string) => string): unknown =>
     Object.assign(piece, respelt(piece, spell));
+  const inOneAlphabet = spellerFor(column.map(({ text }) => text));
   for (const [at, piece] of column.entries()) {
     // An "S" between two figures is more likely a smudged figure than a word.
     const around = [column[at - 1], column[at + 1] ?? column[at - 2]];
     if (/^\p{L}{1,2}$/u.test(piece.text) && around.every((other) => isFigure(other?.text ?? "")))
       Object.assign(piece, disputed(piece));
-    respell(piece, withPlainSigns);
+    // Between two ranges, "18.30" is a range whose words were lost.
+    if (/^[\d.,]+$/.test(piece.text) && around.every((other) => / » | до /.test(other?.text ?? "")))
+      Object.assign(piece, disputed(piece, "order"));
+    respell(piece, (text) => inOneAlphabet(withPlainSigns(text)));
     // Only English leaves out the zero of 0.5. Elsewhere ",5" has lost a digit, perhaps to a rule.
     if (/^,\d/.test(piece.text)) Object.assign(piece, disputed(piece));
     if (isEnglish && /^\d{3,4}\D/.test(piece.text) && takeAffixes(piece, glyph).dot)
@@ -214,7 +220,12 @@ async function readColumn(source: TableScan, attempts: readonly Attempt[], hasFr
     Object.assign(piece, disputed(seenBy("ocr", piece.text.replace("+", "4")), "ocr", piece.text));
   }
   const read = column.map(({ piece }) => piece.text);
-  for (const at of [...findWornDigits(read), ...findOddFractions(read), ...findOddPrefixes(read)]) {
+  for (const at of [
+    ...findWornDigits(read),
+    ...findOddFractions(read),
+    ...findOddPrefixes(read),
+    ...findOddParts(read),
+  ]) {
     const { piece } = column[at] as Attempt;
     Object.assign(piece, disputed(piece, "order"));
   }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findBrokenFours, findLostSigns, findOddPrefixes, isUnlike } from "./forms.js";
+import { findBrokenFours, findLostSigns, findOddParts, findOddPrefixes, isUnlike, spellerFor } from "./forms.js";
 
 test.each([
   ["1202", "110,2 130,3 140,5 150,1", true],
@@ -35,4 +35,19 @@ test.each([
   [["M100×2", "M105", "M110×2"], []],
 ])("in %j, %j has lost a sign", (column, places) => {
   expect(findLostSigns(column)).toEqual(places);
+});
+
+test.each([
+  ["120,3 124,3 16,3 131,3 135,3", [2]],
+  ["100-106-36 105-111-36 108-114-6 110-116-36", [2]],
+  ["078-084-36 080-086-36 082-038-36 085-091-36 086-092-36", [2]],
+  ["8 9 10 11 12", []],
+  ["16 18 2 20 2 22", []],
+])("in %s, %j has lost or changed a digit", (column, places) => {
+  expect(findOddParts(column.split(" "))).toEqual(places);
+});
+
+test("a column's look-alike letters are put into one alphabet", () => {
+  const column = ["7505A*", "7506А", "7507А", "ШМ 80", "6g"];
+  expect(column.map(spellerFor(column))).toEqual(["7505А*", "7506А", "7507А", "ШМ 80", "6g"]);
 });

@@ -1,5 +1,5 @@
 import { commonest, median, splitRuns, unique } from "../../../primitives/collections.js";
-import { toCyrillic } from "../../../primitives/look-alikes.js";
+import { toCyrillic, toLatin } from "../../../primitives/look-alikes.js";
 import { isFigure } from "../../notation/figures.js";
 
 /** How many figures on each side of a cell show how its column is written there. */
@@ -120,4 +120,34 @@ export function findOddPrefixes(column: readonly string[]): number[] {
       const odd = family.filter(({ letters }) => letters !== usual);
       return (odd.length > (1 - FAMILY.share) * family.length ? family : odd).map(({ at }) => at);
     });
+}
+
+/**
+ * Finds a figure that has lost a digit, as 16,3 has between 124,3 and 131,3. In designations such as 108-114-36 each part
+ * is a column of its own, and one that differs from two equal neighbours is odd too.
+ */
+export function findOddParts(column: readonly string[]): number[] {
+  const rows = column.map((text) => (/^\d[\d,]*(?:-\d[\d,]*){2,}$|^\d[\d,]*$/.test(text) ? text.split("-") : []));
+  const sizeAt = (at: number, part: number): number => Number(rows[at]?.[part]?.replace(",", "."));
+  return rows.flatMap((parts, at) => {
+    const isOdd = (own: string, part: number): boolean => {
+      const [before = "", after = ""] = [rows[at - 1]?.[part], rows[at + 1]?.[part]];
+      const around = [-2, -1, 1, 2].map((step) => sizeAt(at + step, part));
+      const rises = around.every((size, place) => size >= (around[place - 1] ?? size));
+      if (parts.length > 1 && before !== "" && before === after) return own !== before;
+      const isShort = before.length === after.length && own.length < before.length;
+      const isOutside = !(sizeAt(at - 1, part) <= sizeAt(at, part) && sizeAt(at, part) <= sizeAt(at + 1, part));
+      return rises && isOutside && (isShort || parts.length > 1);
+    };
+    return parts.some(isOdd) ? at : [];
+  });
+}
+
+/** The letters that both alphabets have, in the alphabet that most of the column has them in: 7505А beside 7506А. */
+export function spellerFor(column: readonly string[]): (text: string) => string {
+  const isEither = (text: string): boolean =>
+    /\d/.test(text) && /^\P{L}*(?:[ABCEHKMOPTX]\P{L}*)+$/u.test(toLatin(text));
+  const either = column.filter(isEither);
+  const spell = either.filter((text) => text === toCyrillic(text)).length * 2 > either.length ? toCyrillic : toLatin;
+  return (text) => (isEither(text) ? spell(text) : text);
 }
