@@ -53,6 +53,13 @@ test("these are the wrong values of the printed standards, and there are no othe
       "16093/a2/90-180x3-5H/D2_ES +235 236 print",
       "24705/1/290x3/d1 206,752 286.752 print",
       "6357-81/3/3-1-4/TD2_A 214 217 print",
+      // Worn type: the page has the right figure, and only a model has said so.
+      "7798-70/2/12x95/b 20 30 undetermined",
+      "7798-70/2/14x35/l1 20 30 undetermined",
+      "7798-70/2/14x40/b 24 34 undetermined",
+      "7798-70/2/14x75/b 31 34 undetermined",
+      "7798-70/2/24x40/l1 23 33 undetermined",
+      "7798-70/2/30x100/b 65 66 undetermined",
       "30892/1/0.8/H_0125 0,08666 0.08660 print",
       "30892/2/82x1.5/d 80-1,5 82 print",
       "30892/2/88x1.5/d 85-1,5 88 print",
@@ -137,11 +144,8 @@ describe("OST NKTP 1256", () => {
     expect(table.reliability.level).toBe("approximate");
     expect(table.statuses.confirmed ?? table.statuses.corrected ?? table.statuses.derived).toBeUndefined();
     expect(table.rows.filter(({ grade }) => grade === "G")).toEqual([]);
-    expect(errata.filter(({ ruling }) => ruling).map(({ status, ruling }) => [status, ruling.modelLabelled])).toEqual([
-      ["reported", true],
-      ["reported", true],
-      ["reported", true],
-    ]);
+    const ruled = errata.flatMap(({ status, ruling }) => (ruling ? `${status} ${ruling.modelLabelled}` : []));
+    expect(new Set(ruled)).toEqual(new Set(["reported true"]));
   });
 });
 

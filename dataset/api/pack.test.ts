@@ -69,7 +69,7 @@ describe.each(Object.entries(ARCHIVES))("the guarantees hold in the %s", (_, rea
 
   test("sizes and hashes are right, and every JSON file obeys its schema", () => {
     const ajv = new Ajv({ strict: true });
-    expect(tables).toHaveLength(49);
+    expect(tables).toHaveLength(57);
     for (const { path, hash, bytes, jsonSchema } of resources) {
       expect([`sha256:${createHash("sha256").update(read(path)).digest("hex")}`, read(path).length]).toEqual([
         hash,
@@ -117,7 +117,7 @@ test("the zip accounts for every body cell, and has CSV for Russian Excel", () =
   const counts = Object.keys(zipped)
     .filter((path) => path.endsWith(".cells.json"))
     .flatMap((path) => JSON.parse(ARCHIVES.zip(path)).accounting);
-  expect(counts).toHaveLength(68);
+  expect(counts).toHaveLength(80);
   expect(counts.filter(({ bodyCells, read, inErrata }) => bodyCells !== read + inErrata)).toEqual([]);
   expect(String(ARCHIVES.zip("excel-ru/gost-24705-2004/table-1.csv"))).toMatch(
     /^\ufeffd;P;d2;d1;d3\r\n0,25;0,075;0,201;0,169;0,158\r\n/,

@@ -11,7 +11,7 @@ import { isLabel } from "../../verify/bind/frames.js";
 import type { Keys } from "../../verify/bind/read-entries.js";
 import { readEntries } from "../../verify/bind/read-entries.js";
 import type { Trial } from "../../verify/bind/trial.js";
-import type { Model, Values } from "../../verify/core/model.js";
+import type { Column, Model, Values } from "../../verify/core/model.js";
 import { compileModel } from "../../verify/core/model.js";
 import { namesOf } from "../../verify/core/readings.js";
 import { binderFor } from "../../verify/rows/copies.js";
@@ -128,6 +128,11 @@ function hasItsFigures({ model, binding }: Trial, catalogue: Catalogue): boolean
   const { rows } = catalogue.table(`${model.standard}/${model.spec.id}`);
   const published = new Map(rows.map((row) => [model.idOf(row as Values), row]));
   const entries = readEntries({ model, witness: "", known: new Map() }, [binding]);
+  // Pitches and widths are in any chart of threads, so it takes a column that the recipe itself computes.
+  const isComputed = ({ name, exact, lookedUp }: Column): boolean =>
+    (exact && !lookedUp) || model.spec.checks.some((check) => check.check === "offset" && check.column === name);
+  if (!model.columns.some((column) => isComputed(column) && entries.some(({ readings }) => readings[column.name])))
+    return false;
   return model.columns.every(({ name, type }) => {
     const read = entries.filter((entry) => type === "number" && valueIn(entry, name) !== undefined);
     const isSame = (entry: Entry): boolean =>
