@@ -48,7 +48,7 @@ export const exportThreads = guarded(runExportThreads, "exportThreads", {
 export const extract = guarded(runExtract, "extract", { file: text, options: options() });
 export const importWitness = guarded(runImportWitness, "importWitness", {
   file: text,
-  options: options({}, { standard: text }),
+  options: options({ witness: text }, { standard: text }),
 });
 export const pack = guarded(runPack, "pack", { options: options({ out: text, previous: text }) });
 export const probe = guarded(runProbe, "probe", { options: options({ standard: text, sample: count, seed: count }) });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { workspace } from "../../scripts/testing/workspace.js";
+import { importWitness } from "../api/index.js";
 
 const RECIPE = `format: 1
 id: heads
@@ -134,4 +135,13 @@ test("a row that one amendment changed can be removed by the next", () => {
   const space = amended();
   space.edit("sources/heads/amendments.yaml", "remove: { d: 7 }", "remove: { d: 10 }");
   expect(build(space).table.rows.map(({ d }) => d)).toEqual([6, 7, 8, 12, 14, 16]);
+});
+
+test("a table and its first witness can be added together, from code", async () => {
+  const space = amended();
+  const table = "  - { id: 2, title: Annex, key: [d], columns: { d: { title: Diameter }, k: { title: Height } } }\n";
+  space.write("sources/heads/recipe.yaml", RECIPE.replace("a.csv }", "a.csv, partial: true }") + table);
+  const file = space.write("annex.csv", "Таблица 2\nd;k\n10;6,4\n12;7,5\n14;8,8\n");
+  const result = await importWitness(file, { standard: "heads", sources: space.path("sources"), witness: "annex" });
+  expect([result.outcome, result.witness, result.tables.length]).toEqual(["added", "annex", 1]);
 });
