@@ -66,7 +66,8 @@ async function importInto(folders: Folders, file: string, options: ImportOptions
   warnOfAmendments(fresh, source.recipe.amendments, options);
   // The recipe may have a table that only this file holds. Any other fault stops the trial below as well.
   const before = all.length > 0 ? await library.judged(standard).then(Array.of<JudgedStandard>, noneIfRefused) : [];
-  const own = !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, library));
+  const isBuilt = before.length > 0 || all.length === 0;
+  const own = isBuilt && !all.some((witness) => witness.hash === hash) && (await publishedAs(fresh, library));
   if (own)
     throw new InputError(badRequest("own-table", { file, standard: own.model.standard, table: tableName(own.model) }));
   const judge = (...more: OpenWitness[]): Promise<JudgedStandard> =>
